@@ -1,0 +1,398 @@
+"""The age model's equations, compiled. `tests/age_twin.py` is their readable specification.
+
+Every quantity that is loaded from a state array holds eight runs (see `core._base.lanes`).
+"""
+
+from typing import Any
+
+import numpy as np
+from numpy import float32
+
+from .._base.jit import kernel, step
+from .._base.lanes import WIDTH, least, load, most, spread, store
+from . import layout as at
+from .layout import CASE1, CASE2, E1, E2, MILD, NEVER_INFECTED, R1, R2, Constants, Inputs, S
+
+Array = np.ndarray
+Lanes = Any
+
+_TINY = 1e-12  # guards divisions, and keeps empty stages clear of slow denormal numbers
+_ONE = float32(1)
+_STAGES = 3
+# Rows of the scratch array, each by age.
+_INFECTIOUS, _ARRIVALS, _WEIGHT, _EIGENVECTOR, _PRODUCT = range(5)
+
+
+@step
+def _protected(vaccine: int) -> bool:
+    return at.PROTECTED1 <= vaccine <= at.PROTECTED2
+
+
+@step
+def _risks(c: Constants, inputs: Inputs, day: int, age: int, vaccine: int) -> tuple[Any, Any, Any]:
+    """Relative susceptibility, the chance of needing hospital, and relative infectiousness."""
+    p_hospital = min(c.p_hospital[age] * inputs.severity[day], _ONE)
+    if _protected(vaccine):
+        p_hospital *= _ONE - inputs.ve_disease[day]
+        return _ONE - inputs.ve_infection[day], p_hospital, float32(at.VACCINATED_INFECTIOUSNESS)
+    return _ONE, p_hospital, _ONE
+
+
+@step
+def _mix(c: Constants, scratch: Array, row: int) -> None:
+    """The mixing matrix times one row of the scratch array, into its `_PRODUCT` row."""
+    last = at.AGE_GROUPS - 1
+    for age in range(at.AGE_GROUPS):
+        # Four running sums, so that each multiply-add need not wait for the one before.
+        first = second = third = spread(0)
+        fourth = c.mixing[age, last] * load(scratch, (row, last))
+        for other in range(0, last, 4):
+            first += c.mixing[age, other] * load(scratch, (row, other))
+            second += c.mixing[age, other + 1] * load(scratch, (row, other + 1))
+            third += c.mixing[age, other + 2] * load(scratch, (row, other + 2))
+            fourth += c.mixing[age, other + 3] * load(scratch, (row, other + 3))
+        store(scratch, (_PRODUCT, age), (first + second) + (third + fourth))
+
+
+@step
+def _immunity_factor(
+    c: Constants, inputs: Inputs, day: int, people: Array, scratch: Array, rounds: int
+) -> Lanes:
+    """Effective Rt ÷ Rt: the next-generation matrix's leading eigenvalue, by warm-started power iteration."""
+    for age in range(at.AGE_GROUPS):
+        weight = spread(_TINY)
+        for vaccine in range(at.VACCINE_STATES):
+            susceptibility, p_hospital, infectiousness = _risks(c, inputs, day, age, vaccine)
+            duration = (1 - p_hospital) / c.mild_rate + p_hospital * 2 / c.case_rate
+            weight += load(people, (age, vaccine, S)) * (susceptibility * infectiousness * duration)
+        store(scratch, (_WEIGHT, age), weight)
+    eigenvalue = spread(1)
+    for _ in range(rounds):
+        _mix(c, scratch, _EIGENVECTOR)
+        eigenvalue = spread(_TINY)
+        for age in range(at.AGE_GROUPS):
+            eigenvalue += load(scratch, (_WEIGHT, age)) * load(scratch, (_PRODUCT, age))
+        scale = 1 / eigenvalue
+        for age in range(at.AGE_GROUPS):
+            value = load(scratch, (_WEIGHT, age)) * load(scratch, (_PRODUCT, age)) * scale
+            store(scratch, (_EIGENVECTOR, age), value)
+    return eigenvalue
+
+
+@step
+def _in_stay(wards: Array, stay: int) -> Lanes:
+    return load(wards, (stay, 0)) + load(wards, (stay, 1))
+
+
+@step
+def _leaving(c: Constants, wards: Array, stay: int) -> Lanes:
+    return c.stay_rates[stay] * load(wards, (stay, 1))
+
+
+@step
+def _occupancy(wards: Array) -> tuple[Lanes, Lanes]:
+    ward = _in_stay(wards, at.WARD_LIVES) + _in_stay(wards, at.WARD_DIES) + _in_stay(wards, at.STEP_DOWN)
+    return ward, _in_stay(wards, at.ICU_LIVES) + _in_stay(wards, at.ICU_DIES)
+
+
+@step
+def _move_stay(c: Constants, start: Array, now: Array, new: Array, dt: Any, stay: int, inflow: Lanes) -> None:
+    onward, leaving = c.stay_rates[stay] * load(now, (stay, 0)), _leaving(c, now, stay)
+    store(new, (stay, 0), load(start, (stay, 0)) + dt * (inflow + _TINY - onward))
+    store(new, (stay, 1), load(start, (stay, 1)) + dt * (onward - leaving))
+
+
+@step
+def _hospital(
+    c: Constants, inputs: Inputs, day: int, start: Array, now: Array, new: Array, dt: Any, scratch: Array
+) -> tuple[Lanes, Lanes, Lanes, Lanes]:
+    """Move the patients. Returns the shares who get a ward and an ICU bed, admissions and deaths."""
+    need_ward = need_icu = would_die_ward = would_die_icu = spread(0)
+    for age in range(at.AGE_GROUPS):
+        arrivals = load(scratch, (_ARRIVALS, age))
+        to_icu = arrivals * c.p_icu[age]
+        need_icu += to_icu
+        need_ward += arrivals - to_icu
+        would_die_icu += to_icu * c.p_death_icu[age]
+        would_die_ward += (arrivals - to_icu) * c.p_death_ward[age]
+
+    in_ward, in_icu = _occupancy(now)
+    stepping_down = _leaving(c, now, at.ICU_LIVES)
+    ward_deaths, icu_deaths = _leaving(c, now, at.WARD_DIES), _leaving(c, now, at.ICU_DIES)
+    discharged = _leaving(c, now, at.WARD_LIVES) + _leaving(c, now, at.STEP_DOWN)
+    free_ward = inputs.ward_beds[day] - in_ward + discharged + ward_deaths - stepping_down
+    free_icu = inputs.icu_beds[day] - in_icu + stepping_down + icu_deaths
+    gets_ward = least(most(free_ward, 0) / (need_ward + _TINY), 1)
+    gets_icu = least(most(free_icu, 0) / (need_icu + _TINY), 1)
+    no_ward, no_icu = need_ward * (1 - gets_ward), need_icu * (1 - gets_icu)
+    deaths = ward_deaths + icu_deaths + _leaving(c, now, at.NO_WARD_DIES) + _leaving(c, now, at.NO_ICU_DIES)
+
+    _move_stay(c, start, now, new, dt, at.WARD_LIVES, gets_ward * (need_ward - would_die_ward))
+    _move_stay(c, start, now, new, dt, at.WARD_DIES, gets_ward * would_die_ward)
+    _move_stay(c, start, now, new, dt, at.ICU_LIVES, gets_icu * (need_icu - would_die_icu))
+    _move_stay(c, start, now, new, dt, at.ICU_DIES, gets_icu * would_die_icu)
+    _move_stay(c, start, now, new, dt, at.STEP_DOWN, stepping_down)
+    _move_stay(c, start, now, new, dt, at.NO_WARD_LIVES, no_ward * (1 - at.DEATH_WITHOUT_WARD))
+    _move_stay(c, start, now, new, dt, at.NO_WARD_DIES, no_ward * at.DEATH_WITHOUT_WARD)
+    _move_stay(c, start, now, new, dt, at.NO_ICU_LIVES, no_icu * (1 - at.DEATH_WITHOUT_ICU))
+    _move_stay(c, start, now, new, dt, at.NO_ICU_DIES, no_icu * at.DEATH_WITHOUT_ICU)
+    return gets_ward, gets_icu, need_ward * gets_ward + need_icu * gets_icu, deaths
+
+
+@step
+def _infectious(group: Array) -> Lanes:
+    return load(group, MILD) + load(group, CASE1) + load(group, CASE2)
+
+
+@step
+def _count_infectious(c: Constants, now: Array, states: Array, scratch: Array) -> None:
+    for age in range(at.AGE_GROUPS):
+        infectious, arriving = _infectious(now[age, at.UNVACCINATED]), load(now[age, at.UNVACCINATED], CASE2)
+        if states[age] > 1:
+            for vaccine in range(at.WAITING1, at.VACCINE_STATES):
+                weight = float32(at.VACCINATED_INFECTIOUSNESS) if _protected(vaccine) else _ONE
+                infectious += weight * _infectious(now[age, vaccine])
+                arriving += load(now[age, vaccine], CASE2)
+        store(scratch, (_INFECTIOUS, age), infectious)
+        store(scratch, (_ARRIVALS, age), arriving * c.case_rate)
+
+
+@step
+def _vaccination_rate(inputs: Inputs, day: int, now: Array, age: int) -> Lanes:
+    """The rate that spends the day's doses for one age on those who are unvaccinated and not ill."""
+    group = now[age, at.UNVACCINATED]
+    eligible = load(group, S) + (load(group, E1) + load(group, E2)) + (load(group, R1) + load(group, R2))
+    return least(inputs.doses[day, age] / (eligible + _TINY), 1)
+
+
+@step
+def _community(
+    c: Constants,
+    inputs: Inputs,
+    day: int,
+    start: Array,
+    now: Array,
+    new: Array,
+    dt: Any,
+    age: int,
+    states: int,
+    force: Lanes,
+    survives: Lanes,
+) -> Lanes:
+    """Move one age group through disease and vaccine states. Returns its infections in `dt`."""
+    infections = spread(0)
+    # The share of each stage that leaves it in `dt`.
+    latent, recovery = spread(dt * c.latent_rate), spread(dt * c.mild_rate)
+    worsening, waning = spread(dt * c.case_rate), spread(dt * inputs.waning_rate[day])
+    vaccination = dt * _vaccination_rate(inputs, day, now, age) if inputs.doses[day, age] > 0 else spread(0)
+    # Those who will survive hospital start their immunity on arrival: ten days early, of 365.
+    surviving, exposure = survives * worsening, dt * force
+    # Each `prior` is the same compartment in the vaccine state before, of which the share `moved` arrives.
+    prior_s = prior_e1 = prior_e2 = prior_r1 = prior_r2 = moved = spread(0)
+    prior_mild = prior_case1 = prior_case2 = ill_moved = spread(0)
+    for vaccine in range(states):
+        susceptibility, p_hospital, _ = _risks(c, inputs, day, age, vaccine)
+        ill_move = spread(dt * c.vaccine_rates[vaccine])
+        move = vaccination if vaccine == at.UNVACCINATED else ill_move
+        base, here, after = start[age, vaccine], now[age, vaccine], new[age, vaccine]
+        s, e1, e2, mild = load(here, S), load(here, E1), load(here, E2), load(here, MILD)
+        case1, case2, r1, r2 = load(here, CASE1), load(here, CASE2), load(here, R1), load(here, R2)
+        infected, severe = exposure * susceptibility * s, latent * p_hospital
+
+        store(after, S, load(base, S) + waning * r2 - infected - move * s + moved * prior_s)
+        store(after, E1, load(base, E1) + infected - (latent + move) * e1 + moved * prior_e1)
+        store(after, E2, load(base, E2) + latent * e1 - (latent + move) * e2 + moved * prior_e2)
+        onset = (latent - severe) * e2
+        store(after, MILD, load(base, MILD) + onset - (recovery + ill_move) * mild + ill_moved * prior_mild)
+        leaving = worsening + ill_move
+        store(after, CASE1, load(base, CASE1) + severe * e2 - leaving * case1 + ill_moved * prior_case1)
+        store(after, CASE2, load(base, CASE2) + worsening * case1 - leaving * case2 + ill_moved * prior_case2)
+        immune = load(base, R1) + recovery * mild + surviving * case2
+        store(after, R1, immune - (waning + move) * r1 + moved * prior_r1)
+        store(after, R2, load(base, R2) + waning * r1 - (waning + move) * r2 + moved * prior_r2)
+
+        prior_s, prior_e1, prior_e2, prior_r1, prior_r2, moved = s, e1, e2, r1, r2, move
+        prior_mild, prior_case1, prior_case2, ill_moved = mild, case1, case2, ill_move
+        infections += infected
+    return infections
+
+
+@step
+def _never_infected(
+    c: Constants, inputs: Inputs, day: int, start: Array, now: Array, new: Array, dt: Any, age: int, force: Lanes
+) -> Lanes:
+    """Move one age group's never-infected. Returns its first infections per day."""
+    first_infections = inflow = spread(0)
+    for vaccine in range(at.VACCINE_STATES):
+        cell = (age, vaccine, NEVER_INFECTED)
+        never = load(now, cell)
+        move = spread(c.vaccine_rates[vaccine])
+        if vaccine == at.UNVACCINATED:
+            move = _vaccination_rate(inputs, day, now, age)
+        infected = force * _risks(c, inputs, day, age, vaccine)[0] * never
+        store(new, cell, load(start, cell) + dt * (inflow - infected - move * never))
+        inflow = move * never
+        first_infections += infected
+    return first_infections
+
+
+@step
+def _add(array: Array, index: Any, amount: Lanes) -> None:
+    store(array, index, load(array, index) + amount)
+
+
+@step
+def _one_step(
+    c: Constants,
+    inputs: Inputs,
+    day: int,
+    rt: Lanes,
+    people: Array,
+    wards: Array,
+    trial_people: Array,
+    trial_wards: Array,
+    states: Array,
+    scratch: Array,
+    out: Array,
+    by_age: Array,
+    row: int,
+) -> None:
+    """A three-stage Runge-Kutta step, y ← y₀ + h·f(y)/k for k = 3, 2, 1.
+
+    It is third order for linear equations, which these nearly are within a day, and stores no slopes.
+    """
+    detail = by_age.shape[0] > 0
+    for k in range(_STAGES, 0, -1):
+        dt = float32(1 / (k * c.steps_per_day))
+        last = k == 1
+        now, now_wards = (people, wards) if k == _STAGES else (trial_people, trial_wards)
+        new, new_wards = (people, wards) if last else (trial_people, trial_wards)
+        _count_infectious(c, now, states, scratch)
+        _mix(c, scratch, _INFECTIOUS)
+        gets_ward, gets_icu, admissions, deaths = _hospital(
+            c, inputs, day, wards, now_wards, new_wards, dt, scratch
+        )
+        infections = spread(0)
+        for age in range(at.AGE_GROUPS):
+            force = rt * load(scratch, (_PRODUCT, age))
+            dies_ward = at.DEATH_WITHOUT_WARD + gets_ward * (c.p_death_ward[age] - float32(at.DEATH_WITHOUT_WARD))
+            dies_icu = at.DEATH_WITHOUT_ICU + gets_icu * (c.p_death_icu[age] - float32(at.DEATH_WITHOUT_ICU))
+            dies = dies_ward + c.p_icu[age] * (dies_icu - dies_ward)
+            if detail:
+                first = _never_infected(c, inputs, day, people, now, new, dt, age, force)
+                if last:
+                    _add(out, (at.FIRST_INFECTIONS, row), dt * first)
+            # With a constant count of states, the compiler unrolls their loop and drops its branches.
+            if states[age] == 1:
+                infected = _community(c, inputs, day, people, now, new, dt, age, 1, force, 1 - dies)
+            else:
+                infected = _community(c, inputs, day, people, now, new, dt, age, at.VACCINE_STATES, force, 1 - dies)
+            infections += infected
+            if detail and last:
+                _add(by_age, (at.AGE_INFECTIONS, row, age), infected)
+                _add(by_age, (at.AGE_DEATHS, row, age), dt * dies * load(scratch, (_ARRIVALS, age)))
+        if last:
+            _add(out, (at.INFECTIONS, row), infections)
+            _add(out, (at.ADMISSIONS, row), dt * admissions)
+            _add(out, (at.DEATHS, row), dt * deaths)
+
+
+@step
+def _record_beds(wards: Array, out: Array, row: int) -> None:
+    in_ward, in_icu = _occupancy(wards)
+    without_ward = _in_stay(wards, at.NO_WARD_LIVES) + _in_stay(wards, at.NO_WARD_DIES)
+    without_icu = _in_stay(wards, at.NO_ICU_LIVES) + _in_stay(wards, at.NO_ICU_DIES)
+    store(out, (at.WARD_OCCUPANCY, row), in_ward)
+    store(out, (at.WARD_DEMAND, row), in_ward + without_ward)
+    store(out, (at.ICU_OCCUPANCY, row), in_icu)
+    store(out, (at.ICU_DEMAND, row), in_icu + without_icu)
+
+
+@step
+def _susceptible(people: Array) -> Lanes:
+    total = spread(0)
+    for age in range(at.AGE_GROUPS):
+        for vaccine in range(at.VACCINE_STATES):
+            total += load(people, (age, vaccine, S))
+    return total
+
+
+@kernel
+def advance(
+    c: Constants,
+    inputs: Inputs,
+    segments: Array,
+    levels: Array,
+    steer: bool,
+    first_day: int,
+    people: Array,
+    wards: Array,
+    out: Array,
+    by_age: Array,
+) -> None:
+    """Run each batch from `first_day` for as many days as `out` holds, updating its state in place.
+
+    Rt on a day is `levels[segments[day]]`. With `steer`, a level is the *effective* Rt wanted at its
+    segment's start, and is replaced by the Rt that gives it. An empty `by_age` turns the detail off.
+    """
+    trial_people, trial_wards = np.zeros(people.shape[1:], float32), np.zeros(wards.shape[1:], float32)
+    scratch = np.zeros((5, at.AGE_GROUPS, WIDTH), float32)
+    states = np.zeros(at.AGE_GROUPS, np.int64)
+    for batch in range(people.shape[0]):
+        state, patients, level, results, ages = people[batch], wards[batch], levels[batch], out[batch], by_age[batch]
+        for age in range(at.AGE_GROUPS):
+            # Until its first dose, an age group needs only the unvaccinated state.
+            states[age] = 1
+            store(scratch, (_EIGENVECTOR, age), 1 / at.AGE_GROUPS)
+            for vaccine in range(at.VACCINE_STATES):
+                for compartment in range(at.COMPARTMENTS):
+                    store(trial_people, (age, vaccine, compartment), 0)
+        for day in range(first_day + out.shape[2]):
+            for age in range(at.AGE_GROUPS):
+                if inputs.doses[day, age] > 0:
+                    states[age] = at.VACCINE_STATES
+            if day < first_day:
+                continue
+            row, segment = day - first_day, segments[day]
+            steering = steer and (day == 0 or segments[day - 1] != segment)
+            factor = spread(1)
+            if steering or ages.shape[0] > 0:
+                rounds = 40 if row == 0 else 10 if steering else 3
+                factor = _immunity_factor(c, inputs, day, state, scratch, rounds)
+            if steering:
+                store(level, segment, least(load(level, segment) / factor, 50))
+            rt = load(level, segment) * inputs.transmission[day]
+            for _ in range(c.steps_per_day):
+                _one_step(
+                    c, inputs, day, rt, state, patients, trial_people, trial_wards, states, scratch, results, ages, row
+                )
+            _record_beds(patients, results, row)
+            if ages.shape[0] > 0:
+                store(results, (at.EFFECTIVE_R, row), rt * factor)
+                store(results, (at.SUSCEPTIBLE, row), _susceptible(state))
+
+
+@kernel
+def allocate_doses(doses: Array, population: Array, targets: Array, given: Array) -> None:
+    """Fill `given` (day, age): the first unmet row of `targets` is served, at one rate across its ages."""
+    vaccinated = np.zeros(at.AGE_GROUPS, np.float64)
+    row = 0
+    for day in range(len(doses)):
+        left = doses[day]
+        while left > 1e-6 and row < len(targets):
+            pool, share = 0.0, 1.0
+            for age in range(at.AGE_GROUPS):
+                short = targets[row, age] - vaccinated[age]
+                if short > 1e-6:
+                    pool += population[age] - vaccinated[age]
+                    share = min(share, short / (population[age] - vaccinated[age]))
+            if pool == 0:
+                row += 1
+                continue
+            share = min(share, left / pool)  # stop exactly where a group reaches its target
+            for age in range(at.AGE_GROUPS):
+                if targets[row, age] - vaccinated[age] > 1e-6:
+                    amount = share * (population[age] - vaccinated[age])
+                    given[day, age] += amount
+                    vaccinated[age] += amount
+            left -= share * pool

@@ -1,0 +1,57 @@
+"""Names for the axes of the kernel's arrays, and the shapes of its inputs."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+AGE_GROUPS = 17
+
+# Compartments outside hospital. NEVER_INFECTED is a part of S, followed to count reinfections.
+S, E1, E2, MILD, CASE1, CASE2, R1, R2, NEVER_INFECTED = range(9)
+COMPARTMENTS = 9
+
+UNVACCINATED, WAITING1, WAITING2, PROTECTED1, PROTECTED2, WANED = range(6)
+VACCINE_STATES = 6
+VACCINATED_INFECTIOUSNESS = 0.3
+
+# Hospital stays, each a pair of stages. A patient's fate is settled on arrival, so they need no ages.
+WARD_LIVES, WARD_DIES, STEP_DOWN, ICU_LIVES, ICU_DIES = range(5)
+NO_WARD_LIVES, NO_WARD_DIES, NO_ICU_LIVES, NO_ICU_DIES = range(5, 9)
+STAYS = 9
+DEATH_WITHOUT_WARD = 0.5
+DEATH_WITHOUT_ICU = 0.95
+
+# Outputs: counts during a day, then levels at its end. The last three need `detail`.
+INFECTIONS, ADMISSIONS, DEATHS, WARD_OCCUPANCY, WARD_DEMAND, ICU_OCCUPANCY, ICU_DEMAND = range(7)
+FIRST_INFECTIONS, SUSCEPTIBLE, EFFECTIVE_R = range(7, 10)
+OUTPUTS = 10
+AGE_INFECTIONS, AGE_DEATHS = range(2)
+
+
+class Constants(NamedTuple):
+    """Rates are per day, of leaving one stage."""
+
+    mixing: np.ndarray  # (age, age): force of infection per infectious person when Rt is 1
+    p_hospital: np.ndarray
+    p_icu: np.ndarray
+    p_death_ward: np.ndarray
+    p_death_icu: np.ndarray
+    vaccine_rates: np.ndarray  # by vaccine state
+    stay_rates: np.ndarray  # by hospital stay
+    latent_rate: np.float32
+    mild_rate: np.float32
+    case_rate: np.float32
+    steps_per_day: int
+
+
+class Inputs(NamedTuple):
+    """One value per day, held for that day."""
+
+    transmission: np.ndarray  # multiplies Rt
+    ve_infection: np.ndarray
+    ve_disease: np.ndarray
+    waning_rate: np.ndarray
+    severity: np.ndarray
+    ward_beds: np.ndarray
+    icu_beds: np.ndarray
+    doses: np.ndarray  # (day, age)

@@ -1,0 +1,74 @@
+"""What one imported table holds."""
+
+from dataclasses import dataclass, field
+from datetime import date
+from typing import NamedTuple
+
+import numpy as np
+
+from .series import Series
+from .text import QT_TR_NOOP
+
+MEASURES = {
+    "all_deaths": QT_TR_NOOP("All-cause deaths"),
+    "deaths": QT_TR_NOOP("Epidemic deaths"),
+    "cases": QT_TR_NOOP("Cases"),
+    "recoveries": QT_TR_NOOP("Recoveries"),
+    "admissions": QT_TR_NOOP("Admissions"),
+    "doses": QT_TR_NOOP("First doses"),
+    "ward_beds": QT_TR_NOOP("Ward beds"),
+    "icu_beds": QT_TR_NOOP("ICU beds"),
+    "ward_occupancy": QT_TR_NOOP("Ward occupancy"),
+    "icu_occupancy": QT_TR_NOOP("ICU occupancy"),
+}
+# These are levels on a day; the other measures are counts that add up over time.
+LEVELS = frozenset({"ward_beds", "icu_beds", "ward_occupancy", "icu_occupancy"})
+
+
+class Key(NamedTuple):
+    measure: str
+    place: str = ""  # empty where the table names none
+    age: str = ""  # such as "40-44" or "80+"; empty for all ages
+
+
+class Survey(NamedTuple):
+    """A serosurvey. Percentages and counts that it does not report are NaN."""
+
+    place: str
+    start: date
+    end: date
+    percent: float
+    low: float
+    high: float
+    samples: float
+    positive: float
+    source: str
+
+
+@dataclass(frozen=True, eq=False)
+class Dataset:
+    name: str
+    series: dict[Key, Series] = field(default_factory=dict)
+    populations: dict[str, np.ndarray] = field(default_factory=dict)  # by place, in the model's 17 ages
+    surveys: tuple[Survey, ...] = ()
+    warnings: tuple[str, ...] = ()
+
+    @property
+    def places(self) -> list[str]:
+        named = [key.place for key in self.series] + [*self.populations] + [s.place for s in self.surveys]
+        return list(dict.fromkeys(named))
+
+    def by_age(self, measure: str, place: str) -> dict[str, Series]:
+        return {k.age: s for k, s in self.series.items() if k[:2] == (measure, place) and k.age}
+
+    def total(self, measure: str, place: str) -> Series | None:
+        """The all-ages series. Where it must be summed, a period that lacks any age is missing."""
+        if (whole := self.series.get(Key(measure, place))) is not None:
+            return whole
+        ages = list(self.by_age(measure, place).values())
+        return ages[0].with_values(np.sum([age.values for age in ages], axis=0)) if ages else None
+
+
+def age_bounds(age: str) -> tuple[int, int]:
+    """The first and last year of an age group; an open group ends at 120."""
+    return (int(age[:-1]), 120) if age.endswith("+") else (int(age.split("-")[0]), int(age.split("-")[-1]))

@@ -1,0 +1,131 @@
+"""Words, numbers and dates as the user reads them.
+
+The core cannot import Qt, so the window hands it Qt's translator through `set_style`.
+"""
+
+import math
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from datetime import date
+from numbers import Real
+from typing import Literal
+
+from .calendar import Calendar, split_date
+
+Language = Literal["en", "fa"]
+
+
+@dataclass(frozen=True)
+class Style:
+    language: Language = "en"
+    calendar: Calendar = "gregorian"
+    persian_digits: bool = False
+
+
+_style = Style()
+_translate: Callable[[str], str] = str
+_TO_PERSIAN = str.maketrans("0123456789", "۰۱۲۳۴۵۶۷۸۹")
+_TO_PERSIAN_NUMBER = str.maketrans("0123456789,.%", "۰۱۲۳۴۵۶۷۸۹٬٫٪")
+_TO_LATIN = str.maketrans("۰۱۲۳۴۵۶۷۸۹٠١٢٣٤٥٦٧٨٩−", "01234567890123456789-")
+_INVISIBLE = re.compile("[\u200b\u200d-\u200f\u202a-\u202e\u2066-\u2069\ufeff\u061c]")
+_SAME_LETTER = str.maketrans(
+    {"ي": "ی", "ى": "ی", "ئ": "ی", "ك": "ک", "آ": "ا", "أ": "ا", "إ": "ا", "ة": "ه", "ۀ": "ه", "ـ": None}
+)
+
+
+def QT_TR_NOOP(source: str) -> str:
+    """Mark a string for Qt's `lupdate`. Pass it to `tr` when it is shown."""
+    return source
+
+
+_MONTHS = {
+    "gregorian": QT_TR_NOOP("Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec"),
+    "solar": QT_TR_NOOP(
+        "Farvardin|Ordibehesht|Khordad|Tir|Mordad|Shahrivar|Mehr|Aban|Azar|Dey|Bahman|Esfand"
+    ),
+}
+
+
+def set_style(new: Style, translate: Callable[[str], str] = str) -> None:
+    global _style, _translate
+    _style, _translate = new, translate
+
+
+def style() -> Style:
+    return _style
+
+
+def tr(source: str, /, **values: object) -> str:
+    """Translate `source` and fill its `{placeholders}`; dates and numbers follow the user's style."""
+    text = _translate(source)
+    text = digits(text) if _style.language == "fa" else text
+    return text.format(**{name: _shown(value) for name, value in values.items()}) if values else text
+
+
+def _shown(value: object) -> str:
+    if isinstance(value, date):
+        return show_date(value)
+    if isinstance(value, Real):
+        return show_number(float(value))
+    return f"\u2068{value}\u2069" if _style.language == "fa" else str(value)
+
+
+def digits(text: str) -> str:
+    return text.translate(_TO_PERSIAN) if _style.persian_digits else text
+
+
+def numeral(text: str) -> str:
+    """A formatted number in the user's digits, isolated so that right-to-left text cannot move its sign."""
+    text = text.replace("-", "−")
+    text = text.translate(_TO_PERSIAN_NUMBER) if _style.persian_digits else text
+    return f"\u2066{text}\u2069" if _style.language == "fa" else text
+
+
+def show_number(value: float, decimals: int | None = None, suffix: str = "", signed: bool = False) -> str:
+    """Without `decimals`: whole numbers from 100 up, three significant digits below."""
+    if not math.isfinite(value):
+        return "–"
+    if decimals is None:
+        decimals = 0 if abs(value) >= 100 else len(f"{float(f'{value:.3g}'):.6f}".rstrip("0").split(".")[1])
+    value = round(value, decimals) + 0.0
+    return numeral(f"{value:{'+' if signed and value else ''},.{max(decimals, 0)}f}{suffix}")
+
+
+def show_percent(value: float, decimals: int | None = 0) -> str:
+    return show_number(value, decimals, "%")
+
+
+def month_name(month: int, calendar: Calendar) -> str:
+    return tr(_MONTHS[calendar]).split("|")[month - 1]
+
+
+def show_date(day: date, with_day: bool = True, with_year: bool = True) -> str:
+    year, month, number = split_date(day, _style.calendar)
+    parts = [str(number)] * with_day + [month_name(month, _style.calendar)] + [str(year)] * with_year
+    text = digits("\u00a0".join(parts))
+    return f"\u2067{text}\u2069" if _style.language == "fa" else text
+
+
+def numeric_date(day: date) -> str:
+    """Year first, as typed into a date field or a spreadsheet."""
+    mark = "/" if _style.calendar == "solar" else "-"
+    return mark.join(f"{part:02}" for part in split_date(day, _style.calendar))
+
+
+def show_list(items: Iterable[str]) -> str:
+    return ("، " if _style.language == "fa" else ", ").join(items)
+
+
+def visible(text: str) -> str:
+    """Without direction marks and other characters that cannot be seen."""
+    return _INVISIBLE.sub("", text)
+
+
+def latin_digits(text: str) -> str:
+    return visible(text).translate(_TO_LATIN)
+
+
+def words(text: str) -> list[str]:
+    """The words of typed text, in one spelling: case, digits and look-alike letters are unified."""
+    return re.findall(r"[^\W_]+", latin_digits(text).casefold().translate(_SAME_LETTER))

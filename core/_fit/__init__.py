@@ -1,0 +1,1 @@
+"""Fitting the age model to deaths."""

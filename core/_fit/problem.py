@@ -1,0 +1,122 @@
+"""A posterior density as a sum of squares, in coordinates where it is nearly Gaussian.
+
+The coordinates are the log of the seed size, then one growth rate per fortnight. The kernel steers Rt to
+give that growth whatever the immunity, so log deaths are close to linear in them. In the published
+coordinates (R₀ and ρ) the same posterior is a thin curved ridge.
+"""
+
+from abc import ABC, abstractmethod
+from datetime import timedelta
+from typing import NamedTuple
+
+import numpy as np
+
+from .._age import layout as at
+from .._age.assumptions import Assumptions
+from .._age.run import Result, run, seeded
+from .._age.setup import Setup
+from .._base.calendar import days_since
+from .._base.series import Series
+from .._places.figures import Area
+
+FORTNIGHT = 14
+_LEAD_DAYS = 32  # the middle of the published 10 to 55 days before the first death
+_SEED = 5.0
+_LOG_SEED_SD = 2.2  # that range's spread, 13 days, at the early growth rate
+_LOWEST_GROWTH = -2.7
+
+
+def reproduction(growth: np.ndarray) -> np.ndarray:
+    """The effective Rt for a growth rate per generation, if a generation has three equal stages."""
+    return (1 + np.maximum(growth, _LOWEST_GROWTH) / 3) ** 3
+
+
+def growth_of(effective_rt: float) -> float:
+    return 3 * (effective_rt ** (1 / 3) - 1)
+
+
+def segment_of_day(knots: np.ndarray, days: int) -> np.ndarray:
+    return np.searchsorted(knots, np.arange(days), "right") - 1
+
+
+def totals_between(daily: np.ndarray, edges: np.ndarray) -> np.ndarray:
+    """Sum (day, draw) over the periods between `edges`."""
+    return np.add.reduceat(daily[: edges[-1]], edges[:-1], axis=0, dtype=float)
+
+
+class Evaluation(NamedTuple):
+    """Each array's last axis is the point evaluated."""
+
+    residuals: np.ndarray  # their sum of squares is -2 log(likelihood × prior)
+    log_jacobian: np.ndarray  # from the prior's coordinates to these; -inf outside its support
+    deaths: np.ndarray
+    rt: np.ndarray
+
+    @property
+    def misfit(self) -> np.ndarray:
+        return np.nan_to_num(np.square(self.residuals).sum(axis=0), nan=np.inf, posinf=np.inf)
+
+    @property
+    def log_density(self) -> np.ndarray:
+        return self.log_jacobian - self.misfit / 2
+
+
+class Problem(ABC):
+    """Any thread may evaluate it."""
+
+    def __init__(self, area: Area, assumptions: Assumptions, target: Series, last_held: int) -> None:
+        first_death = target.starts[np.flatnonzero(target.values > 0)[0]].item()
+        first_day = first_death - timedelta(_LEAD_DAYS)
+        self.target = target.select(days_since(target.starts, first_day) >= 0)
+        self.setup = Setup(area, assumptions, first_day, target.last_day)
+        self.days = (target.last_day - first_day).days + 1
+        self.knots = np.append(0, np.arange(self.days - last_held, 1, -FORTNIGHT)[::-1])
+        self.size = 1 + len(self.knots)
+        self.known = ~np.isnan(self.target.values)
+        self.observed = self.target.values[self.known, None]
+        self._segments = segment_of_day(self.knots, self.days)
+        self._inputs = self.setup.inputs(self.days)
+        self._edges = days_since(self.target.edges, first_day)
+
+    def first_guess(self) -> np.ndarray:
+        """A short rise, then a level epidemic. It owes nothing to any earlier fit."""
+        guess = np.zeros(self.size)
+        guess[:3] = np.log(_SEED), growth_of(self.setup.assumptions.basic_r), 0.5
+        return guess
+
+    def simulate(self, points: np.ndarray) -> Result:
+        state = seeded(self.setup.area.population, np.exp(np.minimum(points[0], 20)))
+        return run(self.setup.constants, self._inputs, self._segments, reproduction(points[1:]), state, steer=True)
+
+    def evaluate(self, points: np.ndarray, rough: bool = False) -> Evaluation:
+        """`rough` compares log deaths instead, which draws a far-off guess towards the data."""
+        result = self.simulate(points)
+        deaths = np.maximum(totals_between(result[at.DEATHS], self._edges), 1e-12)
+        rt = result.rt.astype(float)
+        if rough:
+            level = np.maximum(self.observed, 0) + 0.5
+            data = np.log(deaths[self.known] / level) * self.rough_weights(level)
+        else:
+            data = self.data_residuals(deaths[self.known], result)
+        prior, log_jacobian = self.prior(points[1:], rt, result)
+        log_jacobian = np.where((points[1:] > _LOWEST_GROWTH).all(axis=0), log_jacobian, -np.inf)
+        seed = (points[:1] - np.log(_SEED)) / _LOG_SEED_SD
+        return Evaluation(np.concatenate([data, prior, seed]), log_jacobian, deaths, rt)
+
+    def rough_weights(self, level: np.ndarray) -> np.ndarray:
+        return np.sqrt(level)
+
+    def parameters(self, points: np.ndarray, rt: np.ndarray) -> np.ndarray:
+        """The parameters whose convergence is reported."""
+        return points
+
+    def extend(self, points: np.ndarray, rng: np.random.Generator) -> tuple[np.ndarray, np.ndarray]:
+        """The knots, and Rt from each, for as far as the method looks ahead."""
+        return self.knots, self.simulate(points).rt
+
+    @abstractmethod
+    def data_residuals(self, deaths: np.ndarray, result: Result) -> np.ndarray: ...
+
+    @abstractmethod
+    def prior(self, growth: np.ndarray, rt: np.ndarray, result: Result) -> tuple[np.ndarray, np.ndarray]:
+        """The prior's residuals, and the log Jacobian."""

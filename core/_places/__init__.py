@@ -1,0 +1,1 @@
+"""The 31 provinces: names, published figures and borders."""

@@ -1,0 +1,1 @@
+"""Policy scenarios, and what can be asked of any model that runs them."""

@@ -1,0 +1,1 @@
+"""Ostan's window. Every module here is private."""
