@@ -357,7 +357,7 @@ def advance(
             steering = steer and (day == 0 or segments[day - 1] != segment)
             factor = spread(1)
             if steering or ages.shape[0] > 0:
-                rounds = 40 if row == 0 else 10 if steering else 3
+                rounds = 40 if row == 0 else 4
                 factor = _immunity_factor(c, inputs, day, state, scratch, rounds)
             if steering:
                 store(level, segment, least(load(level, segment) / factor, 50))

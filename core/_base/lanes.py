@@ -139,5 +139,5 @@ def pack(values: np.ndarray) -> np.ndarray:
 
 def unpack(batches: np.ndarray, runs: int) -> np.ndarray:
     """From (batch, ..., lane) to (..., run)."""
-    moved = np.ascontiguousarray(np.moveaxis(batches, 0, -2))
+    moved = np.ascontiguousarray(batches.transpose(*range(1, batches.ndim - 1), 0, -1))
     return moved.reshape(*moved.shape[:-2], moved.shape[-2] * WIDTH)[..., :runs]

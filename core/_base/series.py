@@ -47,7 +47,8 @@ class Series:
         """The calendar whose weeks or months these are."""
         if self.frequency == "monthly":
             return "gregorian" if self.first_day.day == 1 else "solar"
-        return "solar" if self.starts[len(self) // 2].item().isoweekday() == 6 else "gregorian"
+        restarts_at_nowruz = (np.diff(self.starts).astype(int) != 7).any()
+        return "solar" if restarts_at_nowruz or self.first_day.isoweekday() == 6 else "gregorian"
 
     @property
     def edges(self) -> np.ndarray:

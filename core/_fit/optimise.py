@@ -1,16 +1,24 @@
 """The best fit, by Levenberg-Marquardt. Eight dampings are tried at once, for the cost of one run."""
 
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
 from .._base.task import Task
-from .problem import Problem
+from .problem import Evaluation
 
 _NUDGE = 2e-3  # large enough to stand clear of the kernel's single precision
 _DAMPINGS = 4.0 ** np.arange(-4, 4)
 _MOST_ITERATIONS = 60
+
+
+class LeastSquares(Protocol):
+    size: int
+
+    def first_guess(self) -> np.ndarray: ...
+
+    def evaluate(self, points: np.ndarray, rough: bool = False) -> Evaluation: ...
 
 
 class Optimum(NamedTuple):
@@ -18,14 +26,19 @@ class Optimum(NamedTuple):
     precision: np.ndarray  # the Gauss-Newton approximation of the posterior's inverse covariance
     misfit: float
 
+    def scale(self) -> np.ndarray:
+        """Turns standard normal draws into draws of the Gaussian approximation."""
+        curvatures, axes = np.linalg.eigh(self.precision)
+        return axes / np.sqrt(np.maximum(curvatures, 0.1))
 
-def best_fit(problem: Problem, task: Task, on_curve: Callable[[np.ndarray], None]) -> Optimum:
+
+def best_fit(problem: LeastSquares, task: Task, on_curve: Callable[[np.ndarray], None]) -> Optimum:
     near = _descend(problem, problem.first_guess(), True, task.part(0, 0.5), on_curve)
     return _descend(problem, near.point, False, task.part(0.5, 1), on_curve)
 
 
 def _descend(
-    problem: Problem, point: np.ndarray, rough: bool, task: Task, on_curve: Callable[[np.ndarray], None]
+    problem: LeastSquares, point: np.ndarray, rough: bool, task: Task, on_curve: Callable[[np.ndarray], None]
 ) -> Optimum:
     damping, identity = 10.0, np.eye(problem.size)
     nudges = _NUDGE * np.hstack([np.zeros((problem.size, 1)), identity])

@@ -22,11 +22,12 @@ _THIN = 4
 
 
 class Effort(NamedTuple):
-    """Steps of each chain."""
+    """Steps of each chain, and the parameters whose convergence counts."""
 
     warm_up: tuple[int, ...] = (80, 120, 200)
     block: int = 400
-    most_blocks: int = 12
+    most_blocks: int = 16
+    watched: slice = slice(None)
 
 
 class Samples(NamedTuple):
@@ -80,8 +81,7 @@ class _Chains:
 
 def sample(problem: Problem, optimum: Optimum, draws: int, seed: int, effort: Effort, task: Task) -> Samples:
     """Sample in blocks until every parameter has converged, or the effort is spent."""
-    curvatures, axes = np.linalg.eigh(optimum.precision)
-    centre, scale = optimum.point, axes / np.sqrt(np.maximum(curvatures, 0.1))
+    centre, scale = optimum.point, optimum.scale()
     groups = [
         _Chains(problem, rng, _starting_points(problem, centre, scale, rng))
         for rng in map(np.random.default_rng, np.random.SeedSequence(seed).spawn(_GROUPS))
@@ -105,7 +105,7 @@ def sample(problem: Problem, optimum: Optimum, draws: int, seed: int, effort: Ef
     for _ in range(effort.most_blocks):
         blocks.append(walk(effort.block, False))
         points, parameters = (np.concatenate(part, axis=2) for part in zip(*blocks, strict=True))
-        rhat, ess = convergence(parameters)
+        rhat, ess = convergence(parameters[effort.watched])
         if rhat.max() <= RHAT_LIMIT and ess.min() >= ESS_NEEDED:
             break
     # Evenly spaced along each chain, and ordered so that any first few draws come from different chains.

@@ -1,0 +1,1 @@
+"""Excess deaths: observed all-cause deaths against a baseline."""

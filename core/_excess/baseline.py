@@ -1,0 +1,160 @@
+"""The baseline regression: one level per week or month of the year, and a slope on the year."""
+
+from dataclasses import dataclass
+from datetime import date, timedelta
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+
+from .._base.calendar import days_since, split_date, week_number, week_start
+from .._base.errors import InputError
+from .._base.estimate import Estimate
+from .._base.parameter import Day, Record
+from .._base.series import Series
+from .._base.text import tr
+from .._public import store
+
+_BEFORE_COVID = date(2019, 12, 31)
+_YEARS_NEEDED = 2
+_PUBLISHED_YEAR = 1399
+
+
+class Period(Record):
+    start: Day
+    end: Day
+
+
+class BaselineOptions(Record):
+    train_from: Day | None = None
+    train_until: Day | None = None
+    left_out: tuple[Period, ...] = ()
+    outbreak_start: Day | None = None  # fits ignore earlier deaths
+
+
+class Totals(NamedTuple):
+    net: Estimate
+    positive_weeks: Estimate
+
+
+@dataclass(frozen=True, eq=False)
+class Excess:
+    observed: Series
+    expected: np.ndarray
+    margin: np.ndarray  # half the width of each period's 95% prediction interval
+    t_value: float
+    sd: float  # of a period about the baseline
+    baseline_root: np.ndarray  # the baseline's covariance is this matrix times its transpose
+    first: int = 0  # the first period after the training years
+
+    @property
+    def deaths(self) -> Series:
+        """Excess deaths after the training years."""
+        return self.observed.with_values(self.observed.values - self.expected).select(slice(self.first, None))
+
+    def totals(self, until: date | None = None) -> Totals:
+        deaths = self.deaths.until(until) if until else self.deaths
+        known = self.first + np.flatnonzero(~np.isnan(deaths.values))
+        excess, margin = (self.observed.values - self.expected)[known], self.margin[known]
+        variance = np.square(self.baseline_root[known].sum(axis=0)).sum() + len(known) * self.sd**2
+        net, width = float(excess.sum()), self.t_value * float(np.sqrt(variance))
+        positive = (float(np.maximum(excess + shift, 0).sum()) for shift in (0, -margin, margin))
+        return Totals(Estimate(net, net - width, net + width), Estimate(*positive))
+
+
+def _t_value(freedom: int) -> float:
+    from scipy.special import stdtrit
+
+    return float(stdtrit(freedom, 0.975))
+
+
+def _seasons(series: Series) -> tuple[np.ndarray, np.ndarray]:
+    """Each period's year, and its week or month."""
+    calendar = series.calendar
+    split = split_date if series.frequency == "monthly" else week_number
+    years, seasons = np.array([split(day, calendar)[:2] for day in series.middles.tolist()]).T
+    return years, seasons
+
+
+def _design(years: np.ndarray, seasons: np.ndarray, levels: int) -> np.ndarray:
+    return np.column_stack([np.minimum(seasons, levels)[:, None] == np.arange(1, levels + 1), years]).astype(float)
+
+
+def _root(training: np.ndarray, wanted: np.ndarray) -> np.ndarray:
+    return wanted @ np.linalg.cholesky(np.linalg.inv(training.T @ training))
+
+
+def default_train_until(series: Series) -> date:
+    """The end of 2019 where the series allows; otherwise all but its last year."""
+    if series.first_day <= _BEFORE_COVID - timedelta(365 * _YEARS_NEEDED) and series.last_day > _BEFORE_COVID:
+        return _BEFORE_COVID
+    return series.last_day - timedelta(364)
+
+
+def regress(deaths: Series, options: BaselineOptions) -> Excess:
+    """Karlinsky and Kobak's form: the trend carries on, and week 53 is predicted as week 52."""
+    deaths = deaths.by_week().trimmed()
+    if not len(deaths) or not np.nansum(abs(deaths.values)):
+        raise InputError(
+            tr("This series has no deaths. A baseline needs all-cause deaths for two years before the outbreak.")
+        )
+    until = options.train_until or default_train_until(deaths)
+    first = len(deaths.until(until))
+    years, seasons = _seasons(deaths)
+    levels = 12 if deaths.frequency == "monthly" else 52
+    share = np.ones(len(deaths)) if levels == 12 else deaths.lengths / 7  # a short week at Nowruz
+    training = (np.arange(len(deaths)) < first) & ~np.isnan(deaths.values) & (seasons <= levels) & (share == 1)
+    if options.train_from:
+        training &= days_since(deaths.middles, options.train_from) >= 0
+    for period in options.left_out:
+        training &= (days_since(deaths.edges[1:], period.start) <= 0) | (days_since(deaths.starts, period.end) > 0)
+    _check_training(deaths, training, seasons, levels, until)
+
+    design = _design(years - years[0], seasons, levels)
+    coefficients = np.linalg.lstsq(design[training], deaths.values[training], rcond=None)[0]
+    freedom = int(training.sum()) - levels - 1
+    sd = float(np.sqrt(np.square((deaths.values - design @ coefficients)[training]).sum() / freedom))
+    root = sd * _root(design[training], design * share[:, None])
+    t_value = _t_value(freedom)
+    margin = t_value * np.sqrt(share * sd**2 + np.square(root).sum(axis=1))
+    return Excess(deaths, share * (design @ coefficients), margin, t_value, sd, root, first)
+
+
+def _check_training(deaths: Series, training: np.ndarray, seasons: np.ndarray, levels: int, until: date) -> None:
+    if training.sum() < 0.95 * _YEARS_NEEDED * levels or len(set(seasons[training])) < levels:
+        raise InputError(
+            tr(
+                "The history is too short for a baseline. It needs two full years of all-cause deaths up to "
+                "{until}, covering every season: {needed} periods, where this series has {found}. "
+                "Add earlier years, or change the training period.",
+                until=until,
+                needed=_YEARS_NEEDED * levels,
+                found=int(training.sum()),
+            )
+        )
+    if not deaths.values[training].any():
+        raise InputError(tr("The training years hold only zeros. A baseline needs their all-cause deaths."))
+    if deaths.last_day <= until:
+        raise InputError(
+            tr("The series ends on {end}, within the training period. End the training earlier.", end=deaths.last_day)
+        )
+
+
+@cache
+def _published_root(first_year: int, first_day: date, weeks: int) -> tuple[np.ndarray, float]:
+    start = week_start(first_year, 1, "solar")
+    years, seasons = _seasons(Series.weekly(start, np.zeros((week_start(1398, 27, "solar") - start).days // 7)))
+    training = _design(years - _PUBLISHED_YEAR, seasons, 52)[seasons <= 52]
+    seasons = _seasons(Series.weekly(first_day, np.zeros(weeks)))[1]
+    wanted = _design(np.zeros(weeks), seasons, 52)  # every week takes the baseline of 1399
+    return _root(training, wanted), _t_value(len(training) - 53)
+
+
+def published(place: str, age: str = "") -> Excess:
+    """Ghafari et al.'s baseline. Its covariance follows from their design and the width of their intervals."""
+    observed, expected, _, high = store.mortality(place, age)
+    margin = abs(high.values - expected.values)
+    first_year = 1395 if place == "Chaharmahal and Bakhtiari" else 1394
+    root, t_value = _published_root(first_year, observed.first_day, len(observed))
+    sd = float(np.median(margin / np.sqrt(1 + np.square(root).sum(axis=1)))) / t_value
+    return Excess(observed, expected.values, margin, t_value, sd, sd * root)

@@ -1,0 +1,136 @@
+"""The likelihood and prior for looking ahead. `docs/forecasts.md` tells how the settings were chosen.
+
+It fits the raw counts, so that nothing leaks from later weeks. Growth reverts towards a level epidemic, as
+it did each time that behaviour and policy answered a wave, and its future drift is part of every draw.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .._age import layout as at
+from .._age.assumptions import Assumptions
+from .._age.run import Result, run, seeded
+from .._base.calendar import days_since
+from .._places.figures import Area
+from .evidence import Evidence
+from .problem import FORTNIGHT, Problem, growth_of, reproduction, segment_of_day, totals_between
+
+_FORTNIGHTS_AHEAD = 26
+_FIRST_GROWTH_SD = 0.4
+_LEAST_INCIDENCE = 1e-4  # of the population a day; lower levels pull no harder
+
+
+@dataclass(frozen=True)
+class Settings:
+    persistence: float = 0.6  # the share of a fortnight's growth that carries into the next
+    pull: float = 0.12  # growth lost per unit of log incidence above the outbreak's own mean
+    drift: float = 0.22  # sd of a fortnight's change in growth
+    relative_noise: float = 0.15  # of weekly deaths, beyond Poisson and the baseline's noise
+    baseline_noise: float = 1.0  # the share of the baseline's sd that is taken as noise
+    admissions_noise: float = 0.1  # sd of log admissions; 0 leaves them out
+    admissions_weeks: int = 16
+    last_held: int = 7
+
+
+class Noise:
+    """A scale on which counts have unit variance, given variance = sd² + count + (relative · count)²."""
+
+    def __init__(self, sd: np.ndarray | float, relative: float) -> None:
+        self._sd, self._c = sd, relative
+        self._at_zero = 1 + 2 * relative * sd
+
+    def scaled(self, counts: np.ndarray) -> np.ndarray:
+        c, positive = self._c, np.maximum(counts, 0)
+        spread = np.sqrt(self._sd**2 + positive + (c * positive) ** 2)
+        return np.log((1 + 2 * c * (c * positive + spread)) / self._at_zero) / c + np.minimum(counts, 0) / self._sd
+
+    def counts(self, scaled: np.ndarray) -> np.ndarray:
+        c = self._c
+        grown = self._at_zero * np.exp(c * np.maximum(scaled, 0))
+        positive = ((grown - 1) ** 2 - (2 * c * self._sd) ** 2) / (4 * c * c * grown)
+        return positive + np.minimum(scaled, 0) * self._sd
+
+
+class Forecast(Problem):
+    def __init__(
+        self, area: Area, assumptions: Assumptions, evidence: Evidence, settings: Settings | None = None
+    ) -> None:
+        evidence.check()
+        self.settings = s = settings or Settings()
+        super().__init__(area, assumptions, evidence.deaths.trimmed(), s.last_held)
+        sd = np.ones(len(self.target))
+        if evidence.baseline_sd is not None:
+            index = np.searchsorted(evidence.deaths.starts, self.target.starts)
+            sd = np.maximum(s.baseline_noise * evidence.baseline_sd[index], 1)
+        self._sd = sd[self.known, None]
+        self._noise = Noise(self._sd, s.relative_noise)
+        self._scaled = self._noise.scaled(self.observed)
+        self._is_excess = evidence.baseline_sd is not None
+        self._admissions = self._recent_admissions(evidence)
+
+    def _recent_admissions(self, evidence: Evidence) -> tuple[np.ndarray, np.ndarray] | None:
+        """The edges of the last few weeks with admissions, and their counts."""
+        known = evidence.known_on(self.target.last_day).admissions
+        if not known or not self.settings.admissions_noise or known.frequency == "monthly":
+            return None
+        weeks = known.trimmed().by_week()
+        earliest = max(self.days - 7 * self.settings.admissions_weeks - 7, 0)
+        weeks = weeks.select(days_since(weeks.starts, self.setup.first_day) >= earliest)
+        if np.count_nonzero(weeks.values >= 0) < 3:
+            return None
+        return days_since(weeks.edges, self.setup.first_day), weeks.values
+
+    def rough_weights(self, level: np.ndarray) -> np.ndarray:
+        return np.maximum(level / np.sqrt(self._sd**2 + level + (self.settings.relative_noise * level) ** 2), 0.3)
+
+    def data_residuals(self, deaths: np.ndarray, result: Result) -> np.ndarray:
+        residuals = self._noise.scaled(deaths) - self._scaled
+        if self._admissions is None:
+            return residuals
+        # Only the trend of admissions is used: their ratio to the model's is free.
+        edges, counts = self._admissions
+        seen = counts >= 0
+        modelled, counts = totals_between(result[at.ADMISSIONS], edges)[seen], counts[seen, None] + 1
+        ratio = np.log((np.maximum(modelled, 0) + 1) / counts)
+        weight = 1 / (self.settings.admissions_noise**2 + 1 / counts)
+        ratio -= (weight * ratio).sum(axis=0) / weight.sum()
+        return np.concatenate([residuals, ratio * np.sqrt(weight)])
+
+    def _log_incidence(self, daily: np.ndarray) -> np.ndarray:
+        return np.log(np.maximum(daily, 0).astype(float) / self.setup.area.population.sum() + _LEAST_INCIDENCE)
+
+    def _expected_growth(self, growth: np.ndarray, levels: np.ndarray) -> np.ndarray:
+        """For the fortnight after each one, given the log incidence at the end of each."""
+        usual = np.cumsum(levels, axis=0) / np.arange(1, len(levels) + 1)[:, None]
+        return self.settings.persistence * growth - self.settings.pull * (levels - usual)
+
+    def prior(self, growth: np.ndarray, rt: np.ndarray, result: Result) -> tuple[np.ndarray, np.ndarray]:
+        levels = self._log_incidence(result[at.INFECTIONS][self.knots[1:] - 1])
+        first = (growth[:1] - growth_of(self.setup.assumptions.basic_r)) / _FIRST_GROWTH_SD
+        later = (growth[1:] - self._expected_growth(growth[:-1], levels)) / self.settings.drift
+        return np.concatenate([first, later]), np.zeros(growth.shape[1])
+
+    def extend(self, points: np.ndarray, rng: np.random.Generator | None) -> tuple[np.ndarray, np.ndarray]:
+        """Carry each draw's growth on by the prior, a fortnight at a time."""
+        fortnights = _FORTNIGHTS_AHEAD
+        knots = np.append(self.knots, self.knots[-1] + FORTNIGHT * np.arange(1, fortnights + 1))
+        days = knots[-1] + FORTNIGHT
+        inputs, segments = self.setup.inputs(days), segment_of_day(knots, days)
+        growth = np.vstack([points[1:], np.zeros((fortnights, points.shape[1]))])
+        rt, levels = np.empty_like(growth), np.empty_like(growth)
+        state = seeded(self.setup.area.population, np.exp(points[0]))
+        for index, end in enumerate([*knots[1:], days]):
+            if index >= len(self.knots):
+                expected = self._expected_growth(growth[:index], levels[:index])[-1]
+                growth[index] = expected + (rng.normal(0, self.settings.drift, len(expected)) if rng else 0)
+            result = run(self.setup.constants, inputs, segments, reproduction(growth), state, end, steer=True)
+            rt[index], levels[index] = result.rt[index], self._log_incidence(result[at.INFECTIONS][-1])
+            state = result.state
+        return knots, rt
+
+    def with_noise(self, deaths: np.ndarray, rng: np.random.Generator) -> np.ndarray:
+        """What might be counted, for modelled deaths in periods after the data."""
+        noise = Noise(float(self._sd[-1, 0]), self.settings.relative_noise)
+        counts = noise.counts(noise.scaled(deaths) + rng.standard_normal(deaths.shape))
+        return counts if self._is_excess else np.maximum(counts, 0)

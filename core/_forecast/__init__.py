@@ -1,0 +1,1 @@
+"""Backtests: how well would the projection have forecast?"""

@@ -1,0 +1,1 @@
+"""What happened: measures of the reconstructed epidemic, and checks against other data."""

@@ -1,0 +1,40 @@
+"""Fitting many places, one per core."""
+
+import logging
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from .._base.errors import Cancelled, InputError
+from .._base.task import Task, in_parallel
+from .._base.text import tr
+from .._fit.fit import Fit, Method
+from .study import Study
+
+
+class Failure(NamedTuple):
+    place: str
+    message: str
+
+
+def fit_all(study: Study, places: Sequence[str], method: Method, task: Task, quick: bool = False) -> list[Fit | Failure]:
+    """Each result is also handed over as a partial one as soon as it is ready."""
+    finished: list[str] = []
+
+    def work(place: str) -> Fit | Failure:
+        task.check()
+        result: Fit | Failure
+        try:
+            result = study.fit(place, method, task.silent(), quick)
+        except Cancelled:
+            raise
+        except InputError as error:
+            result = Failure(place, str(error))
+        except Exception:
+            logging.getLogger("ostan").exception("Fitting %s failed", place)
+            result = Failure(place, tr("The fit failed unexpectedly. The log has the details."))
+        task.partial(result)
+        finished.append(place)
+        task.progress(len(finished) / len(places))
+        return result
+
+    return list(in_parallel(work, places))

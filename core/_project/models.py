@@ -1,0 +1,102 @@
+"""A study's models, ready to run, with what the user should know about each."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from .._age.model import AgeModel
+from .._age.setup import Setup
+from .._base.calendar import days_since
+from .._base.errors import DataMissing
+from .._base.series import Series
+from .._base.text import tr
+from .._fit.fit import Method
+from .._fit.published import smoothed
+from .._scenario.model import Model
+from .study import Study
+
+_MID_OUTBREAK = 0.25  # a first period with this share of the peak's deaths
+
+
+class Prepared(NamedTuple):
+    model: Model
+    observed: Series | None  # the deaths that it was fitted to; None without the public data
+    exact: bool
+    warnings: list[str]
+
+
+def age_model(study: Study, place: str, method: Method) -> tuple[AgeModel, bool]:
+    found = study.find_fit(place, method)
+    return AgeModel(study.area(place), study.assumptions, found.fit), found.exact
+
+
+def kerman_model(study: Study, place: str) -> Model:
+    from .._kerman.calibrate import calibrate, shipped_calibration
+    from .._kerman.model import KermanModel
+
+    area, public = study.area(place), study.uses_public_deaths(place)
+    if public and not any(edit.name == place and edit.population for edit in study.areas):
+        calibration = shipped_calibration(place)
+    else:
+        calibration = calibrate(area, study.evidence(place), public)
+    return KermanModel(area, study.assumptions, calibration, study.seed)
+
+
+def runnable(study: Study, place: str, model: str, method: Method) -> Model:
+    return kerman_model(study, place) if model == "kerman" else age_model(study, place, method)[0]
+
+
+@lru_cache(maxsize=3)
+def prepare(study: Study, place: str, model: str, method: Method, have_public_data: bool) -> Prepared:
+    """`have_public_data` only keeps results from before and after getting them apart in the cache."""
+    runner, exact = (kerman_model(study, place), True) if model == "kerman" else age_model(study, place, method)
+    warnings = runner.fit.label.warnings() if isinstance(runner, AgeModel) else []
+    if not exact:
+        warnings.append(tr("A what-if: this fit was made under other assumptions or figures. Press Fit to refit."))
+    if model == "kerman" and place == "Kerman" and study.uses_public_deaths(place):
+        warnings.append(tr("As in its paper, this model counts reported deaths: about two thirds of the excess."))
+    observed = _observed(study, place, model, method)
+    if observed and not study.uses_public_deaths(place) and _starts_mid_outbreak(observed):
+        warnings.append(
+            tr("The series starts in mid-outbreak, so earlier infections are not counted. Add the earlier weeks.")
+        )
+    return Prepared(runner, observed, exact, warnings + occupancy_warnings(study, place))
+
+
+def _starts_mid_outbreak(deaths: Series) -> bool:
+    values = deaths.values[~np.isnan(deaths.values)]
+    return bool(np.median(values[:3]) > _MID_OUTBREAK * values.max())
+
+
+def _observed(study: Study, place: str, model: str, method: Method) -> Series | None:
+    try:
+        evidence = study.evidence(place)
+    except DataMissing:
+        return None
+    if model == "kerman":
+        from .._kerman.calibrate import target_for
+
+        return target_for(study.area(place), evidence, study.uses_public_deaths(place)).by_week()
+    return smoothed(evidence.deaths) if method == "published" and evidence.baseline_sd is not None else evidence.deaths
+
+
+def occupancy_warnings(study: Study, place: str) -> list[str]:
+    warnings = []
+    stated = study.assumptions.but(bed_factor=1, other_patients=0)
+    for index, (measure, name) in enumerate((("ward_occupancy", tr("Ward occupancy")), ("icu_occupancy", tr("ICU occupancy")))):
+        if seen := study.own(measure, place):
+            days = days_since(seen.starts, seen.first_day)
+            beds = Setup(study.area(place), stated, seen.first_day, seen.last_day).beds(days[-1] + 1)[index][days]
+            if (seen.values > beds).any():
+                worst = int(np.nanargmax(seen.values - beds))
+                warnings.append(
+                    tr(
+                        "{measure} was {patients} on {day}, above the {beds} beds stated. Correct the beds under Assumptions.",
+                        measure=name,
+                        patients=seen.values[worst],
+                        day=seen.starts[worst].item(),
+                        beds=beds[worst],
+                    )
+                )
+    return warnings

@@ -1,0 +1,89 @@
+"""Everything that a project holds. It is immutable, so undo is a list of earlier ones."""
+
+from dataclasses import dataclass, field, replace
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from .._age.assumptions import Assumptions
+from .._base.dataset import Dataset
+from .._base.parameter import Day, Parameter, Record
+from .._base.text import QT_TR_NOOP
+from .._excess.baseline import BaselineOptions
+from .._fit.fit import Fit, Method
+from .._scenario.scenario import MOST_KEPT, Scenario
+
+_YEARBOOK = QT_TR_NOOP("Iran Statistical Yearbook 1396")
+_BEDS = QT_TR_NOOP("beds")
+MODEL_NAMES = {"age": QT_TR_NOOP("Age model"), "kerman": QT_TR_NOOP("Kerman model")}
+LARGEST_SEED = 2**31 - 1
+
+
+class AreaEdit(Record):
+    """The user's own figures for a province, or the definition of a district."""
+
+    name: str
+    province: str  # lends its age structure, contacts and vaccination where the area has none of its own
+    population: Annotated[
+        float | None,
+        Parameter(
+            QT_TR_NOOP("Population"),
+            QT_TR_NOOP("people"),
+            1000,
+            200_000_000,
+            1,
+            QT_TR_NOOP("Everyone who lives in the area."),
+            QT_TR_NOOP("Statistical Center of Iran"),
+        ),
+    ] = None
+    ward_beds: Annotated[
+        float | None,
+        Parameter(QT_TR_NOOP("Ward beds"), _BEDS, 0, 1e6, 1, QT_TR_NOOP("General hospital beds."), _YEARBOOK),
+    ] = None
+    icu_beds: Annotated[
+        float | None,
+        Parameter(QT_TR_NOOP("ICU beds"), _BEDS, 0, 1e5, 1, QT_TR_NOOP("Intensive care beds."), _YEARBOOK),
+    ] = None
+
+
+class Event(Record):
+    day: Day
+    text: str
+
+
+class Settings(Record):
+    place: str = "Kerman"
+    model: Literal["age", "kerman"] = "age"
+    projection: Method = "forecast"
+    assumptions: Assumptions = Field(default_factory=Assumptions)
+    areas: tuple[AreaEdit, ...] = ()
+    baseline: BaselineOptions = Field(default_factory=BaselineOptions)
+    scenario: Scenario = Field(default_factory=Scenario)
+    kept: tuple[Scenario, ...] = Field(default=(), max_length=MOST_KEPT)
+    events: tuple[Event, ...] = ()
+    seed: int = Field(default=1, ge=0, le=LARGEST_SEED)
+
+
+@dataclass(frozen=True)
+class Project:
+    settings: Settings = field(default_factory=Settings)
+    datasets: tuple[Dataset, ...] = ()  # where two hold the same series, the later wins
+    fits: tuple[Fit, ...] = ()
+
+    def but(self, **changes: object) -> "Project":
+        return replace(self, settings=self.settings.but(**changes))
+
+    def with_fit(self, fit: Fit) -> "Project":
+        """It replaces a fit that was made from the same things."""
+
+        def basis(other: Fit) -> tuple[object, ...]:
+            label = other.label
+            return label.place, label.method, label.assumptions, label.area_key, label.data_key
+
+        return replace(self, fits=(*(old for old in self.fits if basis(old) != basis(fit)), fit))
+
+    def with_area(self, edit: AreaEdit) -> "Project":
+        return self.but(areas=(*(old for old in self.settings.areas if old.name != edit.name), edit))
+
+    def with_datasets(self, datasets: tuple[Dataset, ...]) -> "Project":
+        return replace(self, datasets=datasets)

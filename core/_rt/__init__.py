@@ -1,0 +1,1 @@
+"""Reproduction numbers, fatality ratios and under-reporting from reported counts."""

@@ -1,0 +1,1 @@
+"""Reading the tables that officers keep, and writing tables for them."""
