@@ -289,8 +289,8 @@ def _one_step(
                 infected = _community(c, inputs, day, people, now, new, dt, age, at.VACCINE_STATES, force, 1 - dies)
             infections += infected
             if detail and last:
-                _add(by_age, (at.AGE_INFECTIONS, row, age), infected)
-                _add(by_age, (at.AGE_DEATHS, row, age), dt * dies * load(scratch, (_ARRIVALS, age)))
+                _add(by_age, (at.AGE_INFECTIONS, age), infected)
+                _add(by_age, (at.AGE_DEATHS, age), dt * dies * load(scratch, (_ARRIVALS, age)))
         if last:
             _add(out, (at.INFECTIONS, row), infections)
             _add(out, (at.ADMISSIONS, row), dt * admissions)

@@ -32,9 +32,9 @@ class Result:
         """One of the layout's outputs, shaped (day, draw)."""
         return lanes.unpack(self.packed[:, output], self.draws)
 
-    def by_age(self, output: int) -> np.ndarray:
-        """Shaped (day, age, draw)."""
-        return lanes.unpack(self.packed_by_age[:, output], self.draws)
+    def totals_by_age(self) -> np.ndarray:
+        """Shaped (output, age, draw)."""
+        return lanes.unpack(self.packed_by_age, self.draws)
 
     @property
     def rt(self) -> np.ndarray:
@@ -73,7 +73,7 @@ def run(
     people, wards = (lanes.empty(batches, *part.shape[1:-1]) for part in state[1:])
     people[:], wards[:] = state.people[:batches], state.wards[:batches]
     out = lanes.empty(batches, at.OUTPUTS if detail else at.FIRST_INFECTIONS, days)
-    by_age = lanes.empty(batches, 2 * detail, days, at.AGE_GROUPS)
+    by_age = lanes.empty(batches, 2 * detail, at.AGE_GROUPS)
 
     def work(part: slice) -> None:
         state_and_outputs = people[part], wards[part], out[part], by_age[part]

@@ -1,10 +1,10 @@
 """Fitting many places, one per core."""
 
-import logging
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from .._base.errors import Cancelled, InputError
+from .._base.log import log_error
 from .._base.task import Task, in_parallel
 from .._base.text import tr
 from .._fit.fit import Fit, Method
@@ -29,8 +29,8 @@ def fit_all(study: Study, places: Sequence[str], method: Method, task: Task, qui
             raise
         except InputError as error:
             result = Failure(place, str(error))
-        except Exception:
-            logging.getLogger("ostan").exception("Fitting %s failed", place)
+        except Exception as error:
+            log_error(error)
             result = Failure(place, tr("The fit failed unexpectedly. The log has the details."))
         task.partial(result)
         finished.append(place)

@@ -1,5 +1,6 @@
 """A study's models, ready to run, with what the user should know about each."""
 
+from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -43,8 +44,11 @@ def kerman_model(study: Study, place: str) -> Model:
     return KermanModel(area, study.assumptions, calibration, study.seed)
 
 
-def runnable(study: Study, place: str, model: str, method: Method) -> Model:
-    return kerman_model(study, place) if model == "kerman" else age_model(study, place, method)[0]
+def runnable(study: Study, place: str, model: str, method: Method, draws: int | None = None) -> Model:
+    if model == "kerman":
+        return kerman_model(study, place)
+    fit = study.find_fit(place, method).fit
+    return AgeModel(study.area(place), study.assumptions, replace(fit, rt=fit.rt[:, :draws], seeds=fit.seeds[:draws]))
 
 
 @lru_cache(maxsize=3)

@@ -57,6 +57,13 @@ class Study:
     def assuming(self, assumptions: Assumptions) -> "Study":
         return replace(self, assumptions=assumptions)
 
+    def without_fits(self) -> "Study":
+        return replace(self, fits=())
+
+    def public(self) -> "Study":
+        """Without the user's own tables."""
+        return replace(self, datasets=())
+
     @property
     def places(self) -> list[str]:
         return list(dict.fromkeys([*provinces(), *(edit.name for edit in self.areas)]))

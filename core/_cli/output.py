@@ -1,0 +1,57 @@
+"""Results on standard output; progress and warnings on standard error."""
+
+import json
+import math
+import sys
+from collections.abc import Iterable
+from dataclasses import asdict
+from datetime import date
+from typing import Any
+
+import numpy as np
+
+from .._base.estimate import Estimate
+from .._base.table import Column, Table
+from .._base.task import Task
+
+
+def _jsonable(value: Any) -> Any:
+    if isinstance(value, np.generic):
+        value = value.item()
+    if isinstance(value, Estimate):
+        value = asdict(value)
+    if isinstance(value, dict):
+        return {key: _jsonable(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [_jsonable(item) for item in value]
+    if isinstance(value, date):
+        return value.isoformat()
+    return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def emit(as_json: bool, document: dict[str, Any], tables: Iterable[Table]) -> None:
+    if as_json:
+        print(json.dumps(_jsonable(document), indent=1))
+        return
+    for table in tables:
+        rows = [[column.title for column in table.columns], *table.shown()]
+        widths = [max(map(len, cells)) for cells in zip(*rows, strict=True)]
+        print(table.title)
+        for row in rows if any(rows[0]) else rows[1:]:
+            print("  " + "  ".join(map(str.ljust, row, widths)).rstrip().replace("\u00a0", " "))
+
+
+def facts(title: str, values: dict[str, str]) -> Table:
+    return Table(title.replace("\u00a0", " "), [Column(""), Column("")], list(values.items()))
+
+
+def warn(warnings: Iterable[str]) -> None:
+    for warning in warnings:
+        print(f"warning: {warning}", file=sys.stderr)
+
+
+def terminal_task(label: str) -> Task:
+    """Shows progress if someone is watching."""
+    if not sys.stderr.isatty():
+        return Task()
+    return Task(lambda done: print(f"{label} {done:4.0%}", end="\r", file=sys.stderr, flush=True))

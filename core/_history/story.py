@@ -1,0 +1,101 @@
+"""What happened in one place, gathered for the window and the briefing."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+from datetime import date
+
+import numpy as np
+
+from .._age.assumptions import SET_NAMES
+from .._base.dataset import Survey
+from .._base.errors import InputError
+from .._base.estimate import Band, Estimate
+from .._base.series import Series
+from .._base.table import Cell, Column, Table
+from .._base.text import tr
+from .._places.figures import AGES
+from .._places.names import IRAN
+from .._project.models import prepare
+from .._project.study import Study
+from .._public import store
+from .country import summary
+from .reconstruction import reconstruct
+
+_BANDS = ("rt", "effective_rt", "attack_rate", "reinfections", "weekly_deaths", "seroprevalence", "admissions")
+_FINALS = ("attack_rate", "reinfections", "ifr", "pfr", "total_deaths")
+
+
+@dataclass(frozen=True, eq=False)
+class Story:
+    place: str
+    population: float
+    as_of: date
+    bands: dict[str, Band]
+    finals: dict[str, Estimate]
+    weighted_ifr: float
+    by_wave: list[tuple[date, Estimate]]
+    attack_by_age: list[Estimate]
+    deaths_by_age: list[Estimate]
+    across_sets: dict[str, Band]  # the lowest and highest median of the optimistic, central and worst sets
+    observed_deaths: Series | None
+    observed_by_age: list[Estimate] | None
+    observed_admissions: Series | None
+    surveys: list[Survey]
+    warnings: list[str]
+
+
+def story(study: Study, place: str) -> Story:
+    if place == IRAN:
+        whole, observed, warnings = summary(study, IRAN), None, []
+        admissions = store.admissions(IRAN) if store.have_data() else None
+        if store.have_data():
+            observed = study.public().excess(IRAN).deaths
+    else:
+        model, observed, _, warnings = prepare(study, place, "age", "published", store.have_data())
+        whole, admissions = reconstruct(model), study.admissions(place)  # type: ignore[arg-type]
+    by_age = None
+    with suppress(InputError):
+        ages = study.excess_by_age(place)
+        by_age = [ages[age].totals(whole.as_of).net for age in AGES] if set(ages) == set(AGES) else None
+    return Story(
+        place,
+        float(whole.population.sum()),
+        whole.as_of,
+        {name: whole.band(name) for name in _BANDS},
+        {name: whole.final(name) for name in _FINALS},
+        whole.weighted_ifr,
+        whole.attack_by_wave(),
+        [Estimate.of(100 * row / people) for row, people in zip(whole.infections_by_age, whole.population, strict=True)],
+        [Estimate.of(row) for row in whole.deaths_by_age],
+        _across_sets(study, place),
+        observed,
+        by_age,
+        admissions,
+        study.surveys(place),
+        warnings,
+    )
+
+
+def _across_sets(study: Study, place: str) -> dict[str, Band]:
+    """Empty unless there is a true fit under each set."""
+    studies = [study.assuming(study.assumptions.with_set(name)) for name in SET_NAMES]
+    if not all(each.find_fit("Kerman" if place == IRAN else place, "published").exact for each in studies):
+        return {}
+    parts = [summary(each, place) for each in studies]
+    length = min(len(part.days) for part in parts)
+    bands = {}
+    for name in ("attack_rate", "reinfections", "ifr", "admissions"):
+        low, middle, high = np.sort([np.median(part.measure(name), axis=1)[-length:] for part in parts], axis=0)
+        bands[name] = Band.between(parts[0].days[-length:], low, middle, high)
+    return bands
+
+
+def story_tables(found: Story) -> list[Table]:
+    observed = found.observed_by_age or [None] * len(AGES)
+    ages: list[list[Cell]] = [list(row) for row in zip(AGES, found.attack_by_age, found.deaths_by_age, observed, strict=True)]
+    attack = Column(tr("Attack rate"), "%")
+    deaths = Column(tr("Modelled deaths"), decimals=0), Column(tr("Excess deaths"), decimals=0)
+    return [
+        Table(tr("Attack rate by wave"), [Column(tr("Date")), attack], found.by_wave),
+        Table(tr("By age"), [Column(tr("Age")), attack, *deaths], ages),
+    ]

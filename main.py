@@ -1,0 +1,65 @@
+"""Ostan's entry point: the window, or a sub-command."""
+
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+__all__ = ["main"]
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Run Ostan, and return its exit code: 2 for bad input, 1 for any other failure."""
+    # The matrices are small and the cores already busy, so BLAS threads would only fight each other.
+    for name in ("OPENBLAS_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"):
+        os.environ.setdefault(name, "1")
+    _prepare_streams()
+    from core._base.errors import InputError
+    from core._base.log import log_error
+
+    try:
+        return _dispatch(list(sys.argv[1:] if arguments is None else arguments))
+    except InputError as error:
+        print(f"ostan: {error}", file=sys.stderr)
+        for value, label in getattr(error, "options", {}).items():
+            print(f'  --answer "{error.key}={value}"  {label}', file=sys.stderr)  # type: ignore[attr-defined]
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except Exception as error:
+        print(f"ostan: an unexpected error stopped the command. Details are in {log_error(error)}", file=sys.stderr)
+        return 1
+
+
+def _prepare_streams() -> None:
+    """A windowed Windows program has no streams, and a redirected one cannot hold Persian by default."""
+    for name in ("stdout", "stderr"):
+        stream = getattr(sys, name)
+        if stream is None:
+            setattr(sys, name, Path(os.devnull).open("w", encoding="utf-8"))  # noqa: SIM115
+        elif hasattr(stream, "reconfigure"):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+
+
+def _dispatch(arguments: list[str]) -> int:
+    if not arguments or (len(arguments) == 1 and arguments[0].lower().endswith(".ostan")):
+        from gui._app.launch import launch
+
+        return launch(Path(arguments[0]) if arguments else None)
+    from core._cli.parser import build_parser
+
+    args = build_parser().parse_args(arguments)
+    if args.command in ("report", "self-test"):
+        from gui._app.commands import report, self_test
+
+        return (report if args.command == "report" else self_test)(args)
+    from core._cli.commands import COMMANDS
+
+    return COMMANDS[args.command](args) or 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
