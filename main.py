@@ -30,7 +30,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
     except Exception as error:
-        print(f"ostan: an unexpected error stopped the command. Details are in {log_error(error)}", file=sys.stderr)
+        print(
+            f"ostan: an unexpected error stopped the command. Details are in {log_error(error)}",
+            file=sys.stderr,
+        )
         return 1
 
 

@@ -135,11 +135,15 @@ class Assumptions(Record):
     ] = 1.0
     latent_days: Annotated[
         float,
-        _days(QT_TR_NOOP("Latent period"), 0.5, 30, QT_TR_NOOP("From infection until a person is infectious.")),
+        _days(
+            QT_TR_NOOP("Latent period"), 0.5, 30, QT_TR_NOOP("From infection until a person is infectious.")
+        ),
     ] = 4.6
     mild_days: Annotated[
         float,
-        _days(QT_TR_NOOP("Infectious period"), 0.5, 30, QT_TR_NOOP("How long a mild case spreads infection.")),
+        _days(
+            QT_TR_NOOP("Infectious period"), 0.5, 30, QT_TR_NOOP("How long a mild case spreads infection.")
+        ),
     ] = 2.1
     prehospital_days: Annotated[
         float,
@@ -179,10 +183,18 @@ class Assumptions(Record):
             _GHAFARI,
         ),
     ] = 80
-    infection_one_dose: Annotated[float, _efficacy(QT_TR_NOOP("One dose, against infection"), _BEFORE_DELTA)] = 50
-    infection_two_doses: Annotated[float, _efficacy(QT_TR_NOOP("Two doses, against infection"), _BEFORE_DELTA)] = 67
-    disease_one_dose: Annotated[float, _efficacy(QT_TR_NOOP("One dose, against admission"), _BEFORE_DELTA)] = 50
-    disease_two_doses: Annotated[float, _efficacy(QT_TR_NOOP("Two doses, against admission"), _BEFORE_DELTA)] = 80
+    infection_one_dose: Annotated[
+        float, _efficacy(QT_TR_NOOP("One dose, against infection"), _BEFORE_DELTA)
+    ] = 50
+    infection_two_doses: Annotated[
+        float, _efficacy(QT_TR_NOOP("Two doses, against infection"), _BEFORE_DELTA)
+    ] = 67
+    disease_one_dose: Annotated[
+        float, _efficacy(QT_TR_NOOP("One dose, against admission"), _BEFORE_DELTA)
+    ] = 50
+    disease_two_doses: Annotated[
+        float, _efficacy(QT_TR_NOOP("Two doses, against admission"), _BEFORE_DELTA)
+    ] = 80
     delta_infection_one_dose: Annotated[
         float, _efficacy(QT_TR_NOOP("One dose, against Delta infection"), _WITH_DELTA)
     ] = 10
@@ -210,7 +222,16 @@ class Assumptions(Record):
     @property
     def set_name(self) -> str | None:
         """The published set that these assumptions follow, if any."""
-        return next((name for name in _SETS if self.with_set(name) == self), None)
+        delta = self.delta
+        return next(
+            (
+                name
+                for name, (escape, severity, beds) in _SETS.items()
+                if beds == self.bed_factor
+                and (not delta or (delta.escape, delta.severity) == (escape, severity))
+            ),
+            None,
+        )
 
 
 def published_assumptions(name: str = "central", ifr: str = "brazeau") -> Assumptions:

@@ -60,4 +60,6 @@ def constants(area: Area, assumptions: Assumptions) -> at.Constants:
     # Short durations need shorter steps: for accuracy in the community, for stability in hospital.
     steps = math.ceil(max(max(rates) * max(1, a.basic_r / 5) / 0.6, 1 / stays.min()))
     arrays = daily / area.population / leading, *risks, vaccine_rates, 2 / stays
-    return at.Constants(*[np.ascontiguousarray(x, np.float32) for x in arrays], *map(np.float32, rates), steps)  # type: ignore[call-arg, arg-type]
+    return at.Constants(
+        *[np.ascontiguousarray(x, np.float32) for x in arrays], *map(np.float32, rates), steps
+    )  # type: ignore[call-arg, arg-type]

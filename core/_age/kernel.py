@@ -9,7 +9,8 @@ import numpy as np
 from numpy import float32
 
 from .._base.jit import kernel, step
-from .._base.lanes import WIDTH, least, load, most, spread, store
+from .._base.lanes import least, load, most, spread, store
+from .._base.packing import WIDTH
 from . import layout as at
 from .layout import CASE1, CASE2, E1, E2, MILD, NEVER_INFECTED, R1, R2, Constants, Inputs, S
 
@@ -219,7 +220,15 @@ def _community(
 
 @step
 def _never_infected(
-    c: Constants, inputs: Inputs, day: int, start: Array, now: Array, new: Array, dt: Any, age: int, force: Lanes
+    c: Constants,
+    inputs: Inputs,
+    day: int,
+    start: Array,
+    now: Array,
+    new: Array,
+    dt: Any,
+    age: int,
+    force: Lanes,
 ) -> Lanes:
     """Move one age group's never-infected. Returns its first infections per day."""
     first_infections = inflow = spread(0)
@@ -275,7 +284,9 @@ def _one_step(
         infections = spread(0)
         for age in range(at.AGE_GROUPS):
             force = rt * load(scratch, (_PRODUCT, age))
-            dies_ward = at.DEATH_WITHOUT_WARD + gets_ward * (c.p_death_ward[age] - float32(at.DEATH_WITHOUT_WARD))
+            dies_ward = at.DEATH_WITHOUT_WARD + gets_ward * (
+                c.p_death_ward[age] - float32(at.DEATH_WITHOUT_WARD)
+            )
             dies_icu = at.DEATH_WITHOUT_ICU + gets_icu * (c.p_death_icu[age] - float32(at.DEATH_WITHOUT_ICU))
             dies = dies_ward + c.p_icu[age] * (dies_icu - dies_ward)
             if detail:
@@ -286,7 +297,9 @@ def _one_step(
             if states[age] == 1:
                 infected = _community(c, inputs, day, people, now, new, dt, age, 1, force, 1 - dies)
             else:
-                infected = _community(c, inputs, day, people, now, new, dt, age, at.VACCINE_STATES, force, 1 - dies)
+                infected = _community(
+                    c, inputs, day, people, now, new, dt, age, at.VACCINE_STATES, force, 1 - dies
+                )
             infections += infected
             if detail and last:
                 _add(by_age, (at.AGE_INFECTIONS, age), infected)
@@ -317,13 +330,29 @@ def _susceptible(people: Array) -> Lanes:
     return total
 
 
+@step
+def _steer(people: Array, feedback: float, growth: Array, segment: int, scratch: Array) -> Lanes:
+    """Settle a segment's growth rate per generation, and return the effective Rt that gives it."""
+    infected = spread(_TINY)
+    for age in range(at.AGE_GROUPS):
+        for vaccine in range(at.VACCINE_STATES):
+            group = people[age, vaccine]
+            infected += load(group, E1) + load(group, E2) + load(group, MILD)
+    store(scratch, (_PRODUCT, 0), most(infected, _TINY))
+    for lane in range(WIDTH if segment > 0 else 0):
+        growth[segment, lane] -= feedback * np.log(scratch[_PRODUCT, 0, lane])
+    per_stage = 1 + most(load(growth, segment), at.LOWEST_GROWTH) / 3  # a generation has three stages
+    return per_stage * per_stage * per_stage
+
+
 @kernel
 def advance(
     c: Constants,
     inputs: Inputs,
     segments: Array,
     levels: Array,
-    steer: bool,
+    growths: Array,
+    feedback: float,
     first_day: int,
     people: Array,
     wards: Array,
@@ -332,14 +361,21 @@ def advance(
 ) -> None:
     """Run each batch from `first_day` for as many days as `out` holds, updating its state in place.
 
-    Rt on a day is `levels[segments[day]]`. With `steer`, a level is the *effective* Rt wanted at its
-    segment's start, and is replaced by the Rt that gives it. An empty `by_age` turns the detail off.
+    Rt on a day is `levels[segments[day]]`. Unless `growths` is empty, each level is first set to give
+    that segment's growth, less `feedback` times the log of the number infected; the growth so reached is
+    written back. An empty `by_age` turns the detail off.
     """
     trial_people, trial_wards = np.zeros(people.shape[1:], float32), np.zeros(wards.shape[1:], float32)
     scratch = np.zeros((5, at.AGE_GROUPS, WIDTH), float32)
     states = np.zeros(at.AGE_GROUPS, np.int64)
     for batch in range(people.shape[0]):
-        state, patients, level, results, ages = people[batch], wards[batch], levels[batch], out[batch], by_age[batch]
+        state, patients, level, results, ages = (
+            people[batch],
+            wards[batch],
+            levels[batch],
+            out[batch],
+            by_age[batch],
+        )
         for age in range(at.AGE_GROUPS):
             # Until its first dose, an age group needs only the unvaccinated state.
             states[age] = 1
@@ -354,17 +390,30 @@ def advance(
             if day < first_day:
                 continue
             row, segment = day - first_day, segments[day]
-            steering = steer and (day == 0 or segments[day - 1] != segment)
+            steering = growths.shape[1] > 0 and (day == 0 or segments[day - 1] != segment)
             factor = spread(1)
             if steering or ages.shape[0] > 0:
                 rounds = 40 if row == 0 else 4
                 factor = _immunity_factor(c, inputs, day, state, scratch, rounds)
             if steering:
-                store(level, segment, least(load(level, segment) / factor, 50))
+                wanted = _steer(state, feedback, growths[batch], segment, scratch)
+                store(level, segment, least(wanted / factor, 50))
             rt = load(level, segment) * inputs.transmission[day]
             for _ in range(c.steps_per_day):
                 _one_step(
-                    c, inputs, day, rt, state, patients, trial_people, trial_wards, states, scratch, results, ages, row
+                    c,
+                    inputs,
+                    day,
+                    rt,
+                    state,
+                    patients,
+                    trial_people,
+                    trial_wards,
+                    states,
+                    scratch,
+                    results,
+                    ages,
+                    row,
                 )
             _record_beds(patients, results, row)
             if ages.shape[0] > 0:

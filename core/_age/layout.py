@@ -21,6 +21,8 @@ STAYS = 9
 DEATH_WITHOUT_WARD = 0.5
 DEATH_WITHOUT_ICU = 0.95
 
+LOWEST_GROWTH = -2.7  # per generation; at -3 nobody would be infected
+
 # Outputs: counts during a day, then levels at its end. The last three need `detail`.
 INFECTIONS, ADMISSIONS, DEATHS, WARD_OCCUPANCY, WARD_DEMAND, ICU_OCCUPANCY, ICU_DEMAND = range(7)
 FIRST_INFECTIONS, SUSCEPTIBLE, EFFECTIVE_R = range(7, 10)

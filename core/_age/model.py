@@ -21,7 +21,13 @@ from .vaccination import targets
 
 _SHOWN = (at.INFECTIONS, at.ADMISSIONS, at.DEATHS, at.WARD_DEMAND, at.ICU_DEMAND)
 # What the tornado varies, and by what factor each way.
-_VARIED = {"immunity_days": 1.5, "admission_factor": 1.25, "icu_days": 1.25, "bed_factor": 1.5, "vaccine_days": 1.5}
+_VARIED = {
+    "immunity_days": 1.5,
+    "admission_factor": 1.25,
+    "icu_days": 1.25,
+    "bed_factor": 1.5,
+    "vaccine_days": 1.5,
+}
 
 
 class AgeModel(Model):
@@ -32,7 +38,9 @@ class AgeModel(Model):
         # A scenario restarts from the day on which it first differs from the fitted course.
         self._past = lru_cache(maxsize=2)(self._run_past)
 
-    def _run(self, setup: Setup, inputs: at.Inputs, state: State | None, draws: int | None, detail: bool) -> Result:
+    def _run(
+        self, setup: Setup, inputs: at.Inputs, state: State | None, draws: int | None, detail: bool
+    ) -> Result:
         state = state or seeded(self.area.population, self.fit.seeds[:draws])
         segments = segment_of_day(self.fit.knots, len(inputs.doses))
         return run(setup.constants, inputs, segments, self.fit.rt[:, :draws], state, detail=detail)
@@ -45,9 +53,12 @@ class AgeModel(Model):
         state = result.state if days else seeded(self.area.population, self.fit.seeds)
         return Runs(*(result[output][:days] for output in _SHOWN)), state
 
+    def can_run(self, scenario: Scenario) -> bool:
+        return scenario.counterfactual is None
+
     def _inputs(self, scenario: Scenario) -> tuple[at.Inputs, int]:
         """The scenario's inputs, and the first day on which they may differ from the fitted ones."""
-        if scenario.counterfactual:
+        if not self.can_run(scenario):
             raise InputError(tr("Scenarios D, E and F need the Kerman model. Choose it, or use A, B or C."))
         begin, days = self.offsets(scenario)
         setup = self._later
@@ -76,7 +87,9 @@ class AgeModel(Model):
     def present(self, scenario: Scenario) -> Present:
         doses = self.setup.first_doses(self.offsets(scenario)[0] + 1)[-1]
         delta = self.setup.delta
-        return Present(*present_behaviour(scenario, self.period(scenario)[0]), doses, delta.escape if delta else None)
+        return Present(
+            *present_behaviour(scenario, self.period(scenario)[0]), doses, delta.escape if delta else None
+        )
 
     def beds(self, days: int) -> tuple[np.ndarray, np.ndarray]:
         return self._later.beds(days)
@@ -86,11 +99,15 @@ class AgeModel(Model):
         given = np.cumsum(self._inputs(scenario)[0].doses.sum(axis=1, dtype=float))
         done = np.flatnonzero(given >= targets(self.area, self.setup.assumptions).max(axis=0).sum() - 1)
         if len(done):
-            notes["doses"] = tr("Everyone willing is vaccinated by {day}.", day=self.first_day + timedelta(int(done[0])))
+            notes["doses"] = tr(
+                "Everyone willing is vaccinated by {day}.", day=self.first_day + timedelta(int(done[0]))
+            )
         if not self.setup.delta:
             notes["escape"] = tr("No effect: Delta does not arrive in this outbreak.")
         elif scenario.escape not in (None, self.setup.delta.escape):
-            notes["escape"] = tr("A what-if: it changes the past too, from {day}.", day=self.setup.delta.arrives)
+            notes["escape"] = tr(
+                "A what-if: it changes the past too, from {day}.", day=self.setup.delta.arrives
+            )
         return notes
 
     def variations(self) -> list[Variation]:

@@ -41,24 +41,41 @@ _SEED = 5.0
 
 def _read(path: Path) -> dict[str, np.ndarray]:
     sheets = read_sheets(read_bytes(path, LARGEST_FILE))
-    rows = [(n, row) for n, row in enumerate(sheets[0].rows if sheets else [], 1) if any(cell != "" for cell in row)]
+    rows = [
+        (n, row)
+        for n, row in enumerate(sheets[0].rows if sheets else [], 1)
+        if any(cell != "" for cell in row)
+    ]
     names = [[cell_text(cell).lower().replace(" ", "_") for cell in row] for _, row in rows[:60]]
     top = next((n for n, row in enumerate(names) if {"date", *_INPUTS} <= set(row)), None)
     if top is None or top == len(rows) - 1:
-        raise InputError(tr("The file needs a row for each day, with these columns: {columns}.", columns=show_list(["date", *_INPUTS])))
+        raise InputError(
+            tr(
+                "The file needs a row for each day, with these columns: {columns}.",
+                columns=show_list(["date", *_INPUTS]),
+            )
+        )
     table = {}
     for name in ("date", *_INPUTS):
         index = names[top].index(name)
         cells = [row[index] if index < len(row) else "" for _, row in rows[top + 1 :]]
         values = read_dates(cells, {}).days if name == "date" else read_numbers(cells, name, {"decimal": "."})
-        table[name] = column = np.array([values.get(cell) for cell in cells], "datetime64[D]" if name == "date" else float)
+        table[name] = column = np.array(
+            [values.get(cell) for cell in cells], "datetime64[D]" if name == "date" else float
+        )
         if name == "date":
             good = column == column[0] + np.arange(len(column))
         else:
             good = (column >= _INPUTS[name][0]) & (column <= _INPUTS[name][1])
         if not good.all():
             row = rows[top + 1 + int(good.argmin())][0]
-            raise InputError(tr("Row {row}: “{column}” is missing, out of range or out of order.", row=str(row), column=name))
+            raise InputError(
+                tr(
+                    "Row {row}: “{column}” is missing, out of range or out of order.",
+                    row=str(row),
+                    column=name,
+                )
+            )
     return table
 
 
@@ -68,23 +85,37 @@ def replay(area: Area, assumptions: Assumptions, path: Path) -> dict[str, np.nda
     days, first_day = len(table["rt"]), table["date"][0].item()
     setup = Setup(area, assumptions, first_day, first_day)
     doses = allocate(area, assumptions, table["first_doses"])
-    daily = table["ve_infection"], table["ve_disease"], 2 / table["immunity_days"], table["hospitalisation_multiplier"]
+    daily = (
+        table["ve_infection"],
+        table["ve_disease"],
+        2 / table["immunity_days"],
+        table["hospitalisation_multiplier"],
+    )
     inputs = as_inputs(np.ones(days), *daily, *setup.beds(days), doses)
     state = seeded(area.population, np.array([_SEED]))
     result = run(setup.constants, inputs, np.arange(days), table["rt"][:, None], state, detail=True)
 
     def columns() -> Iterator[tuple[str, np.ndarray]]:
-        for name, output in (("infections", at.INFECTIONS), ("deaths", at.DEATHS), ("admissions", at.ADMISSIONS)):
+        for name, output in (
+            ("infections", at.INFECTIONS),
+            ("deaths", at.DEATHS),
+            ("admissions", at.ADMISSIONS),
+        ):
             yield f"cum_{name}", np.cumsum(result[output], dtype=float)
         yield "cum_vaccinated", np.cumsum(doses.sum(axis=1), dtype=float)
         yield from ((name, result[output][:, 0]) for name, output in _LEVELS.items())
 
     susceptible = np.append(area.population.sum() - _SEED, result[at.SUSCEPTIBLE][:-1])
-    return {"date": table["date"], "susceptible": susceptible} | {name: np.append(0, v[:-1]) for name, v in columns()}
+    return {"date": table["date"], "susceptible": susceptible} | {
+        name: np.append(0, v[:-1]) for name, v in columns()
+    }
 
 
 def as_csv(table: dict[str, np.ndarray]) -> str:
     text = io.StringIO()
-    rows = ([str(day), *(f"{value:.8g}" for value in values)] for day, *values in zip(*table.values(), strict=True))
+    rows = (
+        [str(day), *(f"{value:.8g}" for value in values)]
+        for day, *values in zip(*table.values(), strict=True)
+    )
     csv.writer(text, lineterminator="\n").writerows([list(table), *rows])
     return text.getvalue()

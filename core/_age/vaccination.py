@@ -20,7 +20,9 @@ _RECENT_DAYS = 14
 @cache
 def _milestones(column: str) -> tuple[np.ndarray, np.ndarray]:
     known = [row for row in rows("figures/national_vaccination_milestones") if row[column]]
-    return np.array([row["date"] for row in known], "datetime64[D]"), np.array([r[column] for r in known], float)
+    return np.array([row["date"] for row in known], "datetime64[D]"), np.array(
+        [r[column] for r in known], float
+    )
 
 
 def first_doses(area: Area, first_day: date, days: int, known_until: date) -> np.ndarray:
@@ -62,7 +64,12 @@ def efficacy(
         return (before + share * (after - before)) / 100
 
     return (
-        blend(a.infection_one_dose, a.infection_two_doses, a.delta_infection_one_dose, a.delta_infection_two_doses),
+        blend(
+            a.infection_one_dose,
+            a.infection_two_doses,
+            a.delta_infection_one_dose,
+            a.delta_infection_two_doses,
+        ),
         blend(a.disease_one_dose, a.disease_two_doses, a.delta_disease_one_dose, a.delta_disease_two_doses),
     )
 
@@ -83,5 +90,7 @@ def allocate(area: Area, assumptions: Assumptions, doses: np.ndarray) -> np.ndar
     from .kernel import allocate_doses
 
     given = np.zeros((len(doses), AGE_GROUPS), np.float32)
-    allocate_doses(np.array(doses, float), np.array(area.population, float), targets(area, assumptions), given)
+    allocate_doses(
+        np.array(doses, float), np.array(area.population, float), targets(area, assumptions), given
+    )
     return given

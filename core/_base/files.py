@@ -65,7 +65,9 @@ def make_folder(folder: Path) -> Path:
 
 def _why_not_written(path: Path, error: OSError) -> str:
     if error.errno in (errno.ENOSPC, errno.EFBIG, errno.EDQUOT):
-        return tr("{name} was not saved: the disk is full. Free some space, or save elsewhere.", name=path.name)
+        return tr(
+            "{name} was not saved: the disk is full. Free some space, or save elsewhere.", name=path.name
+        )
     if error.errno in (errno.ENOENT, errno.ENOTDIR):
         return tr("{name} was not saved: its folder does not exist. Choose another folder.", name=path)
     return tr(

@@ -15,6 +15,8 @@ from numba.core import caching
 from .. import __version__
 from .paths import home
 
+_KERNEL_FILES = ("kernel", "layout", "lanes", "packing")
+
 
 @cache
 def _stamp() -> str:
@@ -22,7 +24,10 @@ def _stamp() -> str:
     if getattr(sys, "frozen", False):
         return f"{__version__}-{Path(sys.executable).stat().st_size}"
     here = Path(__file__)
-    sources = [here, here.with_name("lanes.py"), *sorted(here.parents[1].glob("*/kernel.py"))]
+    sources = [
+        here,
+        *(path for name in _KERNEL_FILES for path in sorted(here.parents[1].glob(f"*/{name}.py"))),
+    ]
     return hashlib.sha256(b"".join(source.read_bytes() for source in sources)).hexdigest()
 
 

@@ -5,18 +5,17 @@ C-contiguous float32 with a last axis of `WIDTH`. The runs never mix, so a run's
 its neighbours. LLVM splits the vectors for processors with narrower registers.
 """
 
-import math
 import operator
 from collections.abc import Callable
 from typing import Any
 
-import numpy as np
 from llvmlite import ir
 from numba import types
 from numba.core import cgutils
 from numba.extending import intrinsic, models, overload, register_model
 
-WIDTH = 8
+from .packing import WIDTH
+
 _VECTOR = ir.VectorType(ir.FloatType(), WIDTH)
 
 
@@ -119,25 +118,3 @@ _define((operator.mul, operator.imul), "fmul")
 _define((operator.truediv,), "fdiv")
 least = _lanewise(lambda builder, a, b: builder.select(builder.fcmp_ordered("<", a, b), a, b))
 most = _lanewise(lambda builder, a, b: builder.select(builder.fcmp_ordered(">", a, b), a, b))
-
-
-def empty(*shape: int) -> np.ndarray:
-    """A zeroed array of lanes, aligned so that no vector straddles two cache lines."""
-    size = math.prod(shape) * WIDTH
-    raw = np.zeros(size + 16, np.float32)
-    skip = -raw.__array_interface__["data"][0] % 64 // 4
-    return raw[skip : skip + size].reshape(*shape, WIDTH)
-
-
-def pack(values: np.ndarray) -> np.ndarray:
-    """From (row, run) to (batch, row, lane). Spare lanes repeat the last run."""
-    rows, runs = values.shape
-    if spare := -runs % WIDTH:
-        values = np.concatenate([values, np.repeat(values[:, -1:], spare, axis=1)], axis=1)
-    return np.ascontiguousarray(values.reshape(rows, -1, WIDTH).transpose(1, 0, 2), np.float32)
-
-
-def unpack(batches: np.ndarray, runs: int) -> np.ndarray:
-    """From (batch, ..., lane) to (..., run)."""
-    moved = np.ascontiguousarray(batches.transpose(*range(1, batches.ndim - 1), 0, -1))
-    return moved.reshape(*moved.shape[:-2], moved.shape[-2] * WIDTH)[..., :runs]

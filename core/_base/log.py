@@ -18,5 +18,7 @@ def log_error(error: BaseException) -> Path:
         if path.exists() and path.stat().st_size > _LARGEST_BYTES:
             path.replace(path.with_suffix(".old.log"))
         with path.open("a", encoding="utf-8", errors="replace") as file:
-            file.writelines([f"{datetime.now():%Y-%m-%d %H:%M:%S} Ostan {__version__}\n", *format_exception(error), "\n"])
+            file.writelines(
+                [f"{datetime.now():%Y-%m-%d %H:%M:%S} Ostan {__version__}\n", *format_exception(error), "\n"]
+            )
     return path

@@ -96,6 +96,10 @@ def show_percent(value: float, decimals: int | None = 0) -> str:
     return show_number(value, decimals, "%")
 
 
+def show_age(age: str) -> str:
+    return numeral(age.replace("-", "–"))
+
+
 def month_name(month: int, calendar: Calendar) -> str:
     return tr(_MONTHS[calendar]).split("|")[month - 1]
 

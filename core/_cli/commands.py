@@ -28,7 +28,10 @@ def simulate(args: Namespace) -> None:
 
     place = find_province(args.province)
     model = runnable(inputs.study_from(args), place, args.model, args.projection)
-    given = {name: getattr(args, name) for name in LEVERS} | {"start": inputs.day(args.start), "until": inputs.day(args.until)}
+    given = {name: getattr(args, name) for name in LEVERS} | {
+        "start": inputs.day(args.start),
+        "until": inputs.day(args.until),
+    }
     scenario = (preset(args.preset) if args.preset else Scenario()).scaled_to(model.area)
     scenario = scenario.but(**{name: value for name, value in given.items() if value is not None})
     start, until = model.period(scenario)
@@ -37,7 +40,11 @@ def simulate(args: Namespace) -> None:
     titles = "Infections", "Admissions", "Deaths", f"Peak ICU demand from {start}"
     shown = {title: value.show(whole=True) for title, value in zip(titles, totals.values(), strict=True)}
     document = {"province": place, "model": args.model, "from": start, "until": until, **totals}
-    emit(args.json, document, [facts(f"{place}, since the epidemic began until {until}: median (95% interval)", shown)])
+    emit(
+        args.json,
+        document,
+        [facts(f"{place}, since the epidemic began until {until}: median (95% interval)", shown)],
+    )
 
 
 def _fit_summary(study: Any, found: Any) -> dict[str, Any]:
@@ -74,11 +81,19 @@ def fit(args: Namespace) -> int:
         dataset = inputs.dataset_from(args.deaths, args)
         deaths = inputs.deaths_in(dataset, inputs.place_in(dataset, places[0]), "deaths", "all_deaths")
         evidence = Evidence(deaths.trimmed().by_week())
-        results = [fit_deaths(study.area(places[0]), study.assumptions, evidence, "published", study.seed, args.quick, task)]
+        results = [
+            fit_deaths(
+                study.area(places[0]), study.assumptions, evidence, "published", study.seed, args.quick, task
+            )
+        ]
     else:
         inputs.need_public_data()
         study.evidence(places[0])  # without the public data, say so once
-        results = fit_all(study, places, "published", task, args.quick) if args.all else [study.fit(places[0], "published", task, args.quick)]
+        results = (
+            fit_all(study, places, "published", task, args.quick)
+            if args.all
+            else [study.fit(places[0], "published", task, args.quick)]
+        )
     failures = {result.place: result.message for result in results if isinstance(result, Failure)}
     warn(f"{place}: {message}" for place, message in failures.items())
     rows = [_fit_summary(study, result) for result in results if not isinstance(result, Failure)]
@@ -105,25 +120,46 @@ def excess(args: Namespace) -> None:
     from .._excess.baseline import BaselineOptions, Period, regress
     from .._excess.overview import excess_of, periods_table
 
-    left_out = tuple(Period.model_validate({"start": inputs.day(start), "end": inputs.day(end)}) for start, end in args.leave_out)
-    options = BaselineOptions(train_from=inputs.day(args.train_from), train_until=inputs.day(args.train_until), left_out=left_out)
+    left_out = tuple(
+        Period.model_validate({"start": inputs.day(start), "end": inputs.day(end)})
+        for start, end in args.leave_out
+    )
+    options = BaselineOptions(
+        train_from=inputs.day(args.train_from), train_until=inputs.day(args.train_until), left_out=left_out
+    )
     if args.file:
         dataset = inputs.dataset_from(args.file, args, "all_deaths")
-        found = regress(inputs.deaths_in(dataset, inputs.place_in(dataset, args.province), "all_deaths", "deaths"), options)
+        found = regress(
+            inputs.deaths_in(dataset, inputs.place_in(dataset, args.province), "all_deaths", "deaths"),
+            options,
+        )
     elif args.province:
         place = find_province(args.province, or_country=True)
         if place != IRAN and options != BaselineOptions():
-            raise InputError(tr("A province keeps its published baseline: its training years are not public. Use your own file."))
+            raise InputError(
+                tr(
+                    "A province keeps its published baseline: its training years are not public. Use your own file."
+                )
+            )
         inputs.need_public_data()
         found = excess_of(replace(inputs.study_from(args), baseline=options), place)
     else:
         raise InputError(tr("Name a province, or give --file."))
     totals, table = found.totals(), periods_table(found)
     periods = [
-        {"date": day, "observed": seen, "expected": mean.median, "expected_low": mean.low, "expected_high": mean.high}  # type: ignore[union-attr]
+        {
+            "date": day,
+            "observed": seen,
+            "expected": mean.median,
+            "expected_low": mean.low,
+            "expected_high": mean.high,
+        }  # type: ignore[union-attr]
         for day, seen, mean, _ in table.rows
     ]
-    shown = {"Net": totals.net.show(whole=True), "Positive weeks only": totals.positive_weeks.show(whole=True)}
+    shown = {
+        "Net": totals.net.show(whole=True),
+        "Positive weeks only": totals.positive_weeks.show(whole=True),
+    }
     title = f"Excess deaths, {found.deaths.first_day} to {found.deaths.last_day} (95% interval)"
     emit(args.json, {**totals._asdict(), "periods": periods}, [table, facts(title, shown)])
 
@@ -150,10 +186,20 @@ def rt(args: Namespace) -> None:
     warn(notes := analysis.warnings + screening_notes(estimate))
     band = estimate.band
     rows = [
-        {"date": band.days[n], "median": band.median[n], "low": band.low[n], "high": band.high[n], "provisional": estimate.is_provisional(n)}
+        {
+            "date": band.days[n],
+            "median": band.median[n],
+            "low": band.low[n],
+            "high": band.high[n],
+            "provisional": estimate.is_provisional(n),
+        }
         for n in estimate.shown
     ]
-    emit(args.json, {"method": args.method, "rows": rows, "warnings": notes}, [rt_table({"Rt (95% interval)": estimate})])
+    emit(
+        args.json,
+        {"method": args.method, "rows": rows, "warnings": notes},
+        [rt_table({"Rt (95% interval)": estimate})],
+    )
 
 
 def inspect(args: Namespace) -> None:
@@ -164,7 +210,9 @@ def inspect(args: Namespace) -> None:
     for measure, place in dict.fromkeys(key[:2] for key in dataset.series):
         if series := dataset.total(measure, place):
             for day, value in zip(series.starts.tolist(), series.values.tolist(), strict=True):
-                row = found.setdefault((place, day), {"province": place or None, "date": day, "deaths": None, "cases": None})
+                row = found.setdefault(
+                    (place, day), {"province": place or None, "date": day, "deaths": None, "cases": None}
+                )
                 row[measure] = int(value) if value.is_integer() else value
     order = {place: index for index, place in enumerate(dataset.places)}
     rows = [found[key] for key in sorted(found, key=lambda key: (order[key[0]], key[1]))]
@@ -181,10 +229,18 @@ def inspect(args: Namespace) -> None:
         "populations": {place: people.tolist() for place, people in dataset.populations.items()},
         "surveys": [survey._asdict() for survey in dataset.surveys],
     }
-    summary = {"Frequency": frequency, "Age groups": ", ".join(ages), "Serosurveys": str(len(dataset.surveys) or "")}
-    summary |= {f"Population {place}": show_number(people.sum()) for place, people in dataset.populations.items()}
+    summary = {
+        "Frequency": frequency,
+        "Age groups": ", ".join(ages),
+        "Serosurveys": str(len(dataset.surveys) or ""),
+    }
+    summary |= {
+        f"Population {place}": show_number(people.sum()) for place, people in dataset.populations.items()
+    }
     columns = [Column("Province"), Column("Date"), *(Column(MEASURES[name]) for name in measures)]
-    cells = [[row["province"], row["date"].isoformat(), *(row.get(name) for name in measures)] for row in rows]
+    cells = [
+        [row["province"], row["date"].isoformat(), *(row.get(name) for name in measures)] for row in rows
+    ]
     about = facts(dataset.name, {title: text for title, text in summary.items() if text})
     emit(args.json, document, [about, *[Table("New in each period", columns, cells)] * bool(rows)])
 
@@ -197,16 +253,24 @@ def backtest(args: Namespace) -> None:
     places = [find_province(args.province)] if args.province else list(provinces())[_TUNING_PROVINCES:]
     inputs.need_public_data()
     tests = [
-        run(study.area(place), study.assumptions, study.evidence(place), study.seed, task.part(n / len(places), (n + 1) / len(places)))
+        run(
+            study.area(place),
+            study.assumptions,
+            study.evidence(place),
+            study.seed,
+            task.part(n / len(places), (n + 1) / len(places)),
+        )
         for n, place in enumerate(places)
     ]
     document = {
         **score(tests)._asdict(),
-        "by_horizon": [{"horizon": weeks, **score(tests, weeks)._asdict()} for weeks in range(1, HORIZONS + 1)],
+        "by_horizon": [
+            {"horizon": weeks, **score(tests, weeks)._asdict()} for weeks in range(1, HORIZONS + 1)
+        ],
         "by_province": {place: score([test])._asdict() for place, test in zip(places, tests, strict=True)},
         "origins": tests[0].origins,
     }
-    each = {place: verdict(test)[0] for place, test in zip(places, tests, strict=True)}
+    each = {place: verdict(score([test]))[0] for place, test in zip(places, tests, strict=True)}
     emit(args.json, document, [score_table(tests), facts("", each)])
 
 

@@ -23,7 +23,9 @@ def study_from(args: Namespace) -> Study:
     seed = getattr(args, "seed", 1)
     if not 0 <= seed <= LARGEST_SEED:
         raise InputError(tr("The seed must be between 0 and {largest}.", largest=LARGEST_SEED))
-    assumptions = published_assumptions(getattr(args, "assumptions", "central"), getattr(args, "ifr", "brazeau"))
+    assumptions = published_assumptions(
+        getattr(args, "assumptions", "central"), getattr(args, "ifr", "brazeau")
+    )
     return Study.of(Project().but(assumptions=assumptions, seed=seed))
 
 

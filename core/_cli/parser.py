@@ -8,20 +8,32 @@ from .. import __version__
 
 def build_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
-        prog="ostan", description="With no command, or with a project file, Ostan opens its window.", allow_abbrev=False
+        prog="ostan",
+        description="With no command, or with a project file, Ostan opens its window.",
+        allow_abbrev=False,
     )
     parser.add_argument("--version", action="version", version=f"Ostan {__version__}")
     parser.add_argument("--json", action="store_true", help=argparse.SUPPRESS)
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
 
-    def command(name: str, about: str, *, assumptions: bool = False, reads: bool = False, seeded: bool = False) -> argparse.ArgumentParser:
+    def command(
+        name: str, about: str, *, assumptions: bool = False, reads: bool = False, seeded: bool = False
+    ) -> argparse.ArgumentParser:
         sub = commands.add_parser(name, help=about, description=about, allow_abbrev=False)
-        sub.add_argument("--json", action="store_true", default=argparse.SUPPRESS, help="print JSON instead of a table")
+        sub.add_argument(
+            "--json", action="store_true", default=argparse.SUPPRESS, help="print JSON instead of a table"
+        )
         if assumptions:
             sub.add_argument("--assumptions", choices=["central", "optimistic", "worst"], default="central")
             sub.add_argument("--ifr", choices=["brazeau", "odriscoll"], default="brazeau")
         if reads:
-            sub.add_argument("--answer", action="append", default=[], metavar="KEY=VALUE", help="answer a question about the file")
+            sub.add_argument(
+                "--answer",
+                action="append",
+                default=[],
+                metavar="KEY=VALUE",
+                help="answer a question about the file",
+            )
         if seeded:
             sub.add_argument("--seed", type=int, default=1, metavar="N")
         return sub
@@ -33,7 +45,9 @@ def build_parser() -> argparse.ArgumentParser:
     simulate = command("simulate", "run a scenario on a province's shipped fit", assumptions=True)
     simulate.add_argument("province")
     simulate.add_argument("--contacts", type=float, metavar="N", help="contacts per person a day")
-    simulate.add_argument("--isolation", type=float, metavar="PCT", help="share of the infected who self-isolate")
+    simulate.add_argument(
+        "--isolation", type=float, metavar="PCT", help="share of the infected who self-isolate"
+    )
     simulate.add_argument("--doses", type=float, metavar="N", help="doses a day")
     simulate.add_argument("--escape", type=float, metavar="PCT", help="Delta's immune escape")
     simulate.add_argument("--from", dest="start", metavar="DATE")
@@ -73,7 +87,9 @@ def build_parser() -> argparse.ArgumentParser:
     command("inspect", "show how a table is understood", reads=True).add_argument("file", type=Path)
 
     backtest = command("backtest", "score past forecasts", assumptions=True, seeded=True)
-    backtest.add_argument("province", nargs="?", help="default: the 16 provinces held out when the method was chosen")
+    backtest.add_argument(
+        "province", nargs="?", help="default: the 16 provinces held out when the method was chosen"
+    )
 
     report = command("report", "write a PDF briefing")
     report.add_argument("province")

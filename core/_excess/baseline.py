@@ -77,7 +77,9 @@ def _seasons(series: Series) -> tuple[np.ndarray, np.ndarray]:
 
 
 def _design(years: np.ndarray, seasons: np.ndarray, levels: int) -> np.ndarray:
-    return np.column_stack([np.minimum(seasons, levels)[:, None] == np.arange(1, levels + 1), years]).astype(float)
+    return np.column_stack([np.minimum(seasons, levels)[:, None] == np.arange(1, levels + 1), years]).astype(
+        float
+    )
 
 
 def _root(training: np.ndarray, wanted: np.ndarray) -> np.ndarray:
@@ -96,18 +98,24 @@ def regress(deaths: Series, options: BaselineOptions) -> Excess:
     deaths = deaths.by_week().trimmed()
     if not len(deaths) or not np.nansum(abs(deaths.values)):
         raise InputError(
-            tr("This series has no deaths. A baseline needs all-cause deaths for two years before the outbreak.")
+            tr(
+                "This series has no deaths. A baseline needs all-cause deaths for two years before the outbreak."
+            )
         )
     until = options.train_until or default_train_until(deaths)
     first = len(deaths.until(until))
     years, seasons = _seasons(deaths)
     levels = 12 if deaths.frequency == "monthly" else 52
     share = np.ones(len(deaths)) if levels == 12 else deaths.lengths / 7  # a short week at Nowruz
-    training = (np.arange(len(deaths)) < first) & ~np.isnan(deaths.values) & (seasons <= levels) & (share == 1)
+    training = (
+        (np.arange(len(deaths)) < first) & ~np.isnan(deaths.values) & (seasons <= levels) & (share == 1)
+    )
     if options.train_from:
         training &= days_since(deaths.middles, options.train_from) >= 0
     for period in options.left_out:
-        training &= (days_since(deaths.edges[1:], period.start) <= 0) | (days_since(deaths.starts, period.end) > 0)
+        training &= (days_since(deaths.edges[1:], period.start) <= 0) | (
+            days_since(deaths.starts, period.end) > 0
+        )
     _check_training(deaths, training, seasons, levels, until)
 
     design = _design(years - years[0], seasons, levels)
@@ -120,7 +128,9 @@ def regress(deaths: Series, options: BaselineOptions) -> Excess:
     return Excess(deaths, share * (design @ coefficients), margin, t_value, sd, root, first)
 
 
-def _check_training(deaths: Series, training: np.ndarray, seasons: np.ndarray, levels: int, until: date) -> None:
+def _check_training(
+    deaths: Series, training: np.ndarray, seasons: np.ndarray, levels: int, until: date
+) -> None:
     if training.sum() < 0.95 * _YEARS_NEEDED * levels or len(set(seasons[training])) < levels:
         raise InputError(
             tr(
@@ -136,14 +146,19 @@ def _check_training(deaths: Series, training: np.ndarray, seasons: np.ndarray, l
         raise InputError(tr("The training years hold only zeros. A baseline needs their all-cause deaths."))
     if deaths.last_day <= until:
         raise InputError(
-            tr("The series ends on {end}, within the training period. End the training earlier.", end=deaths.last_day)
+            tr(
+                "The series ends on {end}, within the training period. End the training earlier.",
+                end=deaths.last_day,
+            )
         )
 
 
 @cache
 def _published_root(first_year: int, first_day: date, weeks: int) -> tuple[np.ndarray, float]:
     start = week_start(first_year, 1, "solar")
-    years, seasons = _seasons(Series.weekly(start, np.zeros((week_start(1398, 27, "solar") - start).days // 7)))
+    years, seasons = _seasons(
+        Series.weekly(start, np.zeros((week_start(1398, 27, "solar") - start).days // 7))
+    )
     training = _design(years - _PUBLISHED_YEAR, seasons, 52)[seasons <= 52]
     seasons = _seasons(Series.weekly(first_day, np.zeros(weeks)))[1]
     wanted = _design(np.zeros(weeks), seasons, 52)  # every week takes the baseline of 1399

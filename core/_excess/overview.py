@@ -54,7 +54,9 @@ class Overview:
     def weekly_rate(self) -> Band:
         """Excess deaths per 100,000 in each period."""
         deaths, margin = self.excess.deaths, self.excess.margin[self.excess.first :]
-        low, middle, high = (1e5 * (deaths.values + shift) / self.population for shift in (-margin, 0, margin))
+        low, middle, high = (
+            1e5 * (deaths.values + shift) / self.population for shift in (-margin, 0, margin)
+        )
         return Band.between(deaths.middles, low, middle, high)
 
 
@@ -98,11 +100,17 @@ def _ratios(ages: dict[str, Excess], population: np.ndarray) -> dict[str, Series
     rates = {}
     for band in _AGE_BANDS:
         first, last = age_bounds(band)
-        inside = {age: part for age, part in ages.items() if first <= age_bounds(age)[0] <= age_bounds(age)[1] <= last}
+        inside = {
+            age: part
+            for age, part in ages.items()
+            if first <= age_bounds(age)[0] <= age_bounds(age)[1] <= last
+        }
         if inside and len({len(part.deaths) for part in ages.values()}) == 1:
             series = next(iter(inside.values())).deaths
             window = np.ones(3 if series.frequency == "monthly" else 13)
-            summed = np.convolve(np.sum([part.deaths.values for part in inside.values()], axis=0), window)[: len(series)]
+            summed = np.convolve(np.sum([part.deaths.values for part in inside.values()], axis=0), window)[
+                : len(series)
+            ]
             if band == REFERENCE_AGES:
                 noise = np.sqrt(len(window) * sum(part.sd**2 for part in inside.values()))
                 summed[summed < 2 * noise] = np.nan
@@ -110,7 +118,11 @@ def _ratios(ages: dict[str, Excess], population: np.ndarray) -> dict[str, Series
     if REFERENCE_AGES not in rates:
         return {}
     reference = rates.pop(REFERENCE_AGES).values
-    return {band: rate.with_values(rate.values / reference) for band, rate in rates.items() if band != _AGE_BANDS[0]}
+    return {
+        band: rate.with_values(rate.values / reference)
+        for band, rate in rates.items()
+        if band != _AGE_BANDS[0]
+    }
 
 
 def share_reported(excess: Excess, reported: Series, until: date | None = None) -> Reported | None:
@@ -139,7 +151,15 @@ def periods_table(excess: Excess) -> Table:
     rows: list[list[Cell]] = [
         [day, seen, Estimate(mean, mean - margin, mean + margin), seen - mean]
         for day, seen, mean, margin in zip(
-            excess.observed.starts.tolist(), excess.observed.values, excess.expected, excess.margin, strict=True
+            excess.observed.starts.tolist(),
+            excess.observed.values,
+            excess.expected,
+            excess.margin,
+            strict=True,
         )
     ]
-    return Table(tr("Excess deaths"), [Column(tr("Date")), *(Column(t, decimals=0) for t in titles)], rows[excess.first :])
+    return Table(
+        tr("Excess deaths"),
+        [Column(tr("Date")), *(Column(t, decimals=0) for t in titles)],
+        rows[excess.first :],
+    )

@@ -32,7 +32,12 @@ class Evidence:
         )
 
     def fingerprint(self) -> str:
-        parts = [self.deaths.starts, self.deaths.values, self.baseline_sd, self.admissions and self.admissions.values]
+        parts = [
+            self.deaths.starts,
+            self.deaths.values,
+            self.baseline_sd,
+            self.admissions and self.admissions.values,
+        ]
         # Rounded, so that the last bits of a regression on another computer do not make a fit look stale.
         arrays = [np.round(part.astype(float), 2) + 0.0 for part in parts if isinstance(part, np.ndarray)]
         return hashlib.sha256(np.nan_to_num(np.concatenate(arrays), nan=-1).tobytes()).hexdigest()[:16]

@@ -117,7 +117,9 @@ def fit(
     problem = (Published if method == "published" else Forecast)(area, assumptions, evidence)
     target = problem.target
     optimum = best_fit(
-        problem, task.part(0, 0.1), lambda curve: task.partial(Progress(method, target, target.with_values(curve)))
+        problem,
+        task.part(0, 0.1),
+        lambda curve: task.partial(Progress(method, target, target.with_values(curve))),
     )
     points, rhat, ess = optimum.point[:, None], None, None
     follows = _follows(problem.evaluate(points).deaths[problem.known, 0], problem.observed[:, 0], evidence)
@@ -142,7 +144,9 @@ def fit(
 
 
 def _follows(modelled: np.ndarray, observed: np.ndarray, evidence: Evidence) -> bool:
-    noise = np.sqrt(np.maximum(observed, 1)) + (0 if evidence.baseline_sd is None else evidence.baseline_sd.mean())
+    noise = np.sqrt(np.maximum(observed, 1)) + (
+        0 if evidence.baseline_sd is None else evidence.baseline_sd.mean()
+    )
     total = np.maximum(observed, 0).sum()
     beyond_noise = np.maximum(abs(modelled - observed) - noise, 0).sum()
     shortfall = observed.sum() - modelled.sum() - 2 * np.linalg.norm(noise)

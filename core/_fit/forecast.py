@@ -14,7 +14,7 @@ from .._age.run import Result, run, seeded
 from .._base.calendar import days_since
 from .._places.figures import Area
 from .evidence import Evidence
-from .problem import FORTNIGHT, Problem, growth_of, reproduction, segment_of_day, totals_between
+from .problem import FORTNIGHT, Problem, growth_of, segment_of_day, totals_between
 
 _FORTNIGHTS_AHEAD = 26
 _FIRST_GROWTH_SD = 0.4
@@ -43,7 +43,10 @@ class Noise:
     def scaled(self, counts: np.ndarray) -> np.ndarray:
         c, positive = self._c, np.maximum(counts, 0)
         spread = np.sqrt(self._sd**2 + positive + (c * positive) ** 2)
-        return np.log((1 + 2 * c * (c * positive + spread)) / self._at_zero) / c + np.minimum(counts, 0) / self._sd
+        return (
+            np.log((1 + 2 * c * (c * positive + spread)) / self._at_zero) / c
+            + np.minimum(counts, 0) / self._sd
+        )
 
     def counts(self, scaled: np.ndarray) -> np.ndarray:
         c = self._c
@@ -82,7 +85,9 @@ class Forecast(Problem):
         return days_since(weeks.edges, self.setup.first_day), weeks.values
 
     def rough_weights(self, level: np.ndarray) -> np.ndarray:
-        return np.maximum(level / np.sqrt(self._sd**2 + level + (self.settings.relative_noise * level) ** 2), 0.3)
+        return np.maximum(
+            level / np.sqrt(self._sd**2 + level + (self.settings.relative_noise * level) ** 2), 0.3
+        )
 
     def data_residuals(self, deaths: np.ndarray, result: Result) -> np.ndarray:
         residuals = self._noise.scaled(deaths) - self._scaled
@@ -98,7 +103,9 @@ class Forecast(Problem):
         return np.concatenate([residuals, ratio * np.sqrt(weight)])
 
     def _log_incidence(self, daily: np.ndarray) -> np.ndarray:
-        return np.log(np.maximum(daily, 0).astype(float) / self.setup.area.population.sum() + _LEAST_INCIDENCE)
+        return np.log(
+            np.maximum(daily, 0).astype(float) / self.setup.area.population.sum() + _LEAST_INCIDENCE
+        )
 
     def _expected_growth(self, growth: np.ndarray, levels: np.ndarray) -> np.ndarray:
         """For the fortnight after each one, given the log incidence at the end of each."""
@@ -117,14 +124,14 @@ class Forecast(Problem):
         knots = np.append(self.knots, self.knots[-1] + FORTNIGHT * np.arange(1, fortnights + 1))
         days = knots[-1] + FORTNIGHT
         inputs, segments = self.setup.inputs(days), segment_of_day(knots, days)
-        growth = np.vstack([points[1:], np.zeros((fortnights, points.shape[1]))])
+        growth = np.vstack([self.simulate(points).growth, np.zeros((fortnights, points.shape[1]))])
         rt, levels = np.empty_like(growth), np.empty_like(growth)
         state = seeded(self.setup.area.population, np.exp(points[0]))
         for index, end in enumerate([*knots[1:], days]):
             if index >= len(self.knots):
                 expected = self._expected_growth(growth[:index], levels[:index])[-1]
                 growth[index] = expected + (rng.normal(0, self.settings.drift, len(expected)) if rng else 0)
-            result = run(self.setup.constants, inputs, segments, reproduction(growth), state, end, steer=True)
+            result = run(self.setup.constants, inputs, segments, growth, state, end, feedback=0)
             rt[index], levels[index] = result.rt[index], self._log_incidence(result[at.INFECTIONS][-1])
             state = result.state
         return knots, rt

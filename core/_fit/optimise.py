@@ -51,7 +51,9 @@ def _descend(
         precision, gradient = jacobian.T @ jacobian, jacobian.T @ residuals
         curvatures, axes = np.linalg.eigh(precision)
         dampings = damping * _DAMPINGS
-        trials = point[:, None] - axes @ ((axes.T @ gradient)[:, None] / (abs(curvatures)[:, None] + dampings))
+        trials = point[:, None] - axes @ (
+            (axes.T @ gradient)[:, None] / (abs(curvatures)[:, None] + dampings)
+        )
         misfits = problem.evaluate(trials, rough).misfit
         best = int(misfits.argmin())
         gain = misfit - misfits[best]

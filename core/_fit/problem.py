@@ -1,7 +1,8 @@
 """A posterior density as a sum of squares, in coordinates where it is nearly Gaussian.
 
-The coordinates are the log of the seed size, then one growth rate per fortnight. The kernel steers Rt to
-give that growth whatever the immunity, so log deaths are close to linear in them. In the published
+The coordinates are the log of the seed size, the first growth rate, then for each fortnight the log of
+the number infected that it aims to end on. The kernel steers Rt towards that whatever the immunity and the
+earlier misses, so log deaths are close to linear in them, and a change in one stays local. In the published
 coordinates (R₀ and ρ) the same posterior is a thin curved ridge.
 """
 
@@ -22,13 +23,8 @@ from .._places.figures import Area
 FORTNIGHT = 14
 _LEAD_DAYS = 32  # the middle of the published 10 to 55 days before the first death
 _SEED = 5.0
+_FIRST_PREVALENCE = 1e-3
 _LOG_SEED_SD = 2.2  # that range's spread, 13 days, at the early growth rate
-_LOWEST_GROWTH = -2.7
-
-
-def reproduction(growth: np.ndarray) -> np.ndarray:
-    """The effective Rt for a growth rate per generation, if a generation has three equal stages."""
-    return (1 + np.maximum(growth, _LOWEST_GROWTH) / 3) ** 3
 
 
 def growth_of(effective_rt: float) -> float:
@@ -74,19 +70,25 @@ class Problem(ABC):
         self.size = 1 + len(self.knots)
         self.known = ~np.isnan(self.target.values)
         self.observed = self.target.values[self.known, None]
+        self._feedback = (assumptions.latent_days + assumptions.mild_days) / FORTNIGHT
         self._segments = segment_of_day(self.knots, self.days)
         self._inputs = self.setup.inputs(self.days)
         self._edges = days_since(self.target.edges, first_day)
 
     def first_guess(self) -> np.ndarray:
         """A short rise, then a level epidemic. It owes nothing to any earlier fit."""
-        guess = np.zeros(self.size)
-        guess[:3] = np.log(_SEED), growth_of(self.setup.assumptions.basic_r), 0.5
+        guess = np.full(
+            self.size, self._feedback * np.log(_FIRST_PREVALENCE * self.setup.area.population.sum())
+        )
+        guess[:2] = np.log(_SEED), growth_of(self.setup.assumptions.basic_r)
+        guess[2:3] = (guess[2:3] + self._feedback * np.log(_SEED)) / 2
         return guess
 
     def simulate(self, points: np.ndarray) -> Result:
         state = seeded(self.setup.area.population, np.exp(np.minimum(points[0], 20)))
-        return run(self.setup.constants, self._inputs, self._segments, reproduction(points[1:]), state, steer=True)
+        return run(
+            self.setup.constants, self._inputs, self._segments, points[1:], state, feedback=self._feedback
+        )
 
     def evaluate(self, points: np.ndarray, rough: bool = False) -> Evaluation:
         """`rough` compares log deaths instead, which draws a far-off guess towards the data."""
@@ -98,8 +100,9 @@ class Problem(ABC):
             data = np.log(deaths[self.known] / level) * self.rough_weights(level)
         else:
             data = self.data_residuals(deaths[self.known], result)
-        prior, log_jacobian = self.prior(points[1:], rt, result)
-        log_jacobian = np.where((points[1:] > _LOWEST_GROWTH).all(axis=0), log_jacobian, -np.inf)
+        growth = result.growth.astype(float)
+        prior, log_jacobian = self.prior(growth, rt, result)
+        log_jacobian = np.where((growth > at.LOWEST_GROWTH).all(axis=0), log_jacobian, -np.inf)
         seed = (points[:1] - np.log(_SEED)) / _LOG_SEED_SD
         return Evaluation(np.concatenate([data, prior, seed]), log_jacobian, deaths, rt)
 

@@ -9,14 +9,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._base.lanes import WIDTH
+from .._base.packing import WIDTH
 from .._base.task import Task, in_parallel
 from .diagnostics import ESS_NEEDED, RHAT_LIMIT, convergence
 from .optimise import Optimum
 from .problem import Problem
 
 _GROUPS = 2  # fixed, so that a seed gives the same draws on any number of cores
-_FREEDOM = 30
+_FREEDOM = 15
 _ACCEPTANCE = 0.3
 _THIN = 4
 
@@ -64,14 +64,16 @@ class _Chains:
             task.progress(step / steps)
             # Strides vary from step to step, so that a chain in a narrow place can still leave it.
             stride = np.minimum(self.stride * np.exp(rng.uniform(-0.7, 0.5, WIDTH)), 1)
-            spread = np.sqrt((_FREEDOM + np.square(white).sum(axis=0)) / rng.chisquare(_FREEDOM + size, WIDTH))
+            spread = np.sqrt(
+                (_FREEDOM + np.square(white).sum(axis=0)) / rng.chisquare(_FREEDOM + size, WIDTH)
+            )
             proposal = np.sqrt(1 - stride**2) * white + stride * spread * rng.standard_normal(white.shape)
             new_weight, new_rt = weigh(proposal)
             accept = -rng.standard_exponential(WIDTH) < new_weight - weight
             white, rt = np.where(accept, proposal, white), np.where(accept, new_rt, rt)
             weight = np.where(accept, new_weight, weight)
             if adapt:
-                self.stride = min(self.stride * np.exp(0.15 * (accept.mean() - _ACCEPTANCE)), 2)
+                self.stride = min(self.stride * np.exp(0.15 * (accept.mean() - _ACCEPTANCE)), 0.9)
             if step % _THIN == _THIN - 1:
                 self.points = centre[:, None] + scale @ white
                 visited.append(self.points)

@@ -24,7 +24,9 @@ def shipped_fits(set_name: str, ifr: str, method: str) -> dict[str, Fit]:
         fits = []
         for index, text in enumerate(arrays["labels"]):
             values = np.exp(arrays[f"logs{index}"] / _STEPS_PER_LOG).astype(np.float32)
-            fits.append(Fit(FitLabel.model_validate_json(text), arrays[f"knots{index}"], values[1:], values[0]))
+            fits.append(
+                Fit(FitLabel.model_validate_json(text), arrays[f"knots{index}"], values[1:], values[0])
+            )
     return {fit.label.place: fit for fit in fits}
 
 
@@ -32,7 +34,10 @@ def ship(fits: Iterable[Fit], set_name: str, ifr: str, method: str, draws: int) 
     arrays, labels = {}, []
     for index, fit in enumerate(fits):
         logs = np.log(np.vstack([fit.seeds, fit.rt])[:, :draws]).clip(-15, 15)
-        arrays[f"logs{index}"], arrays[f"knots{index}"] = np.round(logs * _STEPS_PER_LOG).astype(np.int16), fit.knots
+        arrays[f"logs{index}"], arrays[f"knots{index}"] = (
+            np.round(logs * _STEPS_PER_LOG).astype(np.int16),
+            fit.knots,
+        )
         labels.append(fit.label.model_dump_json().encode())
     packed = io.BytesIO()
     np.savez_compressed(packed, labels=np.array(labels), **arrays)  # type: ignore[arg-type]

@@ -53,15 +53,25 @@ class Backtest:
 def score(tests: Sequence[Backtest], horizon: int | None = None) -> Score:
     """Pooled over the tests, at one horizon in weeks or at all."""
     weeks = slice(None) if horizon is None else slice(horizon - 1, horizon)
-    ours, flat, truth = (np.concatenate([getattr(t, name)[:, weeks] for t in tests]) for name in ("forecasts", "flat", "truth"))
+    ours, flat, truth = (
+        np.concatenate([getattr(t, name)[:, weeks] for t in tests]) for name in ("forecasts", "flat", "truth")
+    )
     known = ~np.isnan(truth)
     ours, flat, truth = ours[known], flat[known], truth[known]
-    relative = weighted_interval_score(ours, truth).sum() / max(weighted_interval_score(flat, truth).sum(), 1e-9)
+    relative = weighted_interval_score(ours, truth).sum() / max(
+        weighted_interval_score(flat, truth).sum(), 1e-9
+    )
     return Score(float(relative), *(float(covered(ours, truth, share).mean()) for share in (0.5, 0.95)))
 
 
 def forecast_from(
-    area: Area, assumptions: Assumptions, evidence: Evidence, origin: date, seed: int, task: Task, settings: Settings | None = None
+    area: Area,
+    assumptions: Assumptions,
+    evidence: Evidence,
+    origin: date,
+    seed: int,
+    task: Task,
+    settings: Settings | None = None,
 ) -> tuple[np.ndarray, float]:
     """Quantiles of the next weeks' counts, shaped (horizon, level), and the fit's R-hat."""
     arrived = assumptions.but(variants=tuple(v for v in assumptions.variants if v.arrives <= origin))
@@ -89,26 +99,45 @@ def _origin_weeks(deaths: Series) -> list[int]:
     ]
     if deaths.frequency != "weekly" or not usable:
         raise InputError(
-            tr("A backtest needs weekly or daily deaths for at least {weeks} weeks.", weeks=_FEWEST_WEEKS + HORIZONS)
+            tr(
+                "A backtest needs weekly or daily deaths for at least {weeks} weeks.",
+                weeks=_FEWEST_WEEKS + HORIZONS,
+            )
         )
     return usable[-_MOST_ORIGINS:]
 
 
+def _origins(deaths: Series) -> list[date]:
+    return [deaths.starts[week].item() - timedelta(1) for week in _origin_weeks(deaths)]
+
+
 def backtest(
-    area: Area, assumptions: Assumptions, evidence: Evidence, seed: int, task: Task, settings: Settings | None = None
+    area: Area,
+    assumptions: Assumptions,
+    evidence: Evidence,
+    seed: int,
+    task: Task,
+    settings: Settings | None = None,
 ) -> Backtest:
     deaths = evidence.deaths
-    weeks = _origin_weeks(deaths)
-    origins = [deaths.starts[week].item() - timedelta(1) for week in weeks]
+    origins = _origins(deaths)
     results = []
     for result in in_parallel(
-        lambda origin: forecast_from(area, assumptions, evidence, origin, seed, task.silent(), settings), origins[::-1]
+        lambda origin: forecast_from(area, assumptions, evidence, origin, seed, task.silent(), settings),
+        origins[::-1],
     ):
         results.append(result)
         task.progress(len(results) / len(origins))
     forecasts, rhat = (np.array(part[::-1]) for part in zip(*results, strict=True))
+    return scored(deaths, forecasts, rhat)
+
+
+def scored(deaths: Series, forecasts: np.ndarray, rhat: np.ndarray) -> Backtest:
+    weeks, origins = _origin_weeks(deaths), _origins(deaths)
     flat = np.array([flat_forecast(deaths.values[:week], HORIZONS) for week in weeks])
-    return Backtest(deaths, origins, forecasts, flat, np.array([deaths.values[w : w + HORIZONS] for w in weeks]), rhat)
+    return Backtest(
+        deaths, origins, forecasts, flat, np.array([deaths.values[w : w + HORIZONS] for w in weeks]), rhat
+    )
 
 
 def score_table(tests: Sequence[Backtest]) -> Table:
@@ -119,28 +148,41 @@ def score_table(tests: Sequence[Backtest]) -> Table:
         Column(tr("Inside the 95% interval"), "%", 0),
     ]
     rows = [
-        [show_number(horizon) if horizon else tr("All"), found.relative_wis, 100 * found.coverage_50, 100 * found.coverage_95]
+        [
+            show_number(horizon) if horizon else tr("All"),
+            found.relative_wis,
+            100 * found.coverage_50,
+            100 * found.coverage_95,
+        ]
         for horizon in (*range(1, HORIZONS + 1), None)
         for found in [score(tests, horizon)]
     ]
     return Table(tr("Forecast record"), columns, rows)
 
 
-def verdict(test: Backtest) -> list[str]:
+def verdict(whole: Score, test: Backtest | None = None) -> list[str]:
     """The record in plain words."""
-    whole = score([test])
-    values = {"count": len(test.origins), "share": show_percent(100 * abs(1 - whole.relative_wis))}
+    values = {
+        "count": len(test.origins) if test else _MOST_ORIGINS,
+        "share": show_percent(100 * abs(1 - whole.relative_wis)),
+    }
     lines = [
-        tr("In {count} past forecasts, the model's error was {share} smaller than that of “same as last week”.", **values)
+        tr(
+            "In {count} past forecasts, the model's error was {share} smaller than that of “same as last week”.",
+            **values,
+        )
         if whole.relative_wis < 1
         else tr(
             "In {count} past forecasts, the model did worse than “same as last week”: its error was {share} larger. "
             "Use it to compare policies, not to predict numbers.",
             **values,
         ),
-        tr("What happened fell inside the 95% interval {share} of the time.", share=show_percent(100 * whole.coverage_95)),
+        tr(
+            "What happened fell inside the 95% interval {share} of the time.",
+            share=show_percent(100 * whole.coverage_95),
+        ),
     ]
-    if whole.relative_wis < 1:
+    if test and whole.relative_wis < 1:
         lines += [
             tr("At {weeks} weeks ahead it did worse than “same as last week”.", weeks=horizon)
             if horizon > 1

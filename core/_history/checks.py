@@ -54,8 +54,12 @@ def compare_ifr_sources(study: Study) -> list[SurveyFit]:
 def ifr_table(fits: list[SurveyFit]) -> Table:
     columns = [Column(tr("Province")), Column(tr("Survey"), "%", 1)]
     columns += [Column(tr(name), "%", 1) for name in IFR_NAMES.values()]
-    columns += [Column(tr("Log-likelihood, {source}", source=tr(name)), decimals=1) for name in IFR_NAMES.values()]
-    rows: list[list[Cell]] = [[show_place(f.place), f.observed, *f.modelled.values(), *f.log_likelihood.values()] for f in fits]
+    columns += [
+        Column(tr("Log-likelihood, {source}", source=tr(name)), decimals=1) for name in IFR_NAMES.values()
+    ]
+    rows: list[list[Cell]] = [
+        [show_place(f.place), f.observed, *f.modelled.values(), *f.log_likelihood.values()] for f in fits
+    ]
     return Table(tr("IFR sources against the serosurvey"), columns, rows)
 
 
@@ -91,8 +95,12 @@ def admissions_ratios(study: Study) -> dict[str, np.ndarray]:
         begin = np.maximum(days_since(weeks.starts, part.first_day), 0)
         wave = np.searchsorted(np.array(WAVE_ENDS, "datetime64[D]"), weeks.middles) + 1
         month = days_since(weeks.middles, _FIRST_COMPARED) / 30.44
-        rows.append((np.full(len(weeks), place), (running[begin + 7] - running[begin]) / weeks.values, wave, month))
-    return dict(zip(("province", "ratio", "wave", "month"), map(np.concatenate, zip(*rows, strict=True)), strict=True))
+        rows.append(
+            (np.full(len(weeks), place), (running[begin + 7] - running[begin]) / weeks.values, wave, month)
+        )
+    return dict(
+        zip(("province", "ratio", "wave", "month"), map(np.concatenate, zip(*rows, strict=True)), strict=True)
+    )
 
 
 def mixed_effects(data: dict[str, np.ndarray]) -> MixedEffects:
@@ -110,10 +118,16 @@ def mixed_effects(data: dict[str, np.ndarray]) -> MixedEffects:
         margin = 1.96 * math.sqrt(max(variance, 0))
         return Estimate(float(mean), float(mean - margin), float(mean + margin))
 
-    names = [tr("Intercept"), tr("Per month"), *(tr("Wave {number}", number=int(wave)) for wave in later_waves)]
+    names = [
+        tr("Intercept"),
+        tr("Per month"),
+        *(tr("Wave {number}", number=int(wave)) for wave in later_waves),
+    ]
     intercepts, slopes = (
         {
-            str(place): estimate(np.asarray(effect)[index], np.asarray(result.random_effects_cov[place])[index, index])
+            str(place): estimate(
+                np.asarray(effect)[index], np.asarray(result.random_effects_cov[place])[index, index]
+            )
             for place, effect in result.random_effects.items()
         }
         for index in (0, 1)

@@ -70,7 +70,11 @@ def summaries(study: Study) -> dict[str, Reconstruction]:
             own = summary(study, place)
         except NeedsFit:
             own = None
-        return own if own and own.first_day < WAVE_ENDS[0] and own.as_of >= WAVE_ENDS[-1] else summary(study.public(), place)
+        return (
+            own
+            if own and own.first_day < WAVE_ENDS[0] and own.as_of >= WAVE_ENDS[-1]
+            else summary(study.public(), place)
+        )
 
     return dict(zip(provinces(), in_parallel(work, provinces()), strict=True))
 
@@ -87,7 +91,9 @@ def map_through_time(study: Study, measure: str) -> MapValues:
     values = {}
     for place, part in parts.items():
         median = np.median(part.measure(measure), axis=1)
-        values[place] = np.interp(days_since(days, part.first_day), np.arange(len(median)), median, left=np.nan)
+        values[place] = np.interp(
+            days_since(days, part.first_day), np.arange(len(median)), median, left=np.nan
+        )
     return MapValues(days, values)
 
 
@@ -96,7 +102,9 @@ def _policy_model(study: Study, place: str, model: str, method: Method) -> Model
     return runnable(study, place, model, method, _POLICY_DRAWS)
 
 
-def map_of_policy(study: Study, measure: str, scenario: Scenario, model: str, method: Method, task: Task) -> MapValues:
+def map_of_policy(
+    study: Study, measure: str, scenario: Scenario, model: str, method: Method, task: Task
+) -> MapValues:
     """The same policy in every province, with its doses scaled by population."""
 
     def work(place: str) -> float:
@@ -118,7 +126,10 @@ def map_of_policy(study: Study, measure: str, scenario: Scenario, model: str, me
 
 
 def _pairs(title: str, suffix: str, decimals: int) -> list[Column]:
-    return [Column(title, suffix, decimals), Column(tr("{measure}, published", measure=title), suffix, decimals)]
+    return [
+        Column(title, suffix, decimals),
+        Column(tr("{measure}, published", measure=title), suffix, decimals),
+    ]
 
 
 def _published_suffix(study: Study) -> str:
@@ -144,7 +155,8 @@ def province_table(study: Study) -> Table:
         except DataMissing:
             excess = None
         attack, ifr, pfr, again = (
-            Estimate.of(part.measure(name)[part.index(WAVE_ENDS[-1])]) for name in ("attack_rate", "ifr", "pfr", "reinfections")
+            Estimate.of(part.measure(name)[part.index(WAVE_ENDS[-1])])
+            for name in ("attack_rate", "ifr", "pfr", "reinfections")
         )
         rows.append(
             [
@@ -165,7 +177,10 @@ def wave_table(study: Study) -> Table:
     columns = [column for end in WAVE_ENDS for column in _pairs(tr("By {day}", day=end), "%", 1)]
     rows: list[list[Cell]] = []
     for place, part in summaries(study).items():
-        paper, attack = published("attack_rate_by_wave", place), np.median(part.measure("attack_rate"), axis=1)
+        paper, attack = (
+            published("attack_rate_by_wave", place),
+            np.median(part.measure("attack_rate"), axis=1),
+        )
         rows.append([show_place(place)])
         for wave, end in enumerate(WAVE_ENDS, 1):
             rows[-1] += [float(attack[part.index(end)]), paper[f"wave_{wave}{_published_suffix(study)}"]]

@@ -53,7 +53,9 @@ class Reconstruction:
             case "attack_rate":
                 return 100 * _cumulative(self.infections) / people
             case "reinfections":
-                return 100 * np.maximum(1 - _cumulative(self.first_infections) / _cumulative(self.infections), 0)
+                return 100 * np.maximum(
+                    1 - _cumulative(self.first_infections) / _cumulative(self.infections), 0
+                )
             case "ifr":
                 return 100 * _cumulative(self.deaths) / _cumulative(self.infections)
             case "pfr":
@@ -94,7 +96,9 @@ def _cumulative(daily: np.ndarray) -> np.ndarray:
 def detection_curve() -> np.ndarray:
     """The chance of a positive antibody test on each day after onset: seroconversion less seroreversion."""
     days = np.arange(_SEROLOGY_DAYS)
-    converted = 1 - np.exp(-days / 2) * sum((days / 2) ** n / math.factorial(n) for n in range(5))  # gamma(5, 0.5)
+    converted = 1 - np.exp(-days / 2) * sum(
+        (days / 2) ** n / math.factorial(n) for n in range(5)
+    )  # gamma(5, 0.5)
     curve = np.maximum(converted - (1 - np.exp(-((days / 210.7046) ** 3.669807))), 0)
     return curve / curve.max()
 
@@ -113,7 +117,9 @@ def reconstruct(model: AgeModel, draws: int | None = None) -> Reconstruction:
     infections, first_infections, admissions, deaths = outputs
     by_age = result.totals_by_age()
     # Deaths are assigned an age on arrival in hospital, some days before they happen.
-    deaths_by_age = by_age[at.AGE_DEATHS] * deaths.sum(axis=0) / np.maximum(by_age[at.AGE_DEATHS].sum(axis=0), 1e-12)
+    deaths_by_age = (
+        by_age[at.AGE_DEATHS] * deaths.sum(axis=0) / np.maximum(by_age[at.AGE_DEATHS].sum(axis=0), 1e-12)
+    )
     return Reconstruction(
         model.first_day,
         model.area.population,
@@ -131,7 +137,10 @@ def reconstruct(model: AgeModel, draws: int | None = None) -> Reconstruction:
 def combine(parts: Sequence[Reconstruction]) -> Reconstruction:
     """Their sum, draw by draw, until the first of them ends. Rt is weighted by infections."""
     first_day = min(part.first_day for part in parts)
-    days, draws = (min(part.as_of for part in parts) - first_day).days + 1, min(p.deaths.shape[1] for p in parts)
+    days, draws = (
+        (min(part.as_of for part in parts) - first_day).days + 1,
+        min(p.deaths.shape[1] for p in parts),
+    )
 
     def total(name: str, weighted: bool = False) -> np.ndarray:
         summed = np.zeros((days, draws))
@@ -143,5 +152,10 @@ def combine(parts: Sequence[Reconstruction]) -> Reconstruction:
 
     counts = [total(field.name) for field in fields(Reconstruction)[2:6]]
     rates = [total(name, weighted=True) / np.maximum(counts[0], 1e-12) for name in ("rt", "effective_rt")]
-    ages = [np.sum([getattr(p, name)[:, :draws] for p in parts], axis=0) for name in ("infections_by_age", "deaths_by_age")]
-    return Reconstruction(first_day, np.sum([part.population for part in parts], axis=0), *counts, *rates, *ages)
+    ages = [
+        np.sum([getattr(p, name)[:, :draws] for p in parts], axis=0)
+        for name in ("infections_by_age", "deaths_by_age")
+    ]
+    return Reconstruction(
+        first_day, np.sum([part.population for part in parts], axis=0), *counts, *rates, *ages
+    )

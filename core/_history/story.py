@@ -21,7 +21,15 @@ from .._public import store
 from .country import summary
 from .reconstruction import reconstruct
 
-_BANDS = ("rt", "effective_rt", "attack_rate", "reinfections", "weekly_deaths", "seroprevalence", "admissions")
+_BANDS = (
+    "rt",
+    "effective_rt",
+    "attack_rate",
+    "reinfections",
+    "weekly_deaths",
+    "seroprevalence",
+    "admissions",
+)
 _FINALS = ("attack_rate", "reinfections", "ifr", "pfr", "total_deaths")
 
 
@@ -51,7 +59,7 @@ def story(study: Study, place: str) -> Story:
         if store.have_data():
             observed = study.public().excess(IRAN).deaths
     else:
-        model, observed, _, warnings = prepare(study, place, "age", "published", store.have_data())
+        model, observed, _, warnings = prepare(study, place, "age", "published")
         whole, admissions = reconstruct(model), study.admissions(place)  # type: ignore[arg-type]
     by_age = None
     with suppress(InputError):
@@ -65,7 +73,10 @@ def story(study: Study, place: str) -> Story:
         {name: whole.final(name) for name in _FINALS},
         whole.weighted_ifr,
         whole.attack_by_wave(),
-        [Estimate.of(100 * row / people) for row, people in zip(whole.infections_by_age, whole.population, strict=True)],
+        [
+            Estimate.of(100 * row / people)
+            for row, people in zip(whole.infections_by_age, whole.population, strict=True)
+        ],
         [Estimate.of(row) for row in whole.deaths_by_age],
         _across_sets(study, place),
         observed,
@@ -85,14 +96,18 @@ def _across_sets(study: Study, place: str) -> dict[str, Band]:
     length = min(len(part.days) for part in parts)
     bands = {}
     for name in ("attack_rate", "reinfections", "ifr", "admissions"):
-        low, middle, high = np.sort([np.median(part.measure(name), axis=1)[-length:] for part in parts], axis=0)
+        low, middle, high = np.sort(
+            [np.median(part.measure(name), axis=1)[-length:] for part in parts], axis=0
+        )
         bands[name] = Band.between(parts[0].days[-length:], low, middle, high)
     return bands
 
 
 def story_tables(found: Story) -> list[Table]:
     observed = found.observed_by_age or [None] * len(AGES)
-    ages: list[list[Cell]] = [list(row) for row in zip(AGES, found.attack_by_age, found.deaths_by_age, observed, strict=True)]
+    ages: list[list[Cell]] = [
+        list(row) for row in zip(AGES, found.attack_by_age, found.deaths_by_age, observed, strict=True)
+    ]
     attack = Column(tr("Attack rate"), "%")
     deaths = Column(tr("Modelled deaths"), decimals=0), Column(tr("Excess deaths"), decimals=0)
     return [

@@ -48,7 +48,9 @@ def target_for(area: Area, evidence: Evidence, public: bool) -> Series:
     daily = daily.select(days_since(daily.starts, FIRST_DAY) >= 0).trimmed()
     if not len(daily) or daily.first_day > date(2020, 12, 31):
         raise InputError(
-            tr("The Kerman model describes the epidemic that began in 2020. Use the age model for this outbreak.")
+            tr(
+                "The Kerman model describes the epidemic that began in 2020. Use the age model for this outbreak."
+            )
         )
     if public and area.name == "Kerman":
         daily = daily.until(KERMAN_DATA_END)
@@ -68,7 +70,9 @@ class _Problem:
         self._course = course(area, Scenario(), FIRST_DAY, int(self._edges[-1]), adjustments)
         self._prior = np.vstack([_PRIOR, np.tile([0, _ADJUSTMENT_SD], (adjustments, 1))])
         days, start = (_ANCHORS_END - FIRST_DAY).days + 1, KERMAN_DATA_END + timedelta(1)
-        self._anchors = [(course(area, preset(name), start, days, adjustments), n) for name, n in anchors.items()]
+        self._anchors = [
+            (course(area, preset(name), start, days, adjustments), n) for name, n in anchors.items()
+        ]
         self.size = FIRST_ADJUSTMENT + adjustments
 
     def first_guess(self) -> np.ndarray:
@@ -81,7 +85,9 @@ class _Problem:
         weekly = np.log((deaths[self._known] + floor) / seen) / np.sqrt(_RELATIVE_NOISE**2 + 1 / seen)
         total = np.log(deaths[self._known].sum(axis=0, keepdims=True) / self._observed.sum()) / _TOTAL_SD
         for scenario, published in () if rough else self._anchors:
-            ours = simulate(self._people, scenario, points, CLINICAL[:, None])[0][k.DEATHS].sum(axis=0, dtype=float)
+            ours = simulate(self._people, scenario, points, CLINICAL[:, None])[0][k.DEATHS].sum(
+                axis=0, dtype=float
+            )
             total = np.vstack([total, np.log(ours / published) / _ANCHOR_SD])
         prior = (points - self._prior[:, :1]) / self._prior[:, 1:]
         nothing = np.zeros(points.shape[1])
@@ -107,7 +113,9 @@ def shipped_calibration(province: str) -> Calibration:
 
 def ship(calibrations: dict[str, Calibration]) -> None:
     packed = io.BytesIO()
-    arrays = {name: np.column_stack([c.centre, c.scale]).astype(np.float32) for name, c in calibrations.items()}
+    arrays = {
+        name: np.column_stack([c.centre, c.scale]).astype(np.float32) for name, c in calibrations.items()
+    }
     ends = {f"{name} until": np.datetime64(c.data_end) for name, c in calibrations.items()}
     np.savez_compressed(packed, **arrays, **ends)  # type: ignore[arg-type]
     write_bytes(_SHIPPED, packed.getvalue())

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._base import lanes
+from .._base import packing
 from .._places.figures import Area
 from .._scenario.scenario import Scenario, kerman_population, kerman_schedule, plan
 from . import kernel as k
@@ -48,7 +48,9 @@ class Course(NamedTuple):
 def scheduled(area: Area, scenario: Scenario, start: date, days: int) -> np.ndarray:
     """Contacts, isolation and shots: the paper's schedule, overridden by the scenario."""
     paper = Scenario(schedule=kerman_schedule(), doses_population=kerman_population())
-    usual, changed = (np.array(plan(s.scaled_to(area), start, FIRST_DAY, days)[:3]) for s in (paper, scenario))
+    usual, changed = (
+        np.array(plan(s.scaled_to(area), start, FIRST_DAY, days)[:3]) for s in (paper, scenario)
+    )
     return np.where(np.isnan(changed), usual, changed)
 
 
@@ -73,22 +75,36 @@ def course(area: Area, scenario: Scenario, start: date, days: int, adjustments: 
 
     angle = 2 * np.pi * time / 365.25
     months = [np.interp(time / MONTH, np.arange(adjustments), row) for row in np.eye(adjustments)]
-    basis = [np.zeros(days), np.ones(days), np.cos(angle), np.sin(angle), share(_ALPHA_ARRIVES), delta, *months]
-    escaping = ((time >= arrival) & (time < arrival + _ESCAPE_DAYS)) * -math.log(1 - escape / 100) / _ESCAPE_DAYS
+    basis = [
+        np.zeros(days),
+        np.ones(days),
+        np.cos(angle),
+        np.sin(angle),
+        share(_ALPHA_ARRIVES),
+        delta,
+        *months,
+    ]
+    escaping = (
+        ((time >= arrival) & (time < arrival + _ESCAPE_DAYS)) * -math.log(1 - escape / 100) / _ESCAPE_DAYS
+    )
     daily = np.column_stack([isolation / 100, doses, escaping, np.ones(days)])
     return Course(np.column_stack(basis), contacts, daily.astype(np.float32))
 
 
-def simulate(people: float, days: Course, points: np.ndarray, clinical: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def simulate(
+    people: float, days: Course, points: np.ndarray, clinical: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
     """The kernel's outputs shaped (output, day, draw), and the last state shaped (compartment, draw)."""
     draws = points.shape[1]
     # Draw by draw in double precision, so that a draw's result does not depend on how many run with it.
     chance = np.exp(np.minimum(days.basis @ points, 0).astype(np.float32))
-    transmission = lanes.pack(chance * (days.contacts / people).astype(np.float32)[:, None])
+    transmission = packing.pack(chance * (days.contacts / people).astype(np.float32)[:, None])
     start = np.zeros((k.COMPARTMENTS, draws))
     start[k.E] = np.minimum(np.exp(np.minimum(points[LOG_SEED], 20)), people / 2)
     start[k.S] = people - start[k.E]
-    states = lanes.pack(start)
-    out = lanes.empty(len(states), 4, len(days.daily))
-    k.advance(states, lanes.pack(np.broadcast_to(clinical, (len(clinical), draws))), transmission, days.daily, out)
-    return lanes.unpack(out, draws), lanes.unpack(states, draws)
+    states = packing.pack(start)
+    out = packing.empty(len(states), 4, len(days.daily))
+    k.advance(
+        states, packing.pack(np.broadcast_to(clinical, (len(clinical), draws))), transmission, days.daily, out
+    )
+    return packing.unpack(out, draws), packing.unpack(states, draws)

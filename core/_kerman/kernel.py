@@ -6,7 +6,8 @@ import numpy as np
 from numpy import float32
 
 from .._base.jit import kernel, step
-from .._base.lanes import WIDTH, least, load, store
+from .._base.lanes import least, load, store
+from .._base.packing import WIDTH
 
 # The milder path is taken by the vaccinated and the reinfected; they recover into IMMUNE_VACCINATED.
 S, S_AGAIN, V1, V2, E, E_MILDER, INFECTIOUS, INFECTIOUS_MILDER = range(8)

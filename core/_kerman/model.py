@@ -18,7 +18,16 @@ from .._scenario.outlook import COUNTS, whole_epidemic
 from .._scenario.scenario import KERMAN_DATA_END, PRESET_NAMES, Present, Scenario, preset
 from . import kernel as k
 from .calibrate import Calibration
-from .course import CLINICAL, DELTA_ARRIVES, ESCAPE_PERCENT, FIRST_ADJUSTMENT, FIRST_DAY, course, scheduled, simulate
+from .course import (
+    CLINICAL,
+    DELTA_ARRIVES,
+    ESCAPE_PERCENT,
+    FIRST_ADJUSTMENT,
+    FIRST_DAY,
+    course,
+    scheduled,
+    simulate,
+)
 
 ALL_DRAWS = 10_000
 _SHOWN_DRAWS = 200
@@ -36,7 +45,9 @@ class KermanModel(Model):
 
     def _simulate(self, scenario: Scenario, piece: int, draws: int) -> Runs:
         centre, scale = self._calibration.centre, self._calibration.scale
-        noise = np.random.default_rng([self._seed, piece]).standard_normal((draws, len(centre) + len(CLINICAL))).T
+        noise = (
+            np.random.default_rng([self._seed, piece]).standard_normal((draws, len(centre) + len(CLINICAL))).T
+        )
         clinical = CLINICAL[:, None] * np.exp(_CLINICAL_SD[:, None] * noise[len(centre) :])
         clinical[k.TWO_DOSES] = np.clip(clinical[k.TWO_DOSES], clinical[k.ONE_DOSE], 1)
         begin, days = self.offsets(scenario)
@@ -44,7 +55,9 @@ class KermanModel(Model):
         daily.contacts[begin:] *= self._transmission
         daily.daily[begin:, k.SEVERITY] = self._severity
         points = centre[:, None] + scale @ noise[: len(centre)]
-        infections, admissions, deaths, patients = simulate(float(self.area.population.sum()), daily, points, clinical)[0]
+        infections, admissions, deaths, patients = simulate(
+            float(self.area.population.sum()), daily, points, clinical
+        )[0]
         return Runs(infections, admissions, deaths, patients * (1 - _ICU_SHARE), patients * _ICU_SHARE)
 
     def run(self, scenario: Scenario, draws: int | None = None) -> Runs:
@@ -55,7 +68,9 @@ class KermanModel(Model):
 
     def present(self, scenario: Scenario) -> Present:
         start = self.period(scenario)[0]
-        contacts, isolation, shots = scheduled(self.area, Scenario(), start, self.offsets(scenario)[0] + 1)[:, -1]
+        contacts, isolation, shots = scheduled(self.area, Scenario(), start, self.offsets(scenario)[0] + 1)[
+            :, -1
+        ]
         return Present(contacts, isolation, shots, ESCAPE_PERCENT)
 
     def beds(self, days: int) -> tuple[np.ndarray, np.ndarray]:
@@ -91,7 +106,11 @@ def beside_paper(model: Model, task: Task) -> Table:
     for done, row in enumerate(paper):
         task.progress(done / len(paper))
         letter = row["scenario"]
-        scenario = preset(letter) if letter in PRESET_NAMES else Scenario(name=tr("Calibrated"), until=KERMAN_DATA_END)
+        scenario = (
+            preset(letter)
+            if letter in PRESET_NAMES
+            else Scenario(name=tr("Calibrated"), until=KERMAN_DATA_END)
+        )
         if not scenario.until:
             scenario = scenario.but(start=KERMAN_DATA_END + timedelta(1), until=date(2021, 12, 31))
         ours = whole_epidemic(model, scenario)
@@ -99,5 +118,13 @@ def beside_paper(model: Model, task: Task) -> Table:
         for name in reversed(COUNTS):
             table[-1] += [ours[name], Estimate(*(float(row[name + end]) for end in ("", "_low", "_high")))]
     titles = [tr("Deaths"), tr("Admissions"), tr("Infections")]
-    columns = [Column(text, decimals=0) for title in titles for text in (title, tr("{measure}, published", measure=title))]
-    return Table(tr("Kerman scenarios beside the paper"), [Column(tr("Scenario")), Column(tr("Until")), *columns], table)
+    columns = [
+        Column(text, decimals=0)
+        for title in titles
+        for text in (title, tr("{measure}, published", measure=title))
+    ]
+    return Table(
+        tr("Kerman scenarios beside the paper"),
+        [Column(tr("Scenario")), Column(tr("Until")), *columns],
+        table,
+    )

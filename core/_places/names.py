@@ -12,7 +12,9 @@ _FILLERS = {"and", "va", "e", "o", "of", "province", "ostan", "استان"}
 
 
 def _key(name: str) -> str:
-    kept = [word for index, word in enumerate(words(name)) if word not in _FILLERS or (index, word) == (0, "e")]
+    kept = [
+        word for index, word in enumerate(words(name)) if word not in _FILLERS or (index, word) == (0, "e")
+    ]
     # "و" (and) may be typed alone, joined to either neighbour or left out; no two names differ only by it.
     return "".join(kept).replace("و", "")
 
@@ -42,14 +44,18 @@ def similar_places(name: str) -> list[str]:
 def unknown_place(name: str) -> str:
     if near := similar_places(name):
         options = show_list(map(show_place, near))
-        return tr("“{name}” is not a province. Did you mean one of these: {options}?", name=name, options=options)
+        return tr(
+            "“{name}” is not a province. Did you mean one of these: {options}?", name=name, options=options
+        )
     return tr("“{name}” is not a province. Use a name such as Kerman or کرمان.", name=name)
 
 
 def find_province(name: str, or_country: bool = False) -> str:
     place = match_place(name)
     if place is None or (place == IRAN and not or_country):
-        raise InputError(unknown_place(name) if place is None else tr("Name one province, not the whole country."))
+        raise InputError(
+            unknown_place(name) if place is None else tr("Name one province, not the whole country.")
+        )
     return place
 
 

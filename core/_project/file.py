@@ -50,7 +50,12 @@ class _Survey(Record):
 class _Dataset(Record):
     name: str
     series: list[_Series]
-    populations: dict[str, Annotated[list[Annotated[float, Field(ge=0, le=1e9)]], Field(min_length=len(AGES), max_length=len(AGES))]]
+    populations: dict[
+        str,
+        Annotated[
+            list[Annotated[float, Field(ge=0, le=1e9)]], Field(min_length=len(AGES), max_length=len(AGES))
+        ],
+    ]
     surveys: list[_Survey]
     warnings: list[str]
 
@@ -90,7 +95,13 @@ def _dataset_json(dataset: Dataset) -> dict[str, Any]:
         ],
         "populations": {place: people.tolist() for place, people in dataset.populations.items()},
         "surveys": [
-            {"place": s.place, "start": s.start, "end": s.end, "numbers": _nullable(s[3:8]), "source": s.source}
+            {
+                "place": s.place,
+                "start": s.start,
+                "end": s.end,
+                "numbers": _nullable(s[3:8]),
+                "source": s.source,
+            }
             for s in dataset.surveys
         ],
         "warnings": dataset.warnings,
@@ -105,7 +116,12 @@ def project_bytes(project: Project) -> bytes:
         "settings": project.settings.model_dump(mode="json"),
         "datasets": [_dataset_json(dataset) for dataset in project.datasets],
         "fits": [
-            {"label": f.label.model_dump(mode="json"), "knots": f.knots.tolist(), "rt": f.rt.tolist(), "seeds": f.seeds.tolist()}
+            {
+                "label": f.label.model_dump(mode="json"),
+                "knots": f.knots.tolist(),
+                "rt": f.rt.tolist(),
+                "seeds": f.seeds.tolist(),
+            }
             for f in project.fits
         ],
     }
@@ -122,7 +138,11 @@ def save_project(path: Path, project: Project) -> None:
 
 
 def _series(stored: _Series) -> Series:
-    if stored.measure not in MEASURES or len(stored.values) != len(stored.steps) + 1 or sum(stored.steps) > 70_000:
+    if (
+        stored.measure not in MEASURES
+        or len(stored.values) != len(stored.steps) + 1
+        or sum(stored.steps) > 70_000
+    ):
         raise ValueError("series")
     starts = np.datetime64(stored.first_day) + np.cumsum([0, *stored.steps])
     return Series(starts, np.array(stored.values, float), stored.frequency)
@@ -132,7 +152,10 @@ def _dataset(stored: _Dataset) -> Dataset:
     series = {Key(s.measure, s.place, s.age): _series(s) for s in stored.series}
     if len({(*key[:2], len(s)) for key, s in series.items()}) != len({key[:2] for key in series}):
         raise ValueError("ages of different lengths")
-    surveys = (Survey(s.place, s.start, s.end, *np.array(s.numbers, float).tolist(), s.source) for s in stored.surveys)  # type: ignore[call-arg]
+    surveys = (
+        Survey(s.place, s.start, s.end, *np.array(s.numbers, float).tolist(), s.source)
+        for s in stored.surveys
+    )  # type: ignore[call-arg]
     populations = {place: np.array(people) for place, people in stored.populations.items()}
     return Dataset(stored.name, series, populations, tuple(surveys), tuple(stored.warnings))
 
@@ -142,7 +165,10 @@ def _project(document: _Document) -> Project:
     places = {*provinces(), *(edit.name for edit in settings.areas)}
     if settings.place not in places or any(edit.province not in provinces() for edit in settings.areas):
         raise ValueError("place")
-    fits = (Fit(f.label, np.array(f.knots), np.array(f.rt, np.float32), np.array(f.seeds, np.float32)) for f in document.fits)
+    fits = (
+        Fit(f.label, np.array(f.knots), np.array(f.rt, np.float32), np.array(f.seeds, np.float32))
+        for f in document.fits
+    )
     return Project(settings, tuple(map(_dataset, document.datasets)), tuple(fits))
 
 
@@ -156,10 +182,25 @@ def open_project(path: Path) -> Project:
         if not (raw["kind"] == "ostan-project" and raw["format"] > FORMAT):
             return _project(_Document.model_validate(raw))
     except (
-        *(zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError, OSError),  # the archive
+        *(
+            zipfile.BadZipFile,
+            zlib.error,
+            EOFError,
+            NotImplementedError,
+            RuntimeError,
+            OSError,
+        ),  # the archive
         *(ValidationError, InputError, ValueError, KeyError, TypeError, OverflowError),  # its content
     ):
         raise InputError(
-            tr("{name} is damaged, or is not an Ostan project. It was left as it is. Open a backup copy.", name=path.name)
+            tr(
+                "{name} is damaged, or is not an Ostan project. It was left as it is. Open a backup copy.",
+                name=path.name,
+            )
         ) from None
-    raise InputError(tr("{name} was saved by a newer Ostan. It was left as it is. Update Ostan to open it.", name=path.name))
+    raise InputError(
+        tr(
+            "{name} was saved by a newer Ostan. It was left as it is. Update Ostan to open it.",
+            name=path.name,
+        )
+    )

@@ -16,7 +16,9 @@ class Failure(NamedTuple):
     message: str
 
 
-def fit_all(study: Study, places: Sequence[str], method: Method, task: Task, quick: bool = False) -> list[Fit | Failure]:
+def fit_all(
+    study: Study, places: Sequence[str], method: Method, task: Task, quick: bool = False
+) -> list[Fit | Failure]:
     """Each result is also handed over as a partial one as soon as it is ready."""
     finished: list[str] = []
 

@@ -11,9 +11,11 @@ from .._age.setup import Setup
 from .._base.calendar import days_since
 from .._base.errors import DataMissing
 from .._base.series import Series
-from .._base.text import tr
+from .._base.text import style, tr
 from .._fit.fit import Method
 from .._fit.published import smoothed
+from .._places.figures import provinces
+from .._public import store
 from .._scenario.model import Model
 from .study import Study
 
@@ -48,22 +50,41 @@ def runnable(study: Study, place: str, model: str, method: Method, draws: int | 
     if model == "kerman":
         return kerman_model(study, place)
     fit = study.find_fit(place, method).fit
-    return AgeModel(study.area(place), study.assumptions, replace(fit, rt=fit.rt[:, :draws], seeds=fit.seeds[:draws]))
+    return AgeModel(
+        study.area(place), study.assumptions, replace(fit, rt=fit.rt[:, :draws], seeds=fit.seeds[:draws])
+    )
+
+
+def prepare(study: Study, place: str, model: str, method: Method) -> Prepared:
+    return _prepare(study, place, model, method, (store.have_data(), style()))
 
 
 @lru_cache(maxsize=3)
-def prepare(study: Study, place: str, model: str, method: Method, have_public_data: bool) -> Prepared:
-    """`have_public_data` only keeps results from before and after getting them apart in the cache."""
-    runner, exact = (kerman_model(study, place), True) if model == "kerman" else age_model(study, place, method)
+def _prepare(study: Study, place: str, model: str, method: Method, _circumstances: object) -> Prepared:
+    runner, exact = (
+        (kerman_model(study, place), True) if model == "kerman" else age_model(study, place, method)
+    )
     warnings = runner.fit.label.warnings() if isinstance(runner, AgeModel) else []
     if not exact:
-        warnings.append(tr("A what-if: this fit was made under other assumptions or figures. Press Fit to refit."))
+        warnings.append(
+            tr("A what-if: this fit was made under other assumptions or figures. Press Fit to refit.")
+        )
     if model == "kerman" and place == "Kerman" and study.uses_public_deaths(place):
-        warnings.append(tr("As in its paper, this model counts reported deaths: about two thirds of the excess."))
+        warnings.append(
+            tr("As in its paper, this model counts reported deaths: about two thirds of the excess.")
+        )
+    if place not in provinces() and runner.area.share_of_first_doses in (
+        a.share_of_first_doses for a in provinces().values()
+    ):
+        warnings.append(
+            tr("This district has its province's whole population. Give its own under Assumptions.")
+        )
     observed = _observed(study, place, model, method)
     if observed and not study.uses_public_deaths(place) and _starts_mid_outbreak(observed):
         warnings.append(
-            tr("The series starts in mid-outbreak, so earlier infections are not counted. Add the earlier weeks.")
+            tr(
+                "The series starts in mid-outbreak, so earlier infections are not counted. Add the earlier weeks."
+            )
         )
     return Prepared(runner, observed, exact, warnings + occupancy_warnings(study, place))
 
@@ -82,16 +103,24 @@ def _observed(study: Study, place: str, model: str, method: Method) -> Series | 
         from .._kerman.calibrate import target_for
 
         return target_for(study.area(place), evidence, study.uses_public_deaths(place)).by_week()
-    return smoothed(evidence.deaths) if method == "published" and evidence.baseline_sd is not None else evidence.deaths
+    return (
+        smoothed(evidence.deaths)
+        if method == "published" and evidence.baseline_sd is not None
+        else evidence.deaths
+    )
 
 
 def occupancy_warnings(study: Study, place: str) -> list[str]:
     warnings = []
     stated = study.assumptions.but(bed_factor=1, other_patients=0)
-    for index, (measure, name) in enumerate((("ward_occupancy", tr("Ward occupancy")), ("icu_occupancy", tr("ICU occupancy")))):
+    for index, (measure, name) in enumerate(
+        (("ward_occupancy", tr("Ward occupancy")), ("icu_occupancy", tr("ICU occupancy")))
+    ):
         if seen := study.own(measure, place):
             days = days_since(seen.starts, seen.first_day)
-            beds = Setup(study.area(place), stated, seen.first_day, seen.last_day).beds(days[-1] + 1)[index][days]
+            beds = Setup(study.area(place), stated, seen.first_day, seen.last_day).beds(days[-1] + 1)[index][
+                days
+            ]
             if (seen.values > beds).any():
                 worst = int(np.nanargmax(seen.values - beds))
                 warnings.append(

@@ -11,6 +11,8 @@ from .._base.parameter import Day, Parameter, Record
 from .._base.text import QT_TR_NOOP
 from .._excess.baseline import BaselineOptions
 from .._fit.fit import Fit, Method
+from .._places.figures import provinces
+from .._places.names import IRAN
 from .._scenario.scenario import MOST_KEPT, Scenario
 
 _YEARBOOK = QT_TR_NOOP("Iran Statistical Yearbook 1396")
@@ -63,6 +65,11 @@ class Settings(Record):
     events: tuple[Event, ...] = ()
     seed: int = Field(default=1, ge=0, le=LARGEST_SEED)
 
+    @property
+    def province(self) -> str:
+        """The selected place, or the province that it lies in."""
+        return next((edit.province for edit in self.areas if edit.name == self.place), self.place)
+
 
 @dataclass(frozen=True)
 class Project:
@@ -84,6 +91,17 @@ class Project:
 
     def with_area(self, edit: AreaEdit) -> "Project":
         return self.but(areas=(*(old for old in self.settings.areas if old.name != edit.name), edit))
+
+    def with_import(self, dataset: Dataset) -> "Project":
+        """Districts that are new join the selected province. The selection moves to the table if need be."""
+        s, places = self.settings, [place for place in dataset.places if place != IRAN]
+        known = {*provinces(), *(edit.name for edit in s.areas)}
+        areas = (
+            *s.areas,
+            *(AreaEdit(name=place, province=s.province) for place in places if place not in known),
+        )
+        place = s.place if s.place in places or not places else places[0]
+        return self.with_datasets((*self.datasets, dataset)).but(areas=areas, place=place)
 
     def with_datasets(self, datasets: tuple[Dataset, ...]) -> "Project":
         return replace(self, datasets=datasets)

@@ -30,7 +30,9 @@ _PUBLIC_ADMISSIONS_DELAY = 7
 
 class NeedsFit(InputError):
     def __init__(self, place: str) -> None:
-        super().__init__(tr("{place} has not been fitted to these data yet. Press Fit.", place=show_place(place)))
+        super().__init__(
+            tr("{place} has not been fitted to these data yet. Press Fit.", place=show_place(place))
+        )
 
 
 class Found(NamedTuple):
@@ -76,7 +78,9 @@ class Study:
     def area(self, place: str) -> Area:
         edit = next((e for e in self.areas if e.name == place), AreaEdit(name=place, province=place))
         base = provinces()[edit.province]
-        people = next((d.populations[place] for d in reversed(self.datasets) if place in d.populations), base.population)
+        people = next(
+            (d.populations[place] for d in reversed(self.datasets) if place in d.populations), base.population
+        )
         people = people * edit.population / people.sum() if edit.population else people
         share = 1 if place == edit.province else float(people.sum() / base.population.sum())
         return Area(
@@ -95,9 +99,15 @@ class Study:
     def excess_by_age(self, place: str) -> dict[str, Excess]:
         newest = next((d for d in reversed(self.datasets) if d.total("all_deaths", place) is not None), None)
         if newest is None:
-            return {age: baseline.published(place, age) for age in AGES} if place in (*provinces(), IRAN) else {}
+            return (
+                {age: baseline.published(place, age) for age in AGES} if place in (*provinces(), IRAN) else {}
+            )
         ages = newest.by_age("all_deaths", place)
-        return {age: baseline.regress(series, self.baseline) for age, series in ages.items() if np.nansum(series.values)}
+        return {
+            age: baseline.regress(series, self.baseline)
+            for age, series in ages.items()
+            if np.nansum(series.values)
+        }
 
     def admissions(self, place: str) -> Series | None:
         own = self.own("admissions", place)
@@ -110,7 +120,9 @@ class Study:
     def _own_deaths(self, place: str) -> str | None:
         """Which kind of deaths the user has given last. All-cause deaths come first within one table."""
         kinds = ((d, measure) for d in reversed(self.datasets) for measure in ("all_deaths", "deaths"))
-        return next((measure for dataset, measure in kinds if dataset.total(measure, place) is not None), None)
+        return next(
+            (measure for dataset, measure in kinds if dataset.total(measure, place) is not None), None
+        )
 
     def uses_public_deaths(self, place: str) -> bool:
         return self._own_deaths(place) is None and place in provinces()
@@ -133,14 +145,24 @@ class Study:
         """Fingerprints of the user's own figures and deaths. Each is empty if they are as published."""
         basis = _area_key(self.area(place), self.own("admissions", place) if method == "forecast" else None)
         as_published = place in provinces() and basis == _area_key(provinces()[place], None)
-        data_key = "" if self.uses_public_deaths(place) else replace(self.evidence(place), admissions=None).fingerprint()
+        data_key = (
+            ""
+            if self.uses_public_deaths(place)
+            else replace(self.evidence(place), admissions=None).fingerprint()
+        )
         return "" if as_published else basis, data_key
 
     def find_fit(self, place: str, method: Method) -> Found:
         area_key, data_key = self.keys(place, method)
-        candidates = [f for f in reversed(self.fits) if (f.label.place, f.label.method, f.label.data_key) == (place, method, data_key)]
+        candidates = [
+            f
+            for f in reversed(self.fits)
+            if (f.label.place, f.label.method, f.label.data_key) == (place, method, data_key)
+        ]
         if not data_key:
-            candidates.append(shipped_fits(self.assumptions.set_name or "central", self.assumptions.ifr, method)[place])
+            candidates.append(
+                shipped_fits(self.assumptions.set_name or "central", self.assumptions.ifr, method)[place]
+            )
         if not candidates:
             raise NeedsFit(place)
         for candidate in candidates:

@@ -46,10 +46,14 @@ class RtOptions(Record):
     window: int = 7
     until: Day | None = None
     si_mean: Annotated[
-        float, Parameter(QT_TR_NOOP("Serial interval, mean"), QT_TR_NOOP("days"), 1.1, 40, 0.1, _BETWEEN, _GENERATION)
+        float,
+        Parameter(
+            QT_TR_NOOP("Serial interval, mean"), QT_TR_NOOP("days"), 1.1, 40, 0.1, _BETWEEN, _GENERATION
+        ),
     ] = 6.7
     si_sd: Annotated[
-        float, Parameter(QT_TR_NOOP("Serial interval, sd"), QT_TR_NOOP("days"), 0.1, 30, 0.1, _BETWEEN, _GENERATION)
+        float,
+        Parameter(QT_TR_NOOP("Serial interval, sd"), QT_TR_NOOP("days"), 0.1, 30, 0.1, _BETWEEN, _GENERATION),
     ] = 3.9
 
 
@@ -69,7 +73,13 @@ def reports_of(study: Study, place: str) -> Reports:
     if place == IRAN:
         if not cases and not deaths:
             cases, recoveries, deaths = map(store.national, ("cases", "recoveries", "deaths"))
-        return Reports(cases, recoveries, deaths, national_population().sum(), sum(a.icu_beds for a in provinces().values()))
+        return Reports(
+            cases,
+            recoveries,
+            deaths,
+            national_population().sum(),
+            sum(a.icu_beds for a in provinces().values()),
+        )
     if not cases and not deaths:
         from .._fit.published import smoothed
 
@@ -114,8 +124,15 @@ class Analysis:
             return None
         known = slice(int(np.flatnonzero(~np.isnan(self._deaths))[-1]) + 1)
         counts, deaths = self.counts.select(known), np.nan_to_num(self._deaths[known])
-        delays = {"crude": f.fixed_delay(0), "fixed": f.fixed_delay(_FIXED_DELAY_DAYS), "corrected": f.death_delay(len(counts))}
-        curves = {name: counts.with_values(100 * f.through_time(counts.values, deaths, d)) for name, d in delays.items()}
+        delays = {
+            "crude": f.fixed_delay(0),
+            "fixed": f.fixed_delay(_FIXED_DELAY_DAYS),
+            "corrected": f.death_delay(len(counts)),
+        }
+        curves = {
+            name: counts.with_values(100 * f.through_time(counts.values, deaths, d))
+            for name, d in delays.items()
+        }
         corrected = f.corrected(counts.values, deaths, delays["corrected"])
         share = f.share_reported(corrected).scaled(100) if corrected.median <= 1 else None
         return Fatality(curves, f.crude(counts.values, deaths).scaled(100), corrected.scaled(100), share)  # type: ignore[arg-type]
@@ -132,12 +149,20 @@ class Analysis:
             raise InputError(tr("The window must be between 1 and 28 days."))
         if not method.startswith("seird"):
             counts = self.counts.with_values(np.nan_to_num(self._deaths)) if from_deaths else self.counts
-            return (renewal.cori if method == "cori" else renewal.wallinga_teunis)(counts, o.si_mean, o.si_sd, o.window)
+            return (renewal.cori if method == "cori" else renewal.wallinga_teunis)(
+                counts, o.si_mean, o.si_sd, o.window
+            )
         if not self.reports.cases:
-            raise InputError(tr("The SEIRD model needs cases, and this series has only deaths. Use Cori or Wallinga-Teunis."))
+            raise InputError(
+                tr(
+                    "The SEIRD model needs cases, and this series has only deaths. Use Cori or Wallinga-Teunis."
+                )
+            )
         from .seird import seird
 
-        reported = np.array([self.counts.values, self._aligned(self.reports.recoveries), np.nan_to_num(self._deaths)])
+        reported = np.array(
+            [self.counts.values, self._aligned(self.reports.recoveries), np.nan_to_num(self._deaths)]
+        )
         share = self.share() if method == "seird" else 1.0
         return seird(self.counts, reported, self.reports.population, share, o.window, self._seed, task)
 
@@ -162,7 +187,9 @@ def rt_view(reports: Reports, options: RtOptions, seed: int, task: Task) -> RtVi
     fatality, notes, estimates = analysis.fatality(), list(analysis.warnings), {}
     for done, method in enumerate(methods):
         task.progress(done / len(methods))
-        of_deaths = method == "wallinga-teunis" and (not reports.cases or (fatality and np.nansum(analysis._deaths) > 100))
+        of_deaths = method == "wallinga-teunis" and (
+            not reports.cases or (fatality and np.nansum(analysis._deaths) > 100)
+        )
         label = tr("Wallinga-Teunis, from deaths") if of_deaths else tr(METHOD_NAMES[method])
         try:
             estimates[label] = analysis.rt(method, task, bool(of_deaths and reports.cases))
@@ -181,11 +208,18 @@ def rt_view(reports: Reports, options: RtOptions, seed: int, task: Task) -> RtVi
     past, ahead = None, {}
     if tr(METHOD_NAMES["seird"]) in estimates and not np.isnan(rt := leading.band.median[-1]):
         past, ahead = project_icu(analysis.counts, float(rt), reports.population, analysis.share())
-    return RtView(analysis.counts, bool(reports.cases), estimates, fatality, past, ahead, reports.icu_beds, notes)
+    return RtView(
+        analysis.counts, bool(reports.cases), estimates, fatality, past, ahead, reports.icu_beds, notes
+    )
 
 
 def screening_notes(estimate: RtEstimate) -> list[str]:
-    notes = [tr("The inflated first days are hidden, and the last {days} are provisional.", days=estimate.provisional_days)]
+    notes = [
+        tr(
+            "The inflated first days are hidden, and the last {days} are provisional.",
+            days=estimate.provisional_days,
+        )
+    ]
     if estimate.too_few_days:
         notes.append(tr("Too few cases on {days} days: no Rt is shown for them.", days=estimate.too_few_days))
     return notes

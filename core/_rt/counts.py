@@ -29,11 +29,15 @@ def daily_counts(series: Series) -> Daily:
     if np.nansum(np.maximum(series.values, 0)) < FEWEST_SO_FAR or len(series) < 3:
         raise too_few()
     if series.lengths.sum() > _LONGEST_DAYS:
-        raise InputError(tr("Rt is computed for at most {days} days. Use a shorter series.", days=_LONGEST_DAYS))
+        raise InputError(
+            tr("Rt is computed for at most {days} days. Use a shorter series.", days=_LONGEST_DAYS)
+        )
     values, missing = series.values.copy(), np.isnan(series.values)
     if missing.any():
         values[missing] = np.interp(np.flatnonzero(missing), np.flatnonzero(~missing), values[~missing])
-        warnings.append(tr("Missing values ({count}) were filled in from their neighbours.", count=int(missing.sum())))
+        warnings.append(
+            tr("Missing values ({count}) were filled in from their neighbours.", count=int(missing.sum()))
+        )
     if (values < 0).any():
         warnings.append(tr("Negative counts ({count}) were taken as zero.", count=int((values < 0).sum())))
         values = np.maximum(values, 0)
@@ -43,7 +47,9 @@ def daily_counts(series: Series) -> Daily:
         edges = days_since(series.edges, series.first_day)
         running = PchipInterpolator(edges, np.append(0, np.cumsum(values)))(np.arange(edges[-1] + 1))
         values = np.maximum(np.diff(running), 0)
-        warnings.append(tr("These counts are weekly. They were spread smoothly over the days, which blurs quick changes."))
+        warnings.append(
+            tr("These counts are weekly. They were spread smoothly over the days, which blurs quick changes.")
+        )
     return Daily(Series.daily(series.first_day, values), warnings)
 
 
@@ -77,12 +83,16 @@ class RtEstimate:
         """Hide the inflated first days, and the windows in which a prior or noise would be all there is."""
         since_first = np.arange(len(counts)) - np.argmax(counts.values > 0)
         settled = since_first >= settling_days
-        enough = (window_sums(counts.values, window) >= FEWEST_IN_WINDOW) & (np.cumsum(counts.values) >= FEWEST_SO_FAR)
+        enough = (window_sums(counts.values, window) >= FEWEST_IN_WINDOW) & (
+            np.cumsum(counts.values) >= FEWEST_SO_FAR
+        )
         shown = settled & enough & np.isfinite(quantiles).all(axis=0)
         if not shown.any():
             raise too_few()
         low, median, high = np.where(shown, quantiles, np.nan)
-        return cls(Band.between(counts.starts, low, median, high), provisional_days, int((settled & ~enough).sum()))
+        return cls(
+            Band.between(counts.starts, low, median, high), provisional_days, int((settled & ~enough).sum())
+        )
 
     @property
     def shown(self) -> np.ndarray:

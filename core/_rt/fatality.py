@@ -53,4 +53,6 @@ def corrected(cases: np.ndarray, deaths: np.ndarray, delay: np.ndarray) -> Estim
 
 
 def share_reported(ratio: Estimate, baseline: float = BASELINE_CFR) -> Estimate:
-    return Estimate(*(min(baseline / value, 1.0) if value else 1.0 for value in (ratio.median, ratio.high, ratio.low)))
+    return Estimate(
+        *(min(baseline / value, 1.0) if value else 1.0 for value in (ratio.median, ratio.high, ratio.low))
+    )

@@ -32,7 +32,9 @@ def _misfit(point: Array, reported: Array, first: int, work: Array, window: int,
     active_error = recovered_error = dead_error = 0.0
     cases_seen = recoveries_seen = deaths_seen = 1.0
     for day in range(window):
-        recovering = point[1] * work[_RECOVERING, day] - reported[RECOVERIES, first + day] if recoveries else 0.0
+        recovering = (
+            point[1] * work[_RECOVERING, day] - reported[RECOVERIES, first + day] if recoveries else 0.0
+        )
         dying = point[2] * work[_DYING, day] - reported[DEATHS, first + day]
         active += work[_ONSETS, LEAD_DAYS + day] - reported[CASES, first + day] - recovering - dying
         recovered, dead = recovered + recovering, dead + dying
@@ -49,7 +51,14 @@ def _misfit(point: Array, reported: Array, first: int, work: Array, window: int,
 
 @step
 def _search(
-    point: Array, people_left: float, reported: Array, first: int, delays: Array, work: Array, window: int, recoveries: bool
+    point: Array,
+    people_left: float,
+    reported: Array,
+    first: int,
+    delays: Array,
+    work: Array,
+    window: int,
+    recoveries: bool,
 ) -> None:
     """Compass search over Rt and the shares who recover and die, in proportional steps."""
     days = LEAD_DAYS + window
@@ -77,7 +86,9 @@ def _search(
 
 
 @kernel
-def fit_windows(reported: Array, exposures: Array, delays: Array, people_left: Array, window: int, rt: Array) -> None:
+def fit_windows(
+    reported: Array, exposures: Array, delays: Array, people_left: Array, window: int, rt: Array
+) -> None:
     """Fill `rt` by each window's last day. All counts are on the scale of the reported ones."""
     work, point = np.zeros((6, LEAD_DAYS + window)), np.ones(3)
     longest = delays.shape[1]
@@ -94,7 +105,9 @@ def fit_windows(reported: Array, exposures: Array, delays: Array, people_left: A
         for day in range(window):
             recoveries = recoveries and not np.isnan(reported[RECOVERIES, first + day])
             for earlier in range(max(first + day - longest + 1, 0), first + day):
-                work[_RECOVERING, day] += reported[CASES, earlier] * delays[TO_RECOVERY, first + day - earlier]
+                work[_RECOVERING, day] += (
+                    reported[CASES, earlier] * delays[TO_RECOVERY, first + day - earlier]
+                )
                 work[_DYING, day] += reported[CASES, earlier] * delays[TO_DEATH, first + day - earlier]
         if work[_FROM_PAST, 0] > 0.01:
             _search(point, people_left[max(begin, 0)], reported, first, delays, work, window, recoveries)

@@ -47,7 +47,9 @@ def _people_left(cases: np.ndarray, population: float, share: float) -> np.ndarr
     return np.maximum(population * share - np.cumsum(cases), _ALWAYS_SUSCEPTIBLE * population * share)
 
 
-def seird(counts: Series, reported: np.ndarray, population: float, share: float, window: int, seed: int, task: Task) -> RtEstimate:
+def seird(
+    counts: Series, reported: np.ndarray, population: float, share: float, window: int, seed: int, task: Task
+) -> RtEstimate:
     """`reported` has a row each of daily cases, recoveries (NaN where unknown) and deaths."""
 
     def one_draw(draw: int) -> np.ndarray:
@@ -80,7 +82,10 @@ def project_icu(counts: Series, rt: float, population: float, share: float) -> P
     left = _people_left(counts.values, population, share)[-1]
     ahead = {}
     for factor in PROJECTED_FACTORS:
-        exposed, susceptible = np.concatenate([np.zeros(_LONGEST_DELAY), history, np.zeros(_PROJECTED_DAYS)]), 1.0
+        exposed, susceptible = (
+            np.concatenate([np.zeros(_LONGEST_DELAY), history, np.zeros(_PROJECTED_DAYS)]),
+            1.0,
+        )
         now = len(exposed) - _PROJECTED_DAYS
         for day in range(now - round(_DELAYS[0, 0]), len(exposed)):
             infectious = exposed[day - _LONGEST_DELAY + 1 : day + 1] @ table[k.INFECTIOUSNESS, ::-1]
@@ -88,5 +93,7 @@ def project_icu(counts: Series, rt: float, population: float, share: float) -> P
             susceptible -= exposed[day] / left
         onsets = np.append(counts.values, np.convolve(exposed, table[k.TO_ONSET])[now : len(exposed)])
         need = _ICU_SHARE * np.convolve(onsets, still_ill)[: len(onsets)]
-        ahead[factor] = Series(day_range(counts.last_day + timedelta(1), _PROJECTED_DAYS), need[known:], "daily")
+        ahead[factor] = Series(
+            day_range(counts.last_day + timedelta(1), _PROJECTED_DAYS), need[known:], "daily"
+        )
     return Projection(counts.with_values(need[:known]), ahead)

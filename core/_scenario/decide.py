@@ -94,7 +94,9 @@ def safe_region(goal: Goal, model: Model, scenario: Scenario, task: Task) -> Saf
         cells = (scenario.but(contacts=contacts, isolation=share) for share in _ISOLATION_GRID.tolist())
         return [chance_of(goal, model, cell, _COARSE_DRAWS) for cell in cells]
 
-    return SafeRegion(_CONTACT_GRID, _ISOLATION_GRID, np.array(list(in_parallel(row, _CONTACT_GRID.tolist()))))
+    return SafeRegion(
+        _CONTACT_GRID, _ISOLATION_GRID, np.array(list(in_parallel(row, _CONTACT_GRID.tolist())))
+    )
 
 
 def tornado(kind: str, model: Model, scenario: Scenario, task: Task) -> Tornado:
@@ -118,7 +120,10 @@ def tornado(kind: str, model: Model, scenario: Scenario, task: Task) -> Tornado:
             now = present if getattr(scenario, lever) is None else getattr(scenario, lever)
             lowest, highest, _ = lever_range(lever, model.area)
             low, high = np.clip(moves[lever](now), lowest, highest).tolist()
-            results = result(model, scenario.but(**{lever: low})), result(model, scenario.but(**{lever: high}))
+            results = (
+                result(model, scenario.but(**{lever: low})),
+                result(model, scenario.but(**{lever: high})),
+            )
             swings.append(Swing(tr(LEVERS[lever].label), (show_number(low), show_number(high)), results))
     for label, values, (lower, higher) in model.variations():
         swings.append(Swing(label, values, (result(lower, scenario), result(higher, scenario))))
@@ -128,6 +133,11 @@ def tornado(kind: str, model: Model, scenario: Scenario, task: Task) -> Tornado:
 
 def tornado_table(found: Tornado) -> Table:
     titles = tr("Low value"), tr("High value")
-    results = Column(tr("Result at the low value"), decimals=0), Column(tr("Result at the high value"), decimals=0)
+    results = (
+        Column(tr("Result at the low value"), decimals=0),
+        Column(tr("Result at the high value"), decimals=0),
+    )
     rows = [[swing.label, *swing.values, *swing.results] for swing in found.swings]
-    return Table(tr("What matters most"), [Column(tr("Lever or assumption")), *map(Column, titles), *results], rows)
+    return Table(
+        tr("What matters most"), [Column(tr("Lever or assumption")), *map(Column, titles), *results], rows
+    )

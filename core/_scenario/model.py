@@ -70,6 +70,9 @@ class Model(ABC):
         )
         return scenario.but(start=start, until=None if start and until and until < start else until)
 
+    def can_run(self, scenario: Scenario) -> bool:
+        return True
+
     @property
     def last_day(self) -> date:
         return self.data_end + timedelta(_MOST_DAYS_AHEAD)

@@ -11,12 +11,13 @@ import numpy as np
 from .._base.calendar import day_range
 from .._base.estimate import Band, Estimate
 from .._base.table import Column, Table
-from .._base.text import tr
+from .._base.text import show_percent, tr
 from .model import Model, Runs
 from .scenario import Present, Scenario
 
 COUNTS = ("infections", "admissions", "deaths")
 PLOTTED = ("infections", "deaths", "ward", "icu")
+_RARE = 0.005
 _ONE_PATIENT = 0.5  # demand must pass the beds by this much to count as overflow
 
 
@@ -69,7 +70,9 @@ def _pressure(demand: np.ndarray, beds: np.ndarray, start: date) -> Pressure:
     first = start + timedelta(int(np.median(over.argmax(axis=0)[ever]))) if ever.any() else None
     days = float(np.median(over.sum(axis=0)[ever]).round()) if ever.any() else None
     peak_day = start + timedelta(int(np.median(demand.argmax(axis=0))))
-    return Pressure(Estimate.of(demand.max(axis=0)), peak_day, float(beds[-1]), float(ever.mean()), first, days)
+    return Pressure(
+        Estimate.of(demand.max(axis=0)), peak_day, float(beds[-1]), float(ever.mean()), first, days
+    )
 
 
 def _sum(daily: np.ndarray) -> np.ndarray:
@@ -107,7 +110,7 @@ def outlook(model: Model, scenario: Scenario, kept: Sequence[Scenario] = ()) -> 
     """Kept scenarios run to the same last day as the current one, so that their totals compare."""
     scenario = model.within_reach(scenario).scaled_to(model.area)
     until = model.period(scenario)[1]
-    others = [model.within_reach(other.but(until=None)) for other in kept]
+    others = [model.within_reach(other.but(until=None)) for other in kept if model.can_run(other)]
     ward_beds, icu_beds = model.beds(model.offsets(scenario)[1])
     return Outlook(
         model.area.name,
@@ -120,7 +123,10 @@ def outlook(model: Model, scenario: Scenario, kept: Sequence[Scenario] = ()) -> 
         {"ward": ward_beds, "icu": icu_beds},
         outcome(model, scenario),
         outcome(model, scenario.unchanged()),
-        tuple(outcome(model, other.but(start=other.start and min(other.start, until), until=until)) for other in others),
+        tuple(
+            outcome(model, o.scaled_to(model.area).but(start=o.start and min(o.start, until), until=until))
+            for o in others
+        ),
     )
 
 
@@ -134,10 +140,17 @@ def whole_epidemic(model: Model, scenario: Scenario) -> dict[str, Estimate]:
     return dict(zip((*COUNTS, "peak_icu_demand"), map(Estimate.of, np.hstack(pieces)), strict=True))
 
 
+def chance_text(chance: float) -> str:
+    """Draws cannot show that something is impossible or certain."""
+    if chance < _RARE:
+        return tr("under 1%")
+    return tr("over 99%") if chance > 1 - _RARE else show_percent(max(100 * chance, 1))
+
+
 def named_outcomes(view: Outlook) -> list[tuple[str, Outcome]]:
     rows = [(tr("No change"), view.unchanged), *((kept.scenario.name, kept) for kept in view.kept)]
     if not view.current.scenario.changes_nothing:
-        rows.append((tr("Sliders now"), view.current))
+        rows.append((tr("Chosen settings"), view.current))
     return rows
 
 
@@ -162,7 +175,11 @@ def comparison(view: Outlook) -> Table:
             *(None if row is view.unchanged else row.averted[count] for count in reversed(COUNTS)),
             row.icu.peak,
             row.icu.peak_day,
-            *(cell for beds in (row.icu, row.ward) for cell in (100 * beds.chance, beds.first_day, beds.days)),
+            *(
+                cell
+                for beds in (row.icu, row.ward)
+                for cell in (100 * beds.chance, beds.first_day, beds.days)
+            ),
         ]
         for name, row in named_outcomes(view)
     ]
@@ -174,4 +191,6 @@ def daily_table(view: Outlook) -> Table:
     titles = tr("New infections per day"), tr("Deaths per week"), tr("Ward demand"), tr("ICU demand")
     days = bands["icu"].days.tolist()
     rows = [[day, *(bands[name].at(index) for name in PLOTTED)] for index, day in enumerate(days)]
-    return Table(tr("Projection"), [Column(tr("Date")), *(Column(title, decimals=0) for title in titles)], rows)
+    return Table(
+        tr("Projection"), [Column(tr("Date")), *(Column(title, decimals=0) for title in titles)], rows
+    )

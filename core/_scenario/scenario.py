@@ -136,7 +136,9 @@ def present_behaviour(scenario: Scenario, day: date) -> tuple[float, float]:
 def plan(scenario: Scenario, start: date, first_day: date, days: int) -> Plan:
     """The schedule's rows, then the sliders, which override them from `start` on."""
     values, present = np.full((3, days), np.nan), np.ones((2, days))
-    sliders = Change(start=start, contacts=scenario.contacts, isolation=scenario.isolation, doses=scenario.doses)
+    sliders = Change(
+        start=start, contacts=scenario.contacts, isolation=scenario.isolation, doses=scenario.doses
+    )
     for row in (*sorted(scenario.schedule, key=lambda row: row.start), sliders):
         begin = max((row.start - first_day).days, 0)
         now = present_behaviour(scenario, row.start)

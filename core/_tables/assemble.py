@@ -35,7 +35,9 @@ def name_days(days: np.ndarray) -> str:
     return show_list([*map(name_day, days[:_LISTED]), *["…"] * (len(days) > _LISTED)])
 
 
-def make_grid(days: np.ndarray, are_ends: bool, any_spacing: bool, where: Callable[[np.datetime64], str]) -> Grid:
+def make_grid(
+    days: np.ndarray, are_ends: bool, any_spacing: bool, where: Callable[[np.datetime64], str]
+) -> Grid:
     """`days` are distinct and in order. Levels, such as beds, may have `any_spacing`."""
     steps = np.diff(days).astype(int)
     usual = int(np.bincount(steps).argmax()) if len(steps) else 1
@@ -44,7 +46,12 @@ def make_grid(days: np.ndarray, are_ends: bool, any_spacing: bool, where: Callab
     weekly = usual == 7 or (len(steps) > 0 and steps.min() == 7 and not (steps % 7).any())
     odd = [n for n in np.flatnonzero(steps % 7) if not is_near_new_year(days[n + 1].item())] if weekly else []
     if weekly and not odd:
-        labels = np.concatenate([*(np.arange(day, day + step, 7 * _DAY) for day, step in zip(days, steps, strict=False)), days[-1:]])
+        labels = np.concatenate(
+            [
+                *(np.arange(day, day + step, 7 * _DAY) for day, step in zip(days, steps, strict=False)),
+                days[-1:],
+            ]
+        )
         if (steps % 7).any():  # a long week at the new year leaves no stub before the next date
             labels = labels[np.isin(labels, days) | (np.diff(labels, append=labels[-1] + 7).astype(int) == 7)]
         return Grid(labels, np.append(labels[0] - 6, labels[:-1] + 1) if are_ends else labels, "weekly")
@@ -108,7 +115,12 @@ def from_cumulative(series: Series, warn: Callable[[str], None]) -> Series:
     """A fall is a revision: it is taken off the periods before it, so the last total stands."""
     totals, known = series.values.copy(), ~np.isnan(series.values)
     if (falls := series.starts[known][1:][np.diff(totals[known]) < 0]).size:
-        warn(tr("The running total falls on {days}. The periods before were revised down to match.", days=name_days(falls)))
+        warn(
+            tr(
+                "The running total falls on {days}. The periods before were revised down to match.",
+                days=name_days(falls),
+            )
+        )
     totals[known] = np.minimum.accumulate(totals[known][::-1])[::-1]
     new = np.diff(totals, prepend=0)
     later = new[1:][~np.isnan(new[1:])]

@@ -33,7 +33,9 @@ MONTHS: dict[str, tuple[int, Calendar]] = {
     for word in words(name)
 }
 _WEEK_WORDS = {"w", "wk", "week", "هفته"}
-_FILLERS = re.compile(r"(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?|st|nd|rd|th|of|ماه|سال|.*شنبه|یک|دو|سه|چهار|پنج|جمعه|ه|ش")
+_FILLERS = re.compile(
+    r"(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?|st|nd|rd|th|of|ماه|سال|.*شنبه|یک|دو|سه|چهار|پنج|جمعه|ه|ش"
+)
 _TIME = re.compile(r"[t ,]+\d{1,2}:\d\d.*$")
 _EXCEL_EPOCH = date(1899, 12, 30)
 # The ways to read three numbers: the positions of year, month and day, and the calendar of a two-digit year.
@@ -60,11 +62,17 @@ def calendar_of(year: int) -> Calendar:
 def full_year(year: int, calendar: Calendar) -> int:
     if year >= 100:
         return year
-    return (1300 if year > 60 else 1400) + year if calendar == "solar" else (1900 if year > 60 else 2000) + year
+    return (
+        (1300 if year > 60 else 1400) + year if calendar == "solar" else (1900 if year > 60 else 2000) + year
+    )
 
 
 def _tokens(cell: Cell) -> list[str]:
-    text = f"{cell:.0f}" if isinstance(cell, float) and cell.is_integer() else latin_digits(str(cell)[:80]).lower()
+    text = (
+        f"{cell:.0f}"
+        if isinstance(cell, float) and cell.is_integer()
+        else latin_digits(str(cell)[:80]).lower()
+    )
     text = _TIME.sub("", re.split(r" (?:to|تا|الی|–) ", text)[0])  # a range stands for its first day
     parts = [part for word in words(text) for part in re.findall(r"[0-9]+|[^0-9]+", word)]
     return [part for part in parts if not _FILLERS.fullmatch(part)]
@@ -72,7 +80,11 @@ def _tokens(cell: Cell) -> list[str]:
 
 def _week(tokens: list[str]) -> tuple[int, int] | None:
     numbers = sorted(int(token) for token in tokens if token.isascii() and token.isdigit())
-    return (numbers[1], numbers[0]) if len(tokens) == 3 and len(numbers) == 2 and _WEEK_WORDS & set(tokens) else None
+    return (
+        (numbers[1], numbers[0])
+        if len(tokens) == 3 and len(numbers) == 2 and _WEEK_WORDS & set(tokens)
+        else None
+    )
 
 
 def _parse(tokens: list[str], order: str) -> date:
@@ -133,16 +145,21 @@ def _regular(days: Iterable[date]) -> bool:
 
 def read_dates(cells: Iterable[Cell], answers: Answers) -> Dates:
     distinct = dict.fromkeys(cells)
-    days: dict[Cell, date] = {cell: cell for cell in distinct if isinstance(cell, date) and 1921 <= cell.year <= 2090}
+    days: dict[Cell, date] = {
+        cell: cell for cell in distinct if isinstance(cell, date) and 1921 <= cell.year <= 2090
+    }
     tokens = {cell: _tokens(cell) for cell in distinct if not isinstance(cell, date)}
     weeks = {cell: week for cell, parts in tokens.items() if (week := _week(parts))}
     starts, warnings = week_starts(set(weeks.values()))
     days |= {cell: starts[week] for cell, week in weeks.items() if week in starts}
 
     depends = {cell: parts for cell, parts in tokens.items() if len(parts) == 3 and len(parts[0]) < 4}
-    days |= {c: day for c, parts in tokens.items() if c not in depends and (day := _attempt(parts, "day-first"))}
+    days |= {
+        c: day for c, parts in tokens.items() if c not in depends and (day := _attempt(parts, "day-first"))
+    }
     readings = {
-        order: {cell: day for cell, parts in depends.items() if (day := _attempt(parts, order))} for order in _ORDERS
+        order: {cell: day for cell, parts in depends.items() if (day := _attempt(parts, order))}
+        for order in _ORDERS
     }
     return Dates(days | readings[_choose_order(readings, answers)], warnings)
 
@@ -162,7 +179,10 @@ def _choose_order(readings: dict[str, dict[Cell, date]], answers: Answers) -> st
     first, *others = possible.values()
     cell = next(cell for cell in first if any(days.get(cell) != first[cell] for days in others))
     raise Question(
-        tr("The date {value} could be read more than one way: day and month could be either way round. Which is meant?", value=cell),
+        tr(
+            "The date {value} could be read more than one way: day and month could be either way round. Which is meant?",
+            value=cell,
+        ),
         "dates",
         {order: tr("{day}", day=days[cell]) for order, days in possible.items() if cell in days},
     )
@@ -177,12 +197,22 @@ def week_starts(weeks: set[tuple[int, int]]) -> tuple[dict[tuple[int, int], date
     starts = {week: week_start(*week, calendar) for week, calendar in valid.items()}
     if all(week_number(start, valid[week]) == week for week, start in starts.items()):
         return starts, []
-    restarted = {(year, week): make_date(year, 1, 1, c) + timedelta(weeks=week - 1) for (year, week), c in valid.items()}
-    return restarted, [tr("A year has an extra week 53, so weeks were counted from each new year's day, and week 53 is short.")]
+    restarted = {
+        (year, week): make_date(year, 1, 1, c) + timedelta(weeks=week - 1)
+        for (year, week), c in valid.items()
+    }
+    return restarted, [
+        tr(
+            "A year has an extra week 53, so weeks were counted from each new year's day, and week 53 is short."
+        )
+    ]
 
 
 def is_near_new_year(day: date) -> bool:
-    return any(split_date(day + timedelta(7), c)[0] != split_date(day - timedelta(8), c)[0] for c in ("solar", "gregorian"))
+    return any(
+        split_date(day + timedelta(7), c)[0] != split_date(day - timedelta(8), c)[0]
+        for c in ("solar", "gregorian")
+    )
 
 
 def typed_date(text: str, answers: Answers | None = None) -> date:

@@ -46,12 +46,20 @@ def read_entries(layout: Layout, answers: Answers) -> Entries:
     count = len(layout.row_numbers)
     skip, has_value, has_time = (np.zeros(count, bool) for _ in range(3))
     for heading, cells in zip(layout.headings, layout.columns, strict=True):
-        if heading.role in (*TIME_ROLES, "place", DISTRICT) or (cells is layout.columns[0] and heading.role == "ignore"):
+        if heading.role in (*TIME_ROLES, "place", DISTRICT) or (
+            cells is layout.columns[0] and heading.role == "ignore"
+        ):
             skip |= _each(cells, is_total)
         if heading.role in VALUE_ROLES:
             has_value |= _each(cells, is_number)
         if heading.role in (*TIME_ROLES, "age"):
-            has_time |= _each(cells, lambda cell: not is_missing(cell) and (len(cell_text(cell)) < 32 and any(map(str.isdigit, cell_text(cell)))))
+            has_time |= _each(
+                cells,
+                lambda cell: (
+                    not is_missing(cell)
+                    and (len(cell_text(cell)) < 32 and any(map(str.isdigit, cell_text(cell))))
+                ),
+            )
     rows = np.flatnonzero(~skip & (has_value | has_time))
 
     def column(role: str) -> list[Cell]:
@@ -63,7 +71,9 @@ def read_entries(layout: Layout, answers: Answers) -> Entries:
 
     names, districts, ages = column("place"), column(DISTRICT), column("age")
     default = match_place(layout.name) or ""
-    places = _each(names, lambda cell: _place(cell_text(cell), lambda: refuse_at(names, cell), answers) or default)
+    places = _each(
+        names, lambda cell: _place(cell_text(cell), lambda: refuse_at(names, cell), answers) or default
+    )
     if any(districts):
         places = [_district(cell_text(cell)) or place for cell, place in zip(districts, places, strict=True)]
 
@@ -71,11 +81,17 @@ def read_entries(layout: Layout, answers: Answers) -> Entries:
         found = "" if cell == "" or is_total(cell) else read_age(cell)
         if found is None:
             raise InputError(
-                tr("{where}: “{value}” is not an age group. Type it like 40-44 or 80+.", where=refuse_at(ages, cell), value=cell_text(cell))
+                tr(
+                    "{where}: “{value}” is not an age group. Type it like 40-44 or 80+.",
+                    where=refuse_at(ages, cell),
+                    value=cell_text(cell),
+                )
             )
         return found
 
-    return Entries(rows, places, _each(ages, age), _each(column("sex"), lambda cell: "" if is_total(cell) else cell))
+    return Entries(
+        rows, places, _each(ages, age), _each(column("sex"), lambda cell: "" if is_total(cell) else cell)
+    )
 
 
 def _district(name: str) -> str:
@@ -126,7 +142,9 @@ def _calendar_day(year: int, month: int, day: int) -> date | None:
         return None
 
 
-def read_days(layout: Layout, role: str, rows: np.ndarray, answers: Answers) -> tuple[np.ndarray, list[str]] | None:
+def read_days(
+    layout: Layout, role: str, rows: np.ndarray, answers: Answers
+) -> tuple[np.ndarray, list[str]] | None:
     """Each row's date, from a column of that role or, for "year", from a year with a week or month."""
     # An empty date is a merged cell only where something else tells the rows apart.
     merged = any(layout.column(other) for other in ("place", DISTRICT, "age", "sex"))

@@ -21,7 +21,9 @@ def _plain(cell: Cell) -> Plain:
         return numeric_date(cell) if style().calendar == "solar" else cell
     if cell is None or isinstance(cell, str):
         return cell and visible(cell)
-    return float(f"{cell:.6g}") if math.isfinite(number := float(cell)) and abs(number) < 1e5 else _whole(number)  # type: ignore[arg-type]
+    return (
+        float(f"{cell:.6g}") if math.isfinite(number := float(cell)) and abs(number) < 1e5 else _whole(number)
+    )  # type: ignore[arg-type]
 
 
 def _whole(number: float) -> float | None:
@@ -35,9 +37,15 @@ def flattened(table: Table) -> list[list[Plain]]:
         title = f"{column.title} ({column.suffix})" if column.suffix else column.title
         cells = [row[index] for row in table.rows]
         if any(isinstance(cell, Estimate) for cell in cells):
-            rows[0] += [title, tr("{measure}, lower 95%", measure=title), tr("{measure}, upper 95%", measure=title)]
+            rows[0] += [
+                title,
+                tr("{measure}, lower 95%", measure=title),
+                tr("{measure}, upper 95%", measure=title),
+            ]
             for row, cell in zip(rows[1:], cells, strict=True):
-                row += [cell.median, cell.low, cell.high] if isinstance(cell, Estimate) else [cell, None, None]
+                row += (
+                    [cell.median, cell.low, cell.high] if isinstance(cell, Estimate) else [cell, None, None]
+                )
         else:
             for row, cell in zip(rows, [title, *cells], strict=True):
                 row.append(cell)
@@ -77,7 +85,9 @@ def workbook(tables: Sequence[Table]) -> bytes:
                 sheet.right_to_left()
             sheet.freeze_panes(1, 0)
             for x, cells in enumerate(zip(*rows, strict=True)):
-                sheet.set_column(x, x, min(max(14, *(len(str(cell)) + 2 for cell in cells[1:50] or [""])), 60))
+                sheet.set_column(
+                    x, x, min(max(14, *(len(str(cell)) + 2 for cell in cells[1:50] or [""])), 60)
+                )
                 for y, cell in enumerate(cells):
                     if isinstance(cell, str):
                         sheet.write_string(y, x, cell, text if y else bold)
@@ -90,4 +100,6 @@ def workbook(tables: Sequence[Table]) -> bytes:
 
 def export_tables(path: Path, tables: Sequence[Table]) -> None:
     """CSV gets a byte-order mark, without which Excel misreads Persian."""
-    write_bytes(path, delimited(tables).encode("utf-8-sig") if path.suffix.lower() == ".csv" else workbook(tables))
+    write_bytes(
+        path, delimited(tables).encode("utf-8-sig") if path.suffix.lower() == ".csv" else workbook(tables)
+    )

@@ -40,25 +40,39 @@ class _Vocabulary:
         return any(phrase in text for phrase in self._phrases)
 
 
-_DEATHS = _Vocabulary("death|deaths|dead|died|fatalities|mortality|فوت|فوتی|فوتیها|مرگ|متوفی|متوفیات|متوفیان|درگذشتگان|جانباختگان")
-_ALL_CAUSE = _Vocabulary("all cause|all causes|allcause|all deaths|registered|همه علل|تمام علل|کل علل|ثبت احوال")
-_EPIDEMIC = _Vocabulary("covid|covid19|corona|epidemic|outbreak|confirmed|reported|excess|کرونا|کرونایی|کووید|اپیدمی|همه گیری")
+_DEATHS = _Vocabulary(
+    "death|deaths|dead|died|fatalities|mortality|فوت|فوتی|فوتیها|مرگ|متوفی|متوفیات|متوفیان|درگذشتگان|جانباختگان"
+)
+_ALL_CAUSE = _Vocabulary(
+    "all cause|all causes|allcause|all deaths|registered|همه علل|تمام علل|کل علل|ثبت احوال"
+)
+_EPIDEMIC = _Vocabulary(
+    "covid|covid19|corona|epidemic|outbreak|confirmed|reported|excess|کرونا|کرونایی|کووید|اپیدمی|همه گیری"
+)
 _ICU = _Vocabulary("icu|intensive|ویژه|ای سی یو")
 _OCCUPANCY = _Vocabulary("occupancy|occupied|inpatients|in hospital|patients|اشغال|اشغالی")
 _BEDS = _Vocabulary("bed|beds|capacity|تخت|تختها|ظرفیت")
 _CUMULATIVE = _Vocabulary("cumulative|cum|cumul|accumulated|to date|running|تجمعی|تجمیعی|تاکنون")
-_RATE = _Vocabulary("rate|rates|per 1|per 100|per 1000|per 100000|per 100k|per million|per capita|percent|نرخ|درصد|هزار|صدهزار")
+_RATE = _Vocabulary(
+    "rate|rates|per 1|per 100|per 1000|per 100000|per 100k|per million|per capita|percent|نرخ|درصد|هزار|صدهزار"
+)
 _TOTAL = _Vocabulary("total|totals|subtotal|sum|all|overall|both|جمع|مجموع|کل|همه")
-_DERIVED = _Vocabulary("expected|baseline|predicted|smoothed|average|active|second|fully|booster|code|id|انتظار|میانگین|فعال|دوم|سوم|کد")
+_DERIVED = _Vocabulary(
+    "expected|baseline|predicted|smoothed|average|active|second|fully|booster|code|id|انتظار|میانگین|فعال|دوم|سوم|کد"
+)
 _END = _Vocabulary("end|ending|ended|to|پایان|منتهی|تا")
 # In order: the first that matches wins.
 _KINDS = {
     "percent": _Vocabulary("seroprevalence|prevalence|seropositive|شیوع"),
     "samples": _Vocabulary("samples|sample|tested|نمونه"),
     "recoveries": _Vocabulary("recovered|recoveries|recovery|بهبود|بهبودی|بهبودیافته|بهبودیافتگان"),
-    "admissions": _Vocabulary("admissions|admission|admitted|hospitalisations|hospitalizations|hospitalised|hospitalized|بستری|پذیرش"),
+    "admissions": _Vocabulary(
+        "admissions|admission|admitted|hospitalisations|hospitalizations|hospitalised|hospitalized|بستری|پذیرش"
+    ),
     "doses": _Vocabulary("dose|doses|vaccinated|vaccinations|vaccination|shots|دوز|دز|واکسن|واکسیناسیون"),
-    "cases": _Vocabulary("case|cases|confirmed|incidence|infections|infected|موارد|مورد|ابتلا|مبتلا|مبتلایان|بیماران"),
+    "cases": _Vocabulary(
+        "case|cases|confirmed|incidence|infections|infected|موارد|مورد|ابتلا|مبتلا|مبتلایان|بیماران"
+    ),
     "positive": _Vocabulary("positive|positives|مثبت"),
     "population": _Vocabulary("population|pop|جمعیت"),
     "date": _Vocabulary("date|start|starting|beginning|period|تاریخ|شروع|اغاز"),
@@ -74,7 +88,9 @@ _KINDS = {
     "high": _Vocabulary("high|upper|بالا"),
 }
 _AGE_RANGE = re.compile(r"(?<![\d.])(\d{1,2}) ?(?:-|–|_|to|تا) ?(\d{1,3})(?![\d.])", re.ASCII)
-_AGE_OPEN = re.compile(r"(\d{1,3}) ?(?:\+|plus|.*(?:over|above|older|بالا|بیشتر))|(?:\+|≥|>=|over|بالای) ?(\d{1,3})", re.ASCII)
+_AGE_OPEN = re.compile(
+    r"(\d{1,3}) ?(?:\+|plus|.*(?:over|above|older|بالا|بیشتر))|(?:\+|≥|>=|over|بالای) ?(\d{1,3})", re.ASCII
+)
 _AGE_UNDER = re.compile(r"(?:<|under|زیر|کمتر از) ?(\d{1,2})", re.ASCII)
 
 
@@ -112,7 +128,9 @@ def read_age(cell: Cell, single: bool = True) -> str | None:
 
 def _place_in(text: str) -> str:
     parts = words(text)[:12]
-    spans = ((begin, begin + size) for size in range(len(parts), 0, -1) for begin in range(len(parts) - size + 1))
+    spans = (
+        (begin, begin + size) for size in range(len(parts), 0, -1) for begin in range(len(parts) - size + 1)
+    )
     return next((place for begin, end in spans if (place := match_place(" ".join(parts[begin:end])))), "")
 
 
@@ -126,7 +144,11 @@ def _role(spaced: str) -> str:
     kinds = [role for role, vocabulary in _KINDS.items() if spaced in vocabulary] or ["ignore"]
     if "date" in kinds and spaced.split()[0] in ("date", "تاریخ"):
         kinds = ["date"]
-    return "end_date" if kinds[0] in ("date", "week") and spaced in _END and " to date " not in spaced else kinds[0]
+    return (
+        "end_date"
+        if kinds[0] in ("date", "week") and spaced in _END and " to date " not in spaced
+        else kinds[0]
+    )
 
 
 def read_heading(text: str) -> Heading:

@@ -1,7 +1,7 @@
 """Finding the table in a sheet: its header, its rows, and what each column holds."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 
 from .._base.dataset import MEASURES
@@ -28,14 +28,21 @@ class Layout:
     headings: list[Heading]
     columns: list[tuple[Cell, ...]]
     row_numbers: list[int]  # of each entry of a column, as a spreadsheet shows them
-    warnings: list[str]
+    warnings: list[str] = field(default_factory=list)
+    found_cumulative: set[str] = field(default_factory=set)  # headers whose values showed it
 
     def column(self, role: str) -> tuple[Cell, ...] | None:
-        return next((cells for h, cells in zip(self.headings, self.columns, strict=True) if h.role == role), None)
+        return next(
+            (cells for h, cells in zip(self.headings, self.columns, strict=True) if h.role == role), None
+        )
 
     def where(self, entry: int) -> str:
         row = str(self.row_numbers[entry])
-        return tr("Sheet “{sheet}”, row {row}", sheet=self.name, row=row) if self.name else tr("Row {row}", row=row)
+        return (
+            tr("Sheet “{sheet}”, row {row}", sheet=self.name, row=row)
+            if self.name
+            else tr("Row {row}", row=row)
+        )
 
 
 def answer_key(sheet: int, column: int | None, what: str) -> str:
@@ -48,7 +55,9 @@ def cell_text(cell: Cell) -> str:
 
 def _is_data(row: tuple[Cell, ...]) -> bool:
     filled = [cell for cell in row[:40] if cell != ""]
-    return len(filled) > 1 and (any(map(is_number, filled)) or (any(map(is_date, filled)) and any(map(is_missing, filled))))
+    return len(filled) > 1 and (
+        any(map(is_number, filled)) or (any(map(is_date, filled)) and any(map(is_missing, filled)))
+    )
 
 
 def _names_columns(row: tuple[Cell, ...]) -> bool:
@@ -88,7 +97,9 @@ def _header(above: list[tuple[Cell, ...]], width: int) -> list[str]:
 def find_layout(index: int, sheet: Sheet, answers: Answers) -> Layout | None:
     """None for a sheet that holds no table."""
     rows = sheet.rows
-    across = next((n for n, row in enumerate(rows[:_SEARCHED_ROWS]) if _dates_across(row) or _is_data(row)), None)
+    across = next(
+        (n for n, row in enumerate(rows[:_SEARCHED_ROWS]) if _dates_across(row) or _is_data(row)), None
+    )
     if across is not None and _dates_across(rows[across]):
         titles, rows = rows[:across], _unpivoted(rows, across)
         rows = [*titles, (), *rows]
@@ -105,10 +116,12 @@ def find_layout(index: int, sheet: Sheet, answers: Answers) -> Layout | None:
     width = max(width, min(len(above[-1]), _MOST_COLUMNS) if above else 0)
     columns = list(zip_longest(*(rows[n] for n in kept), fillvalue=""))
     columns += [("",) * len(kept)] * (width - len(columns))
-    layout = Layout(index, sheet.name, [], columns, [n + 1 for n in kept], [])
+    layout = Layout(index, sheet.name, [], columns, [n + 1 for n in kept])
     if above and len(above[-1]) > 1:
         _refuse_spills(layout, len(above[-1]))
-    context = read_heading(" ".join([sheet.name, *(cell_text(cell) for row in above[:-1] for cell in row[:3])]))
+    context = read_heading(
+        " ".join([sheet.name, *(cell_text(cell) for row in above[:-1] for cell in row[:3])])
+    )
     layout.headings.extend(_interpret(layout, _header(above, width), context, answers))
     return layout
 
@@ -117,7 +130,11 @@ def _first_data_row(rows: list[tuple[Cell, ...]]) -> int | None:
     """The first row of numbers under a header; failing that, the first of all. Titles can hold numbers too."""
     top = [n for n, row in enumerate(rows[:_SEARCHED_ROWS]) if any(cell != "" for cell in row)]
     data = [n for n in top if _is_data(rows[n])]
-    headers = [n for n in top if n not in data and sum(cell != "" for cell in rows[n]) > 1 and _names_columns(rows[n])]
+    headers = [
+        n
+        for n in top
+        if n not in data and sum(cell != "" for cell in rows[n]) > 1 and _names_columns(rows[n])
+    ]
     headers = [n for n in headers if not any(map(is_date, rows[n][:40])) and data and n < data[-1]]
     if not headers:
         return data[0] if data else None
@@ -128,7 +145,9 @@ def _first_data_row(rows: list[tuple[Cell, ...]]) -> int | None:
 def _is_entry(row: tuple[Cell, ...], header: tuple[Cell, ...]) -> bool:
     """Not a blank row, a repeated header or a note."""
     filled = len(row) - row.count("")
-    return row != header and (filled > 1 or (filled == 1 and any(is_date(cell) or is_number(cell) for cell in row if cell != "")))
+    return row != header and (
+        filled > 1 or (filled == 1 and any(is_date(cell) or is_number(cell) for cell in row if cell != ""))
+    )
 
 
 def _refuse_spills(layout: Layout, header_width: int) -> None:
@@ -144,14 +163,24 @@ def _refuse_spills(layout: Layout, header_width: int) -> None:
 
 
 def _by_content(heading: Heading, cells: tuple[Cell, ...]) -> Heading:
-    sample = [cell for cell in cells[: 10 * _SAMPLED_CELLS] if not is_missing(cell) and not is_total(cell)][:_SAMPLED_CELLS]
+    sample = [cell for cell in cells[: 10 * _SAMPLED_CELLS] if not is_missing(cell) and not is_total(cell)][
+        :_SAMPLED_CELLS
+    ]
 
     def mostly(test: Callable[[Cell], object]) -> bool:
         return sum(bool(test(cell)) for cell in sample) > len(sample) / 2
 
-    if heading.role in ("ignore", "week", "month", "day", "year") and not (heading.place or heading.age) and mostly(is_date):
+    if (
+        heading.role in ("ignore", "week", "month", "day", "year")
+        and not (heading.place or heading.age)
+        and mostly(is_date)
+    ):
         return replace(heading, role="date")
-    if heading.role in ("date", "end_date") and not any(map(is_date, sample)) and mostly(lambda c: len(cell_text(c)) < 3):
+    if (
+        heading.role in ("date", "end_date")
+        and not any(map(is_date, sample))
+        and mostly(lambda c: len(cell_text(c)) < 3)
+    ):
         return replace(heading, role="ignore")
     if heading.role == "ignore" and mostly(lambda cell: isinstance(cell, str) and match_place(cell)):
         return replace(heading, role="place")
@@ -165,30 +194,60 @@ def _by_content(heading: Heading, cells: tuple[Cell, ...]) -> Heading:
 
 
 def _interpret(layout: Layout, header: list[str], context: Heading, answers: Answers) -> list[Heading]:
-    headings = [_by_content(read_heading(text), cells) for text, cells in zip(header, layout.columns, strict=True)]
+    headings = [
+        _by_content(read_heading(text), cells) for text, cells in zip(header, layout.columns, strict=True)
+    ]
     roles = {heading.role for heading in headings}
     is_survey = "percent" in roles or ({"samples", "positive"} <= roles and "cases" not in roles)
     if not is_survey:
-        counted = {"positive": "ignore" if "cases" in roles else "cases", "samples": "ignore", "low": "ignore", "high": "ignore"}
+        counted = {
+            "positive": "ignore" if "cases" in roles else "cases",
+            "samples": "ignore",
+            "low": "ignore",
+            "high": "ignore",
+        }
         headings = [replace(h, role=counted.get(h.role, h.role)) for h in headings]
     if roles & set(MEASURES):
         headings = [replace(h, role="ignore") if h.role == "population" else h for h in headings]
 
     # Columns named only by province or age, or one lone column of numbers, hold what the title says.
-    numeric = [n for n, h in enumerate(headings) if h.role == "ignore" and any(map(is_number, layout.columns[n][:_SAMPLED_CELLS]))]
+    numeric = [
+        n
+        for n, h in enumerate(headings)
+        if h.role == "ignore" and any(map(is_number, layout.columns[n][:_SAMPLED_CELLS]))
+    ]
     wide = [n for n, h in enumerate(headings) if h.role == "ignore" and (h.place or h.age)]
     unnamed = wide or (numeric if len(numeric) == 1 and not roles & set(VALUE_ROLES) else [])
     dated = bool(roles & set(TIME_ROLES))
-    role = context.role if context.role in VALUE_ROLES else answers.get("measure", "deaths") if dated else "population"
+    role = (
+        context.role
+        if context.role in VALUE_ROLES
+        else answers.get("measure", "deaths")
+        if dated
+        else "population"
+    )
     for n in unnamed:
         cumulative = headings[n].cumulative or bool(context.cumulative)
-        headings[n] = replace(headings[n], role=role, cumulative=cumulative, cause_stated=role != "deaths" or (context.role == role and context.cause_stated))
+        headings[n] = replace(
+            headings[n],
+            role=role,
+            cumulative=cumulative,
+            cause_stated=role != "deaths" or (context.role == role and context.cause_stated),
+        )
     if unnamed and role != context.role and answer_key(layout.index, unnamed[0], "role") not in answers:
-        layout.warnings.append(tr("The table does not say what it counts. It was read as: {measure}.", measure=tr(ROLES[role])))
+        layout.warnings.append(
+            tr("The table does not say what it counts. It was read as: {measure}.", measure=tr(ROLES[role]))
+        )
 
     for n, heading in enumerate(headings):
         headings[n] = heading = _answered(_likely_cause(heading, headings, context), layout.index, n, answers)
-        if heading.role == "ignore" and n in numeric and heading.text and not is_total(heading.text) and answer_key(layout.index, n, "role") not in answers:
+        if (
+            heading.role == "ignore"
+            and n in numeric
+            and heading.text
+            and not is_total(heading.text)
+            and answer_key(layout.index, n, "role") not in answers
+        ):
             layout.warnings.append(tr("The column “{column}” was not used.", column=heading.text))
     return _without_twins(headings)
 
@@ -217,6 +276,8 @@ def _without_twins(headings: list[Heading]) -> list[Heading]:
         key, rank = (h.role, h.place, h.age), (h.is_rate, h.cumulative is not False)
         best[key] = min(best.get(key, rank), rank)
     return [
-        replace(h, role="ignore") if h.role in MEASURES and (h.is_rate, h.cumulative is not False) > best[h.role, h.place, h.age] else h
+        replace(h, role="ignore")
+        if h.role in MEASURES and (h.is_rate, h.cumulative is not False) > best[h.role, h.place, h.age]
+        else h
         for h in headings
     ]

@@ -8,7 +8,26 @@ from .._base.text import latin_digits, tr
 from .questions import Answers, Question
 from .sheets import Cell
 
-_MISSING = {"", "-", "--", "–", "—", "_", ".", "..", "...", "…", "?", "؟", "na", "n/a", "n.a.", "#n/a", "nan", "null"}
+_MISSING = {
+    "",
+    "-",
+    "--",
+    "–",
+    "—",
+    "_",
+    ".",
+    "..",
+    "...",
+    "…",
+    "?",
+    "؟",
+    "na",
+    "n/a",
+    "n.a.",
+    "#n/a",
+    "nan",
+    "null",
+}
 _MISSING |= {"none", "missing", "unknown", "نامشخص", "نامعلوم", "ثبت نشده"}
 _NUMBER = re.compile(r"[-+]?(?:\d[\d.,]{0,24}|[.,]\d{1,20})(?:e[-+]?\d{1,2})?", re.ASCII)
 _GROUPED = {mark: re.compile(rf"[-+]?[1-9]\d{{0,2}}(?:\{mark}\d{{3}})+") for mark in ".,"}
@@ -59,7 +78,11 @@ def _decimal_mark(texts: list[str], header: str, answers: Answers) -> str:
     if answers.get("decimal") in (".", ","):
         return answers["decimal"]
     raise Question(
-        tr("In the column “{column}”, {value} could have a decimal point or a thousands mark. Which is it?", column=header, value=unclear[0]),
+        tr(
+            "In the column “{column}”, {value} could have a decimal point or a thousands mark. Which is it?",
+            column=header,
+            value=unclear[0],
+        ),
         "decimal",
         {".": tr("A decimal point"), ",": tr("A thousands mark")},
     )

@@ -45,7 +45,9 @@ def read_file(path: Path, answers: Answers | None = None) -> Dataset:
 def find_layouts(sheets: Sequence[Sheet], answers: Answers) -> list[Layout]:
     found = [layout for index, sheet in enumerate(sheets) if (layout := find_layout(index, sheet, answers))]
     if not found:
-        raise InputError(tr("No table of numbers was found. It needs a header row, then a date and a count in each row."))
+        raise InputError(
+            tr("No table of numbers was found. It needs a header row, then a date and a count in each row.")
+        )
     return found
 
 
@@ -70,13 +72,19 @@ def read_layouts(name: str, layouts: Sequence[Layout], answers: Answers) -> Data
     series = _assemble(pieces, warnings)
     if not (series or populations or surveys):
         raise InputError(
-            tr("No column of counts was recognised. Name the columns, for example “date” and “deaths”, or start from a template.")
+            tr(
+                "No column of counts was recognised. Name the columns, for example “date” and “deaths”, or start from a template."
+            )
         )
     return Dataset(name, series, populations, tuple(surveys), tuple(dict.fromkeys(warnings))[:_MOST_WARNINGS])
 
 
 def _collect(
-    layout: Layout, entries: Entries, answers: Answers, pieces: dict[Key, dict[object, list[_Piece]]], warnings: list[str]
+    layout: Layout,
+    entries: Entries,
+    answers: Answers,
+    pieces: dict[Key, dict[object, list[_Piece]]],
+    warnings: list[str],
 ) -> None:
     counted = [(index, heading) for index, heading in enumerate(layout.headings) if heading.role in MEASURES]
     for role in ("date", "end_date", "year"):
@@ -86,7 +94,9 @@ def _collect(
             break
     else:
         if any(heading.role not in ("ward_beds", "icu_beds") for _, heading in counted):
-            raise InputError(tr("No dates were found. Add a “date” column, or columns for the year and the week or month."))
+            raise InputError(
+                tr("No dates were found. Add a “date” column, or columns for the year and the week or month.")
+            )
         days = np.full(len(entries.rows), _ALWAYS)
     groups = defaultdict(list)
     for position, group in enumerate(zip(entries.places, entries.ages, entries.sexes, strict=True)):
@@ -95,9 +105,16 @@ def _collect(
         values = read_values(layout, index, entries.rows, answers)
         known = values[~np.isnan(values)]
         if heading.is_rate or (len(known) and known.max() < 20 and (known % 1 != 0).mean() > 0.5):
-            warnings.append(tr("The values in “{column}” look like rates, not counts. Ostan needs counts of people.", column=heading.text))
+            warnings.append(
+                tr(
+                    "The values in “{column}” look like rates, not counts. Ostan needs counts of people.",
+                    column=heading.text,
+                )
+            )
         for (place, age, sex), chosen in groups.items() if len(known) else ():
-            piece = _Piece(layout, heading, entries.rows[chosen], days[chosen], values[chosen], role == "end_date")
+            piece = _Piece(
+                layout, heading, entries.rows[chosen], days[chosen], values[chosen], role == "end_date"
+            )
             pieces[Key(heading.role, heading.place or place, heading.age or age)][sex].append(piece)
 
 
@@ -115,10 +132,18 @@ def _assemble(pieces: dict[Key, dict[object, list[_Piece]]], warnings: list[str]
         found = {}
         for key in keys:
             by_sex = pieces[key]
-            parts = [_series(grid, part, warnings) for part in ([by_sex[""]] if "" in by_sex else by_sex.values())]
+            parts = [
+                _series(grid, part, warnings) for part in ([by_sex[""]] if "" in by_sex else by_sex.values())
+            ]
             found[key] = Series(grid.starts, np.sum([part.values for part in parts], axis=0), grid.frequency)
-        if not every[0].heading.cause_stated and ("all_deaths", keys[0].place) not in families and _looks_all_cause(found):
-            warnings.append(tr("These deaths run level through several years, so they were read as all-cause deaths."))
+        if (
+            not every[0].heading.cause_stated
+            and ("all_deaths", keys[0].place) not in families
+            and _looks_all_cause(found)
+        ):
+            warnings.append(
+                tr("These deaths run level through several years, so they were read as all-cause deaths.")
+            )
             found = {key._replace(measure="all_deaths"): values for key, values in found.items()}
         series |= found
     return series
@@ -128,7 +153,9 @@ def _refuse_overlapping_ages(ages: list[str]) -> None:
     ordered = sorted(ages, key=age_bounds)
     for younger, older in pairwise(ordered):
         if age_bounds(younger)[1] >= age_bounds(older)[0]:
-            raise InputError(tr("The age groups {one} and {other} overlap. Keep one of them.", one=younger, other=older))
+            raise InputError(
+                tr("The age groups {one} and {other} overlap. Keep one of them.", one=younger, other=older)
+            )
 
 
 def _looks_all_cause(ages: dict[Key, Series]) -> bool:
@@ -147,28 +174,54 @@ def _where(pieces: list[_Piece], position: int) -> str:
 
 def _grid(pieces: list[_Piece], measure: str) -> Grid:
     days = np.concatenate([piece.days for piece in pieces])
-    return make_grid(np.unique(days), pieces[0].are_ends, measure in LEVELS, lambda day: _where(pieces, int(np.argmax(days == day))))
+    return make_grid(
+        np.unique(days),
+        pieces[0].are_ends,
+        measure in LEVELS,
+        lambda day: _where(pieces, int(np.argmax(days == day))),
+    )
 
 
 def _series(grid: Grid, pieces: list[_Piece], warnings: list[str]) -> Series:
     heading = pieces[0].heading
     days, values = (np.concatenate([getattr(piece, name) for piece in pieces]) for name in ("days", "values"))
-    series = Series(grid.starts, place_on(grid, days, values, lambda position: _where(pieces, position)), grid.frequency)
+    series = Series(
+        grid.starts, place_on(grid, days, values, lambda position: _where(pieces, position)), grid.frequency
+    )
     if heading.role in LEVELS:
         if (values < 0).any():
-            raise InputError(tr("{where}: beds and patients cannot be negative.", where=_where(pieces, int(np.argmax(values < 0)))))
+            raise InputError(
+                tr(
+                    "{where}: beds and patients cannot be negative.",
+                    where=_where(pieces, int(np.argmax(values < 0))),
+                )
+            )
         return series
     if (missing := np.isnan(series.values)).any():
-        warnings.append(tr("There is no value for {days}. That counts as missing, not as zero.", days=name_days(grid.labels[missing])))
+        warnings.append(
+            tr(
+                "There is no value for {days}. That counts as missing, not as zero.",
+                days=name_days(grid.labels[missing]),
+            )
+        )
     if heading.cumulative or (heading.cumulative is None and mostly_rises(series.values, 3)):
         warnings.append(tr("“{column}” was read as a cumulative total.", column=heading.text))
+        pieces[0].layout.found_cumulative.add(heading.text)
         return from_cumulative(series, warnings.append)
     if not heading.form_stated and mostly_rises(series.values, 8):
         warnings.append(
-            tr("“{column}” hardly ever falls. It was read as new counts; if it is a running total, call it cumulative.", column=heading.text)
+            tr(
+                "“{column}” hardly ever falls. It was read as new counts; if it is a running total, call it cumulative.",
+                column=heading.text,
+            )
         )
     if (series.values < 0).any():
-        warnings.append(tr("The count is negative on {days}. It was kept as a revision.", days=name_days(grid.labels[series.values < 0])))
+        warnings.append(
+            tr(
+                "The count is negative on {days}. It was kept as a revision.",
+                days=name_days(grid.labels[series.values < 0]),
+            )
+        )
     return series
 
 

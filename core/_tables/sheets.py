@@ -48,7 +48,9 @@ def too_large() -> InputError:
 
 def unreadable() -> InputError:
     return InputError(
-        tr("This is not a table that Ostan can read: it is damaged, locked or of another kind. Save it as xlsx or CSV.")
+        tr(
+            "This is not a table that Ostan can read: it is damaged, locked or of another kind. Save it as xlsx or CSV."
+        )
     )
 
 
@@ -59,8 +61,15 @@ def read_sheets(content: bytes) -> list[Sheet]:
         raw: Iterable[tuple[str, Iterable[Iterable[Any]]]] = workbook_rows(content)
     else:
         text = _decode(content)
-        raw = [("", _html_rows(text) if re.match(r"\s*<", text) and "<t" in text.lower() else _text_rows(text))]
-    sheets, cleaned, rows_left, cells_left = [], _Cleaned(), MOST_ROWS + 100, MOST_CELLS  # 100: titles and headers
+        raw = [
+            ("", _html_rows(text) if re.match(r"\s*<", text) and "<t" in text.lower() else _text_rows(text))
+        ]
+    sheets, cleaned, rows_left, cells_left = (
+        [],
+        _Cleaned(),
+        MOST_ROWS + 100,
+        MOST_CELLS,
+    )  # 100: titles and headers
     try:
         for name, rows in raw:
             sheets.append(Sheet(name, []))
@@ -71,7 +80,10 @@ def read_sheets(content: bytes) -> list[Sheet]:
                     raise too_large()
     except csv.Error:
         raise InputError(
-            tr("Row {row}: a quotation mark is not closed. Remove it, or close it.", row=len(sheets[-1].rows) + 1)
+            tr(
+                "Row {row}: a quotation mark is not closed. Remove it, or close it.",
+                row=len(sheets[-1].rows) + 1,
+            )
         ) from None
     return sheets
 

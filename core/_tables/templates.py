@@ -25,7 +25,9 @@ _EXAMPLE_PERIODS = 4
 
 def template(kind: str, place: str, first_day: date, is_district: bool = False) -> Table:
     title, roles = TEMPLATES[kind]
-    days = day_range(first_day, 1 if kind == "serosurvey" else _EXAMPLE_PERIODS, 7 if "deaths" in kind else 1).tolist()
+    days = day_range(
+        first_day, 1 if kind == "serosurvey" else _EXAMPLE_PERIODS, 7 if "deaths" in kind else 1
+    ).tolist()
     keys: list[list[Cell]] = [[]] if kind == "population" else [[day] for day in days]
     keys = [[*key, age] for key in keys for age in AGES] if "age" in roles else keys
     roles = ("district" if is_district else "place", *(() if kind == "population" else ("date",)), *roles)

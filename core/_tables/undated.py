@@ -23,7 +23,12 @@ def read_populations(layout: Layout, entries: Entries, answers: Answers) -> dict
             for row, place, age, sex, value in zip(*entries, values, strict=True):
                 known, key = groups.setdefault(heading.place or place, {}), (heading.age or age, sex)
                 if not value >= 0 or key in known:
-                    raise InputError(tr("{where}: each age needs one population, of zero or more.", where=layout.where(row)))
+                    raise InputError(
+                        tr(
+                            "{where}: each age needs one population, of zero or more.",
+                            where=layout.where(row),
+                        )
+                    )
                 known[key] = value
     return {place: _in_model_ages(place, _both_sexes(counts)) for place, counts in groups.items()}
 
@@ -49,7 +54,9 @@ def _in_model_ages(place: str, counts: dict[str, float]) -> np.ndarray:
         times_counted[span] += 1
     if (times_counted[:81] != 1).any() or times_counted.max() > 1 or not 1000 <= years.sum() <= 2e8:
         raise InputError(
-            tr("The population must cover every age once, from 0 to an open group such as 80+, and total at least 1,000.")
+            tr(
+                "The population must cover every age once, from 0 to an open group such as 80+, and total at least 1,000."
+            )
         )
     return np.append(years[:80].reshape(16, 5).sum(axis=1), years[80:].sum())
 
@@ -64,11 +71,19 @@ def read_surveys(layout: Layout, entries: Entries, answers: Answers) -> list[Sur
         for role in ("percent", "low", "high", "samples", "positive")
     ]
     if 0 < np.nan_to_num(columns[0]).max() < 1:
-        layout.warnings.append(tr("Every seroprevalence is below 1. They were read as percentages, not as fractions."))
+        layout.warnings.append(
+            tr("Every seroprevalence is below 1. They were read as percentages, not as fractions.")
+        )
     surveys = []
     for n, (percent, low, high, samples, positive) in enumerate(np.transpose(columns).tolist()):
         percent = 100 * positive / samples if math.isnan(percent) and samples > 0 else percent
-        if not 0 <= percent <= 100 or positive > samples or low > percent or high < percent or dates[-1][n] < dates[0][n]:
+        if (
+            not 0 <= percent <= 100
+            or positive > samples
+            or low > percent
+            or high < percent
+            or dates[-1][n] < dates[0][n]
+        ):
             raise InputError(
                 tr(
                     "{where}: a survey needs a percentage from 0 to 100 within its bounds, or the numbers tested and "
@@ -76,5 +91,17 @@ def read_surveys(layout: Layout, entries: Entries, answers: Answers) -> list[Sur
                     where=layout.where(rows[n]),
                 )
             )
-        surveys.append(Survey(entries.places[n], dates[0][n].item(), dates[-1][n].item(), percent, low, high, samples, positive, ""))
+        surveys.append(
+            Survey(
+                entries.places[n],
+                dates[0][n].item(),
+                dates[-1][n].item(),
+                percent,
+                low,
+                high,
+                samples,
+                positive,
+                "",
+            )
+        )
     return surveys

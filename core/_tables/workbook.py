@@ -58,7 +58,9 @@ def _xlsx_extent(xml: bytes) -> tuple[int, int]:
     for cell in _FILLED_CELL.finditer(xml):
         letters.add(cell[1])
         rows = max(rows, int(cell[2]))
-    return rows, max((sum((c - 64) * 26**n for n, c in enumerate(name[:9][::-1])) for name in letters), default=0)
+    return rows, max(
+        (sum((c - 64) * 26**n for n, c in enumerate(name[:9][::-1])) for name in letters), default=0
+    )
 
 
 def _ods_extent(xml: bytes) -> tuple[int, int]:

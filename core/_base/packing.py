@@ -1,0 +1,29 @@
+"""Arrays in the layout of `lanes`: batches of eight runs, with the runs on the last axis."""
+
+import math
+
+import numpy as np
+
+WIDTH = 8
+
+
+def empty(*shape: int) -> np.ndarray:
+    """A zeroed array of lanes, aligned so that no vector straddles two cache lines."""
+    size = math.prod(shape) * WIDTH
+    raw = np.zeros(size + 16, np.float32)
+    skip = -raw.__array_interface__["data"][0] % 64 // 4
+    return raw[skip : skip + size].reshape(*shape, WIDTH)
+
+
+def pack(values: np.ndarray) -> np.ndarray:
+    """From (row, run) to (batch, row, lane). Spare lanes repeat the last run."""
+    rows, runs = values.shape
+    if spare := -runs % WIDTH:
+        values = np.concatenate([values, np.repeat(values[:, -1:], spare, axis=1)], axis=1)
+    return np.ascontiguousarray(values.reshape(rows, -1, WIDTH).transpose(1, 0, 2), np.float32)
+
+
+def unpack(batches: np.ndarray, runs: int) -> np.ndarray:
+    """From (batch, ..., lane) to (..., run)."""
+    moved = np.ascontiguousarray(batches.transpose(*range(1, batches.ndim - 1), 0, -1))
+    return moved.reshape(*moved.shape[:-2], moved.shape[-2] * WIDTH)[..., :runs]

@@ -1,0 +1,54 @@
+"""The opening result, stored so that the very first launch has something to show while the kernels compile."""
+
+import io
+from datetime import date
+from typing import Any
+
+import numpy as np
+from pydantic import TypeAdapter
+
+from .._base.calendar import day_range
+from .._base.estimate import Band, Estimate
+from .._base.files import write_bytes
+from .._base.paths import DATA
+from .outlook import COUNTS, PLOTTED, Outcome, Outlook, Pressure
+from .scenario import Present, Scenario
+
+_FILE = DATA / "fits" / "opening.npz"
+
+
+def _adapter() -> TypeAdapter[Any]:
+    dates = tuple[date, date, date, date, date]
+    return TypeAdapter(
+        tuple[str, float, dates, Present, dict[str, Estimate], Pressure, Pressure, dict[str, float]]
+    )
+
+
+def save_preview(view: Outlook, attack_rates: dict[str, float]) -> None:
+    now = view.current
+    dates = view.first_day, view.data_end, view.last_day, now.start, now.until
+    facts = _adapter().dump_json(
+        (view.place, view.population, dates, view.present, now.totals, now.ward, now.icu, attack_rates)
+    )
+    packed = io.BytesIO()
+    np.savez_compressed(
+        packed, facts=facts, bands=np.array([now.bands[name].quantiles for name in PLOTTED], np.float32)
+    )
+    write_bytes(_FILE, packed.getvalue())
+
+
+def load_preview() -> tuple[Outlook, dict[str, float]]:
+    """The default project's outlook, and each province's attack rate."""
+    with np.load(_FILE) as arrays:
+        place, people, dates, present, totals, ward, icu, attack = _adapter().validate_json(
+            arrays["facts"].item()
+        )
+        quantiles = arrays["bands"]
+    first_day, data_end, last_day, start, until = dates
+    days = day_range(first_day, quantiles.shape[-1])
+    bands = {name: Band(days, values) for name, values in zip(PLOTTED, quantiles, strict=True)}
+    now = Outcome(
+        Scenario(), start, until, bands, totals, dict.fromkeys(COUNTS, Estimate(0, 0, 0)), ward, icu
+    )
+    beds = {"ward": np.full(len(days), ward.beds), "icu": np.full(len(days), icu.beds)}
+    return Outlook(place, people, first_day, data_end, last_day, present, {}, beds, now, now, ()), attack

@@ -1,0 +1,1 @@
+"""The application: its window, state, background work and preferences."""

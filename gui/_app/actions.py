@@ -1,0 +1,112 @@
+"""What the File, Data and Model menus do, apart from opening and saving projects."""
+
+from datetime import date
+from pathlib import Path
+
+from PySide6.QtWidgets import QApplication, QWidget
+
+from core._base.calendar import week_number, week_start
+from core._base.errors import InputError
+from core._base.files import read_bytes
+from core._base.table import Table
+from core._base.task import Task
+from core._base.text import tr
+from core._places.figures import provinces
+from core._places.names import show_place
+from core._project.briefing import Briefing, gather
+from core._project.models import kerman_model
+from core._project.results import all_results
+from core._tables.export import export_tables
+from core._tables.sheets import LARGEST_FILE
+from core._tables.templates import template
+
+from .._dialogs.help import TableDialog
+from .._dialogs.importer import ImportDialog
+from .._report.briefing import write_briefing
+from .._widgets.saving import ask_open_path, ask_save_path, ask_table_path
+from .session import Session
+
+
+class Actions:
+    def __init__(self, session: Session, window: QWidget) -> None:
+        self.session, self._window = session, window
+
+    def import_file(self, path: Path | None = None) -> None:
+        kinds = f"{tr('Tables')} (*.xlsx *.xls *.ods *.csv *.tsv *.txt);;{tr('All files')} (*)"
+        if chosen := path or ask_open_path(self._window, tr("Import a table"), kinds):
+            ImportDialog(
+                self.session, self._window, chosen.name, lambda: read_bytes(chosen, LARGEST_FILE)
+            ).open()
+
+    def import_text(self, text: str) -> None:
+        if not text.strip():
+            raise InputError(
+                tr("There is no table on the clipboard. Copy the cells in Excel first, with their headers.")
+            )
+        ImportDialog(
+            self.session, self._window, tr("Pasted table"), lambda: text.encode("utf-8", "replace")
+        ).open()
+
+    def paste(self) -> None:
+        self.import_text(QApplication.clipboard().text())
+
+    def save_template(self, kind: str) -> None:
+        place = self.session.settings.place
+        table = template(
+            kind, place, week_start(*week_number(date.today(), "solar"), "solar"), place not in provinces()
+        )
+        if path := ask_save_path(self._window, table.title, {".xlsx": tr("Excel workbook")}):
+            export_tables(path, [table])
+            self._saved(path)
+
+    def export(self, tables: list[Table]) -> None:
+        if not tables:
+            raise InputError(tr("This view has no results to export yet."))
+        if path := ask_table_path(self._window, tables[0].title):
+            export_tables(path, tables)
+            self._saved(path)
+
+    def export_everything(self) -> None:
+        project = self.session.project
+        if path := ask_table_path(self._window, show_place(project.settings.place)):
+            self.session.start(
+                "export",
+                tr("Exporting"),
+                lambda task: export_tables(path, all_results(project, task)),
+                lambda _: self._saved(path),
+            )
+
+    def briefing(self) -> None:
+        project = self.session.project
+        name = tr("Briefing for {place}", place=show_place(project.settings.place))
+        if path := ask_save_path(self._window, name, {".pdf": tr("PDF document")}):
+
+            def write(material: Briefing) -> None:
+                write_briefing(path, material)
+                self._saved(path)
+
+            self.session.start(
+                "briefing", tr("Preparing the briefing"), lambda task: gather(project, task), write
+            )
+
+    def kerman_beside_paper(self) -> None:
+        study = self.session.study.public()
+
+        def work(task: Task) -> Table:
+            from core._kerman.model import beside_paper
+
+            return beside_paper(kerman_model(study, "Kerman"), task)
+
+        about = tr(
+            "Totals since the epidemic began, from 10,000 draws, beside Nakhaeizadeh et al.'s. The model was calibrated to the "
+            "deaths by 30 August 2021 and to the deaths of A and C; B, D, E and F are checks."
+        )
+        self.session.start(
+            "kerman",
+            tr("Running 10,000 draws"),
+            work,
+            lambda table: TableDialog(self._window, table, about).open(),
+        )
+
+    def _saved(self, path: Path) -> None:
+        self.session.announced.emit(tr("Saved {name}.", name=path.name))

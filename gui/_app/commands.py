@@ -1,0 +1,141 @@
+"""The sub-commands that need Qt."""
+
+import json
+import os
+import sys
+import tempfile
+from argparse import Namespace
+from collections.abc import Callable
+from pathlib import Path
+from time import monotonic
+
+from core._base.task import Task
+from core._base.text import Style
+from core._cli.inputs import need_public_data
+from core._places.names import find_province
+
+_PATIENCE_SECONDS = 300
+
+
+def _without_a_screen() -> None:
+    if sys.platform == "linux" and not (os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")):
+        os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+
+
+def report(args: Namespace) -> int:
+    _without_a_screen()
+    from core._project.briefing import gather
+    from core._project.file import open_project
+    from core._project.project import Project
+    from core._project.study import Study
+
+    from .._report.briefing import write_briefing
+    from .launch import application
+    from .preferences import apply_style
+
+    project = open_project(args.project) if args.project else Project()
+    place = args.province if args.province in Study.of(project).places else find_province(args.province)
+    need_public_data()
+    application()
+    apply_style(Style("fa", "solar", True) if args.language == "fa" else Style())
+    write_briefing(args.out, gather(project.but(place=place), Task()))
+    print(json.dumps({"file": str(args.out)}) if args.json else args.out)
+    return 0
+
+
+def self_test(args: Namespace) -> int:
+    """Each step drives the real window. An exception in any of them, or in a slot, fails the test."""
+    _without_a_screen()
+    from PySide6.QtCore import QEventLoop, QTimer
+
+    from core._project.briefing import gather
+    from core._project.file import open_project, save_project
+    from core._project.practice import PRACTICE_FILE
+    from core._public import store
+    from core._tables.export import export_tables
+    from core._tables.reader import read_file
+    from core._tables.sheets import read_sheets
+
+    from .._report.briefing import write_briefing
+    from .._widgets.saving import save_picture
+    from .launch import application, open_window
+
+    need_public_data()
+    application()
+    window = open_window()
+    session = window.session
+    errors: list[BaseException] = []
+    session.failed.disconnect()
+    session.failed.connect(errors.append)
+    sys.excepthook = lambda kind, error, trace: errors.append(error)
+
+    def settle() -> None:
+        began, loop = monotonic(), QEventLoop()
+        while not errors and monotonic() - began < _PATIENCE_SECONDS:
+            QTimer.singleShot(30, loop.quit)
+            loop.exec()
+            if not session.runner.jobs:
+                return
+        raise errors[0] if errors else TimeoutError("the window did not finish its work")
+
+    def data() -> bool:
+        settle()
+        if not store.have_data():
+            print(
+                "The public data are not here, so the made-up practice file is fitted instead.",
+                file=sys.stderr,
+            )
+            session.change(session.project.with_import(read_file(PRACTICE_FILE)))
+        return len(session.study.evidence(session.settings.place).deaths) > 0
+
+    def fit() -> bool:
+        window.side.fit.click()
+        settle()
+        return len(session.project.fits) == 2 and all(fit.label.converged for fit in session.project.fits)
+
+    def slider() -> bool:
+        lever = window.side.levers["contacts"].slider
+        lever.setValue(lever.value() - 20)
+        settle()
+        return window.isVisible() and window.scenarios.result.outlook.current.averted["deaths"].low > 0
+
+    def views() -> bool:
+        shown = []
+        for index in range(1, 5 if store.have_data() else 3):
+            window.tabs.setCurrentIndex(index)
+            for page in range(tabs.count() if (tabs := getattr(window.tab(index), "tabs", None)) else 1):
+                if tabs:
+                    tabs.setCurrentIndex(page)
+                settle()
+                shown.append(bool(window.current_tables()))
+        window.tabs.setCurrentIndex(0)
+        return all(shown)
+
+    def export() -> bool:
+        with tempfile.TemporaryDirectory() as name:
+            folder = Path(name)
+            export_tables(folder / "a.xlsx", window.current_tables())
+            save_picture(window.scenarios.charts["icu"], folder / "a.png")
+            save_picture(window.scenarios.charts["icu"], folder / "a.svg")
+            write_briefing(folder / "a.pdf", gather(session.project, Task()))
+            save_project(folder / "a.ostan", session.project)
+            reopened = open_project(folder / "a.ostan").settings == session.settings
+            return (
+                reopened
+                and len(read_sheets((folder / "a.xlsx").read_bytes())) == 2
+                and (folder / "a.pdf").stat().st_size > 10_000
+            )
+
+    steps: tuple[Callable[[], bool], ...] = data, fit, slider, views, export
+    results = dict.fromkeys((step.__name__ for step in steps), False)
+    try:
+        for step in steps:
+            results[step.__name__] = bool(step())
+        if args.screenshot:
+            settle()
+            save_picture(window, args.screenshot)
+    finally:
+        window.close_now()
+        lines = [f"{name}: {'ok' if passed else 'FAILED'}" for name, passed in results.items()]
+        print(json.dumps({"ok": all(results.values()), "steps": results}) if args.json else "\n".join(lines))
+    return 0 if all(results.values()) else 1

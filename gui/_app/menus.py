@@ -1,0 +1,150 @@
+"""The menu bar."""
+
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QMenu
+
+from core._base.text import style, tr
+from core._project.practice import PRACTICE_FILE
+from core._tables.templates import TEMPLATES
+
+from .._dialogs.assumptions import AssumptionsDialog, DistrictDialog
+from .._dialogs.editors import BaselineDialog, DatasetsDialog, ScheduleDialog
+from .._dialogs.help import HelpDialog
+from .._views.base import get_data_from_folder
+from .._widgets.parts import menu_text
+from .documents import recent_files
+from .preferences import recall
+
+if TYPE_CHECKING:
+    from .window import MainWindow
+
+
+def _add(menu: QMenu, text: str, action: Callable[[], object], shortcut: str = "") -> QAction:
+    item = menu.addAction(text)
+    item.triggered.connect(lambda: action())
+    item.setShortcuts([QKeySequence(keys) for keys in shortcut.split()])
+    return item
+
+
+def _options(
+    menu: QMenu, title: str, options: Mapping[str, str], current: str, choose: Callable[[str], object]
+) -> QMenu:
+    submenu = menu.addMenu(title)
+    group = QActionGroup(submenu)
+    for value, text in options.items():
+        item = _add(submenu, text, partial(choose, value))
+        item.setCheckable(True)
+        item.setChecked(value == current)
+        group.addAction(item)
+    return submenu
+
+
+def build_menus(window: "MainWindow") -> tuple[QAction, QAction]:
+    """Returns Undo and Redo."""
+    bar, session = window.menuBar(), window.session
+    _file_menu(bar.addMenu(tr("&File")), window)
+    edit = bar.addMenu(tr("&Edit"))
+    undo, redo = (
+        _add(edit, tr("Undo"), session.undo, "Ctrl+Z"),
+        _add(edit, tr("Redo"), session.redo, "Ctrl+Y Ctrl+Shift+Z"),
+    )
+    _data_menu(bar.addMenu(tr("&Data")), window)
+    _model_menu(bar.addMenu(tr("&Model")), window)
+    _view_menu(bar.addMenu(tr("&View")), window)
+    menu = bar.addMenu(tr("&Help"))
+    for page, title, keys in (
+        ("guide", tr("Officer's guide"), "F1"),
+        ("glossary", tr("Glossary"), ""),
+        ("about", tr("About Ostan"), ""),
+    ):
+        _add(menu, title, lambda title=title, page=page: HelpDialog(window, title, page).open(), keys)  # type: ignore[misc]
+    _add(menu, tr("Tour"), window.start_tour)
+    return undo, redo
+
+
+def _file_menu(menu: QMenu, window: "MainWindow") -> None:
+    documents, work = window.documents, window.work
+    _add(menu, tr("New project"), documents.new, "Ctrl+N")
+    _add(menu, tr("Open…"), documents.open, "Ctrl+O")
+    recent = menu.addMenu(tr("Open recent"))
+
+    def list_recent() -> None:
+        recent.clear()
+        for path in recent_files():
+            _add(recent, menu_text(path.name), partial(documents.open, path))
+        recent.setEnabled(not recent.isEmpty())
+
+    menu.aboutToShow.connect(list_recent)
+    _add(menu, tr("Save"), documents.save, "Ctrl+S")
+    _add(menu, tr("Save as…"), lambda: documents.save(ask_name=True), "Ctrl+Shift+S")
+    menu.addSeparator()
+    _add(menu, tr("Briefing…"), work.briefing, "Ctrl+P")
+    _add(menu, tr("Export this view's tables…"), lambda: work.export(window.current_tables()), "Ctrl+E")
+    _add(menu, tr("Export all results…"), work.export_everything, "Ctrl+Shift+E")
+    menu.addSeparator()
+    _add(menu, tr("Quit"), window.close, "Ctrl+Q")
+
+
+def _data_menu(menu: QMenu, window: "MainWindow") -> None:
+    session, work = window.session, window.work
+    _add(menu, tr("Import a table…"), work.import_file, "Ctrl+I")
+    _add(menu, tr("Paste a table"), work.paste, "Ctrl+V")
+    templates = menu.addMenu(tr("Save a template"))
+    for kind, (title, _) in TEMPLATES.items():
+        _add(templates, tr(title), partial(work.save_template, kind))
+    _add(menu, tr("Import the made-up practice file…"), partial(work.import_file, PRACTICE_FILE))
+    _add(menu, tr("Imported tables…"), lambda: DatasetsDialog(session, window).open())
+    _add(menu, tr("Add a district…"), lambda: DistrictDialog(session, window).open())
+    menu.addSeparator()
+    _add(menu, tr("Download the public data"), session.get_public_data)
+    _add(menu, tr("Copy the public data from a folder…"), lambda: get_data_from_folder(session, window))
+
+
+def _model_menu(menu: QMenu, window: "MainWindow") -> None:
+    session = window.session
+    _add(menu, tr("Fit"), session.fit, "F5")
+    _add(menu, tr("Fit all provinces"), session.fit_all, "Shift+F5")
+    menu.addSeparator()
+    _add(menu, tr("Assumptions…"), lambda: AssumptionsDialog(session, window).open(), "Ctrl+,")
+    _add(menu, tr("Schedule…"), lambda: ScheduleDialog(session, window).open())
+    _add(menu, tr("Baseline…"), lambda: BaselineDialog(session, window).open())
+    menu.addSeparator()
+    _add(menu, tr("Kerman scenarios beside the paper"), window.work.kerman_beside_paper)
+
+
+def _view_menu(menu: QMenu, window: "MainWindow") -> None:
+    now = style()
+    for index in range(window.tabs.count()):
+        _add(
+            menu, window.tabs.tabText(index), partial(window.tabs.setCurrentIndex, index), f"Ctrl+{index + 1}"
+        )
+    menu.addSeparator()
+    # Each language is named in itself, so that anyone can find their own.
+    _options(
+        menu,
+        "Language / زبان",
+        {"en": "English", "fa": "فارسی"},
+        now.language,
+        partial(window.prefer, "language"),
+    )
+    _options(
+        menu,
+        tr("Calendar"),
+        {"solar": tr("Solar Hijri"), "gregorian": tr("Gregorian")},
+        now.calendar,
+        partial(window.prefer, "calendar"),
+    )
+    kinds = {"persian": tr("Persian digits"), "latin": tr("Latin digits")}
+    _options(
+        menu,
+        tr("Digits"),
+        kinds,
+        "persian" if now.persian_digits else "latin",
+        partial(window.prefer, "digits"),
+    ).setEnabled(now.language == "fa")
+    themes = {"system": tr("As the system"), "light": tr("Light"), "dark": tr("Dark")}
+    _options(menu, tr("Theme"), themes, str(recall("theme", "system")), partial(window.prefer, "theme"))

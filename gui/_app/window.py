@@ -1,0 +1,216 @@
+"""The main window."""
+
+from pathlib import Path
+from typing import Any
+
+import shiboken6
+from PySide6.QtCore import QByteArray, QSize, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QIcon
+from PySide6.QtWidgets import QMainWindow, QMenuBar, QMessageBox, QSplitter, QTabWidget
+
+from core._base.errors import DataMissing, InputError
+from core._base.log import log_error
+from core._base.paths import RESOURCES
+from core._base.table import Table
+from core._base.text import tr
+from core._places.names import show_place
+from core._project.file import SUFFIX
+from core._project.fit_all import Failure
+
+from .._dialogs.assumptions import AssumptionsDialog
+from .._dialogs.help import Tour
+from .._dialogs.prompts import ask, tell
+from .._views.base import get_data_from_folder
+from .._views.decide import DecideView
+from .._views.excess import ExcessTab
+from .._views.fit_monitor import FitMonitor
+from .._views.history import HistoryTab
+from .._views.rt import RtTab
+from .._views.scenarios import ScenariosView
+from .._views.side_panel import SidePanel
+from .._views.trust import TrustView
+from .._widgets.lazy import LazyTab
+from .._widgets.parts import button, column, holder, row, scrolling
+from .actions import Actions
+from .documents import Documents
+from .menus import build_menus
+from .preferences import apply_preferences, recall, remember
+from .session import Session
+from .status import StatusBar
+
+_SIDE_WIDTH = 340
+
+
+class MainWindow(QMainWindow):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self.session, self.work, self.documents = session, Actions(session, self), Documents(session, self)
+        self._closing = False
+        self.setWindowIcon(QIcon(str(RESOURCES / "icon.png")))
+        self.setAcceptDrops(True)
+        self.setMinimumSize(760, 460)
+        self.resize(self.screen().availableGeometry().size().boundedTo(QSize(1500, 900)))
+        self.restoreGeometry(_bytes("geometry"))
+        session.changed.connect(self._show_state)
+        session.failed.connect(self.show_error)
+        session.places_failed.connect(self._show_failures)
+        self._build()
+
+    def _build(self) -> None:
+        session = self.session
+        self.side, self.scenarios, self.tabs = SidePanel(session), ScenariosView(session), QTabWidget()
+        self.tabs.setDocumentMode(True)
+        self.tabs.setAccessibleName(tr("Views"))
+        self.tabs.addTab(self.scenarios, tr("Scenarios"))
+        for kind, title in (
+            (DecideView, tr("What is enough")),
+            (HistoryTab, tr("What happened")),
+            (ExcessTab, tr("Excess deaths")),
+            (RtTab, tr("Rt and reporting")),
+            (TrustView, tr("Trust")),
+        ):
+            self.tabs.addTab(LazyTab(lambda kind=kind: kind(session)), title)  # type: ignore[misc]
+        self.briefing = button(tr("Briefing…"), self.work.briefing, tr("A PDF to hand over"))
+        assumptions = button(tr("Assumptions…"), lambda: AssumptionsDialog(session, self).open())
+        self.tabs.setCornerWidget(holder(row(assumptions, self.briefing, spacing=4, margin=2)))
+        self.splitter, side = QSplitter(), scrolling(self.side)
+        side.setMinimumWidth(_SIDE_WIDTH)
+        self.splitter.addWidget(side)
+        self.splitter.addWidget(self.tabs)
+        self.splitter.setStretchFactor(1, 1)
+        self.splitter.setChildrenCollapsible(False)
+        self.splitter.setSizes([_SIDE_WIDTH, 1000])
+        self.splitter.restoreState(_bytes("splitter"))
+        self.setCentralWidget(central := holder(column(self.splitter)))
+        self.monitor, self.status = FitMonitor(central), StatusBar(session.runner)
+        self.setStatusBar(self.status)
+        self.setMenuBar(QMenuBar())
+        self._undo, self._redo = build_menus(self)
+        self.scenarios.shown.connect(self.side.show_outlook)
+        session.fit_curve.connect(self.monitor.add)
+        session.announced.connect(self.status.announce)
+        self.side.map.map.setFocus()
+        session.changed.emit()
+
+    def prefer(self, key: str, value: str) -> None:
+        """A new language, calendar, digits or theme. The widgets are made afresh; the work stays."""
+        remember(key, value)
+        QTimer.singleShot(0, self, self._rebuild)
+
+    def _rebuild(self) -> None:
+        tab = self.tabs.currentIndex()
+        self.session.runner.cancel("view")
+        remember("splitter", self.splitter.saveState())
+        for old in (self.takeCentralWidget(), self.status):
+            shiboken6.delete(old)  # at once, so that it cannot answer the session any more
+        apply_preferences()
+        self._build()
+        self.tabs.setCurrentIndex(tab)
+
+    def tab(self, index: int) -> Any:
+        """A tab's view, which is made when it is first wanted."""
+        page = self.tabs.widget(index)
+        return page.content() if isinstance(page, LazyTab) else page
+
+    def current_tables(self) -> list[Table]:
+        return self.tab(self.tabs.currentIndex()).tables()
+
+    def start_tour(self) -> None:
+        self.tabs.setCurrentIndex(0)
+        stops = (
+            (
+                self.side.map,
+                tr(
+                    "Welcome. Click a province on the map to see its epidemic, reconstructed from excess deaths."
+                ),
+            ),
+            (
+                self.side.levers["contacts"],
+                tr(
+                    "Drag a slider, and the plots show at once whether the hospitals hold. The small mark is the present value."
+                ),
+            ),
+            (
+                self.tabs,
+                tr(
+                    "These tabs find the least that is enough, show what really happened, and say how far to trust the forecasts."
+                ),
+            ),
+            (
+                self.briefing,
+                tr(
+                    "Bring your own Excel tables from the Data menu. When you are ready, Briefing makes a PDF to hand over."
+                ),
+            ),
+        )
+        self.tour = Tour(self.centralWidget(), stops)
+
+    def _show_state(self) -> None:
+        session = self.session
+        name = session.path.stem if session.path else show_place(session.settings.place)
+        self.setWindowTitle(f"{name}[*] – {tr('Ostan')}")
+        self.setWindowModified(session.is_modified)
+        self._undo.setEnabled(session.can_undo())
+        self._redo.setEnabled(session.can_redo())
+
+    def show_error(self, error: BaseException) -> None:
+        if isinstance(error, DataMissing):
+            options = tr("Download the public data"), tr("Copy them from a folder…"), tr("Cancel")
+            choice = ask(self, tr("This needs the public data, which are not on this computer yet."), options)
+            if choice < 2:
+                get_data_from_folder(self.session, self) if choice else self.session.get_public_data()
+        elif isinstance(error, InputError):
+            tell(self, str(error))
+        else:
+            path = log_error(error)
+            self.documents.autosave()
+            if not any(box.isVisible() for box in self.findChildren(QMessageBox)):
+                tell(
+                    self,
+                    tr(
+                        "Something went wrong, but your work is safe and you can carry on. The details are in {path}",
+                        path=path,
+                    ),
+                )
+
+    def _show_failures(self, failures: list[Failure]) -> None:
+        lines = [f"{show_place(place)}: {message}" for place, message in failures[:8]]
+        tell(self, "\n\n".join([tr("These provinces could not be fitted:"), *lines]))
+
+    def open_path(self, path: Path) -> None:
+        (self.documents.open if path.suffix.lower() == SUFFIX else self.work.import_file)(path)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if event.mimeData().hasUrls() or event.mimeData().hasText():
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        data = event.mimeData()
+        for url in data.urls():
+            if url.isLocalFile():
+                self.open_path(Path(url.toLocalFile()))
+        if not data.hasUrls():
+            self.work.import_text(data.text())
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self._closing and self.session.is_modified:
+            event.ignore()
+            self.documents.when_safe(lambda: QTimer.singleShot(0, self, self.close_now))
+            return
+        remember("geometry", self.saveGeometry())
+        remember("splitter", self.splitter.saveState())
+        remember("place", self.session.settings.province)
+        self.hide()
+        self.session.runner.stop()
+        self.documents.close()
+        event.accept()
+
+    def close_now(self) -> None:
+        """Without asking about unsaved changes."""
+        self._closing = True
+        self.close()
+
+
+def _bytes(key: str) -> QByteArray:
+    value = recall(key)
+    return value if isinstance(value, QByteArray) else QByteArray()

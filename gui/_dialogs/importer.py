@@ -1,0 +1,186 @@
+"""The import preview: how each column and date was understood, with the means to correct it."""
+
+from collections.abc import Callable
+from itertools import islice
+
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QWidget
+
+from core._base.dataset import LEVELS, MEASURES, Dataset
+from core._base.errors import InputError
+from core._base.task import Task
+from core._base.text import QT_TR_NOOP, tr
+from core._places.names import IRAN, show_place
+from core._tables.headers import ROLES
+from core._tables.preview import ColumnReading, Preview, as_understood, preview
+from core._tables.questions import Question
+from core._tables.reader import assign_place
+from core._tables.sheets import Sheet, read_sheets
+
+from .._app.runner import Job
+from .._app.session import Session
+from .._widgets.chart import Chart
+from .._widgets.layers import Dots, Layer, Line
+from .._widgets.parts import STRETCH, Choice, Label, Notice, column, holder, row, scrolling
+from .._widgets.table import TableView
+from .._widgets.theme import theme
+from .assumptions import DistrictDialog
+from .prompts import Dialog
+
+_FREQUENCIES = {
+    "daily": QT_TR_NOOP("Daily"),
+    "weekly": QT_TR_NOOP("Weekly"),
+    "monthly": QT_TR_NOOP("Monthly"),
+}
+
+
+class ImportDialog(Dialog):
+    def __init__(self, session: Session, parent: QWidget, name: str, load: Callable[[], bytes]) -> None:
+        super().__init__(parent, tr("Import {name}", name=name))
+        self.session, self._name, self._load = session, name, load
+        self.answers: dict[str, str] = {}
+        self.dataset: Dataset | None = None
+        self.roles: list[Choice] = []
+        self._sheets: list[Sheet] | None = None
+        self._question_key = ""
+        self.columns, self.summary, self.warnings = (
+            scrolling(QWidget()),
+            Label(tr("Reading…"), bold=True),
+            Notice(),
+        )
+        self.question = Choice(tr("Your answer"), {}, lambda value: self._answer(self._question_key, value))
+        self.question.setPlaceholderText(tr("Your answer"))
+        self.question.hide()
+        orders = {
+            "": tr("Automatic"),
+            "day-first": tr("Day, month, year"),
+            "month-first": tr("Month, day, year"),
+            "solar-year-first": tr("Solar year, month, day"),
+        }
+        self.order = Choice(tr("Order of dates"), orders, lambda value: self._answer("dates", value))
+        self.place = Choice(
+            tr("These data are for"), {place: show_place(place) for place in (*session.study.places, IRAN)}
+        )
+        self.place.show_value(session.settings.place)
+        self.place_row = holder(row(Label(tr("These data are for"), wrap=False), (self.place, 1)))
+        self.chart, self.table = Chart(tr("Preview")), TableView(tr("As understood"))
+        left = column(
+            (self.columns, 1), row(Label(tr("Order of dates"), wrap=False), (self.order, 1)), self.place_row
+        )
+        right = column((self.chart, 1), (self.table, 1))
+        self.ok.setText(tr("Import"))
+        self.set_content(
+            column(self.summary, (row((left, 1), (right, 1), spacing=12), 1), self.warnings), self.question
+        )
+        self.finished.connect(lambda: session.runner.cancel("import"))
+        self.fit_screen(1080, 620)
+        self._read()
+
+    def _answer(self, key: str, value: str) -> None:
+        self.answers[key] = value
+        self._read()
+
+    def _read(self) -> None:
+        self.ok.setEnabled(False)
+        answers, known, load, name = dict(self.answers), self._sheets, self._load, self._name
+
+        def work(task: Task) -> tuple[list[Sheet], Preview]:
+            sheets = known or read_sheets(load())
+            return sheets, preview(name, sheets, answers)
+
+        self.session.runner.submit(Job("import", work, self._show, self._failed))
+
+    def _failed(self, error: Exception) -> None:
+        self.summary.setText(tr("The table cannot be imported yet."))
+        self.show_problem(str(error) if isinstance(error, InputError) else "")
+        if not isinstance(error, InputError):
+            self.session.failed.emit(error)
+
+    def _show(self, result: tuple[list[Sheet], Preview]) -> None:
+        self._sheets, (columns, self.dataset, problem) = result
+        self._show_columns(columns)
+        self.question.setVisible(isinstance(problem, Question))
+        if isinstance(problem, Question):
+            self._question_key = problem.key
+            self.question.set_options(problem.options)
+            self.question.show_value(None)
+        self.warnings.show_lines(list(self.dataset.warnings[:5]) if self.dataset else [])
+        for widget in (self.chart, self.table, self.ok):
+            widget.setEnabled(self.dataset is not None)
+        self.show_problem("")
+        if problem:
+            self._failed(problem)
+        self._show_dataset(self.dataset or Dataset(self._name))
+
+    def _show_columns(self, columns: list[ColumnReading]) -> None:
+        grid, self.roles = QGridLayout(), []
+        for x, title in enumerate((tr("Column"), tr("Read as"), tr("Cumulative"))):
+            grid.addWidget(Label(title, 12, bold=True, wrap=False), 0, x)
+        names = {role: tr(label) for role, label in ROLES.items()}
+        for y, reading in enumerate(columns, 1):
+            role = Choice(
+                tr("How to read “{column}”", column=reading.title),
+                names,
+                lambda value, key=reading.role_key: self._answer(key, value),
+            )  # type: ignore[misc]
+            role.show_value(reading.role)
+            self.roles.append(role)
+            grid.addLayout(
+                column(Label(reading.title[:80] or "–"), Label(reading.examples, 11, muted=True), spacing=0),
+                y,
+                0,
+            )
+            grid.addWidget(role, y, 1)
+            if reading.role in MEASURES and reading.role not in LEVELS:
+                cumulative = QCheckBox()
+                cumulative.setAccessibleName(tr("Cumulative"))
+                cumulative.setChecked(reading.cumulative)
+                cumulative.toggled.connect(
+                    lambda on, key=reading.cumulative_key: self._answer(key, "yes" if on else "no")
+                )
+                grid.addWidget(cumulative, y, 2)
+        grid.setColumnStretch(0, 1)
+        position = self.columns.verticalScrollBar().value()
+        self.columns.setWidget(holder(column(grid, STRETCH, margin=2)))
+        self.columns.verticalScrollBar().setValue(position)
+
+    def _show_dataset(self, dataset: Dataset) -> None:
+        self.place_row.setVisible("" in dataset.places)
+        self.table.show_table(as_understood(dataset))
+        kinds = list(islice(dict.fromkeys(key[:2] for key in dataset.series), 4))
+        totals = [(kind, series) for kind in kinds if (series := dataset.total(*kind))]
+        layers: list[Layer] = [
+            (Dots if len(series) < 60 else Line)(
+                series.middles, series.values, colour, f"{tr(MEASURES[measure])} {show_place(place)}"
+            )
+            for ((measure, place), series), colour in zip(
+                totals, (theme().accent, *theme().series), strict=False
+            )
+        ]
+        self.chart.draw(layers)
+        self.chart.setVisible(bool(totals))
+        if totals:
+            first, last = (
+                min(s.first_day for s in dataset.series.values()),
+                max(s.last_day for _, s in totals),
+            )
+            self.chart.show_span(first, last)
+            frequency = tr(_FREQUENCIES[totals[0][1].frequency])
+            self.summary.setText(
+                tr(
+                    "{frequency}, {start} to {until}. Places: {count}.",
+                    frequency=frequency,
+                    start=first,
+                    until=last,
+                    count=len(dataset.places),
+                )
+            )
+        elif self.dataset:
+            self.summary.setText(tr("Places: {count}.", count=len(dataset.places)))
+
+    def commit(self) -> None:
+        if self.dataset:
+            session, known = self.session, self.session.study.places
+            session.change(session.project.with_import(assign_place(self.dataset, self.place.value)))
+            session.announced.emit(tr("{name} was imported.", name=self._name))
+            if session.settings.place not in known and (parent := self.parentWidget()):
+                DistrictDialog(session, parent, session.settings.place).open()

@@ -1,0 +1,145 @@
+"""Flowing plain text, pictures and tables down A4 pages, in either direction."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QBuffer, QLineF, QMarginsF, QRectF, Qt
+from PySide6.QtGui import QColor, QFontMetricsF, QImage, QPageSize, QPainter, QPdfWriter, QTextOption
+
+from core._base.text import style, tr
+
+from .._widgets.parts import font
+from .._widgets.theme import LIGHT
+
+WIDTH = 690  # of the text, in the page's units of 1/96 inch
+_LEFT, _TOP, _BOTTOM = 52, 44, 1066
+_WRAP = Qt.TextFlag.TextWordWrap.value
+
+
+class Pages:
+    def __init__(self, title: str, footer: str) -> None:
+        self._buffer = QBuffer()
+        self._buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+        self._writer = QPdfWriter(self._buffer)
+        self._writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
+        self._writer.setPageMargins(QMarginsF(0, 0, 0, 0))
+        self._writer.setResolution(96)
+        self._writer.setTitle(title)
+        self._writer.setCreator("Ostan")
+        self._mirrored = style().language == "fa"
+        self._painter = QPainter(self._writer)
+        self._painter.setLayoutDirection(
+            Qt.LayoutDirection.RightToLeft if self._mirrored else Qt.LayoutDirection.LeftToRight
+        )
+        self._footer, self.number, self.y = footer, 1, float(_TOP)
+
+    def _box(self, start: float, width: float, height: float) -> QRectF:
+        """`start` is measured from the side that reading starts on."""
+        return QRectF(_LEFT + (WIDTH - start - width if self._mirrored else start), self.y, width, height)
+
+    def _height(self, text: str, width: float, pixels: int, bold: bool = False) -> float:
+        return (
+            QFontMetricsF(font(pixels, bold), self._writer)
+            .boundingRect(QRectF(0, 0, width - 2, 1e4), _WRAP, text)
+            .height()
+        )
+
+    def _draw(
+        self,
+        text: str,
+        box: QRectF,
+        pixels: int,
+        bold: bool = False,
+        colour: str = LIGHT.text,
+        centred: bool = False,
+    ) -> None:
+        option = QTextOption(
+            (Qt.AlignmentFlag.AlignHCenter if centred else Qt.AlignmentFlag.AlignLeading)
+            | Qt.AlignmentFlag.AlignVCenter
+        )
+        option.setTextDirection(self._painter.layoutDirection())
+        option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
+        self._painter.setFont(font(pixels, bold))
+        self._painter.setPen(QColor(colour))
+        self._painter.drawText(box, text, option)
+
+    def _rule(self, colour: str = LIGHT.line) -> None:
+        self._painter.setPen(QColor(colour))
+        self._painter.drawLine(QLineF(_LEFT, self.y, _LEFT + WIDTH, self.y))
+
+    def need(self, height: float) -> None:
+        if self.y + height > _BOTTOM:
+            self._end_page()
+            self._writer.newPage()
+            self.number, self.y = self.number + 1, _TOP
+
+    def _end_page(self) -> None:
+        self.y = _BOTTOM + 10
+        self._rule()
+        self._draw(self._footer, self._box(0, WIDTH - 60, 22), 9, colour=LIGHT.muted)
+        self._draw(
+            tr("Page {number}", number=self.number),
+            self._box(WIDTH - 50, 50, 22),
+            9,
+            colour=LIGHT.muted,
+            centred=True,
+        )
+
+    def text(
+        self, text: str, pixels: int = 12, bold: bool = False, colour: str = LIGHT.text, width: float = WIDTH
+    ) -> None:
+        height = self._height(text, width, pixels, bold)
+        self.need(height)
+        self._draw(text, self._box(0, width, height), pixels, bold, colour)
+        self.y += height + 3
+
+    def caption(self, text: str, start: float, width: float) -> None:
+        self._draw(text, self._box(start, width, 18), 10, colour=LIGHT.muted, centred=True)
+        self.y += 18
+
+    def heading(self, text: str, room: float = 70) -> None:
+        """`room` keeps it on the same page as what follows."""
+        self.y += 8
+        self.need(room + 26)
+        self.text(text, 15, bold=True, colour=LIGHT.accent)
+
+    def bullets(self, lines: Sequence[str], pixels: int = 12, width: float = WIDTH) -> None:
+        for line in lines:
+            height = self._height(line, width - 14, pixels)
+            self.need(height)
+            self._draw("•", self._box(0, 14, self._height("•", 14, pixels)), pixels, colour=LIGHT.accent)
+            self._draw(line, self._box(14, width - 14, height), pixels)
+            self.y += height + 2
+
+    def picture(self, image: QImage, start: float, width: float) -> float:
+        """At the present height, which it does not advance. Returns its own."""
+        height = width * image.height() / image.width()
+        self._painter.drawImage(self._box(start, width, height), image)
+        return height
+
+    def pictures(self, images: Sequence[QImage]) -> None:
+        width = WIDTH / len(images)
+        self.need(width * images[0].height() / images[0].width())
+        self.y += max(self.picture(image, n * width, width) for n, image in enumerate(images)) + 2
+
+    def table(self, rows: Sequence[Sequence[str]], first_width: float = 120) -> None:
+        """The first row is the header."""
+        width = (WIDTH - first_width) / (len(rows[0]) - 1)
+        spans = [(0, first_width), *((first_width + n * width, width) for n in range(len(rows[0]) - 1))]
+        for index, cells in enumerate(rows):
+            height = 5 + max(
+                self._height(cell, span[1] - 6, 10, not index)
+                for cell, span in zip(cells, spans, strict=True)
+            )
+            self.need(height * (1 if index else 2))
+            if not index:
+                self._painter.fillRect(self._box(0, WIDTH, height), QColor(LIGHT.window))
+            for cell, (start, span) in zip(cells, spans, strict=True):
+                self._draw(cell, self._box(start + 3, span - 6, height), 10, not index, centred=start > 0)
+            self.y += height
+            self._rule()
+        self.y += 8
+
+    def finish(self) -> bytes:
+        self._end_page()
+        self._painter.end()
+        return bytes(self._buffer.data().data())

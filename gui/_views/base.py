@@ -1,0 +1,187 @@
+"""What every tab shares: computing in the background when it is seen, and saying why when it cannot."""
+
+from collections.abc import Callable, Hashable
+from typing import Any
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QLayout, QStackedLayout, QTabWidget, QWidget
+
+from core._base.errors import Cancelled, DataMissing, InputError
+from core._base.table import Table
+from core._base.task import Task
+from core._base.text import tr
+from core._places.names import IRAN
+from core._project.study import NeedsFit
+
+from .._app.runner import Job
+from .._app.session import Session
+from .._widgets.parts import STRETCH, Choice, Label, Notice, button, column, holder, row, scrolling
+from .._widgets.saving import ask_open_path
+
+_PATIENCE_MS = 400
+
+
+def get_data_from_folder(session: Session, parent: QWidget) -> None:
+    if folder := ask_open_path(parent, tr("The folder with the public data"), None):
+        session.get_public_data(folder)
+
+
+class View(QWidget):
+    """A subclass says what it depends on (`key`), how to compute it (`work`) and how to show it (`display`)."""
+
+    live = False
+    needs_fit = False
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self.session, self.notice = session, Notice()
+        self.result: Any = None
+        self.channel = f"view/{type(self).__name__}"
+        self.progress_label = ""
+        self._requested: object = None
+        self._patience = QTimer(self)
+        self._patience.setSingleShot(True)
+        self._patience.timeout.connect(self._show_waiting)
+        self.message = Label(pixels=15)
+        self.message.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        download = button(tr("Download the public data"), session.get_public_data)
+        copy = button(tr("Copy them from a folder…"), lambda: get_data_from_folder(session, self))
+        self.offer = holder(row(STRETCH, download, copy, STRETCH))
+        self.retry = button(tr("Try again"), self._try_again)
+        self._pages = QStackedLayout()
+        self._frame = column((self._pages, 1), spacing=0)
+        self.setLayout(self._frame)
+        self._pages.addWidget(
+            holder(
+                column(
+                    STRETCH, self.message, self.offer, row(STRETCH, self.retry, STRETCH), STRETCH, margin=60
+                )
+            )
+        )
+        self._say(tr("Working…"))
+        session.changed.connect(self.refresh)
+
+    def set_content(self, layout: QLayout) -> None:
+        self._pages.addWidget(scrolling(holder(column(self.notice, (layout, 1), margin=6))))
+
+    def set_controls(self, layout: QLayout) -> None:
+        """They stay in reach when the view has only a message to show."""
+        self._frame.insertLayout(0, layout)
+
+    def key(self) -> Hashable:
+        return self.session.study, self.session.settings.place
+
+    def work(self) -> Callable[[Task], Any]:
+        """Called in the window's thread. What it returns runs in the background."""
+        raise NotImplementedError
+
+    def display(self, result: Any) -> None:
+        raise NotImplementedError
+
+    def tables(self) -> list[Table]:
+        return []
+
+    @property
+    def is_showing_result(self) -> bool:
+        return self._pages.currentIndex() == 1
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.refresh()
+
+    def refresh(self) -> None:
+        if (self.isVisible() or self.live) and (
+            key := (self.key(), self.session.data_version)
+        ) != self._requested:
+            self._requested = key
+            if not self.live and not self._patience.isActive():
+                self._patience.start(_PATIENCE_MS)
+            self.session.runner.submit(
+                Job(
+                    self.channel,
+                    self.work(),
+                    self.show_result,
+                    self._failed,
+                    label=self.progress_label,
+                    live=self.live,
+                )
+            )
+
+    def show_result(self, result: Any) -> None:
+        self._patience.stop()
+        self.result = result
+        self._pages.setCurrentIndex(1)
+        self.display(result)
+
+    def _show_waiting(self) -> None:
+        """An old result must not pass for the new one."""
+        self._say(tr("Working…"))
+
+    def _say(self, text: str, offer: bool = False, retry: bool = False) -> None:
+        self.message.setText(text)
+        self.offer.setVisible(offer)
+        self.retry.setVisible(retry)
+        self._pages.setCurrentIndex(0)
+
+    def _try_again(self) -> None:
+        self._requested = None
+        if self.needs_fit:
+            self.session.fit()
+        self.refresh()
+
+    def _failed(self, error: Exception) -> None:
+        self._patience.stop()
+        self.result, self.needs_fit = None, isinstance(error, NeedsFit)
+        if self.needs_fit:
+            self._requested = None  # ask again when the fit ends, however it ends
+            fitting = self.session.fit_new_data()
+            self._say(tr("Fitting the model to your data…") if fitting else str(error), retry=not fitting)
+        elif isinstance(error, DataMissing):
+            self._say(tr("This view needs the public data, which are not on this computer yet."), offer=True)
+        elif isinstance(error, InputError):
+            self._say(str(error))
+        elif isinstance(error, Cancelled):
+            self._say(tr("Cancelled."), retry=True)
+        else:
+            self._say(tr("This view could not be computed."), retry=True)
+            self.session.failed.emit(error)
+
+
+class Pages(QWidget):
+    """A tab with pages of its own, which can show the selected place or the whole country."""
+
+    def __init__(self, session: Session, *controls: QWidget) -> None:
+        super().__init__()
+        self.session, self.tabs = session, QTabWidget()
+        options = {False: tr("Selected place"), True: tr("Whole country")}
+        self.scope = Choice(tr("Place shown"), options, lambda _: self.refresh())
+        self.tabs.setDocumentMode(True)
+        self.tabs.tabBar().setDrawBase(False)
+        self.tabs.setAccessibleName(tr("Pages"))
+        self.tabs.setCornerWidget(holder(row(self.scope, *controls, spacing=4, margin=2)))
+        layout = column(self.tabs)
+        layout.setContentsMargins(0, 4, 4, 0)
+        self.setLayout(layout)
+
+    @property
+    def place(self) -> str:
+        return IRAN if self.scope.value else self.session.settings.place
+
+    @property
+    def current(self) -> View:
+        return self.tabs.currentWidget()  # type: ignore[return-value]
+
+    def refresh(self) -> None:
+        self.current.refresh()
+
+    def tables(self) -> list[Table]:
+        return self.current.tables()
+
+
+class Page(View):
+    def __init__(self, parent: Pages) -> None:
+        super().__init__(parent.session)
+        self.pages = parent
+
+    def key(self) -> Hashable:
+        return self.session.study, self.pages.place

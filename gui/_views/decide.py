@@ -1,0 +1,213 @@
+"""The "What is enough" tab: the mildest setting that meets a goal, the safe region, and what matters most."""
+
+from collections.abc import Callable, Hashable
+from typing import NamedTuple
+
+import numpy as np
+from PySide6.QtCore import QRectF
+
+from core._base.table import Column, Table
+from core._base.task import Task
+from core._base.text import show_number, show_percent, tr
+from core._project.models import prepare
+from core._scenario.decide import (
+    Answer,
+    Goal,
+    SafeRegion,
+    Tornado,
+    find_enough,
+    safe_region,
+    tornado,
+    tornado_table,
+)
+from core._scenario.outlook import chance_text
+from core._scenario.scenario import LEVERS
+
+from .._app.runner import Job
+from .._app.session import Session
+from .._widgets.chart import Chart
+from .._widgets.fields import NumberBox
+from .._widgets.layers import Bars, Cells, Ring, Rule
+from .._widgets.parts import STRETCH, Card, Choice, Label, button, column, row, tint
+from .._widgets.theme import theme
+from .base import View
+
+
+class _Found(NamedTuple):
+    answer: Answer
+    period: str
+    position: tuple[float, float]  # of the sliders, on the safe region
+
+
+def answer_text(answer: Answer) -> str:
+    parameter = LEVERS[answer.lever]
+    values = {"lever": tr(parameter.label), "value": answer.value, "unit": tr(parameter.unit)}
+    if answer.value is None:
+        return tr("{lever} alone is not enough at any setting.", lever=values["lever"])
+    if answer.lever == "contacts":
+        return tr("{lever}: at most {value} {unit}", **values)
+    return (
+        tr("{lever}: at least {value} {unit}", **values)
+        if answer.value
+        else tr("The goal is met at any setting.")
+    )
+
+
+class DecideView(View):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.region: SafeRegion | None = None
+        self.swings: Tornado | None = None
+        goals = {"icu": tr("ICU demand stays within its beds"), "deaths": tr("Deaths stay under")}
+        self.goal = Choice(tr("Goal"), goals, lambda _: self.refresh())
+        self.deaths, self.probability = (
+            NumberBox(tr("Deaths"), 1, 1e7, 50),
+            NumberBox(tr("Probability"), 50, 99, 5),
+        )
+        self.deaths.setValue(1000)
+        self.probability.setValue(90)
+        levers = {name: tr(LEVERS[name].label) for name in ("contacts", "isolation", "doses")}
+        self.lever = Choice(tr("Lever"), levers, lambda _: self.refresh())
+        for box in (self.deaths, self.probability):
+            box.valueChanged.connect(lambda _: self.refresh())
+        self.answer, self.detail = Label(pixels=19, bold=True), Label(pixels=12, muted=True)
+        self.apply = button(tr("Set the slider to this"), self._apply)
+        card = Card()
+        question = row(
+            *(
+                Label(tr("Goal"), wrap=False),
+                self.goal,
+                self.deaths,
+                Label(tr("with a chance of"), wrap=False),
+                self.probability,
+            ),
+            *(Label(tr("percent, by changing"), wrap=False), self.lever, STRETCH),
+        )
+        card.setLayout(
+            column(question, row((column(self.answer, self.detail, spacing=0), 1), self.apply), margin=10)
+        )
+        self.heat = Chart(tr("Chance of meeting the goal, in percent"), dated=False)
+        self.heat.set_captions(tr("Self-isolation"), tr("Contacts a day"))
+        self.heat.clicked.connect(self._cell_clicked)
+        self.tornado = Chart(tr("What matters most"), dated=False)
+        self.set_content(column(card, (row((self.heat, 1), (self.tornado, 1)), 1)))
+
+    def _goal(self) -> Goal:
+        return Goal(self.goal.value, self.probability.value() / 100, self.deaths.value())
+
+    def key(self) -> Hashable:
+        s = self.session.settings
+        return super().key(), s.model, s.projection, s.scenario, self._goal(), self.lever.value
+
+    def work(self) -> Callable[[Task], _Found]:
+        study, s, goal, lever = self.session.study, self.session.settings, self._goal(), self.lever.value
+        self.deaths.setVisible(goal.kind == "deaths")
+        self.session.runner.cancel(f"{self.channel}/charts")
+
+        def run(task: Task) -> _Found:
+            model = prepare(study, s.place, s.model, s.projection).model
+            scenario = model.within_reach(s.scenario)
+            start, until = model.period(scenario)
+            present = model.present(scenario)
+            isolation = present.isolation if scenario.isolation is None else scenario.isolation
+            period = tr("{start} to {until}", start=start, until=until)
+            return _Found(
+                find_enough(goal, lever, model, scenario, task),
+                period,
+                (isolation, scenario.contacts or present.contacts),
+            )
+
+        return run
+
+    def _show_waiting(self) -> None:
+        if self.is_showing_result:
+            self.answer.setText(tr("Working…"))
+        else:
+            super()._show_waiting()
+
+    def display(self, result: _Found) -> None:
+        answer = result.answer
+        self.answer.setText(answer_text(answer))
+        tint(self.answer, theme().bad if answer.value is None else theme().good)
+        values = {"chance": chance_text(answer.chance), "present": answer.present, "period": result.period}
+        self.detail.setText(
+            tr(
+                "Its strictest setting gives a chance of {chance}, from {period}. Start earlier, or move another slider too.",
+                **values,
+            )
+            if answer.value is None
+            else tr(
+                "That gives a chance of {chance}, from {period}, with the other sliders as they are. At present: {present}.",
+                **values,
+            )
+        )
+        self.apply.setEnabled(answer.value is not None)
+        study, s, goal = self.session.study, self.session.settings, self._goal()
+
+        def charts(task: Task) -> tuple[SafeRegion, Tornado]:
+            model = prepare(study, s.place, s.model, s.projection).model
+            return safe_region(goal, model, s.scenario, task), tornado(goal.kind, model, s.scenario, task)
+
+        self.session.runner.submit(Job(f"{self.channel}/charts", charts, self._show_charts, self._failed))
+
+    def _show_charts(self, found: tuple[SafeRegion, Tornado]) -> None:
+        self.region, self.swings = region, swings = found
+        goal, rows = self._goal(), region.chance[::-1]
+        box = QRectF(
+            region.isolation[0] - 5,
+            region.contacts[0] - 0.5,
+            10 * len(region.isolation),
+            len(region.contacts),
+        )
+        captions = np.vectorize(show_number)(np.floor(100 * rows))
+        self.heat.bottom.setTicks([[(share, show_percent(share)) for share in region.isolation.tolist()]])
+        self.heat.show_rows({n: show_number(n) for n in region.contacts.tolist()}, box.top(), box.bottom())
+        self.heat.show_span(box.left(), box.right())
+        self.heat.draw(
+            [
+                Cells(box, rows, "safe", captions, rows >= goal.probability),
+                Ring(*self.result.position, tr("The sliders now. Click a cell to move them.")),
+            ]
+        )
+
+        title = (
+            tr("What matters most: median deaths")
+            if goal.kind == "deaths"
+            else tr("What matters most: median peak ICU demand")
+        )
+        self.tornado.title.setText(title)
+        self.tornado.show_rows(
+            {-n: swing.label for n, swing in enumerate(swings.swings)}, 0.4 - len(swings.swings), 0.6
+        )
+        ends = np.array([swing.results for swing in swings.swings])
+        low, high = min(ends.min(), swings.centre), max(ends.max(), swings.centre)
+        self.tornado.show_span(low - 0.22 * (high - low) - 1, high + 0.22 * (high - low) + 1)
+        sides = (0, 0.19, theme().accent, tr("Low value")), (1, -0.19, theme().series[0], tr("High value"))
+        bars = [
+            Bars(swings.centre, ends[:, n], [s.values[n] for s in swings.swings], *look) for n, *look in sides
+        ]  # type: ignore[arg-type]
+        self.tornado.draw([*bars, Rule(swings.centre, upright=True)])
+
+    def _apply(self) -> None:
+        self.session.set_scenario(**{self.result.answer.lever: self.result.answer.value})
+
+    def _cell_clicked(self, x: float, y: float) -> None:
+        if region := self.region:
+            isolation, contacts = (
+                float(grid[abs(grid - at).argmin()])
+                for grid, at in ((region.isolation, x), (region.contacts, y))
+            )
+            self.session.set_scenario(contacts=contacts, isolation=isolation)
+
+    def tables(self) -> list[Table]:
+        if not (self.region and self.swings):
+            return []
+        columns = [
+            Column(tr("Contacts a day")),
+            *(Column(show_percent(share)) for share in self.region.isolation),
+        ]
+        rows = np.column_stack([self.region.contacts, 100 * self.region.chance]).tolist()
+        return [
+            Table(tr("Chance of meeting the goal, in percent"), columns, rows),
+            tornado_table(self.swings),
+        ]

@@ -1,0 +1,128 @@
+"""The map, with its measure and the date slider that replays the epidemic."""
+
+import numpy as np
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QSlider, QStyle, QToolButton, QWidget
+
+from core._base.errors import Cancelled, InputError
+from core._base.task import Task
+from core._base.text import show_date, tr
+from core._history.country import OF_POLICY, THROUGH_TIME, MapValues, map_of_policy, map_through_time
+from core._project.models import prepare
+
+from .._app.runner import Job
+from .._app.session import Session
+from .._widgets.map import ProvinceMap
+from .._widgets.parts import Choice, Label, column, row
+
+_MEASURES = THROUGH_TIME | OF_POLICY
+_FRAME_MS, _DAYS_A_FRAME = 60, 3
+_HIGHEST_RT = 3
+
+
+class MapPanel(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self.session, self.map = session, ProvinceMap()
+        self.found: MapValues | None = None
+        self._requested: object = None
+        self._top = 1.0
+        self.measure = Choice(
+            tr("Measure on the map"),
+            {name: tr(m.label) for name, m in _MEASURES.items()},
+            lambda _: self.refresh(),
+        )
+        self.measure.setMaxVisibleItems(len(_MEASURES))
+        self.days, self.play, self.day = (
+            QSlider(Qt.Orientation.Horizontal),
+            QToolButton(),
+            Label(pixels=11, wrap=False),
+        )
+        self.days.setAccessibleName(tr("Date shown on the map"))
+        self.days.setRange(0, 0)
+        self.days.setPageStep(30)
+        self.days.valueChanged.connect(self._paint)
+        self.day.setMinimumWidth(96)
+        self.play.setCheckable(True)
+        self.play.setAutoRaise(True)
+        self.play.setIcon(self.style().standardIcon(QStyle.StandardPixmap.SP_MediaPlay))
+        self.play.setAccessibleName(tr("Replay the epidemic"))
+        self.play.setToolTip(tr("Replay the epidemic"))
+        self.play.toggled.connect(self._toggle_replay)
+        self._replay = QTimer(self)
+        self._replay.timeout.connect(self._next_frame)
+        self.map.chosen.connect(lambda place: session.set(place=place))
+        self.setLayout(
+            column(
+                self.measure, (self.map, 1), row(self.play, (self.days, 1), self.day, spacing=4), spacing=2
+            )
+        )
+        session.changed.connect(self.refresh)
+
+    def refresh(self) -> None:
+        study, s, measure = self.session.study, self.session.settings, self.measure.value
+        self.map.select(s.province)
+        key = measure, study, (s.place, s.scenario, s.model, s.projection) if measure in OF_POLICY else None
+        self._paint()
+        if key == self._requested:
+            return
+        self._requested = key
+
+        def work(task: Task) -> MapValues:
+            if measure in THROUGH_TIME:
+                return map_through_time(study, measure)
+            model = prepare(study, s.place, s.model, s.projection).model
+            start, until = model.period(model.within_reach(s.scenario))
+            policy = s.scenario.scaled_to(model.area).but(start=start, until=until)
+            return map_of_policy(study, measure, policy, s.model, s.projection, task)
+
+        self.session.runner.submit(Job("view/map", work, self.show_values, self._failed))
+
+    def _failed(self, error: Exception) -> None:
+        self.show_values(MapValues(None, {}))
+        if not isinstance(error, InputError | Cancelled):
+            self.session.failed.emit(error)
+
+    def show_values(self, found: MapValues) -> None:
+        self.found = found
+        values = np.concatenate([np.zeros(1), *found.values.values()])
+        name = self.measure.value
+        self._top = (
+            100
+            if name == "icu_chance"
+            else min(np.nanmax(values), _HIGHEST_RT if name.endswith("rt") else np.inf)
+        )
+        if found.days is not None and self.days.maximum() == 0:
+            self.days.setRange(0, len(found.days) - 1)
+            self.days.setValue(len(found.days) - 1)
+        for control in (self.days, self.play):
+            control.setEnabled(found.days is not None)
+        self._paint()
+
+    def _paint(self, *_: object) -> None:
+        if self.found:
+            index, measure = (
+                0 if self.found.days is None else self.days.value(),
+                _MEASURES[self.measure.value],
+            )
+            values = {
+                place: float(v[index])
+                for place, v in self.found.values.items()
+                if place not in self.session.awaited
+            }
+            self.map.show_values(tr(measure.label), values, self._top, measure.suffix)
+            self.day.setText("" if self.found.days is None else show_date(self.found.days[index].item()))
+
+    def _toggle_replay(self, playing: bool) -> None:
+        self.play.setIcon(
+            self.style().standardIcon(
+                QStyle.StandardPixmap.SP_MediaPause if playing else QStyle.StandardPixmap.SP_MediaPlay
+            )
+        )
+        if playing and self.days.value() == self.days.maximum():
+            self.days.setValue(0)
+        self._replay.start(_FRAME_MS) if playing else self._replay.stop()
+
+    def _next_frame(self) -> None:
+        self.days.setValue(self.days.value() + _DAYS_A_FRAME)
+        self.play.setChecked(self.days.value() < self.days.maximum() and self.play.isEnabled())

@@ -1,0 +1,182 @@
+"""The "Rt and reporting" tab."""
+
+from collections.abc import Callable, Hashable
+from datetime import date
+
+import numpy as np
+
+from core._base.table import Table
+from core._base.task import Task
+from core._base.text import show_date, show_number, tr
+from core._places.names import IRAN, show_place
+from core._rt.analysis import (
+    FIRST_WAVE_END,
+    NATIONAL_EVENTS,
+    RtOptions,
+    RtView,
+    reports_of,
+    rt_table,
+    rt_view,
+)
+
+from .._app.session import Session
+from .._dialogs.editors import EventsDialog
+from .._widgets.chart import Chart, SharedDates
+from .._widgets.fields import DateField, NumberBox
+from .._widgets.layers import Flags, Layer, Line, Ribbon, Rule, Shade, x_of
+from .._widgets.parts import STRETCH, Choice, Figure, Label, button, column, evenly, row
+from .._widgets.theme import theme
+from .base import View
+
+_HIGHEST_RT = 6
+
+
+class RtTab(View):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.scope = Choice(
+            tr("Place shown"), {True: tr("Whole country"), False: tr("Selected place")}, self._scope_chosen
+        )
+        self.window_days = Choice(
+            tr("Window"),
+            {days: tr("{days}-day windows", days=days) for days in (7, 14)},
+            lambda _: self.refresh(),
+        )
+        self.until = DateField(tr("Last day"), tr("The end"))
+        self.until.show_day(FIRST_WAVE_END)
+        self.until.setFixedWidth(125)
+        self.until.chosen.connect(lambda _: self.refresh())
+        self.interval = {name: NumberBox.of(parameter) for name, parameter in RtOptions.parameters().items()}
+        for name, box in self.interval.items():
+            box.setValue(getattr(RtOptions(), name))
+            box.setToolTip(box.accessibleName())
+            box.valueChanged.connect(lambda _: self.refresh())
+        controls = row(
+            *(self.scope, self.window_days, Label(tr("Until"), wrap=False), self.until),
+            *(Label(tr("Serial interval: mean, sd"), wrap=False), *self.interval.values(), STRETCH),
+            button(tr("Events…"), lambda: EventsDialog(session, self).open()),
+            spacing=6,
+            margin=6,
+        )
+        self.set_controls(controls)
+        self.latest, self.crude = Figure(tr("Latest settled Rt")), Figure(tr("Crude CFR"))
+        self.corrected, self.share = (
+            Figure(tr("CFR corrected for the delay")),
+            Figure(tr("Share of cases reported")),
+        )
+        self.rt, self.cfr = Chart(tr("Reproduction number, Rt")), Chart(tr("Case fatality ratio"), "%")
+        self.icu = Chart(tr("ICU need: 5% of active cases"))
+        self.rt.ceiling, self.cfr.ceiling = _HIGHEST_RT, 120
+        SharedDates([self.rt, self.cfr])
+        self.events, self.notes = Label(pixels=11), Label(pixels=11, muted=True)
+        figures = evenly(self.latest, self.crude, self.corrected, self.share)
+        self.set_content(
+            column(figures, (self.rt, 5), self.events, (evenly(self.cfr, self.icu), 4), self.notes, spacing=4)
+        )
+
+    @property
+    def place(self) -> str:
+        return IRAN if self.scope.value else self.session.settings.place
+
+    def _scope_chosen(self, country: bool) -> None:
+        self.until.show_day(FIRST_WAVE_END if country and not self.session.study.own("cases", IRAN) else None)
+        self.refresh()
+
+    def _options(self) -> RtOptions:
+        return RtOptions(window=self.window_days.value, until=self.until.day).but(
+            **{n: box.value() for n, box in self.interval.items()}
+        )
+
+    def key(self) -> Hashable:
+        return self.session.study.without_fits(), self.place, self._options(), self.session.settings.events
+
+    def work(self) -> Callable[[Task], RtView]:
+        study, place, options = self.session.study, self.place, self._options()
+        return lambda task: rt_view(reports_of(study, place), options, study.seed, task)
+
+    def display(self, result: RtView) -> None:
+        self._show_rt(result)
+        self._show_fatality(result)
+        self._show_icu(result)
+        self.notes.setText(" ".join(result.notes))
+
+    def _events(self, first: date, last: date) -> list[tuple[date, str]]:
+        events = [
+            *((day, tr(text)) for day, text in NATIONAL_EVENTS),
+            *((e.day, e.text) for e in self.session.settings.events),
+        ]
+        return sorted(event for event in events if first <= event[0] <= last)
+
+    def _show_rt(self, result: RtView) -> None:
+        t, counts = theme(), result.counts
+        (name, leading), *others = result.estimates.items()
+        settled = [index for index in leading.shown if not leading.is_provisional(index)] or list(
+            leading.shown
+        )
+        day = leading.band.days[settled[-1]].item()
+        self.latest.show_figure(
+            *leading.band.at(settled[-1]).parts(), tr("{place}, {day}", place=show_place(self.place), day=day)
+        )
+        events = self._events(counts.first_day, counts.last_day)
+        self.events.setText(
+            "   ".join(
+                f"{show_number(n)}\u00a0·\u00a0{tr('{name}', name=text)}".replace(" ", "\u00a0")
+                for n, (_, text) in enumerate(events, 1)
+            )
+        )
+        lines = [
+            Line(e.band.days, e.band.median, colour, label, width=1.4)
+            for (label, e), colour in zip(others, t.series, strict=False)
+        ]
+        provisional = Shade(
+            float(x_of(counts.last_day)) - leading.provisional_days + 0.5, label=tr("Provisional")
+        )
+        flags = Flags(np.array([day for day, _ in events], "datetime64[D]"))
+        self.rt.draw([provisional, flags, Rule(1), Ribbon(leading.band, t.accent, name), *lines])
+        self.rt.show_span(counts.first_day, counts.last_day)
+
+    def _show_fatality(self, result: RtView) -> None:
+        for widget in (self.crude, self.corrected, self.share, self.cfr):
+            widget.setVisible(result.fatality is not None)
+        if not (fatality := result.fatality):
+            return
+        until = show_date(fatality.curves["crude"].last_day)
+        self.crude.show_figure(*fatality.crude.parts("%"), tr("Deaths ÷ cases, until {day}", day=until))
+        self.corrected.show_figure(*fatality.corrected.parts("%"), tr("Deaths ÷ cases with a known outcome"))
+        share = fatality.share_reported.parts("%") if fatality.share_reported else ("–", "")
+        self.share.show_figure(*share, tr("If the true CFR is 1.4%"))
+        labels = {"crude": tr("Crude"), "fixed": tr("10-day delay"), "corrected": tr("Delay distribution")}
+        colours = theme().text, theme().series[0], theme().accent
+        self.cfr.draw(
+            [
+                Line(s.starts, s.values, colour, labels[name], width=1.4)
+                for (name, s), colour in zip(fatality.curves.items(), colours, strict=True)
+            ]
+        )
+
+    def _show_icu(self, result: RtView) -> None:
+        self.icu.setVisible(result.icu_past is not None)
+        if not (past := result.icu_past):
+            return
+        t, last_day = theme(), result.icu_ahead[1.0].last_day
+        looks = (
+            (t.series[1], tr("Rt 20% lower")),
+            (t.accent, tr("Unchanged")),
+            (t.series[0], tr("Rt 20% higher")),
+        )
+        layers: list[Layer] = [
+            Shade(float(x_of(past.last_day))),
+            Line(past.starts, past.values, t.text, width=1.4),
+        ]
+        layers += [
+            Line(series.starts, series.values, *look)
+            for series, look in zip(result.icu_ahead.values(), looks, strict=True)
+        ]
+        days = np.arange(past.starts[0], np.datetime64(last_day) + 1)
+        self.icu.draw(
+            [*layers, Line(days, np.full(len(days), result.icu_beds), t.bad, tr("Beds"), dashed=True)]
+        )
+        self.icu.show_span(past.starts[-90:][0].item(), last_day)
+
+    def tables(self) -> list[Table]:
+        return [rt_table(self.result.estimates)] if self.result else []

@@ -1,0 +1,189 @@
+"""The Scenarios tab: the fitted past, the future under the sliders, and the kept scenarios."""
+
+from collections.abc import Callable, Hashable
+from datetime import date
+
+import pyqtgraph as pg
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QCheckBox, QGridLayout
+
+from core._base.table import Table
+from core._base.task import Task
+from core._base.text import tr
+from core._fit.fit import METHOD_NAMES
+from core._places.names import show_place
+from core._project.project import MODEL_NAMES
+from core._scenario.outlook import comparison, daily_table
+from core._scenario.scenario import Scenario
+
+from .._app.session import Session
+from .._dialogs.prompts import ask_name
+from .._widgets.axes import day_at
+from .._widgets.chart import Chart, SharedDates
+from .._widgets.layers import x_of
+from .._widgets.parts import Choice, Figure, Label, button, column, evenly, holder, row
+from .._widgets.table import TableView
+from .._widgets.theme import theme
+from .base import View
+from .projection import (
+    TITLES,
+    Projection,
+    against_no_change,
+    bed_verdict,
+    layers_of,
+    overflow_text,
+    project,
+    recent_span,
+)
+
+
+class ScenariosView(View):
+    live = True
+    shown = Signal(object)  # the outlook, for the side panel
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self._span: tuple[date, date] | None = None
+        self.caption = Label(pixels=12, muted=True)
+        models = {
+            ("age", method): f"{tr(MODEL_NAMES['age'])}: {tr(name)}" for method, name in METHOD_NAMES.items()
+        }
+        models["kerman", "forecast"] = tr(MODEL_NAMES["kerman"])
+        self.model = Choice(tr("Model"), models, self._choose_model)
+        self.whole = QCheckBox(tr("Whole epidemic"))
+        self.whole.toggled.connect(self._show_span)
+        titles = {
+            "deaths": tr("Deaths"),
+            "infections": tr("Infections"),
+            "ward": tr("Wards"),
+            "icu": tr("ICU"),
+        }
+        self.figures = {name: Figure(title) for name, title in titles.items()}
+        self.charts = {name: Chart(tr(title)) for name, title in TITLES.items()}
+        SharedDates(list(self.charts.values()))
+        grid = QGridLayout()
+        grid.setSpacing(6)
+        for index, chart in enumerate(self.charts.values()):
+            grid.addWidget(chart, *divmod(index, 2))
+        self.start_lines = [self._start_line(chart) for chart in self.charts.values()]
+        self.table = TableView(tr("Scenarios"))
+        self.load, self.rename = (
+            button(tr("Load into the sliders"), self._load),
+            button(tr("Rename…"), self._rename),
+        )
+        self.remove = button(tr("Remove"), self._remove)
+        self.kept_actions = holder(row(self.load, self.rename, self.remove, None))
+        self.table.selectionModel().selectionChanged.connect(self._show_actions)
+        self.table.doubleClicked.connect(self._load)
+        top = row((self.caption, 1), self.whole, self.model)
+        self.set_content(
+            column(top, evenly(*self.figures.values()), (grid, 1), self.table, self.kept_actions, spacing=6)
+        )
+        self._show_actions()
+
+    def _choose_model(self, chosen: tuple[str, str]) -> None:
+        scenario = self.session.settings.scenario
+        self.session.set(
+            model=chosen[0],
+            projection=chosen[1],
+            scenario=Scenario() if scenario.counterfactual else scenario,
+        )
+
+    def _start_line(self, chart: Chart) -> pg.InfiniteLine:
+        line = pg.InfiniteLine(
+            movable=True, pen=pg.mkPen(theme().text), hoverPen=pg.mkPen(theme().accent, width=3)
+        )
+        line.addMarker("<|>", 0.97, 9)
+        line.setCursor(Qt.CursorShape.SizeHorCursor)
+        line.setToolTip(tr("Drag to move the scenario's start"))
+        line.sigDragged.connect(lambda: self.session.set_scenario(start=day_at(line.value())))
+        chart.box.addItem(line, ignoreBounds=True)
+        return line
+
+    def key(self) -> Hashable:
+        s = self.session.settings
+        return super().key(), s.model, s.projection, s.scenario, s.kept
+
+    def work(self) -> Callable[[Task], Projection]:
+        study, settings = self.session.study, self.session.settings
+        self.model.show_value(
+            (settings.model, settings.projection if settings.model == "age" else "forecast")
+        )
+        return lambda task: project(study, settings)
+
+    def display(self, result: Projection) -> None:
+        view, now = result.outlook, result.outlook.current
+        self.notice.show_lines(result.warnings)
+        self.caption.setText(
+            tr(
+                "{place}, {people} people, {start} to {until}. Medians with 95% intervals; bands are 50% and 95%.",
+                place=show_place(view.place),
+                people=view.population,
+                start=now.start,
+                until=now.until,
+            )
+        )
+        for count in ("deaths", "infections"):
+            self.figures[count].show_figure(
+                *now.totals[count].parts(whole=True), *against_no_change(now, count)
+            )
+        for name, pressure in (("ward", now.ward), ("icu", now.icu)):
+            verdict, colour = bed_verdict(pressure)
+            self.figures[name].title.setText(
+                tr("Wards: {beds} beds", beds=round(pressure.beds))
+                if name == "ward"
+                else tr("ICU: {beds} beds", beds=round(pressure.beds))
+            )
+            self.figures[name].show_figure(
+                verdict,
+                tr("Peak {demand}", demand=pressure.peak.show(whole=True)),
+                overflow_text(pressure),
+                colour,
+            )
+        for name, chart in self.charts.items():
+            chart.draw(layers_of(name, result))
+        for line in self.start_lines:
+            line.setBounds((float(x_of(view.first_day)), float(x_of(now.until))))
+            if not line.moving:
+                line.setValue(float(x_of(now.start)))
+        if recent_span(view) != self._span and not any(line.moving for line in self.start_lines):
+            self._span = recent_span(view)
+            self._show_span()
+        self.table.show_table(comparison(view), fit_height=True)
+        self._show_actions()
+        self.shown.emit(view)
+
+    def _show_span(self, *_: object) -> None:
+        if self.result and self._span:
+            self.charts["icu"].show_span(
+                self.result.outlook.first_day if self.whole.isChecked() else self._span[0], self._span[1]
+            )
+
+    def tables(self) -> list[Table]:
+        return [comparison(self.result.outlook), daily_table(self.result.outlook)] if self.result else []
+
+    def _selected(self) -> int | None:
+        """Which kept scenario, if any. The table's first row is "no change"."""
+        s, index = self.session.settings, (self.table.selected_row() or 0) - 1
+        listed = [n for n, kept in enumerate(s.kept) if s.model == "kerman" or not kept.counterfactual]
+        return listed[index] if 0 <= index < len(listed) else None
+
+    def _show_actions(self, *_: object) -> None:
+        self.kept_actions.setVisible(self._selected() is not None)
+
+    def _load(self, *_: object) -> None:
+        if (index := self._selected()) is not None:
+            self.session.set(scenario=self.session.settings.kept[index])
+
+    def _rename(self) -> None:
+        kept = list(self.session.settings.kept)
+        if (index := self._selected()) is not None and (
+            name := ask_name(self, tr("Scenario's name"), kept[index].name)
+        ):
+            kept[index] = kept[index].but(name=name)
+            self.session.set(kept=tuple(kept))
+
+    def _remove(self) -> None:
+        if (index := self._selected()) is not None:
+            kept = self.session.settings.kept
+            self.session.set(kept=kept[:index] + kept[index + 1 :])

@@ -1,0 +1,148 @@
+"""The place, the map and the four sliders."""
+
+from datetime import timedelta
+
+from PySide6.QtWidgets import QMenu, QPushButton, QWidget
+
+from core._base.errors import InputError
+from core._base.text import show_number, tr, words
+from core._places.names import show_place
+from core._scenario.outlook import Outlook
+from core._scenario.scenario import (
+    LEVERS,
+    MOST_KEPT,
+    POLICY_PRESETS,
+    PRESET_NAMES,
+    Scenario,
+    lever_range,
+    preset,
+)
+
+from .._app.session import Session
+from .._dialogs.prompts import ask_name
+from .._widgets.fields import DateField
+from .._widgets.lever import Lever
+from .._widgets.parts import Choice, Label, button, column, row
+from .map_panel import MapPanel
+
+_PERSIAN_ALPHABET = "ابپتثجچحخدذرزژسشصضطظعغفقکگلمنوهی"
+
+
+def _alphabetical(name: str) -> list[int]:
+    """Unicode puts پ, چ, ک and گ after the Arabic letters."""
+    return [
+        1000 + _PERSIAN_ALPHABET.find(c) if c in _PERSIAN_ALPHABET else ord(c) for c in " ".join(words(name))
+    ]
+
+
+class SidePanel(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self.session = session
+        self._places: list[str] = []
+        self.place = Choice(tr("Province or district"), {}, lambda place: session.set(place=place))
+        self.place.setMaxVisibleItems(24)
+        self.place.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.fit = button(tr("Fit"), session.fit, tr("Fit the model to this place's deaths again"))
+        self.map = MapPanel(session)
+        self.levers = {name: Lever(parameter) for name, parameter in LEVERS.items()}
+        for name, lever in self.levers.items():
+            lever.moved.connect(lambda value, name=name: session.set_scenario(**{name: value}))
+        self.refit = button(tr("Refit with this value"), self._refit)
+        self.start, self.until = DateField(tr("Scenario's first day")), DateField(tr("Scenario's last day"))
+        self.start.chosen.connect(lambda day: session.set_scenario(start=day))
+        self.until.chosen.connect(lambda day: session.set_scenario(until=day))
+        self.presets = QPushButton(tr("Presets"))
+        self.presets.setMenu(self._preset_menu())
+        self.keep = button(tr("Keep…"), self._keep, tr("Keep this scenario, to compare it with others"))
+        dates = row(
+            Label(tr("From"), wrap=False),
+            (self.start, 1),
+            Label(tr("to"), wrap=False),
+            (self.until, 1),
+            spacing=4,
+        )
+        actions = row((self.presets, 1), (self.keep, 1))
+        self.setLayout(
+            column(
+                row((self.place, 1), self.fit),
+                (self.map, 1),
+                *self.levers.values(),
+                self.refit,
+                dates,
+                actions,
+                spacing=4,
+                margin=6,
+            )
+        )
+        session.changed.connect(self.refresh)
+
+    def _preset_menu(self) -> QMenu:
+        menu = QMenu(self)
+        menu.addAction(tr("No change"), lambda: self.session.set(scenario=Scenario()))
+        for letter, name in PRESET_NAMES.items():
+            if letter in "AD":
+                menu.addSeparator()
+            menu.addAction(tr(name), lambda letter=letter: self.choose_preset(letter))
+        return menu
+
+    def choose_preset(self, letter: str) -> None:
+        now, chosen = self.session.settings.scenario, preset(letter)
+        if letter not in POLICY_PRESETS:
+            self.session.set(scenario=chosen, model="kerman")
+        elif now.counterfactual:
+            self.session.set(scenario=chosen)
+        else:
+            kept = {
+                name: getattr(now, name)
+                for name in ("start", "until", "present_contacts", "present_isolation")
+            }
+            self.session.set(scenario=chosen.but(**kept))
+
+    def refresh(self) -> None:
+        s, study = self.session.settings, self.session.study
+        if study.places != self._places:
+            self._places = study.places
+            self.place.set_options(
+                {p: show_place(p) for p in sorted(self._places, key=lambda p: _alphabetical(show_place(p)))}
+            )
+        self.place.show_value(s.place)
+        area = study.area(s.place)
+        scenario = s.scenario.scaled_to(area)
+        for name, lever in self.levers.items():
+            lever.show_range(*lever_range(name, area))
+            lever.show_value(getattr(scenario, name))
+        delta = s.assumptions.delta
+        self.refit.setVisible(
+            s.model == "age" and delta is not None and scenario.escape not in (None, delta.escape)
+        )
+        self.keep.setEnabled(not scenario.changes_nothing)
+
+    def show_outlook(self, view: Outlook) -> None:
+        for name, lever in self.levers.items():
+            lever.show_present(getattr(view.present, name), view.notes.get(name, ""))
+        self.start.limits, self.until.limits = (
+            (view.first_day, view.last_day),
+            (view.current.start + timedelta(1), view.last_day),
+        )
+        self.start.show_day(view.current.start)
+        self.until.show_day(view.current.until)
+        self.refresh()
+
+    def _refit(self) -> None:
+        s = self.session.settings
+        self.session.set(
+            assumptions=s.assumptions.with_delta(escape=s.scenario.escape or 0),
+            scenario=s.scenario.but(escape=None),
+        )
+        self.session.fit()
+
+    def _keep(self) -> None:
+        s = self.session.settings
+        if len(s.kept) >= MOST_KEPT:
+            raise InputError(
+                tr("Six scenarios are kept already. Select one in the table and remove it first.")
+            )
+        suggestion = s.scenario.name or tr("Scenario {number}", number=show_number(len(s.kept) + 1))
+        if name := ask_name(self, tr("Scenario's name"), suggestion):
+            self.session.set(kept=(*s.kept, s.scenario.but(name=name)))

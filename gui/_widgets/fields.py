@@ -1,0 +1,145 @@
+"""Boxes for numbers and dates that take either kind of digits and either calendar."""
+
+from datetime import date
+
+from PySide6.QtCore import QCalendar, QDate, QLocale, QPoint, Qt, Signal
+from PySide6.QtGui import QValidator, QWheelEvent
+from PySide6.QtWidgets import (
+    QCalendarWidget,
+    QDoubleSpinBox,
+    QLineEdit,
+    QMenu,
+    QToolButton,
+    QToolTip,
+    QWidget,
+    QWidgetAction,
+)
+
+from core._base.errors import InputError
+from core._base.parameter import Parameter
+from core._base.text import digits, numeric_date, show_number, style, tr, visible
+from core._tables.dates import typed_date
+from core._tables.numbers import read_numbers
+
+from .parts import plain_tip, row
+
+
+def typed_number(text: str) -> float | None:
+    value = read_numbers([text.strip()], "", {"decimal": "."}).get(text.strip())
+    return value if value == value else None
+
+
+class NumberBox(QDoubleSpinBox):
+    def __init__(self, name: str, low: float, high: float, step: float = 1, decimals: int = 0) -> None:
+        super().__init__()
+        self.setDecimals(decimals)
+        self.setRange(low, high)
+        self.setSingleStep(step)
+        self.setKeyboardTracking(False)
+        self.setAccessibleName(name)
+        self.setCorrectionMode(QDoubleSpinBox.CorrectionMode.CorrectToPreviousValue)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+
+    @classmethod
+    def of(cls, parameter: Parameter) -> "NumberBox":
+        return cls(tr(parameter.label), parameter.low, parameter.high, parameter.step, parameter.decimals)
+
+    def textFromValue(self, value: float) -> str:
+        return visible(show_number(value, self.decimals()))
+
+    def valueFromText(self, text: str) -> float:
+        value = typed_number(text)
+        return self.value() if value is None else min(max(value, self.minimum()), self.maximum())
+
+    def validate(self, text: str, position: int) -> object:
+        value = typed_number(text)
+        good = value is not None and self.minimum() <= value <= self.maximum()
+        return QValidator.State.Acceptable if good else QValidator.State.Intermediate, text, position
+
+    def fixup(self, text: str) -> str:  # type: ignore[override]
+        """A number past the range goes to its nearer end."""
+        return self.textFromValue(self.valueFromText(text))
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        """Scrolling a form must not change the boxes that pass under the pointer."""
+        if self.hasFocus():
+            super().wheelEvent(event)
+        else:
+            event.ignore()
+
+
+def date_text(day: date | None) -> str:
+    return digits(numeric_date(day)) if day else ""
+
+
+class DateField(QWidget):
+    """`chosen` carries a date, or None when the field is cleared."""
+
+    chosen = Signal(object)
+
+    def __init__(self, name: str, placeholder: str = "") -> None:
+        super().__init__()
+        self.day: date | None = None
+        self.limits: tuple[date, date] | None = None
+        self.edit, picker = QLineEdit(), QToolButton()
+        self.edit.setAccessibleName(name)
+        self.edit.setPlaceholderText(placeholder)
+        self.edit.setMinimumWidth(86)
+        self.edit.editingFinished.connect(self._typed)
+        picker.setArrowType(Qt.ArrowType.DownArrow)
+        picker.setAccessibleName(tr("Pick from a calendar"))
+        picker.clicked.connect(self._pick)
+        self.setLayout(row((self.edit, 1), picker, spacing=1))
+        self.setFocusProxy(self.edit)
+
+    def show_day(self, day: date | None) -> None:
+        if day != self.day or not self.edit.hasFocus():
+            self.edit.setText(date_text(day))
+        self.day = day
+
+    def _typed(self) -> None:
+        if self.edit.text() == date_text(self.day):
+            return
+        try:
+            self._choose(typed_date(self.edit.text()) if self.edit.text().strip() else None)
+        except InputError as error:
+            QToolTip.showText(self.mapToGlobal(QPoint(0, self.height())), plain_tip(str(error)), self)
+            self.edit.setText(date_text(self.day))
+
+    def _choose(self, day: date | None) -> None:
+        if day and self.limits and not self.limits[0] <= day <= self.limits[1]:
+            raise InputError(
+                tr("Choose a date from {first} to {last}.", first=self.limits[0], last=self.limits[1])
+            )
+        self.day = day
+        self.edit.setText(date_text(day))
+        self.chosen.emit(day)
+
+    def _pick(self) -> None:
+        menu, calendar = QMenu(self), QCalendarWidget()
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        calendar.setLocale(QLocale("fa_IR" if style().language == "fa" else "en_GB"))
+        calendar.setVerticalHeaderFormat(QCalendarWidget.VerticalHeaderFormat.NoVerticalHeader)
+        if style().calendar == "solar":
+            calendar.setCalendar(QCalendar(QCalendar.System.Jalali))
+            calendar.setFirstDayOfWeek(Qt.DayOfWeek.Saturday)
+        shown = self.day or date.today()
+        calendar.setDateRange(
+            *(
+                QDate(day.year, day.month, day.day)
+                for day in self.limits or (date(1950, 1, 1), date(2057, 1, 1))
+            )
+        )
+        calendar.setSelectedDate(QDate(shown.year, shown.month, shown.day))
+
+        def picked(day: QDate) -> None:
+            menu.close()
+            self._choose(date(day.year(), day.month(), day.day()))
+
+        calendar.clicked.connect(picked)
+        calendar.activated.connect(picked)
+        action = QWidgetAction(menu)
+        action.setDefaultWidget(calendar)
+        menu.addAction(action)
+        menu.popup(self.mapToGlobal(QPoint(0, self.height())))
+        calendar.setFocus()

@@ -1,0 +1,24 @@
+"""A tab whose content is made when it is first seen, so that the window opens quickly."""
+
+from collections.abc import Callable
+
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QWidget
+
+from .parts import column
+
+
+class LazyTab(QWidget):
+    def __init__(self, make: Callable[[], QWidget]) -> None:
+        super().__init__()
+        self._make = make
+        self._content: QWidget | None = None
+
+    def content(self) -> QWidget:
+        if self._content is None:
+            self._content = self._make()
+            self.setLayout(column(self._content))
+        return self._content
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.content()

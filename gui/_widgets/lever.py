@@ -1,0 +1,98 @@
+"""One slider, with its number box, unit, explanation, mark at the present value, and reset."""
+
+from PySide6.QtCore import QPointF, QSignalBlocker, Qt, Signal
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QWheelEvent
+from PySide6.QtWidgets import QSlider, QStyle, QStyleOptionSlider, QToolButton, QWidget
+
+from core._base.parameter import Parameter
+from core._base.text import tr
+
+from .fields import NumberBox
+from .parts import STRETCH, Label, column, font, plain_tip, row, tint
+from .theme import theme
+
+
+class _MarkedSlider(QSlider):
+    mark = 0
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        option = QStyleOptionSlider()
+        self.initStyleOption(option)
+        option.sliderPosition = self.mark  # type: ignore[attr-defined]
+        handle = self.style().subControlRect(
+            QStyle.ComplexControl.CC_Slider, option, QStyle.SubControl.SC_SliderHandle, self
+        )
+        x, y = handle.center().x() + 1, self.height()
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(Qt.PenStyle.NoPen)
+            painter.setBrush(QColor(theme().muted))
+            painter.drawPolygon([QPointF(x, y - 5), QPointF(x - 4, y), QPointF(x + 4, y)])
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()
+
+
+class Lever(QWidget):
+    """`moved` carries the new value, or None for "as at present"."""
+
+    moved = Signal(object)
+
+    def __init__(self, parameter: Parameter) -> None:
+        super().__init__()
+        self._parameter, self._step, self._present = parameter, parameter.step, 0.0
+        name = tr(parameter.label)
+        self.slider, self.box, self.reset = (
+            _MarkedSlider(Qt.Orientation.Horizontal),
+            NumberBox.of(parameter),
+            QToolButton(),
+        )
+        self.slider.setAccessibleName(name)
+        self.slider.setAccessibleDescription(tr(parameter.explanation))
+        self.slider.setFixedHeight(24)
+        self.box.setFixedWidth(82)
+        self.reset.setText(tr("Reset"))
+        self.reset.setFont(font(11))
+        self.reset.setAutoRaise(True)
+        self.reset.setAccessibleName(tr("Reset {name}", name=name))
+        self.about = Label(tr(parameter.explanation), 11, muted=True)
+        self.setToolTip(plain_tip(tr(parameter.explanation)))
+        title = row(
+            Label(name, bold=True, wrap=False),
+            Label(tr(parameter.unit), 11, muted=True, wrap=False),
+            STRETCH,
+            self.reset,
+            spacing=6,
+        )
+        self.setLayout(column(title, row((self.slider, 1), self.box), self.about, spacing=0))
+        self.slider.valueChanged.connect(lambda position: self.moved.emit(round(position * self._step, 6)))
+        self.box.valueChanged.connect(self.moved.emit)
+        self.reset.clicked.connect(lambda: self.moved.emit(None))
+
+    def show_range(self, low: float, high: float, step: float) -> None:
+        self._step = step
+        with QSignalBlocker(self.slider):
+            self.slider.setRange(round(low / step), round(high / step))
+        self.slider.setPageStep(max(round((high - low) / step / 19), 1))
+        self.box.setSingleStep(step)
+
+    def show_value(self, value: float | None) -> None:
+        shown = self._present if value is None else value
+        with QSignalBlocker(self.slider), QSignalBlocker(self.box):
+            self.slider.setValue(round(shown / self._step))
+            if round(shown, self.box.decimals()) != self.box.value():
+                self.box.setValue(shown)
+        self.reset.setEnabled(value is not None)
+
+    def show_present(self, present: float | None, note: str) -> None:
+        self._present = present or 0
+        self.slider.mark = round(self._present / self._step)
+        self.slider.setToolTip(
+            plain_tip(tr("The mark shows the present value: {value}", value=self._present))
+        )
+        self.slider.update()
+        for widget in (self.slider, self.box):
+            widget.setEnabled(present is not None)
+        self.about.setText(note or tr(self._parameter.explanation))
+        tint(self.about, theme().bad if note else theme().muted)

@@ -1,0 +1,200 @@
+"""Small building blocks. Labels are always plain text, so a user's words can never become markup."""
+
+from collections.abc import Callable, Mapping
+from html import escape
+from typing import Any
+
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QPainter, QPaintEvent, QPalette
+from PySide6.QtWidgets import (
+    QBoxLayout,
+    QComboBox,
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QLayout,
+    QPushButton,
+    QScrollArea,
+    QVBoxLayout,
+    QWidget,
+)
+
+from core._base.text import style
+
+from .theme import theme
+
+STRETCH = None
+
+
+def font(pixels: int, bold: bool = False) -> QFont:
+    result = QFont()
+    result.setPixelSize(pixels)
+    result.setBold(bold)
+    return result
+
+
+def tint(widget: QWidget, colour: str) -> None:
+    palette = widget.palette()
+    if palette.color(QPalette.ColorRole.WindowText) != QColor(colour):
+        palette.setColor(QPalette.ColorRole.WindowText, QColor(colour))
+        widget.setPalette(palette)
+
+
+class Label(QLabel):
+    def __init__(
+        self, text: str = "", pixels: int = 13, bold: bool = False, muted: bool = False, wrap: bool = True
+    ) -> None:
+        super().__init__()
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setFont(font(pixels, bold))
+        self.setWordWrap(wrap)
+        tint(self, theme().muted if muted else theme().text)
+        self.setText(text)
+
+    def setText(self, text: str) -> None:
+        # Qt takes a paragraph's direction from its first letter, which may be Latin or absent.
+        marked = "\u200f" + text.replace("\n", "\n\u200f") if text and style().language == "fa" else text
+        super().setText(marked)
+
+
+def plain_tip(text: str) -> str:
+    return f"<qt>{escape(text)}</qt>".replace("\n", "<br>")
+
+
+def menu_text(text: str) -> str:
+    return text.replace("&", "&&")
+
+
+def button(text: str, action: Callable[[], object], tip: str = "") -> QPushButton:
+    result = QPushButton(text)
+    result.setAutoDefault(False)
+    result.clicked.connect(lambda: action())
+    if tip:
+        result.setToolTip(plain_tip(tip))
+    return result
+
+
+class Choice(QComboBox):
+    """Options are given as value: label. `on_choice` hears only the user."""
+
+    def __init__(
+        self, name: str, options: Mapping[Any, str], on_choice: Callable[[Any], object] | None = None
+    ) -> None:
+        super().__init__()
+        self.setAccessibleName(name)
+        self.setToolTip(plain_tip(name))
+        self._values: list[Any] = []
+        self.set_options(options)
+        if on_choice:
+            self.activated.connect(lambda index: on_choice(self._values[index]))
+
+    def set_options(self, options: Mapping[Any, str]) -> None:
+        if list(options) != self._values:
+            self.clear()
+            self.addItems(list(options.values()))
+            self._values = list(options)
+
+    @property
+    def value(self) -> Any:
+        return self._values[self.currentIndex()] if self.currentIndex() >= 0 else None
+
+    def show_value(self, value: Any) -> None:
+        self.setCurrentIndex(self._values.index(value) if value in self._values else -1)
+
+    def choose(self, value: Any) -> None:
+        """As if the user had."""
+        self.show_value(value)
+        self.activated.emit(self._values.index(value))
+
+
+def _filled(layout: QBoxLayout, items: tuple[Any, ...], spacing: int, margin: int) -> Any:
+    """Each item is a widget, a layout, `STRETCH`, or a pair of one and its stretch."""
+    layout.setSpacing(spacing)
+    layout.setContentsMargins(margin, margin, margin, margin)
+    for entry in items:
+        item, stretch = entry if isinstance(entry, tuple) else (entry, 0)
+        if item is STRETCH:
+            layout.addStretch(1)
+        elif isinstance(item, QLayout):
+            layout.addLayout(item, stretch)
+        else:
+            layout.addWidget(item, stretch)
+    return layout
+
+
+def row(*items: Any, spacing: int = 8, margin: int = 0) -> QHBoxLayout:
+    return _filled(QHBoxLayout(), items, spacing, margin)
+
+
+def column(*items: Any, spacing: int = 8, margin: int = 0) -> QVBoxLayout:
+    return _filled(QVBoxLayout(), items, spacing, margin)
+
+
+def evenly(*widgets: QWidget) -> QHBoxLayout:
+    return row(*((widget, 1) for widget in widgets))
+
+
+def holder(layout: QLayout) -> QWidget:
+    widget = QWidget()
+    widget.setLayout(layout)
+    return widget
+
+
+def scrolling(widget: QWidget) -> QScrollArea:
+    area = QScrollArea()
+    area.setWidget(widget)
+    area.setWidgetResizable(True)
+    area.setFrameShape(QFrame.Shape.NoFrame)
+    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    return area
+
+
+class Card(QWidget):
+    def __init__(self, fill: str = "", edge: str = "") -> None:
+        super().__init__()
+        self.fill, self.edge = fill or theme().card, edge or theme().line
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(QColor(theme().accent if self.hasFocus() else self.edge))
+            painter.setBrush(QColor(self.fill))
+            painter.drawRoundedRect(QRectF(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6)
+
+
+class Figure(Card):
+    """A headline number, with its interval and a line of context."""
+
+    def __init__(self, title: str) -> None:
+        super().__init__()
+        self.title = Label(title, 12, muted=True, wrap=False)
+        self.value, self.detail = Label("–", 19, bold=True, wrap=False), Label("", 12, wrap=False)
+        self.remark = Label("", 12, muted=True)
+        self.remark.setAlignment(Qt.AlignmentFlag.AlignTop | Qt.AlignmentFlag.AlignLeading)
+        layout = column(self.title, self.value, self.detail, (self.remark, 1), spacing=0)
+        layout.setContentsMargins(10, 5, 8, 5)
+        self.setLayout(layout)
+        self.setMinimumWidth(190)
+
+    def show_figure(self, value: str, detail: str, remark: str = "", colour: str = "") -> None:
+        self.value.setText(value)
+        self.detail.setText(detail)
+        self.remark.setText(remark)
+        tint(self.value, colour or theme().text)
+        self.setAccessibleName(f"{self.title.text()}: {value}, {detail}. {remark}")
+
+
+class Notice(Card):
+    """Warnings, hidden when there are none."""
+
+    def __init__(self) -> None:
+        super().__init__(theme().notice, theme().notice)
+        self.label = Label(pixels=12)
+        self.line = row((self.label, 1))
+        self.line.setContentsMargins(10, 4, 6, 4)
+        self.setLayout(self.line)
+        self.hide()
+
+    def show_lines(self, lines: list[str]) -> None:
+        self.label.setText("\n".join(lines))
+        self.setVisible(bool(lines))

@@ -1,0 +1,91 @@
+"""An editable table of records: a schedule, variants, events or periods."""
+
+from collections.abc import Sequence
+from datetime import date
+from typing import Any, Literal, NamedTuple
+
+from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem, QWidget
+
+from core._base.errors import InputError
+from core._base.parameter import Record
+from core._base.text import digits, tr
+from core._tables.dates import typed_date
+
+from .fields import date_text, typed_number
+from .parts import STRETCH, button, column, row
+
+
+class Field(NamedTuple):
+    name: str
+    title: str
+    kind: Literal["date", "number", "text"]
+
+
+def _text(value: Any) -> str:
+    if isinstance(value, date):
+        return date_text(value)
+    return "" if value is None else value if isinstance(value, str) else digits(f"{value:.10g}")
+
+
+class RowsEditor(QWidget):
+    def __init__(
+        self, name: str, kind: type[Record], fields: Sequence[Field], records: Sequence[Record]
+    ) -> None:
+        super().__init__()
+        self._kind, self._fields = kind, fields
+        self.table = QTableWidget(0, len(fields))
+        self.table.setAccessibleName(name)
+        self.table.setHorizontalHeaderLabels([field.title for field in fields])
+        self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.table.verticalHeader().hide()
+        self.table.setTabKeyNavigation(False)
+        self.add = button(tr("Add a row"), self._add)
+        remove = button(tr("Remove the row"), lambda: self.table.removeRow(self.table.currentRow()))
+        self.setLayout(column((self.table, 1), row(self.add, remove, STRETCH)))
+        self.show_records(records)
+
+    def show_records(self, records: Sequence[Record]) -> None:
+        self.table.setRowCount(len(records))
+        for y, record in enumerate(records):
+            for x, field in enumerate(self._fields):
+                self.table.setItem(y, x, QTableWidgetItem(_text(getattr(record, field.name))))
+
+    def _add(self) -> None:
+        self.table.insertRow(y := self.table.rowCount())
+        for x in range(len(self._fields)):
+            self.table.setItem(y, x, QTableWidgetItem())
+        self.table.setCurrentCell(y, 0)
+        self.table.setFocus()
+        self.table.edit(self.table.currentIndex())
+
+    def records(self) -> tuple[Any, ...]:
+        """Empty rows are passed over. Raises InputError, naming the row."""
+        records = []
+        for y in range(self.table.rowCount()):
+            texts = [
+                item.text().strip() if (item := self.table.item(y, x)) else ""
+                for x in range(len(self._fields))
+            ]
+            try:
+                values = (
+                    {
+                        f.name: _read(f, text)
+                        for f, text in zip(self._fields, texts, strict=True)
+                        if text or f.kind != "number"
+                    }
+                    if any(texts)
+                    else {}
+                )
+                records += [self._kind(**values)] if values else []
+            except InputError as error:
+                self.table.selectRow(y)
+                raise InputError(f"{tr('Row {row}', row=y + 1)}: {error}") from None
+        return tuple(records)
+
+
+def _read(field: Field, text: str) -> object:
+    if field.kind != "number":
+        return typed_date(text) if field.kind == "date" else text
+    if (value := typed_number(text)) is None:
+        raise InputError(tr("“{value}” is not a number.", value=text))
+    return value
