@@ -99,9 +99,10 @@ class AgeModel(Model):
         given = np.cumsum(self._inputs(scenario)[0].doses.sum(axis=1, dtype=float))
         done = np.flatnonzero(given >= targets(self.area, self.setup.assumptions).max(axis=0).sum() - 1)
         if len(done):
-            notes["doses"] = tr(
-                "Everyone willing is vaccinated by {day}.", day=self.first_day + timedelta(int(done[0]))
-            )
+            day = self.first_day + timedelta(int(done[0]))
+            notes["doses"] = tr("Everyone willing is vaccinated by {day}.", day=day)
+            if day < self.period(scenario)[0]:
+                notes["doses"] += " " + tr("To see an effect, start earlier or raise the uptake.")
         if not self.setup.delta:
             notes["escape"] = tr("No effect: Delta does not arrive in this outbreak.")
         elif scenario.escape not in (None, self.setup.delta.escape):

@@ -1,11 +1,11 @@
 """A number that the user can set, declared once for controls, validation and the reference page."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from datetime import date
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 
-from pydantic import AfterValidator, BaseModel, ConfigDict
+from pydantic import AfterValidator, BaseModel, ConfigDict, ValidationInfo, field_validator
 
 from .errors import InputError
 from .text import tr
@@ -38,7 +38,7 @@ class Parameter:
                     value=f"{value:g}",
                 )
             )
-        return value
+        return float(value)
 
 
 class Record(BaseModel):
@@ -50,10 +50,13 @@ class Record(BaseModel):
     def parameters(cls) -> dict[str, Parameter]:
         return {name: found for name, field in cls.model_fields.items() if (found := _among(field.metadata))}
 
-    def model_post_init(self, _: object) -> None:
-        for name, parameter in self.parameters().items():
-            if (value := getattr(self, name)) is not None:
-                parameter.check(value)
+    @field_validator("*", mode="wrap")
+    @classmethod
+    def _within_range(cls, value: Any, convert: Callable[[Any], Any], about: ValidationInfo) -> Any:
+        parameter = _among(cls.model_fields[about.field_name or ""].metadata)
+        if parameter is None or value is None:
+            return convert(value)
+        return parameter.check(value if isinstance(value, float) else convert(value))
 
     def but(self, **changes: object) -> Self:
         """A validated copy with some fields changed."""

@@ -59,7 +59,8 @@ def style() -> Style:
 def tr(source: str, /, **values: object) -> str:
     """Translate `source` and fill its `{placeholders}`; dates and numbers follow the user's style."""
     text = _translate(source)
-    text = digits(text) if _style.language == "fa" else text
+    if _style.language == "fa":
+        text = digits(text) if _style.persian_digits else text.replace("٫", ".")
     return text.format(**{name: _shown(value) for name, value in values.items()}) if values else text
 
 

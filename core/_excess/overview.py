@@ -111,6 +111,7 @@ def _ratios(ages: dict[str, Excess], population: np.ndarray) -> dict[str, Series
             summed = np.convolve(np.sum([part.deaths.values for part in inside.values()], axis=0), window)[
                 : len(series)
             ]
+            summed[: len(window) - 1] = np.nan
             if band == REFERENCE_AGES:
                 noise = np.sqrt(len(window) * sum(part.sd**2 for part in inside.values()))
                 summed[summed < 2 * noise] = np.nan

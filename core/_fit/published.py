@@ -53,7 +53,7 @@ class Published(Problem):
 
 
 def _rho(rt: np.ndarray) -> np.ndarray:
-    share = rt / (2 * rt[0])
+    share = np.maximum(rt / (2 * rt[0]), 1e-9)
     inside = np.minimum(share, _NEAR_LIMIT)
     # Past Rt's limit of 2 R₀ the logit carries on as a slope, which leads the optimiser back.
     summed = np.log((1 - inside) / inside) - 10 * (share - inside)

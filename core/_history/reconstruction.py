@@ -84,7 +84,7 @@ class Reconstruction:
     def attack_by_wave(self) -> list[tuple[date, Estimate]]:
         """At the end of each of the paper's waves that the fit covers, and on its last day."""
         attack = self.measure("attack_rate")
-        ends = [end for end in WAVE_ENDS if self.first_day < end < self.as_of]
+        ends = [end for end in WAVE_ENDS if self.first_day < end < self.as_of - timedelta(14)]
         return [(end, Estimate.of(attack[self.index(end)])) for end in (*ends, self.as_of)]
 
 

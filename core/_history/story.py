@@ -46,6 +46,7 @@ class Story:
     deaths_by_age: list[Estimate]
     across_sets: dict[str, Band]  # the lowest and highest median of the optimistic, central and worst sets
     observed_deaths: Series | None
+    smoothed: bool
     observed_by_age: list[Estimate] | None
     observed_admissions: Series | None
     surveys: list[Survey]
@@ -54,12 +55,12 @@ class Story:
 
 def story(study: Study, place: str) -> Story:
     if place == IRAN:
-        whole, observed, warnings = summary(study, IRAN), None, []
+        whole, observed, smoothed, warnings = summary(study, IRAN), None, False, []
         admissions = store.admissions(IRAN) if store.have_data() else None
         if store.have_data():
             observed = study.public().excess(IRAN).deaths
     else:
-        model, observed, _, warnings = prepare(study, place, "age", "published")
+        model, observed, smoothed, warnings = prepare(study, place, "age", "published")
         whole, admissions = reconstruct(model), study.admissions(place)  # type: ignore[arg-type]
     by_age = None
     with suppress(InputError):
@@ -80,6 +81,7 @@ def story(study: Study, place: str) -> Story:
         [Estimate.of(row) for row in whole.deaths_by_age],
         _across_sets(study, place),
         observed,
+        smoothed,
         by_age,
         admissions,
         study.surveys(place),

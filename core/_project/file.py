@@ -127,9 +127,11 @@ def project_bytes(project: Project) -> bytes:
     }
     # In pieces, as one call would hold the interpreter's lock for long enough to stall the window.
     content = io.BytesIO()
-    with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED, compresslevel=3) as archive:
-        with io.TextIOWrapper(archive.open(_DOCUMENT, "w"), "ascii") as text:
-            json.dump(document, text, default=date.isoformat, allow_nan=False, separators=(",", ":"))
+    with (
+        zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED, compresslevel=3) as archive,
+        io.TextIOWrapper(archive.open(_DOCUMENT, "w"), "ascii") as text,
+    ):
+        json.dump(document, text, default=date.isoformat, allow_nan=False, separators=(",", ":"))
     return content.getvalue()
 
 

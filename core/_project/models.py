@@ -25,7 +25,7 @@ _MID_OUTBREAK = 0.25  # a first period with this share of the peak's deaths
 class Prepared(NamedTuple):
     model: Model
     observed: Series | None  # the deaths that it was fitted to; None without the public data
-    exact: bool
+    smoothed: bool
     warnings: list[str]
 
 
@@ -86,7 +86,10 @@ def _prepare(study: Study, place: str, model: str, method: Method, _circumstance
                 "The series starts in mid-outbreak, so earlier infections are not counted. Add the earlier weeks."
             )
         )
-    return Prepared(runner, observed, exact, warnings + occupancy_warnings(study, place))
+    is_mean = (
+        observed is not None and (model, method) != ("age", "forecast") and study.fits_weekly_excess(place)
+    )
+    return Prepared(runner, observed, is_mean, warnings + occupancy_warnings(study, place))
 
 
 def _starts_mid_outbreak(deaths: Series) -> bool:
@@ -125,7 +128,8 @@ def occupancy_warnings(study: Study, place: str) -> list[str]:
                 worst = int(np.nanargmax(seen.values - beds))
                 warnings.append(
                     tr(
-                        "{measure} was {patients} on {day}, above the {beds} beds stated. Correct the beds under Assumptions.",
+                        "{measure} was {patients} on {day}, above the {beds} beds stated. Correct the beds "
+                        "under Assumptions.",
                         measure=name,
                         patients=seen.values[worst],
                         day=seen.starts[worst].item(),

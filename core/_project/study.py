@@ -127,6 +127,10 @@ class Study:
     def uses_public_deaths(self, place: str) -> bool:
         return self._own_deaths(place) is None and place in provinces()
 
+    def fits_weekly_excess(self, place: str) -> bool:
+        evidence = self.evidence(place)
+        return evidence.baseline_sd is not None and evidence.deaths.frequency == "weekly"
+
     def evidence(self, place: str) -> Evidence:
         own_admissions = self.own("admissions", place)
         if self._own_deaths(place) == "deaths" and (own := self.own("deaths", place)):

@@ -205,6 +205,8 @@ def rt_view(reports: Reports, options: RtOptions, seed: int, task: Task) -> RtVi
                 "cases were missed, or found only shortly before death."
             )
         )
+    if tr(METHOD_NAMES["seird"]) in estimates:
+        notes.append(tr("SEIRD counts people as infectious for four weeks, so its Rt lies further from 1."))
     past, ahead = None, {}
     if tr(METHOD_NAMES["seird"]) in estimates and not np.isnan(rt := leading.band.median[-1]):
         past, ahead = project_icu(analysis.counts, float(rt), reports.population, analysis.share())

@@ -56,7 +56,8 @@ def daily_counts(series: Series) -> Daily:
 def too_few() -> InputError:
     return InputError(
         tr(
-            "Too few cases to estimate Rt. It needs {total} in all, {window} within a window, and about two weeks of counts.",
+            "Too few cases to estimate Rt. It needs {total} in all, {window} within a window, and about two "
+            "weeks of counts.",
             total=FEWEST_SO_FAR,
             window=FEWEST_IN_WINDOW,
         )

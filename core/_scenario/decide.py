@@ -99,14 +99,14 @@ def safe_region(goal: Goal, model: Model, scenario: Scenario, task: Task) -> Saf
     )
 
 
-def tornado(kind: str, model: Model, scenario: Scenario, task: Task) -> Tornado:
-    """The median peak ICU demand, or deaths, as each lever and assumption moves alone."""
+def tornado(model: Model, scenario: Scenario, task: Task) -> Tornado:
+    """Median deaths as each lever and assumption moves alone. ICU demand would not do: it levels off at the beds."""
     scenario = model.within_reach(scenario).scaled_to(model.area)
 
     def result(runner: Model, case: Scenario) -> float:
         task.check()
         runs = runner.run_ahead(case)
-        return float(np.median(runs.deaths.sum(axis=0) if kind == "deaths" else runs.icu.max(axis=0)))
+        return float(np.median(runs.deaths.sum(axis=0)))
 
     moves: dict[str, Callable[[float], tuple[float, float]]] = {
         "contacts": lambda now: (now - 1, now + 1),
@@ -134,8 +134,8 @@ def tornado(kind: str, model: Model, scenario: Scenario, task: Task) -> Tornado:
 def tornado_table(found: Tornado) -> Table:
     titles = tr("Low value"), tr("High value")
     results = (
-        Column(tr("Result at the low value"), decimals=0),
-        Column(tr("Result at the high value"), decimals=0),
+        Column(tr("Deaths at the low value"), decimals=0),
+        Column(tr("Deaths at the high value"), decimals=0),
     )
     rows = [[swing.label, *swing.values, *swing.results] for swing in found.swings]
     return Table(

@@ -180,7 +180,8 @@ def _choose_order(readings: dict[str, dict[Cell, date]], answers: Answers) -> st
     cell = next(cell for cell in first if any(days.get(cell) != first[cell] for days in others))
     raise Question(
         tr(
-            "The date {value} could be read more than one way: day and month could be either way round. Which is meant?",
+            "The date {value} could be read more than one way: day and month could be either way round. "
+            "Which is meant?",
             value=cell,
         ),
         "dates",
@@ -192,7 +193,7 @@ def week_starts(weeks: set[tuple[int, int]]) -> tuple[dict[tuple[int, int], date
     """A week 53 in a year that has only 52 shows that the weeks are counted afresh from each new year's day."""
     valid = {}
     for year, week in weeks:
-        if 1 <= week <= 53 and _attempt([str(year), "1", "1"], "year-first"):
+        if 1 <= week <= 53 and 1000 <= year <= 9999 and _attempt([str(year), "1", "1"], "year-first"):
             valid[year, week] = calendar_of(year)
     starts = {week: week_start(*week, calendar) for week, calendar in valid.items()}
     if all(week_number(start, valid[week]) == week for week, start in starts.items()):

@@ -118,7 +118,8 @@ def read_values(layout: Layout, index: int, rows: np.ndarray, answers: Answers) 
         cell = error.args[0]
         raise InputError(
             tr(
-                "{where}: “{value}” in the column “{column}” is not a usable number. Correct it, or leave the cell empty.",
+                "{where}: “{value}” in the column “{column}” is not a usable number. Correct it, or leave "
+                "the cell empty.",
                 where=layout.where(rows[cells.index(cell)]),
                 value=cell_text(cell),
                 column=header,

@@ -60,7 +60,7 @@ _TOTAL = _Vocabulary("total|totals|subtotal|sum|all|overall|both|جمع|مجمو
 _DERIVED = _Vocabulary(
     "expected|baseline|predicted|smoothed|average|active|second|fully|booster|code|id|انتظار|میانگین|فعال|دوم|سوم|کد"
 )
-_END = _Vocabulary("end|ending|ended|to|پایان|منتهی|تا")
+_END = _Vocabulary("end|ending|ended|last|to|پایان|منتهی|تا")
 # In order: the first that matches wins.
 _KINDS = {
     "percent": _Vocabulary("seroprevalence|prevalence|seropositive|شیوع"),
@@ -162,7 +162,11 @@ def read_heading(text: str) -> Heading:
         role,
         place,
         age,
-        True if spaced in _CUMULATIVE else None if spaced in _TOTAL and spaced not in _ALL_CAUSE else False,
+        True
+        if spaced in _CUMULATIVE
+        else None
+        if spaced.replace("همه گیری", "") in _TOTAL and spaced not in _ALL_CAUSE
+        else False,
         spaced in _RATE or "%" in text,
         role != "deaths" or spaced in _EPIDEMIC,
     )

@@ -156,7 +156,8 @@ def _refuse_spills(layout: Layout, header_width: int) -> None:
         if (entry := next((n for n, cell in enumerate(cells) if cell != ""), None)) is not None:
             raise InputError(
                 tr(
-                    "{where} has more values than the header has columns. Remove the commas from its numbers, or name the column.",
+                    "{where} has more values than the header has columns. Remove the commas from its "
+                    "numbers, or name the column.",
                     where=layout.where(entry),
                 )
             )

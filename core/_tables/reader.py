@@ -73,7 +73,8 @@ def read_layouts(name: str, layouts: Sequence[Layout], answers: Answers) -> Data
     if not (series or populations or surveys):
         raise InputError(
             tr(
-                "No column of counts was recognised. Name the columns, for example “date” and “deaths”, or start from a template."
+                "No column of counts was recognised. Name the columns, for example “date” and “deaths”, or "
+                "start from a template."
             )
         )
     return Dataset(name, series, populations, tuple(surveys), tuple(dict.fromkeys(warnings))[:_MOST_WARNINGS])
@@ -211,7 +212,8 @@ def _series(grid: Grid, pieces: list[_Piece], warnings: list[str]) -> Series:
     if not heading.form_stated and mostly_rises(series.values, 8):
         warnings.append(
             tr(
-                "“{column}” hardly ever falls. It was read as new counts; if it is a running total, call it cumulative.",
+                "“{column}” hardly ever falls. It was read as new counts; if it is a running total, call it "
+                "cumulative.",
                 column=heading.text,
             )
         )

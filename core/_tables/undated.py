@@ -55,7 +55,8 @@ def _in_model_ages(place: str, counts: dict[str, float]) -> np.ndarray:
     if (times_counted[:81] != 1).any() or times_counted.max() > 1 or not 1000 <= years.sum() <= 2e8:
         raise InputError(
             tr(
-                "The population must cover every age once, from 0 to an open group such as 80+, and total at least 1,000."
+                "The population must cover every age once, from 0 to an open group such as 80+, and total "
+                "at least 1,000."
             )
         )
     return np.append(years[:80].reshape(16, 5).sum(axis=1), years[80:].sum())

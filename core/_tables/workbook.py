@@ -42,7 +42,8 @@ def _check_size(content: bytes) -> None:
         if sum(part.file_size for part in archive.infolist()) > LARGEST_UNPACKED:
             raise InputError(
                 tr(
-                    "The workbook unpacks to more than {size} MB, the most that Ostan reads. Split it, or save it as CSV.",
+                    "The workbook unpacks to more than {size} MB, the most that Ostan reads. Split it, or "
+                    "save it as CSV.",
                     size=LARGEST_UNPACKED // MEGABYTE,
                 )
             )

@@ -32,7 +32,7 @@ class Actions:
         self.session, self._window = session, window
 
     def import_file(self, path: Path | None = None) -> None:
-        kinds = f"{tr('Tables')} (*.xlsx *.xls *.ods *.csv *.tsv *.txt);;{tr('All files')} (*)"
+        kinds = tr("Tables") + " (*.xlsx *.xls *.ods *.csv *.tsv *.txt);;" + tr("All files") + " (*)"
         if chosen := path or ask_open_path(self._window, tr("Import a table"), kinds):
             ImportDialog(
                 self.session, self._window, chosen.name, lambda: read_bytes(chosen, LARGEST_FILE)
@@ -98,7 +98,8 @@ class Actions:
             return beside_paper(kerman_model(study, "Kerman"), task)
 
         about = tr(
-            "Totals since the epidemic began, from 10,000 draws, beside Nakhaeizadeh et al.'s. The model was calibrated to the "
+            "Totals since the epidemic began, from 10,000 draws, beside Nakhaeizadeh et al.'s. The model "
+            "was calibrated to the "
             "deaths by 30 August 2021 and to the deaths of A and C; B, D, E and F are checks."
         )
         self.session.start(

@@ -127,19 +127,22 @@ class MainWindow(QMainWindow):
             (
                 self.side.levers["contacts"],
                 tr(
-                    "Drag a slider, and the plots show at once whether the hospitals hold. The small mark is the present value."
+                    "Drag a slider, and the plots show at once whether the hospitals hold. The small mark "
+                    "is the present value."
                 ),
             ),
             (
                 self.tabs,
                 tr(
-                    "These tabs find the least that is enough, show what really happened, and say how far to trust the forecasts."
+                    "These tabs find the least that is enough, show what really happened, and say how far "
+                    "to trust the forecasts."
                 ),
             ),
             (
                 self.briefing,
                 tr(
-                    "Bring your own Excel tables from the Data menu. When you are ready, Briefing makes a PDF to hand over."
+                    "Bring your own Excel tables from the Data menu. When you are ready, Briefing makes a "
+                    "PDF to hand over."
                 ),
             ),
         )

@@ -5,7 +5,7 @@ from datetime import date
 
 from PySide6.QtWidgets import QFormLayout, QGridLayout, QLineEdit, QTabWidget, QWidget
 
-from core._age.assumptions import IFR_NAMES, PRIORITY_NAMES, SET_NAMES, Assumptions, Variant
+from core._age.assumptions import DELTA, IFR_NAMES, PRIORITY_NAMES, SET_NAMES, Assumptions, Variant
 from core._base.errors import InputError
 from core._base.parameter import Parameter
 from core._base.text import tr
@@ -35,7 +35,7 @@ def _form(
         boxes[name] = box = NumberBox.of(parameter)
         box.setFixedWidth(104)
         box.setAccessibleName(label := (labels or {}).get(name) or tr(parameter.label))
-        about = f"{tr(parameter.explanation)}\n{tr('Source: {source}', source=tr(parameter.source))}"
+        about = tr(parameter.explanation) + "\n" + tr("Source: {source}", source=tr(parameter.source))
         for x, widget in enumerate(
             (Label(label), box, Label(tr(parameter.unit), 12, wrap=False), Label(about, 11, muted=True))
         ):
@@ -78,8 +78,10 @@ class AssumptionsDialog(Dialog):
         )
         self.variants = RowsEditor(tr("Variants"), Variant, fields, ())
         variants = tr(
-            "For 60 days after it arrives, a variant makes its share of the recovered susceptible again. Its risk of admission "
-            "is against the variant before it. One that arrived before an outbreak began is ignored. The slider acts on the row named Delta."
+            "For 60 days after it arrives, a variant makes its share of the recovered susceptible again. "
+            "Its risk of admission "
+            "is against the variant before it. One that arrived before an outbreak began is ignored. The "
+            "slider acts on the row named Delta."
         )
         contacts = Label(
             tr("The contact matrices come from surveys in China and Hong Kong; there is none for Iran."),
@@ -121,7 +123,9 @@ class AssumptionsDialog(Dialog):
         self.set.show_value(assumptions.set_name)
         self.ifr.show_value(assumptions.ifr)
         self.priority.show_value(assumptions.priority)
-        self.variants.show_records(assumptions.variants)
+        self.variants.show_records(
+            [v.but(name=tr("Delta")) if v.name == DELTA else v for v in assumptions.variants]
+        )
 
     def _show_area(self, areas: tuple[AreaEdit, ...], own_behaviour: bool = True) -> dict[str, float]:
         s = self.session.settings
@@ -145,10 +149,9 @@ class AssumptionsDialog(Dialog):
             )
 
     def _typed(self) -> Assumptions:
+        variants = tuple(v.but(name=DELTA) if v.name == tr("Delta") else v for v in self.variants.records())
         numbers = {name: self.boxes[name].value() for name in Assumptions.parameters()}
-        return Assumptions(
-            ifr=self.ifr.value, priority=self.priority.value, variants=self.variants.records()
-        ).but(**numbers)
+        return Assumptions(ifr=self.ifr.value, priority=self.priority.value, variants=variants).but(**numbers)
 
     def _choose_set(self, name: str) -> None:
         try:
@@ -203,7 +206,8 @@ class DistrictDialog(Dialog):
         ):
             box.setValue(value if name else 0)
         about = tr(
-            "The province lends its age structure, contacts and pace of vaccination, unless you import the district's own."
+            "The province lends its age structure, contacts and pace of vaccination, unless you import the "
+            "district's own."
         )
         self.set_content(column(Label(about, muted=True), form))
         self.setMinimumWidth(420)

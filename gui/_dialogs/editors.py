@@ -34,7 +34,8 @@ class ScheduleDialog(Dialog):
         ]
         self.rows = RowsEditor(tr("Schedule"), Change, fields, self._scenario.schedule or self._default)
         about = tr(
-            "Each row holds until the next. An empty cell means no change. A slider that you have moved overrides the rows from the scenario's start."
+            "Each row holds until the next. An empty cell means no change. A slider that you have moved "
+            "overrides the rows from the scenario's start."
         )
         self.set_content(
             column(Label(about, muted=True), (self.rows, 1)),

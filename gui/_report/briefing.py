@@ -113,7 +113,7 @@ def _findings(pages: Pages, material: Briefing) -> None:
 
 def _ahead(pages: Pages, material: Briefing) -> None:
     view = material.outlook
-    projection = Projection(view, material.prepared.observed, [])
+    projection = Projection(view, material.prepared.observed, [], material.prepared.smoothed)
     pages.heading(tr("What may come"), 200)
     charts = [
         _chart(tr(title), layers_of(name, projection), recent_span(view), height=205)

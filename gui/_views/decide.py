@@ -90,6 +90,7 @@ class DecideView(View):
         self.heat.set_captions(tr("Self-isolation"), tr("Contacts a day"))
         self.heat.clicked.connect(self._cell_clicked)
         self.tornado = Chart(tr("What matters most"), dated=False)
+        self.tornado.set_captions(tr("Median deaths in the period"))
         self.set_content(column(card, (row((self.heat, 1), (self.tornado, 1)), 1)))
 
     def _goal(self) -> Goal:
@@ -132,12 +133,14 @@ class DecideView(View):
         values = {"chance": chance_text(answer.chance), "present": answer.present, "period": result.period}
         self.detail.setText(
             tr(
-                "Its strictest setting gives a chance of {chance}, from {period}. Start earlier, or move another slider too.",
+                "Its strictest setting gives a chance of {chance}, from {period}. Start earlier, or move "
+                "another slider too.",
                 **values,
             )
             if answer.value is None
             else tr(
-                "That gives a chance of {chance}, from {period}, with the other sliders as they are. At present: {present}.",
+                "That gives a chance of {chance}, from {period}, with the other sliders as they are. At "
+                "present: {present}.",
                 **values,
             )
         )
@@ -146,7 +149,7 @@ class DecideView(View):
 
         def charts(task: Task) -> tuple[SafeRegion, Tornado]:
             model = prepare(study, s.place, s.model, s.projection).model
-            return safe_region(goal, model, s.scenario, task), tornado(goal.kind, model, s.scenario, task)
+            return safe_region(goal, model, s.scenario, task), tornado(model, s.scenario, task)
 
         self.session.runner.submit(Job(f"{self.channel}/charts", charts, self._show_charts, self._failed))
 
@@ -170,12 +173,6 @@ class DecideView(View):
             ]
         )
 
-        title = (
-            tr("What matters most: median deaths")
-            if goal.kind == "deaths"
-            else tr("What matters most: median peak ICU demand")
-        )
-        self.tornado.title.setText(title)
         self.tornado.show_rows(
             {-n: swing.label for n, swing in enumerate(swings.swings)}, 0.4 - len(swings.swings), 0.6
         )

@@ -45,7 +45,7 @@ class DeathsPage(_OverviewPage):
             Chart(tr("Share of deaths reported, so far"), "%"),
         )
         self.shares.ceiling = 150
-        SharedDates([self.observed, self.weekly, self.reported, self.shares])
+        SharedDates([self.weekly, self.reported, self.shares])
         figures = evenly(self.net, self.positive, self.rate, self.share)
         below = evenly(self.weekly, self.reported, self.shares)
         self.set_content(column(self.caption, figures, (self.observed, 1), (below, 1), spacing=6))
@@ -93,6 +93,7 @@ class DeathsPage(_OverviewPage):
                 ]
             )
             self.shares.draw([Line(reported.share.middles, reported.share.values, t.accent)])
+        self.weekly.show_span(deaths.first_day, deaths.last_day)
         self.observed.show_span(excess.observed.first_day, deaths.last_day)
 
     def tables(self) -> list[Table]:

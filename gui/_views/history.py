@@ -3,7 +3,6 @@
 from collections.abc import Callable
 
 import numpy as np
-from PySide6.QtWidgets import QGridLayout
 
 from core._age.assumptions import IFR_NAMES, SET_NAMES
 from core._base.table import Table
@@ -16,7 +15,7 @@ from core._places.names import show_place
 from .._app.session import Session
 from .._widgets.chart import Chart, SharedDates
 from .._widgets.layers import Dots, Layer, Line, Ribbon, Rule
-from .._widgets.parts import Choice, Figure, Label, column, evenly, row
+from .._widgets.parts import Choice, Figure, Label, column, evenly, row, tiles
 from .._widgets.table import TableView
 from .._widgets.theme import theme
 from .base import Page, Pages
@@ -35,7 +34,7 @@ def story_layers(found: Story) -> dict[str, list[Layer]]:
         Rule(1),
     ]
     if found.observed_deaths:
-        layers["weekly_deaths"].append(observed_dots(found.observed_deaths))
+        layers["weekly_deaths"].append(observed_dots(found.observed_deaths, found.smoothed))
     if seen := found.observed_admissions:
         layers["admissions"].append(
             Line(seen.middles, seen.values / seen.lengths, t.text, tr("Confirmed"), width=1.1)
@@ -87,10 +86,7 @@ class CoursePage(_StoryPage):
             "reinfections": Chart(tr("Reinfections, of all infections"), "%"),
         }
         SharedDates(list(self.charts.values()))
-        grid = QGridLayout()
-        grid.setSpacing(6)
-        for index, chart in enumerate(self.charts.values()):
-            grid.addWidget(chart, *divmod(index, 3))
+        grid = tiles(list(self.charts.values()), 3)
         self.set_content(column(self.caption, evenly(*self.figures.values()), (grid, 1), spacing=6))
 
     def display(self, result: Story) -> None:

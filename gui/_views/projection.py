@@ -26,13 +26,17 @@ class Projection(NamedTuple):
     outlook: Outlook
     observed: Series | None
     warnings: list[str]
+    smoothed: bool = False
 
 
 def project(study: Study, settings: Settings) -> Projection:
     """Runs in the background."""
     prepared = prepare(study, settings.place, settings.model, settings.projection)
     return Projection(
-        outlook(prepared.model, settings.scenario, settings.kept), prepared.observed, prepared.warnings
+        outlook(prepared.model, settings.scenario, settings.kept),
+        prepared.observed,
+        prepared.warnings,
+        prepared.smoothed,
     )
 
 
@@ -41,8 +45,13 @@ def recent_span(view: Outlook) -> tuple[date, date]:
     return max(first, view.first_day), view.current.until
 
 
-def observed_dots(observed: Series) -> Dots:
-    return Dots(observed.middles, observed.per_week(), theme().text, tr("Observed"))
+def observed_dots(observed: Series, smoothed: bool = False) -> Dots:
+    return Dots(
+        observed.middles,
+        observed.per_week(),
+        theme().text,
+        tr("Observed, 4-week mean") if smoothed else tr("Observed"),
+    )
 
 
 def layers_of(name: str, projection: Projection) -> list[Layer]:
@@ -56,7 +65,9 @@ def layers_of(name: str, projection: Projection) -> list[Layer]:
         band = view.unchanged.bands[name]
         lines.append(Line(band.days, band.median, t.muted, tr("No change"), dashed=True, width=1.4))
     for kept, colour in zip(view.kept, t.series, strict=False):
-        lines.append(Line(kept.bands[name].days, kept.bands[name].median, colour, kept.scenario.name))
+        lines.insert(
+            -1 - changed, Line(kept.bands[name].days, kept.bands[name].median, colour, kept.scenario.name)
+        )
     for line in lines if name != "infections" else ():
         line.in_legend = False
     if name in view.beds:
@@ -64,7 +75,7 @@ def layers_of(name: str, projection: Projection) -> list[Layer]:
             Line(view.current.bands[name].days, view.beds[name], t.bad, tr("Beds"), dashed=True, width=1.5)
         )
     if name == "deaths" and projection.observed:
-        lines.append(observed_dots(projection.observed))
+        lines.append(observed_dots(projection.observed, projection.smoothed))
     return [Shade(float(x_of(view.data_end)) + 1), *lines]
 
 
@@ -80,16 +91,15 @@ def against_no_change(now: Outcome, count: str) -> tuple[str, str]:
 def bed_verdict(pressure: Pressure) -> tuple[str, str]:
     if pressure.chance < 0.1:
         return tr("Beds hold"), theme().good
-    return (tr("At risk") if pressure.chance < 0.5 else tr("Beds overflow")), theme().bad
+    return (tr("At risk") if pressure.chance < 0.5 else tr("Overflow")), theme().bad
 
 
-def overflow_text(pressure: Pressure) -> str:
-    chance = chance_text(pressure.chance)
+def overflow_text(pressure: Pressure) -> tuple[str, str]:
+    """Its chance, then the peak and when it would be."""
+    chance = tr("Risk: {chance}", chance=chance_text(pressure.chance))
+    peak = tr("Peak {demand}", demand=pressure.peak.show(whole=True))
     if pressure.first_day is None or pressure.chance < 0.1:
-        return tr("Chance of overflow: {chance}", chance=chance)
-    return tr(
-        "Chance of overflow: {chance}, from {day} for {days} days",
-        chance=chance,
-        day=pressure.first_day,
-        days=pressure.days,
+        return chance, peak
+    return chance, peak + "\n" + tr(
+        "Full from {day}, for {days} days", day=pressure.first_day, days=pressure.days
     )

@@ -11,6 +11,7 @@ from core._base.text import show_date, show_number, tr
 from core._places.names import IRAN, show_place
 from core._rt.analysis import (
     FIRST_WAVE_END,
+    METHOD_NAMES,
     NATIONAL_EVENTS,
     RtOptions,
     RtView,
@@ -125,7 +126,14 @@ class RtTab(View):
             )
         )
         lines = [
-            Line(e.band.days, e.band.median, colour, label, width=1.4)
+            Line(
+                e.band.days,
+                e.band.median,
+                colour,
+                label,
+                dashed=label == tr(METHOD_NAMES["seird-as-reported"]),
+                width=1.4,
+            )
             for (label, e), colour in zip(others, t.series, strict=False)
         ]
         provisional = Shade(

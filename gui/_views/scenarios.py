@@ -5,7 +5,7 @@ from datetime import date
 
 import pyqtgraph as pg
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QCheckBox, QGridLayout
+from PySide6.QtWidgets import QCheckBox
 
 from core._base.table import Table
 from core._base.task import Task
@@ -21,7 +21,7 @@ from .._dialogs.prompts import ask_name
 from .._widgets.axes import day_at
 from .._widgets.chart import Chart, SharedDates
 from .._widgets.layers import x_of
-from .._widgets.parts import Choice, Figure, Label, button, column, evenly, holder, row
+from .._widgets.parts import Choice, Figure, Label, button, column, evenly, holder, row, tiles
 from .._widgets.table import TableView
 from .._widgets.theme import theme
 from .base import View
@@ -59,12 +59,13 @@ class ScenariosView(View):
             "icu": tr("ICU"),
         }
         self.figures = {name: Figure(title) for name, title in titles.items()}
+        for figure in self.figures.values():
+            figure.remark.setMinimumHeight(
+                2 * figure.remark.fontMetrics().lineSpacing()
+            )  # no jumps during a drag
         self.charts = {name: Chart(tr(title)) for name, title in TITLES.items()}
         SharedDates(list(self.charts.values()))
-        grid = QGridLayout()
-        grid.setSpacing(6)
-        for index, chart in enumerate(self.charts.values()):
-            grid.addWidget(chart, *divmod(index, 2))
+        grid = tiles(list(self.charts.values()), 2)
         self.start_lines = [self._start_line(chart) for chart in self.charts.values()]
         self.table = TableView(tr("Scenarios"))
         self.load, self.rename = (
@@ -134,12 +135,7 @@ class ScenariosView(View):
                 if name == "ward"
                 else tr("ICU: {beds} beds", beds=round(pressure.beds))
             )
-            self.figures[name].show_figure(
-                verdict,
-                tr("Peak {demand}", demand=pressure.peak.show(whole=True)),
-                overflow_text(pressure),
-                colour,
-            )
+            self.figures[name].show_figure(verdict, *overflow_text(pressure), colour)
         for name, chart in self.charts.items():
             chart.draw(layers_of(name, result))
         for line in self.start_lines:

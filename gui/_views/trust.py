@@ -48,7 +48,8 @@ def diagnostics(study: Study, place: str) -> list[str]:
         with suppress(NeedsFit):
             label = study.find_fit(place, method).fit.label
             converged = tr(
-                "The fit converged: its 16 chains agree (R-hat {rhat}, at most 1.05 wanted) and are worth {ess} independent draws (200 wanted).",
+                "The fit converged: its 16 chains agree (R-hat {rhat}, at most 1.05 wanted) and are worth "
+                "{ess} independent draws (200 wanted).",
                 rhat=show_number(label.rhat_max or 0, 3),
                 ess=round(label.ess_min or 0),
             )

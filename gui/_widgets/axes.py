@@ -2,8 +2,12 @@
 
 import math
 from datetime import date, timedelta
+from typing import Any
 
 import pyqtgraph as pg
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QPainter
+from PySide6.QtWidgets import QApplication
 
 from core._base.calendar import month_start, split_date
 from core._base.text import show_date, show_number, style
@@ -12,7 +16,7 @@ from .parts import font
 from .theme import theme
 
 _EPOCH = date(1970, 1, 1)
-_LABEL_PIXELS = 82
+_LABEL_PIXELS = {"gregorian": 66, "solar": 84}
 
 
 def day_at(position: float) -> date:
@@ -20,14 +24,33 @@ def day_at(position: float) -> date:
 
 
 class NumberAxis(pg.AxisItem):
+    picture: Any
+
     def __init__(self, orientation: str) -> None:
         super().__init__(orientation, pen=theme().line, textPen=theme().muted)
         self.setStyle(tickFont=font(11), tickLength=0, tickTextOffset=4, hideOverlappingLabels=False)
         self.enableAutoSIPrefix(False)
         self.suffix = ""
 
+    def paint(self, painter: QPainter, *_: object) -> None:
+        """Directly: pyqtgraph replays a recorded picture, which puts the parts of Persian text out of order."""
+        if self.picture is None:  # pyqtgraph's sign that the axis has changed
+            painter.setFont(self.style["tickFont"])
+            self.picture = self.generateDrawSpecs(painter)
+        if self.picture:
+            line, ticks, texts = self.picture
+            painter.setLayoutDirection(QApplication.layoutDirection())
+            absolute = Qt.AlignmentFlag.AlignAbsolute
+            self.drawPicture(
+                painter, line, ticks, [(box, flags | absolute, text) for box, flags, text in texts]
+            )
+
+    def boundingRect(self) -> QRectF:
+        """Taller than the axis, so that its first and last labels are not dropped."""
+        return super().boundingRect().adjusted(0, -10, 0, 10)
+
     def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
-        rough = max(high - low, 1e-9) / max(size / (34 if self.orientation == "left" else 70), 2)
+        rough = max(high - low, 1e-9) / max(size / (26 if self.orientation == "left" else 70), 2)
         power = 10.0 ** math.floor(math.log10(rough))
         step = power * next(factor for factor in (1, 2, 5, 10) if power * factor >= rough * 0.999)
         return [(step, [step * n for n in range(math.ceil(low / step), math.floor(high / step) + 1)])]
@@ -45,7 +68,7 @@ class DateAxis(NumberAxis):
     def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
         margin = (high - low) * 30 / max(size, 1)  # a label nearer the edge would be cut
         first, last, calendar = day_at(low + margin / 3), day_at(high - margin), style().calendar
-        days_apart = (high - low) * _LABEL_PIXELS / max(size, 1)
+        days_apart = (high - low) * _LABEL_PIXELS[calendar] / max(size, 1)
         if days_apart <= 14:
             step = next(step for step in (1, 2, 7, 14) if step >= days_apart)
             return [

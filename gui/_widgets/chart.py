@@ -9,7 +9,7 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QObject, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QContextMenuEvent, QFontMetrics, QKeyEvent, QPainter
-from PySide6.QtWidgets import QSizePolicy, QWidget
+from PySide6.QtWidgets import QBoxLayout, QSizePolicy, QWidget
 
 from core._base.text import show_date, tr
 
@@ -65,12 +65,11 @@ class Chart(Card):
         self._readout.setParent(self)
         self._readout.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self._readout.hide()
-        layout = column(
-            row((self.title, 1), *[corner] * bool(corner)), self.legend, (self.plot, 1), spacing=0
-        )
+        self._top = row((self.title, 1), self.legend, *[corner] * bool(corner))
+        layout = column(self._top, (self.plot, 1), spacing=0)
         layout.setContentsMargins(8, 4, 8, 2)
         self.setLayout(layout)
-        self.setMinimumSize(250, 160)
+        self.setMinimumSize(250, 150)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setAccessibleName(title)
         self.hovered.connect(self.show_reading)
@@ -87,10 +86,10 @@ class Chart(Card):
         self.plot.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.plot.setAcceptDrops(False)
         item.hideButtons()
-        item.layout.setContentsMargins(0, 8, 4, 0)
+        item.layout.setContentsMargins(0, 6, 4, 0)
         self.left.setGrid(110)
         self.left.setZValue(-1000)
-        self.bottom.setHeight(22)
+        self.bottom.setHeight(20)
         self.box: pg.ViewBox = item.getViewBox()
         self.box.disableAutoRange()
         self.box.setMouseEnabled(x=self.dated, y=False)
@@ -107,8 +106,24 @@ class Chart(Card):
     def draw(self, layers: Sequence[Layer]) -> None:
         self.canvas.layers = layers
         self.legend.show_layers(layers)
+        self._place_legend()
         self._fit_height()
         self.canvas.update()
+
+    def _place_legend(self) -> None:
+        """Beside the title if both fit, else under it."""
+        needed = (
+            self.title.fontMetrics().horizontalAdvance(self.title.text()) + self.legend.sizeHint().width()
+        )
+        beside = needed + 40 <= self.width()
+        direction = QBoxLayout.Direction.LeftToRight if beside else QBoxLayout.Direction.TopToBottom
+        if direction != self._top.direction():
+            self._top.setDirection(direction)
+            self._top.setSpacing(8 if beside else 0)
+            self._top.setStretch(0, int(beside))
+
+    def resizeEvent(self, event: object) -> None:
+        self._place_legend()
 
     def set_captions(self, along: str, up: str = "") -> None:
         """What the axes measure, where the title does not say."""
@@ -148,7 +163,7 @@ class Chart(Card):
         low, high = (float(values.min()), min(float(values.max()), self.ceiling)) if len(values) else (0, 1)
         low = min(low, 0) if self.from_zero else low
         span = (high - low or 1) * (_HEADROOM - 1)
-        low, high = low - span * (low != 0), high + span
+        low, high = low - span * (1 if low else 0.02), high + span
         shown_low, shown_high = self.box.viewRange()[1]
         # The scale stays put while it still fits, so that a drag moves the curve and not the axis.
         if not (

@@ -12,7 +12,7 @@ from .theme import RAMPS, faded, theme
 
 _LINE_HEIGHT = 17
 _SYMBOL = 20
-_LONGEST_LABEL = 230
+_LONGEST_LABEL = 300
 
 
 class Legend(QWidget):
@@ -21,8 +21,7 @@ class Legend(QWidget):
         self._entries: list[tuple[str, str, str]] = []
         self._muted = theme().muted
         self.setFont(font(11))
-        policy = QSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
-        self.setSizePolicy(policy)
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
 
     def show_layers(self, layers: Sequence[Layer]) -> None:
         entries = list(
@@ -35,6 +34,7 @@ class Legend(QWidget):
         if entries != self._entries:
             self._entries = entries
             self.fit_height()
+            self.updateGeometry()
             self.update()
 
     def _places(self) -> list[QRectF]:
@@ -54,7 +54,7 @@ class Legend(QWidget):
         self.setFixedHeight(int(places[-1].bottom()) if places else 0)
 
     def sizeHint(self) -> QSize:
-        return QSize(100, self.height())
+        return QSize(int(sum(box.width() + 8 for box in self._places())), self.height())
 
     def resizeEvent(self, event: object) -> None:
         self.fit_height()

@@ -1,6 +1,6 @@
 """Small building blocks. Labels are always plain text, so a user's words can never become markup."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from html import escape
 from typing import Any
 
@@ -10,6 +10,7 @@ from PySide6.QtWidgets import (
     QBoxLayout,
     QComboBox,
     QFrame,
+    QGridLayout,
     QHBoxLayout,
     QLabel,
     QLayout,
@@ -134,6 +135,18 @@ def evenly(*widgets: QWidget) -> QHBoxLayout:
     return row(*((widget, 1) for widget in widgets))
 
 
+def tiles(widgets: Sequence[QWidget], across: int) -> QGridLayout:
+    """In equal cells."""
+    grid = QGridLayout()
+    grid.setSpacing(6)
+    for index, widget in enumerate(widgets):
+        y, x = divmod(index, across)
+        grid.addWidget(widget, y, x)
+        grid.setRowStretch(y, 1)
+        grid.setColumnStretch(x, 1)
+    return grid
+
+
 def holder(layout: QLayout) -> QWidget:
     widget = QWidget()
     widget.setLayout(layout)
@@ -168,10 +181,10 @@ class Figure(Card):
     def __init__(self, title: str) -> None:
         super().__init__()
         self.title = Label(title, 12, muted=True, wrap=False)
-        self.value, self.detail = Label("–", 19, bold=True, wrap=False), Label("", 12, wrap=False)
-        self.remark = Label("", 12, muted=True)
+        self.value, self.detail = Label("–", 18, bold=True, wrap=False), Label("", 12)
+        self.remark = Label("", 11, muted=True)
         self.remark.setAlignment(Qt.AlignmentFlag.AlignTop | Qt.AlignmentFlag.AlignLeading)
-        layout = column(self.title, self.value, self.detail, (self.remark, 1), spacing=0)
+        layout = column(self.title, row(self.value, (self.detail, 1)), (self.remark, 1), spacing=0)
         layout.setContentsMargins(10, 5, 8, 5)
         self.setLayout(layout)
         self.setMinimumWidth(190)

@@ -1,0 +1,80 @@
+import json
+import os
+import shutil
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+os.environ.setdefault("NUMBA_CACHE_DIR", str(ROOT / ".pytest_cache" / "kernels"))
+MIRROR = Path(os.environ.pop("OSTAN_MIRROR", ROOT.parent / "shared" / "public-data"))
+
+import pytest  # noqa: E402
+from hypothesis import HealthCheck, settings  # noqa: E402
+
+from core._base.text import Style, set_style  # noqa: E402
+from core._project.project import Project  # noqa: E402
+from core._project.study import Study  # noqa: E402
+from core._public import store  # noqa: E402
+from main import main  # noqa: E402
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def home(tmp_path, monkeypatch):
+    """An empty user folder: no public data and no preferences."""
+    monkeypatch.setenv("OSTAN_HOME", str(tmp_path / "home"))
+    yield tmp_path / "home"
+    set_style(Style())
+
+
+@pytest.fixture(scope="session")
+def mirror():
+    if not (MIRROR / "iran_deaths_province.csv").exists():
+        pytest.skip("the public data are not here: set OSTAN_MIRROR")
+    return MIRROR
+
+
+@pytest.fixture(scope="session")
+def converted(mirror, tmp_path_factory):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("OSTAN_HOME", str(tmp_path_factory.mktemp("public")))
+        return store.get_data(mirror) / store.TABLES
+
+
+@pytest.fixture
+def public(home, converted):
+    (home / "public").mkdir(parents=True)
+    shutil.copy(converted, home / "public")
+    store._archive.cache_clear()
+
+
+@pytest.fixture(scope="session")
+def reference():
+    folder = ROOT.parent / "shared" / "reference"
+    if not folder.is_dir():
+        pytest.skip("other programs' outputs are not in ../shared/reference")
+    return folder
+
+
+@pytest.fixture
+def study():
+    return Study.of(Project())
+
+
+@pytest.fixture
+def ostan(capsys):
+    """Run a command. Returns its JSON, or with `code` its standard error."""
+
+    def run(*arguments, code=0):
+        returned = main([*map(str, arguments), "--json"])
+        out, err = capsys.readouterr()
+        assert returned == code, err
+        assert "Traceback" not in err
+        return err if code else json.loads(out)
+
+    return run

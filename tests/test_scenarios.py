@@ -1,0 +1,186 @@
+from datetime import date
+
+import numpy as np
+import pytest
+
+from core._age import layout as at
+from core._base.task import Task
+from core._history.country import map_of_policy
+from core._kerman import kernel as kerman
+from core._kerman.calibrate import calibrate, shipped_calibration
+from core._kerman.course import CLINICAL, FIRST_ADJUSTMENT, FIRST_DAY, course, simulate
+from core._kerman.model import beside_paper
+from core._places.figures import provinces
+from core._project.models import runnable
+from core._scenario.decide import Goal, find_enough, safe_region, settings_by_strictness, tornado
+from core._scenario.outlook import outlook
+from core._scenario.preview import load_preview
+from core._scenario.scenario import Change, Scenario, kerman_schedule, preset
+
+SUMMER = Scenario(start=date(2021, 6, 15), until=date(2021, 10, 1))
+
+
+@pytest.fixture(params=["age", "kerman"])
+def model(request, study):
+    return runnable(study, "Kerman", request.param, "forecast")
+
+
+@pytest.fixture
+def age(study):
+    return runnable(study, "Kerman", "age", "forecast")
+
+
+@pytest.mark.parametrize(
+    ("lever", "values"),
+    [
+        ("contacts", (6, 8, 10, 12)),
+        ("isolation", (70, 50, 30, 10)),
+        ("doses", (20000, 8000, 2000, 0)),
+        ("escape", (0, 27, 50, 80)),
+    ],
+)
+def test_each_slider_moves_every_draw_strictly_the_right_way(model, lever, values):
+    deaths = [model.run(SUMMER.but(**{lever: value}), 16).deaths.sum(axis=0) for value in values]
+    assert (np.diff(deaths, axis=0) > 0).all()
+
+
+def test_untouched_sliders_give_exactly_the_fitted_course(age):
+    at_present = age.present(SUMMER)
+    fitted = age.fitted(age.offsets(SUMMER)[1])[at.DEATHS]
+    for scenario in (
+        SUMMER,
+        SUMMER.but(contacts=at_present.contacts, isolation=at_present.isolation, escape=27),
+    ):
+        assert np.array_equal(age.run(scenario).deaths, fitted)
+
+
+def test_policy_leaves_the_past_alone_but_escape_does_not(model):
+    late = Scenario(start=date(2021, 8, 20))
+    begin, past = model.offsets(late)[0], model.run(late).infections
+    assert np.array_equal(model.run(late.but(contacts=15, doses=0)).infections[:begin], past[:begin])
+    assert (model.run(late.but(escape=60)).infections[begin - 1] > past[begin - 1]).all()
+    assert "what-if" in model.notes(late.but(escape=60))["escape"]
+
+
+def test_contacts_and_isolation_act_through_one_product(age):
+    halved = [
+        age.run(Scenario(**levers)).deaths
+        for levers in ({"contacts": 3.5}, {"isolation": 70}, {"contacts": 5, "present_contacts": 10})
+    ]
+    assert np.allclose(halved[0], halved[1]) and np.allclose(halved[0], halved[2])
+
+
+def test_a_schedule_acts_like_the_sliders_and_an_empty_row_ends_it(model):
+    row = Change(start=SUMMER.start, contacts=5, isolation=60)
+    sliders, scheduled = (
+        model.run(SUMMER.but(contacts=5, isolation=60)),
+        model.run(SUMMER.but(schedule=(row,))),
+    )
+    lifted = model.run(SUMMER.but(schedule=(row, Change(start=date(2021, 7, 15)))))
+    assert np.array_equal(sliders.deaths, scheduled.deaths)
+    assert sliders.deaths.sum() < lifted.deaths.sum() < model.run(SUMMER).deaths.sum()
+
+
+def test_differences_come_from_paired_draws(age):
+    view = outlook(age, Scenario(contacts=6.9), [preset("A")])
+    averted, total = view.current.averted["deaths"], view.unchanged.totals["deaths"]
+    assert 0 < averted.low < averted.high < (total.high - total.low) / 4
+    assert view.kept[0].averted["deaths"].high < 0
+    assert view.kept[0].icu.chance > 0.9 > view.unchanged.icu.chance
+    assert view.kept[0].icu.first_day < view.kept[0].icu.peak_day
+
+
+def test_it_says_when_vaccination_cannot_matter(age):
+    assert "vaccinated by 26\xa0Oct\xa02021. To see an effect" in age.notes(Scenario())["doses"]
+    assert "doses" not in age.notes(SUMMER.but(doses=100))
+
+
+def test_bands_include_future_drift(age):
+    future = np.log(age.fit.rt[age.fit.knots > age.offsets(Scenario())[0]])
+    assert np.diff(future, axis=0).std(axis=1).min() > 0.15
+
+
+@pytest.mark.parametrize("lever", ["contacts", "isolation", "doses"])
+@pytest.mark.parametrize("kind", ["icu", "deaths"])
+def test_the_answer_is_enough_and_one_step_milder_is_not(model, lever, kind):
+    scenario = Scenario(
+        start=date(2021, 6, 1), until=date(2021, 10, 1), contacts=9.2 if lever == "doses" else None
+    )
+    goal = Goal(kind, 0.8, 0.8 * outlook(model, scenario).current.totals["deaths"].median)
+    answer = find_enough(goal, lever, model, scenario, Task())
+
+    def chance(value):
+        case = scenario.but(**{lever: float(value)})
+        if kind == "icu":
+            return 1 - outlook(model, case).current.icu.chance
+        return (model.run(case).deaths[model.offsets(case)[0] :].sum(axis=0) < goal.deaths).mean()
+
+    steps = list(settings_by_strictness(lever, model))
+    assert chance(answer.value) >= 0.8 - 1e-9
+    assert answer.value == steps[0] or chance(steps[steps.index(answer.value) - 1]) < 0.8
+
+
+def test_it_says_when_nothing_is_enough(age):
+    assert find_enough(Goal("deaths", 0.9, 5), "contacts", age, Scenario(), Task()).value is None
+
+
+def test_safe_region_and_tornado_point_the_right_way(model):
+    chance = safe_region(Goal(), model, SUMMER, Task()).chance
+    assert chance[0, -1] > 0.9 and chance[-1, 0] == 0
+    assert (np.diff(chance, axis=0) <= 0).all() and (np.diff(chance, axis=1) >= 0).all()
+    found = tornado(model, SUMMER, Task())
+    swings = {swing.label: swing.results for swing in found.swings}
+    assert swings["Contact rate"][0] < found.centre < swings["Contact rate"][1]
+    assert all(low != high for low, high in swings.values())
+
+
+def test_the_same_policy_runs_in_all_provinces_with_doses_scaled(study):
+    mild, strict = (
+        map_of_policy(study, "future_deaths", preset(letter), "age", "forecast", Task()).values
+        for letter in "AC"
+    )
+    assert len(mild) == 31
+    assert all(mild[place] > strict[place] for place in mild)
+    assert preset("A").scaled_to(provinces()["Ilam"]).doses == pytest.approx(5000 * 0.183, rel=0.02)
+
+
+def test_the_stored_opening_result_is_the_live_one(age):
+    stored, live = load_preview()[0].current, outlook(age, Scenario()).current
+    assert np.allclose(stored.bands["icu"].quantiles, live.bands["icu"].quantiles, rtol=0.01, atol=0.01)
+
+
+def test_kerman_scenarios_lie_inside_the_papers_intervals_and_in_order(study):
+    table = beside_paper(runnable(study, "Kerman", "kerman", "forecast"), Task())
+    for row in table.rows:
+        assert all(
+            theirs.low < ours.median < theirs.high for ours, theirs in zip(row[2::2], row[3::2], strict=True)
+        ), row[0]
+    assert table.rows[0][2].median == pytest.approx(4263, rel=0.03)
+    for column in (2, 4, 6):
+        calibrated, a, b, c, d, e, f = (row[column].median for row in table.rows)
+        assert a > b > c and f > d > calibrated > e
+
+
+def test_kerman_conserves_people_and_grows_at_its_closed_form_rate():
+    area, points = provinces()["Kerman"], np.zeros((FIRST_ADJUSTMENT + 1, 1))
+    points[1] = np.log(0.03)
+    days = course(area, Scenario(contacts=10, isolation=40), FIRST_DAY, 700, 1)
+    out, state = simulate(area.population.sum(), days, points, CLINICAL[:, None])
+    assert state[: kerman.INFECTED_TODAY].sum() == pytest.approx(area.population.sum(), rel=1e-4)
+    assert state.min() >= 0
+    assert state[kerman.DEAD] == pytest.approx(out[kerman.DEATHS].sum(), rel=1e-3)
+    onset, leaving = 1 / 5.5, 0.4 / 3 + 0.6 / 7
+    growth = np.linalg.eigvals([[-onset, 0.3], [onset, -leaving]]).max()
+    assert np.log(out[kerman.INFECTIONS, 60, 0] / out[kerman.INFECTIONS, 40, 0]) / 20 == pytest.approx(
+        growth, rel=0.002
+    )
+
+
+def test_the_kerman_schedule_runs_forwards():
+    starts = [row.start for row in kerman_schedule()]
+    assert starts == sorted(set(starts))
+
+
+def test_a_fresh_calibration_gives_the_shipped_one(public, study):
+    fresh = calibrate(study.area("Kerman"), study.evidence("Kerman"), True)
+    assert fresh.centre == pytest.approx(shipped_calibration("Kerman").centre, abs=0.05)
