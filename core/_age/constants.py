@@ -59,7 +59,11 @@ def constants(area: Area, assumptions: Assumptions) -> at.Constants:
 
     # Short durations need shorter steps: for accuracy in the community, for stability in hospital.
     steps = math.ceil(max(max(rates) * max(1, a.basic_r / 5) / 0.6, 1 / stays.min()))
-    arrays = daily / area.population / leading, *risks, vaccine_rates, 2 / stays
+    latent, mild, case = np.array(rates, np.float32)
+    mixing, p_hospital, p_icu, dies_ward, dies_icu, vaccine, stay = (
+        np.ascontiguousarray(values, np.float32)
+        for values in (daily / area.population / leading, *risks, vaccine_rates, 2 / stays)
+    )
     return at.Constants(
-        *[np.ascontiguousarray(x, np.float32) for x in arrays], *map(np.float32, rates), steps
-    )  # type: ignore[call-arg, arg-type]
+        mixing, p_hospital, p_icu, dies_ward, dies_icu, vaccine, stay, latent, mild, case, steps
+    )

@@ -1,10 +1,15 @@
 """Reading and writing files so that a failure loses nothing and says why."""
 
 import errno
+import io
 import os
 import shutil
 import uuid
+from collections.abc import Mapping
 from pathlib import Path
+from typing import Any
+
+import numpy as np
 
 from .errors import InputError
 from .text import tr
@@ -53,6 +58,12 @@ def write_bytes(path: Path, content: bytes) -> None:
     finally:
         if os.path.lexists(draft):
             draft.unlink()
+
+
+def write_arrays(path: Path, arrays: Mapping[str, Any]) -> None:
+    packed = io.BytesIO()
+    np.savez_compressed(packed, **arrays)
+    write_bytes(path, packed.getvalue())
 
 
 def make_folder(folder: Path) -> Path:

@@ -10,12 +10,13 @@ from collections.abc import Callable
 from typing import Any
 
 from llvmlite import ir
-from numba import types
+from numba import extending, types
 from numba.core import cgutils
-from numba.extending import intrinsic, models, overload, register_model
+from numba.extending import models, overload, register_model
 
 from .packing import WIDTH
 
+intrinsic: Any = extending.intrinsic  # its type stub keeps the first argument, which callers do not pass
 _VECTOR = ir.VectorType(ir.FloatType(), WIDTH)
 
 

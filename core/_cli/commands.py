@@ -4,6 +4,7 @@ from argparse import Namespace
 from typing import Any
 
 from .._base.errors import InputError
+from .._base.estimate import Estimate
 from .._base.table import Column, Table
 from .._base.text import show_number, tr
 from .._places.figures import provinces
@@ -153,8 +154,9 @@ def excess(args: Namespace) -> None:
             "expected": mean.median,
             "expected_low": mean.low,
             "expected_high": mean.high,
-        }  # type: ignore[union-attr]
+        }
         for day, seen, mean, _ in table.rows
+        if isinstance(mean, Estimate)
     ]
     shown = {
         "Net": totals.net.show(whole=True),

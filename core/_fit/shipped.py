@@ -1,13 +1,12 @@
 """Ostan's own fits of the 31 provinces to the public data: parameters only, in `data/fits`."""
 
-import io
 from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
 import numpy as np
 
-from .._base.files import write_bytes
+from .._base.files import write_arrays
 from .._base.paths import DATA
 from .fit import Fit, FitLabel
 
@@ -39,6 +38,4 @@ def ship(fits: Iterable[Fit], set_name: str, ifr: str, method: str, draws: int) 
             fit.knots,
         )
         labels.append(fit.label.model_dump_json().encode())
-    packed = io.BytesIO()
-    np.savez_compressed(packed, labels=np.array(labels), **arrays)  # type: ignore[arg-type]
-    write_bytes(_path(set_name, ifr, method), packed.getvalue())
+    write_arrays(_path(set_name, ifr, method), {"labels": np.array(labels), **arrays})

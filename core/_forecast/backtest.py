@@ -12,7 +12,7 @@ from .._age.assumptions import Assumptions
 from .._age.run import run, seeded
 from .._base.errors import InputError
 from .._base.series import Series
-from .._base.table import Column, Table
+from .._base.table import Cell, Column, Table
 from .._base.task import Task, in_parallel
 from .._base.text import show_number, show_percent, tr
 from .._fit.evidence import Evidence
@@ -147,7 +147,7 @@ def score_table(tests: Sequence[Backtest]) -> Table:
         Column(tr("Inside the 50% interval"), "%", 0),
         Column(tr("Inside the 95% interval"), "%", 0),
     ]
-    rows = [
+    rows: list[list[Cell]] = [
         [
             show_number(horizon) if horizon else tr("All"),
             found.relative_wis,

@@ -1,13 +1,12 @@
 """A place's forecast record: shipped for the public data, computed for the user's own."""
 
-import io
 from collections.abc import Mapping
 from dataclasses import replace
 
 import numpy as np
 
 from .._age.assumptions import Assumptions
-from .._base.files import write_bytes
+from .._base.files import write_arrays
 from .._base.paths import DATA
 from .._base.task import Task
 from .._project.study import Study
@@ -43,6 +42,4 @@ def ship(tests: Mapping[str, Backtest], scores: Mapping[str, Score]) -> None:
     arrays = {place: test.forecasts.astype(np.float16) for place, test in tests.items()}
     arrays |= {f"{place} rhat": test.rhat for place, test in tests.items()}
     arrays |= {f"{place} score": np.array(found) for place, found in scores.items()}
-    packed = io.BytesIO()
-    np.savez_compressed(packed, **arrays)  # type: ignore[arg-type]
-    write_bytes(_SHIPPED, packed.getvalue())
+    write_arrays(_SHIPPED, arrays)

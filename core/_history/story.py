@@ -1,5 +1,6 @@
 """What happened in one place, gathered for the window and the briefing."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
@@ -7,6 +8,7 @@ from datetime import date
 import numpy as np
 
 from .._age.assumptions import SET_NAMES
+from .._age.model import AgeModel
 from .._base.dataset import Survey
 from .._base.errors import InputError
 from .._base.estimate import Band, Estimate
@@ -54,6 +56,7 @@ class Story:
 
 
 def story(study: Study, place: str) -> Story:
+    warnings: list[str]
     if place == IRAN:
         whole, observed, smoothed, warnings = summary(study, IRAN), None, False, []
         admissions = store.admissions(IRAN) if store.have_data() else None
@@ -61,7 +64,8 @@ def story(study: Study, place: str) -> Story:
             observed = study.public().excess(IRAN).deaths
     else:
         model, observed, smoothed, warnings = prepare(study, place, "age", "published")
-        whole, admissions = reconstruct(model), study.admissions(place)  # type: ignore[arg-type]
+        assert isinstance(model, AgeModel)
+        whole, admissions = reconstruct(model), study.admissions(place)
     by_age = None
     with suppress(InputError):
         ages = study.excess_by_age(place)
@@ -106,7 +110,7 @@ def _across_sets(study: Study, place: str) -> dict[str, Band]:
 
 
 def story_tables(found: Story) -> list[Table]:
-    observed = found.observed_by_age or [None] * len(AGES)
+    observed: Sequence[Estimate | None] = found.observed_by_age or [None] * len(AGES)
     ages: list[list[Cell]] = [
         list(row) for row in zip(AGES, found.attack_by_age, found.deaths_by_age, observed, strict=True)
     ]

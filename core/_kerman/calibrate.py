@@ -1,6 +1,5 @@
 """Calibrating the Kerman model's transmission to a province's deaths."""
 
-import io
 from dataclasses import dataclass
 from datetime import date, timedelta
 from functools import cache
@@ -9,7 +8,7 @@ import numpy as np
 
 from .._base.calendar import days_since
 from .._base.errors import InputError
-from .._base.files import write_bytes
+from .._base.files import write_arrays
 from .._base.paths import DATA
 from .._base.series import Series
 from .._base.task import Task
@@ -112,10 +111,10 @@ def shipped_calibration(province: str) -> Calibration:
 
 
 def ship(calibrations: dict[str, Calibration]) -> None:
-    packed = io.BytesIO()
     arrays = {
         name: np.column_stack([c.centre, c.scale]).astype(np.float32) for name, c in calibrations.items()
     }
-    ends = {f"{name} until": np.datetime64(c.data_end) for name, c in calibrations.items()}
-    np.savez_compressed(packed, **arrays, **ends)  # type: ignore[arg-type]
-    write_bytes(_SHIPPED, packed.getvalue())
+    write_arrays(
+        _SHIPPED,
+        {**arrays, **{f"{name} until": np.datetime64(c.data_end) for name, c in calibrations.items()}},
+    )

@@ -155,9 +155,9 @@ def _dataset(stored: _Dataset) -> Dataset:
     if len({(*key[:2], len(s)) for key, s in series.items()}) != len({key[:2] for key in series}):
         raise ValueError("ages of different lengths")
     surveys = (
-        Survey(s.place, s.start, s.end, *np.array(s.numbers, float).tolist(), s.source)
+        Survey._make((s.place, s.start, s.end, *np.array(s.numbers, float).tolist(), s.source))
         for s in stored.surveys
-    )  # type: ignore[call-arg]
+    )
     populations = {place: np.array(people) for place, people in stored.populations.items()}
     return Dataset(stored.name, series, populations, tuple(surveys), tuple(stored.warnings))
 

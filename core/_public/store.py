@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from .._base.errors import DataMissing
-from .._base.files import write_bytes
+from .._base.files import write_arrays
 from .._base.paths import DATA, home
 from .._base.series import Frequency, Series
 from .._base.task import Task
@@ -26,9 +26,7 @@ def get_data(folder: Path | None = None, task: Task | None = None) -> Path:
     target = home() / "public"
     fetch(sources(), target, folder or mirror(), task.part(0, 0.7))
     task.progress(0.7)
-    packed = io.BytesIO()
-    np.savez_compressed(packed, **convert(target))  # type: ignore[arg-type]
-    write_bytes(target / TABLES, packed.getvalue())
+    write_arrays(target / TABLES, convert(target))
     _archive.cache_clear()
     return target
 

@@ -135,7 +135,7 @@ class Analysis:
         }
         corrected = f.corrected(counts.values, deaths, delays["corrected"])
         share = f.share_reported(corrected).scaled(100) if corrected.median <= 1 else None
-        return Fatality(curves, f.crude(counts.values, deaths).scaled(100), corrected.scaled(100), share)  # type: ignore[arg-type]
+        return Fatality(curves, f.crude(counts.values, deaths).scaled(100), corrected.scaled(100), share)
 
     def share(self) -> float:
         found = self.fatality()
@@ -207,7 +207,8 @@ def rt_view(reports: Reports, options: RtOptions, seed: int, task: Task) -> RtVi
         )
     if tr(METHOD_NAMES["seird"]) in estimates:
         notes.append(tr("SEIRD counts people as infectious for four weeks, so its Rt lies further from 1."))
-    past, ahead = None, {}
+    past = None
+    ahead: dict[float, Series] = {}
     if tr(METHOD_NAMES["seird"]) in estimates and not np.isnan(rt := leading.band.median[-1]):
         past, ahead = project_icu(analysis.counts, float(rt), reports.population, analysis.share())
     return RtView(

@@ -79,12 +79,21 @@ class RtEstimate:
 
     @classmethod
     def screened(
-        cls, counts: Series, quantiles: np.ndarray, window: int, settling_days: float, provisional_days: int
+        cls,
+        counts: Series,
+        quantiles: np.ndarray,
+        window: int,
+        settling_days: float,
+        provisional_days: int,
+        infectors: np.ndarray | float = 0,
     ) -> "RtEstimate":
-        """Hide the inflated first days, and the windows in which a prior or noise would be all there is."""
+        """Hide the inflated first days, and the windows in which a prior or noise would be all there is.
+
+        Where a method counts the `infectors` of each day too, many of them with few cases is evidence of a low Rt.
+        """
         since_first = np.arange(len(counts)) - np.argmax(counts.values > 0)
         settled = since_first >= settling_days
-        enough = (window_sums(counts.values, window) >= FEWEST_IN_WINDOW) & (
+        enough = (window_sums(counts.values + infectors, window) >= FEWEST_IN_WINDOW) & (
             np.cumsum(counts.values) >= FEWEST_SO_FAR
         )
         shown = settled & enough & np.isfinite(quantiles).all(axis=0)

@@ -66,8 +66,9 @@ def wallinga_teunis_quantiles(incidence: np.ndarray, interval: np.ndarray, windo
 
 
 def cori(counts: Series, mean: float, sd: float, window: int) -> RtEstimate:
-    quantiles = cori_quantiles(counts.values, cori_interval(mean, sd, len(counts)), window)
-    return RtEstimate.screened(counts, quantiles, window, 2 * mean, 3)
+    interval = cori_interval(mean, sd, len(counts))
+    quantiles = cori_quantiles(counts.values, interval, window)
+    return RtEstimate.screened(counts, quantiles, window, 2 * mean, 3, _pressure(counts.values, interval))
 
 
 def wallinga_teunis(counts: Series, mean: float, sd: float, window: int) -> RtEstimate:

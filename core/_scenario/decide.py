@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from .._base.table import Column, Table
+from .._base.table import Cell, Column, Table
 from .._base.task import Task, in_parallel
 from .._base.text import show_number, tr
 from .model import Model
@@ -137,7 +137,7 @@ def tornado_table(found: Tornado) -> Table:
         Column(tr("Deaths at the low value"), decimals=0),
         Column(tr("Deaths at the high value"), decimals=0),
     )
-    rows = [[swing.label, *swing.values, *swing.results] for swing in found.swings]
+    rows: list[list[Cell]] = [[swing.label, *swing.values, *swing.results] for swing in found.swings]
     return Table(
         tr("What matters most"), [Column(tr("Lever or assumption")), *map(Column, titles), *results], rows
     )

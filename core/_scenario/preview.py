@@ -1,6 +1,5 @@
 """The opening result, stored so that the very first launch has something to show while the kernels compile."""
 
-import io
 from datetime import date
 from typing import Any
 
@@ -9,7 +8,7 @@ from pydantic import TypeAdapter
 
 from .._base.calendar import day_range
 from .._base.estimate import Band, Estimate
-from .._base.files import write_bytes
+from .._base.files import write_arrays
 from .._base.paths import DATA
 from .outlook import COUNTS, PLOTTED, Outcome, Outlook, Pressure
 from .scenario import Present, Scenario
@@ -30,11 +29,10 @@ def save_preview(view: Outlook, attack_rates: dict[str, float]) -> None:
     facts = _adapter().dump_json(
         (view.place, view.population, dates, view.present, now.totals, now.ward, now.icu, attack_rates)
     )
-    packed = io.BytesIO()
-    np.savez_compressed(
-        packed, facts=facts, bands=np.array([now.bands[name].quantiles for name in PLOTTED], np.float32)
+    write_arrays(
+        _FILE,
+        {"facts": facts, "bands": np.array([now.bands[name].quantiles for name in PLOTTED], np.float32)},
     )
-    write_bytes(_FILE, packed.getvalue())
 
 
 def load_preview() -> tuple[Outlook, dict[str, float]]:

@@ -157,7 +157,7 @@ def read_dates(cells: Iterable[Cell], answers: Answers) -> Dates:
     days |= {
         c: day for c, parts in tokens.items() if c not in depends and (day := _attempt(parts, "day-first"))
     }
-    readings = {
+    readings: dict[str, dict[Cell, date]] = {
         order: {cell: day for cell, parts in depends.items() if (day := _attempt(parts, order))}
         for order in _ORDERS
     }

@@ -21,13 +21,10 @@ def _plain(cell: Cell) -> Plain:
         return numeric_date(cell) if style().calendar == "solar" else cell
     if cell is None or isinstance(cell, str):
         return cell and visible(cell)
-    return (
-        float(f"{cell:.6g}") if math.isfinite(number := float(cell)) and abs(number) < 1e5 else _whole(number)
-    )  # type: ignore[arg-type]
-
-
-def _whole(number: float) -> float | None:
-    return float(round(number)) if math.isfinite(number) else None
+    number = cell.median if isinstance(cell, Estimate) else float(cell)
+    if not math.isfinite(number):
+        return None
+    return float(f"{number:.6g}") if abs(number) < 1e5 else float(round(number))
 
 
 def flattened(table: Table) -> list[list[Plain]]:
@@ -63,7 +60,9 @@ def delimited(tables: Sequence[Table], separator: str = ",") -> str:
     text = io.StringIO()
     writer = csv.writer(text, delimiter=separator)
     for table in tables:
-        rows = flattened(table) if len(tables) == 1 else [[visible(table.title)], *flattened(table), []]
+        rows: list[list[Plain]] = (
+            flattened(table) if len(tables) == 1 else [[visible(table.title)], *flattened(table), []]
+        )
         writer.writerows([[_as_text(cell) for cell in row] for row in rows])
     return text.getvalue()
 

@@ -142,6 +142,8 @@ def _role(spaced: str) -> str:
     if spaced in _BEDS or spaced in _OCCUPANCY:
         return ("icu_" if spaced in _ICU else "ward_") + ("occupancy" if spaced in _OCCUPANCY else "beds")
     kinds = [role for role, vocabulary in _KINDS.items() if spaced in vocabulary] or ["ignore"]
+    if kinds[:2] == ["samples", "positive"]:  # "tested positive"
+        return "positive"
     if "date" in kinds and spaced.split()[0] in ("date", "تاریخ"):
         kinds = ["date"]
     return (

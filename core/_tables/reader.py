@@ -123,7 +123,8 @@ def _assemble(pieces: dict[Key, dict[object, list[_Piece]]], warnings: list[str]
     families = defaultdict(list)  # the ages of one measure and place share their periods
     for key in pieces:
         families[key.measure, key.place].append(key)
-    series, cells = {}, 0
+    series: dict[Key, Series] = {}
+    cells = 0
     for (measure, _), keys in families.items():
         _refuse_overlapping_ages([key.age for key in keys if key.age])
         every = [piece for key in keys for parts in pieces[key].values() for piece in parts]

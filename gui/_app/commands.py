@@ -7,14 +7,11 @@ import tempfile
 from argparse import Namespace
 from collections.abc import Callable
 from pathlib import Path
-from time import monotonic
 
 from core._base.task import Task
 from core._base.text import Style
 from core._cli.inputs import need_public_data
 from core._places.names import find_province
-
-_PATIENCE_SECONDS = 300
 
 
 def _without_a_screen() -> None:
@@ -46,7 +43,6 @@ def report(args: Namespace) -> int:
 def self_test(args: Namespace) -> int:
     """Each step drives the real window. An exception in any of them, or in a slot, fails the test."""
     _without_a_screen()
-    from PySide6.QtCore import QEventLoop, QTimer
 
     from core._project.briefing import gather
     from core._project.file import open_project, save_project
@@ -70,13 +66,9 @@ def self_test(args: Namespace) -> int:
     sys.excepthook = lambda kind, error, trace: errors.append(error)
 
     def settle() -> None:
-        began, loop = monotonic(), QEventLoop()
-        while not errors and monotonic() - began < _PATIENCE_SECONDS:
-            QTimer.singleShot(30, loop.quit)
-            loop.exec()
-            if not session.runner.jobs:
-                return
-        raise errors[0] if errors else TimeoutError("the window did not finish its work")
+        session.runner.wait_until_idle()
+        if errors:
+            raise errors[0]
 
     def data() -> bool:
         settle()

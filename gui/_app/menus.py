@@ -43,6 +43,10 @@ def _options(
     return submenu
 
 
+def _show_help(window: "MainWindow", title: str, page: str) -> None:
+    HelpDialog(window, title, page).open()
+
+
 def build_menus(window: "MainWindow") -> tuple[QAction, QAction]:
     """Returns Undo and Redo."""
     bar, session = window.menuBar(), window.session
@@ -61,7 +65,7 @@ def build_menus(window: "MainWindow") -> tuple[QAction, QAction]:
         ("glossary", tr("Glossary"), ""),
         ("about", tr("About Ostan"), ""),
     ):
-        _add(menu, title, lambda title=title, page=page: HelpDialog(window, title, page).open(), keys)  # type: ignore[misc]
+        _add(menu, title, partial(_show_help, window, title, page), keys)
     _add(menu, tr("Tour"), window.start_tour)
     return undo, redo
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from time import monotonic
 from typing import Any
 
-from PySide6.QtCore import QObject, Qt, QThread, Signal
+from PySide6.QtCore import QEventLoop, QObject, Qt, QThread, QTimer, Signal
 
 from core._base.task import STACK_BYTES, Task
 
@@ -108,7 +108,8 @@ class Runner(QObject):
 
         # What was finished before a cancel is kept, so partial results are delivered until the job ends.
         job.task = Task(
-            on_progress, lambda value: self._posted.emit(lambda: job.dropped or job.on_partial(value))
+            on_progress,
+            lambda value: self._posted.emit(lambda: None if job.dropped else job.on_partial(value)),
         )
         self.jobs.append(job)
         self._thread.put(job)
@@ -124,6 +125,16 @@ class Runner(QObject):
 
     def is_busy(self, channel: str = "") -> bool:
         return any(job.is_on(channel) and not job.dropped for job in self.jobs)
+
+    def wait_until_idle(self, seconds: float = 300) -> None:
+        """For scripts that drive the window, which keeps running meanwhile."""
+        began, loop = monotonic(), QEventLoop()
+        while monotonic() - began < seconds:
+            QTimer.singleShot(10, loop.quit)
+            loop.exec()
+            if not self.jobs:
+                return
+        raise TimeoutError(f"still running: {[job.channel for job in self.jobs]}")
 
     def stop(self) -> None:
         self.cancel()

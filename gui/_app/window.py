@@ -1,5 +1,6 @@
 """The main window."""
 
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -69,7 +70,7 @@ class MainWindow(QMainWindow):
             (RtTab, tr("Rt and reporting")),
             (TrustView, tr("Trust")),
         ):
-            self.tabs.addTab(LazyTab(lambda kind=kind: kind(session)), title)  # type: ignore[misc]
+            self.tabs.addTab(LazyTab(partial(kind, session)), title)
         self.briefing = button(tr("Briefing…"), self.work.briefing, tr("A PDF to hand over"))
         assumptions = button(tr("Assumptions…"), lambda: AssumptionsDialog(session, self).open())
         self.tabs.setCornerWidget(holder(row(assumptions, self.briefing, spacing=4, margin=2)))
@@ -81,8 +82,9 @@ class MainWindow(QMainWindow):
         self.splitter.setChildrenCollapsible(False)
         self.splitter.setSizes([_SIDE_WIDTH, 1000])
         self.splitter.restoreState(_bytes("splitter"))
-        self.setCentralWidget(central := holder(column(self.splitter)))
-        self.monitor, self.status = FitMonitor(central), StatusBar(session.runner)
+        self._central = holder(column(self.splitter))
+        self.setCentralWidget(self._central)
+        self.monitor, self.status = FitMonitor(self._central), StatusBar(session.runner)
         self.setStatusBar(self.status)
         self.setMenuBar(QMenuBar())
         self._undo, self._redo = build_menus(self)
@@ -101,7 +103,7 @@ class MainWindow(QMainWindow):
         tab = self.tabs.currentIndex()
         self.session.runner.cancel("view")
         remember("splitter", self.splitter.saveState())
-        for old in (self.takeCentralWidget(), self.status):
+        for old in (self._central, self.status):
             shiboken6.delete(old)  # at once, so that it cannot answer the session any more
         apply_preferences()
         self._build()
@@ -146,7 +148,7 @@ class MainWindow(QMainWindow):
                 ),
             ),
         )
-        self.tour = Tour(self.centralWidget(), stops)
+        self.tour = Tour(self._central, stops)
 
     def _show_state(self) -> None:
         session = self.session

@@ -70,12 +70,12 @@ class AssumptionsDialog(Dialog):
         self.priority = Choice(tr("Priority order"), _translated(PRIORITY_NAMES))
         self.seed = NumberBox(tr("Random seed"), 0, LARGEST_SEED)
         self.seed.setValue(s.seed)
-        titles = tr("Name"), tr("Arrives"), tr("Immune escape, percent"), tr("Risk of admission, times")
-        fields = list(
-            map(
-                Field, ("name", "arrives", "escape", "severity"), titles, ("text", "date", "number", "number")
-            )
-        )
+        fields = [
+            Field("name", tr("Name"), "text"),
+            Field("arrives", tr("Arrives"), "date"),
+            Field("escape", tr("Immune escape, percent"), "number"),
+            Field("severity", tr("Risk of admission, times"), "number"),
+        ]
         self.variants = RowsEditor(tr("Variants"), Variant, fields, ())
         variants = tr(
             "For 60 days after it arrives, a variant makes its share of the recovered susceptible again. "

@@ -35,9 +35,7 @@ class HelpDialog(Dialog):
         direction = QTextOption()
         direction.setTextDirection(self.layoutDirection())
         document.setDefaultTextOption(direction)
-        document.setMarkdown(
-            (text if page == "about" else _in_own_digits(text)).replace("{version}", __version__)
-        )
+        document.setMarkdown(digits(text.replace("{version}", __version__)))
         for path in folder.glob("*.png"):
             picture = QImage.fromData(path.read_bytes())
             picture = picture.scaledToWidth(
@@ -54,10 +52,6 @@ class HelpDialog(Dialog):
         self.cancel.hide()
         self.set_content(column(self.browser))
         self.fit_screen(860, 680)
-
-
-def _in_own_digits(text: str) -> str:
-    return "\n".join(line if line.startswith("![") else digits(line) for line in text.splitlines())
 
 
 class TableDialog(Dialog):

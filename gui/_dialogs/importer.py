@@ -1,6 +1,7 @@
 """The import preview: how each column and date was understood, with the means to correct it."""
 
 from collections.abc import Callable
+from functools import partial
 from itertools import islice
 
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QWidget
@@ -120,8 +121,8 @@ class ImportDialog(Dialog):
             role = Choice(
                 tr("How to read “{column}”", column=reading.title),
                 names,
-                lambda value, key=reading.role_key: self._answer(key, value),
-            )  # type: ignore[misc]
+                partial(self._answer, reading.role_key),
+            )
             role.show_value(reading.role)
             self.roles.append(role)
             grid.addLayout(

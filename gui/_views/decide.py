@@ -36,7 +36,8 @@ from .base import View
 class _Found(NamedTuple):
     answer: Answer
     period: str
-    position: tuple[float, float]  # of the sliders, on the safe region
+    isolation: float  # where the sliders stand
+    contacts: float
 
 
 def answer_text(answer: Answer) -> str:
@@ -115,7 +116,8 @@ class DecideView(View):
             return _Found(
                 find_enough(goal, lever, model, scenario, task),
                 period,
-                (isolation, scenario.contacts or present.contacts),
+                isolation,
+                scenario.contacts or present.contacts,
             )
 
         return run
@@ -169,7 +171,11 @@ class DecideView(View):
         self.heat.draw(
             [
                 Cells(box, rows, "safe", captions, rows >= goal.probability),
-                Ring(*self.result.position, tr("The sliders now. Click a cell to move them.")),
+                Ring(
+                    self.result.isolation,
+                    self.result.contacts,
+                    tr("The sliders now. Click a cell to move them."),
+                ),
             ]
         )
 
@@ -181,8 +187,9 @@ class DecideView(View):
         self.tornado.show_span(low - 0.22 * (high - low) - 1, high + 0.22 * (high - low) + 1)
         sides = (0, 0.19, theme().accent, tr("Low value")), (1, -0.19, theme().series[0], tr("High value"))
         bars = [
-            Bars(swings.centre, ends[:, n], [s.values[n] for s in swings.swings], *look) for n, *look in sides
-        ]  # type: ignore[arg-type]
+            Bars(swings.centre, ends[:, n], [s.values[n] for s in swings.swings], offset, colour, label)
+            for n, offset, colour, label in sides
+        ]
         self.tornado.draw([*bars, Rule(swings.centre, upright=True)])
 
     def _apply(self) -> None:

@@ -1,6 +1,7 @@
 """The place, the map and the four sliders."""
 
 from datetime import timedelta
+from functools import partial
 
 from PySide6.QtWidgets import QMenu, QPushButton, QWidget
 
@@ -83,7 +84,7 @@ class SidePanel(QWidget):
         for letter, name in PRESET_NAMES.items():
             if letter in "AD":
                 menu.addSeparator()
-            menu.addAction(tr(name), lambda letter=letter: self.choose_preset(letter))
+            menu.addAction(tr(name), partial(self.choose_preset, letter))
         return menu
 
     def choose_preset(self, letter: str) -> None:

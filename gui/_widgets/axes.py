@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QApplication
 from core._base.calendar import month_start, split_date
 from core._base.text import show_date, show_number, style
 
+from .guard import guarded
 from .parts import font
 from .theme import theme
 
@@ -32,6 +33,7 @@ class NumberAxis(pg.AxisItem):
         self.enableAutoSIPrefix(False)
         self.suffix = ""
 
+    @guarded
     def paint(self, painter: QPainter, *_: object) -> None:
         """Directly: pyqtgraph replays a recorded picture, which puts the parts of Persian text out of order."""
         if self.picture is None:  # pyqtgraph's sign that the axis has changed

@@ -14,6 +14,7 @@ from PySide6.QtWidgets import QBoxLayout, QSizePolicy, QWidget
 from core._base.text import show_date, tr
 
 from .axes import DateAxis, NumberAxis, day_at
+from .guard import guarded
 from .layers import Frame, Layer, x_of
 from .legend import Legend
 from .parts import Card, Label, column, font, row
@@ -35,6 +36,7 @@ class _Canvas(pg.GraphicsObject):
     def boundingRect(self) -> QRectF:
         return QRectF(self._box.rect())
 
+    @guarded
     def paint(self, painter: QPainter, *_: Any) -> None:
         frame = Frame(self._box.viewRect(), self.boundingRect())
         if frame.pixels.width() > 1 and frame.pixels.height() > 1:
@@ -133,7 +135,7 @@ class Chart(Card):
         self.bottom.setHeight(40)
 
     def show_span(self, first: date | float, last: date | float) -> None:
-        self.box.setXRange(float(x_of(first)), float(x_of(last)), padding=0)  # type: ignore[arg-type]
+        self.box.setXRange(float(x_of(first)), float(x_of(last)), padding=0)
 
     def show_categories(self, names: Sequence[str], every: int = 1) -> None:
         """Along x, at 0, 1, 2 and so on."""

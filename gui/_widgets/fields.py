@@ -51,7 +51,7 @@ class NumberBox(QDoubleSpinBox):
         value = typed_number(text)
         return self.value() if value is None else min(max(value, self.minimum()), self.maximum())
 
-    def validate(self, text: str, position: int) -> object:
+    def validate(self, text: str, position: int) -> tuple[QValidator.State, str, int]:
         value = typed_number(text)
         good = value is not None and self.minimum() <= value <= self.maximum()
         return QValidator.State.Acceptable if good else QValidator.State.Intermediate, text, position

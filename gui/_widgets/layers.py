@@ -19,7 +19,7 @@ from .theme import faded, ramp_colours, theme
 _FAR = 5000  # pixels; Qt slows down on coordinates far outside the picture
 
 
-def x_of(days: np.ndarray | date) -> np.ndarray:
+def x_of(days: np.ndarray | date | float) -> np.ndarray:
     """Dates are drawn as days since 1970; other positions as they are."""
     values = np.asarray(days, "datetime64[D]") if isinstance(days, date) else np.asarray(days)
     return values.astype(float)
@@ -52,7 +52,7 @@ class Frame(NamedTuple):
 
 
 def _polygon(x: np.ndarray, y: np.ndarray) -> QPolygonF:
-    return pg.functions.arrayToQPolygonF(x, y)
+    return pg.functions.arrayToQPolygonF(x, y) if len(x) else QPolygonF()
 
 
 def _pen(colour: str | QColor, width: float = 1, dashed: bool = False) -> QPen:
@@ -267,7 +267,7 @@ class Bars(Layer):
     """Level bars from `base`, one per row, each with a caption at its end."""
 
     base: float
-    ends: Sequence[float]
+    ends: np.ndarray
     captions: Sequence[str]
     offset: float
     colour: str

@@ -25,6 +25,7 @@ from core._base.text import show_number, tr
 from core._places.borders import borders
 from core._places.names import show_place
 
+from .guard import guarded
 from .legend import paint_scale
 from .parts import plain_tip
 from .saving import picture_menu
@@ -98,6 +99,7 @@ class ProvinceMap(QWidget):
         where = self._transform().inverted()[0].map(point)
         return next((name for name, path in _outlines().items() if path.contains(where)), "")
 
+    @guarded
     def paintEvent(self, event: QPaintEvent) -> None:
         def pen(colour: str, width: float) -> QPen:
             result = QPen(
@@ -141,7 +143,8 @@ class ProvinceMap(QWidget):
                     painter.strokePath(transform.map(_outlines()[name]), pen(colour, width))
 
     def describe(self, name: str) -> str:
-        return f"{show_place(name)}\n{self._measure}: {show_number(self.values.get(name, math.nan), suffix=self._suffix)}"
+        value = show_number(self.values.get(name, math.nan), suffix=self._suffix)
+        return f"{show_place(name)}\n{self._measure}: {value}"
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         if (name := self._province_at(event.position())) != self._hovered:

@@ -1,0 +1,107 @@
+import threading
+
+import pytest
+import shiboken6
+from PySide6.QtCore import QPoint, QPointF, Qt
+from PySide6.QtWidgets import QApplication, QMenu, QMessageBox
+
+from gui._app import actions, documents
+from gui._app.launch import application, open_window
+from gui._app.preferences import remember
+from gui._views import side_panel
+
+
+class User:
+    """Drives the real window. Only the system's file dialogs and the blocking prompts are stood in for."""
+
+    def __init__(self, qtbot, monkeypatch):
+        self.bot, self._patch, self.windows = qtbot, monkeypatch, []
+
+    def launch(self, language="en"):
+        remember("language", language)
+        application()
+        self.window = open_window()
+        self.window.resize(1366, 705)
+        self.windows.append(self.window)
+        self.session = self.window.session
+        return self.wait()
+
+    def wait(self):
+        self.session.runner.wait_until_idle(120)
+        return self
+
+    @property
+    def outlook(self):
+        return self.wait().window.scenarios.result.outlook
+
+    def click(self, widget, position=None):
+        self.bot.mouseClick(widget, Qt.MouseButton.LeftButton, pos=position or widget.rect().center())
+
+    def drag(self, widget, start, end):
+        self.bot.mousePress(widget, Qt.MouseButton.LeftButton, pos=start)
+        for step in range(1, 7):
+            self.bot.mouseMove(widget, start + (end - start) * step / 6)
+            self.bot.wait(15)
+        self.bot.mouseRelease(widget, Qt.MouseButton.LeftButton, pos=end)
+
+    def type(self, field, text):
+        field.setFocus()
+        field.selectAll()
+        self.bot.keyClicks(field, text)
+        self.bot.keyClick(field, Qt.Key.Key_Return)
+
+    def menu(self, text):
+        items = [
+            item for menu in self.window.findChildren(QMenu) for item in menu.actions() if item.text() == text
+        ]
+        items[-1].trigger()
+        return self
+
+    def tab(self, index, page=None):
+        self.window.tabs.setCurrentIndex(index)
+        tab = self.window.tab(index)
+        if page is not None:
+            tab.tabs.setCurrentIndex(page)
+        self.wait()
+        return tab if page is None else tab.current
+
+    def dialog(self, kind):
+        self.wait()
+        (found,) = (each for each in self.window.findChildren(kind) if each.isVisible())
+        return found
+
+    def message(self):
+        box = self.dialog(QMessageBox)
+        text = box.text()
+        box.close()
+        return text
+
+    def will_choose(self, path):
+        for module, names in (
+            (actions, ("ask_save_path", "ask_open_path", "ask_table_path")),
+            (documents, ("ask_save_path", "ask_open_path")),
+        ):
+            for name in names:
+                self._patch.setattr(module, name, lambda *_: path)
+
+    def will_answer(self, choice):
+        self._patch.setattr(documents, "ask", lambda *_: choice)
+
+    def keep(self, name):
+        self._patch.setattr(side_panel, "ask_name", lambda *_: name)
+        self.click(self.window.side.keep)
+
+    def point_in(self, chart, x, y):
+        return QPoint(chart.plot.mapFromScene(chart.box.mapViewToScene(QPointF(x, y))))
+
+
+@pytest.fixture
+def user(qtbot, monkeypatch, home):
+    driver = User(qtbot, monkeypatch)
+    yield driver
+    for window in driver.windows:
+        window.close_now()
+        QApplication.processEvents()
+        shiboken6.delete(window)
+    assert not [thread.name for thread in threading.enumerate() if thread.name.startswith("ostan")]
+    assert not (home / "ostan.log").exists(), (home / "ostan.log").read_text()

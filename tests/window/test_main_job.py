@@ -1,0 +1,251 @@
+import threading
+from datetime import date
+
+import numpy as np
+import pytest
+from PySide6.QtCore import QPoint, Qt
+
+from core._base.errors import InputError
+from core._project import study as study_module
+from gui._app.launch import application, open_window
+from gui._app.runner import Job, Runner
+from gui._dialogs.assumptions import AssumptionsDialog
+from gui._dialogs.editors import EventsDialog, ScheduleDialog
+from gui._dialogs.help import TableDialog
+from gui._widgets.layers import Dots, Flags, x_of
+
+
+def test_it_opens_on_a_result_before_any_kernel_has_run(user):
+    application()
+    user.windows.append(window := open_window())
+    assert window.scenarios.is_showing_result
+    assert window.scenarios.figures["deaths"].value.text()[0].isdigit()
+    assert len(window.side.map.map.values) == 31
+    user.session = window.session
+    user.wait()
+
+
+def test_click_a_province_and_drag_a_slider_with_no_public_data(user):
+    side = user.launch().window.side
+    user.click(side.map.map, side.map.map.position_of("Fars").toPoint())
+    assert user.outlook.place == side.place.value == "Fars"
+    before, slider = user.window.scenarios.figures["deaths"].value.text(), side.levers["contacts"].slider
+    handle = QPoint(round(8 + (slider.width() - 16) * 6 / 19), slider.height() // 2)
+    user.drag(slider, handle, handle + QPoint(50, 0))
+    assert user.outlook.current.scenario.contacts == side.levers["contacts"].box.value() > 9
+    assert user.outlook.current.averted["deaths"].high < 0
+    assert user.window.scenarios.figures["icu"].value.text() == "Overflow"
+    user.menu("Undo")  # the whole drag is one step
+    assert user.outlook.current.scenario.changes_nothing
+    assert user.window.scenarios.figures["deaths"].value.text() == before
+    assert user.menu("Redo").outlook.current.scenario.contacts > 9
+    user.click(side.levers["contacts"].reset)
+    assert user.outlook.current.scenario.changes_nothing
+
+
+def test_every_control_reaches_the_model(user):
+    side = user.launch().window.side
+    user.type(side.start.edit, "1400/03/25")
+    assert user.outlook.current.start == date(2021, 6, 15)
+    for lever, text in (("contacts", "9"), ("isolation", "55"), ("doses", "20,000"), ("escape", "10")):
+        deaths = user.outlook.current.totals["deaths"].median
+        user.type(side.levers[lever].box, text)
+        assert user.outlook.current.totals["deaths"].median < deaths, lever
+    assert "what-if" in side.levers["escape"].about.text()
+    assert side.refit.isVisible()
+    user.type(side.start.edit, "not a date")
+    assert side.start.edit.text() == "2021-06-15"
+
+
+def test_the_keyboard_moves_round_the_map_and_along_a_plot(user):
+    user.launch().bot.keyClick(user.window.side.map.map, Qt.Key.Key_Right)
+    assert user.outlook.place == "Sistan and Baluchistan"
+    charts = user.window.scenarios.charts
+    user.bot.keyClick(charts["icu"], Qt.Key.Key_Right)
+    assert "Beds" in charts["icu"].accessibleDescription()
+    assert "No change" in charts["deaths"].accessibleDescription()
+    user.bot.keyClick(charts["icu"], Qt.Key.Key_Plus)
+    assert charts["ward"].box.viewRange()[0] == charts["icu"].box.viewRange()[0]
+
+
+def test_the_start_line_can_be_dragged(user):
+    chart = user.launch().window.scenarios.charts["icu"]
+    start, end = (
+        user.point_in(chart, float(x_of(day)), 100) for day in (user.outlook.current.start, date(2021, 8, 1))
+    )
+    user.bot.mouseMove(chart.plot.viewport(), start)
+    user.bot.wait(30)
+    user.drag(chart.plot.viewport(), start, end)
+    assert abs((user.outlook.current.start - date(2021, 8, 1)).days) <= 2
+
+
+def test_the_map_replays_the_epidemic_and_shows_a_policy(user):
+    panel = user.launch().window.side.map
+    final = panel.map.values["Qom"]
+    panel.days.setValue(100)
+    assert panel.map.values["Qom"] < final / 3
+    assert "Qom" in panel.map.describe("Qom")
+    panel.measure.choose("icu_chance")
+    usual = user.wait() and np.mean(list(panel.map.values.values()))
+    user.menu("A: worst case").wait()
+    assert np.mean(list(panel.map.values.values())) > usual + 30
+
+
+def test_six_scenarios_can_be_kept_and_one_removed(user, qtbot):
+    view = user.launch().window.scenarios
+    for n in range(6):
+        user.window.side.levers["contacts"].box.setValue(4 + n / 2)
+        user.keep(f"plan {n}")
+    assert [row[0] for row in user.wait() and view.table.table.rows][1:7] == [f"plan {n}" for n in range(6)]
+    with qtbot.captureExceptions() as raised:
+        user.keep("one too many")
+    assert raised[0][0] is InputError
+    view.table.selectRow(2)
+    user.click(view.remove)
+    assert [kept.scenario.name for kept in user.outlook.kept] == [
+        "plan 0",
+        "plan 2",
+        "plan 3",
+        "plan 4",
+        "plan 5",
+    ]
+
+
+def test_the_kerman_model_runs_behind_the_same_controls(user):
+    user.launch().menu("E: 70% vaccinated, no Delta")
+    assert user.outlook.current.averted["deaths"].median > 1000
+    user.keep("E")
+    user.menu("No change").menu("Schedule…")
+    dialog = user.dialog(ScheduleDialog)
+    last = dialog.rows.table.rowCount() - 1
+    dialog.rows.table.item(last, 1).setText("forty")
+    user.click(dialog.ok)
+    assert "Row 28" in dialog.problem.text()
+    dialog.rows.table.item(last, 1).setText("9")
+    user.click(dialog.ok)
+    assert user.outlook.current.averted["deaths"].high < 0
+    assert len(user.menu("Kerman scenarios beside the paper").dialog(TableDialog).table.table.rows) == 7
+    user.window.scenarios.model.choose(("age", "published"))
+    assert user.outlook.data_end == date(2021, 10, 29)
+
+
+def test_assumptions_reach_the_model_as_a_labelled_what_if(user):
+    dialog = user.launch().menu("Assumptions…").dialog(AssumptionsDialog)
+    user.click(dialog.ok)
+    assert not user.session.is_modified
+    dialog = user.menu("Assumptions…").dialog(AssumptionsDialog)
+    dialog.boxes["icu_beds"].setValue(400)
+    dialog.boxes["other_patients"].setValue(25)
+    dialog.boxes["present_contacts"].setValue(11)
+    user.click(dialog.ok)
+    assert (user.outlook.current.icu.beds, user.window.side.levers["contacts"].box.value()) == (300, 11)
+    assert "what-if" in user.window.scenarios.notice.label.text()
+
+
+def test_find_what_is_enough_and_click_the_safe_region(user):
+    view = user.launch().tab(1)
+    user.click(view.apply)
+    assert user.outlook.current.icu.chance <= 0.1
+    user.window.side.levers["contacts"].box.stepUp()
+    assert user.outlook.current.icu.chance > 0.1
+    user.click(view.heat.plot.viewport(), user.point_in(view.heat, 61, 9.2))
+    assert (user.outlook.current.scenario.contacts, user.outlook.current.scenario.isolation) == (9, 60)
+
+
+def test_fit_shows_the_curve_closing_in_and_can_be_cancelled(public, user):
+    window = user.launch().window
+    assert any(isinstance(layer, Dots) for layer in window.scenarios.charts["deaths"].canvas.layers)
+    curves = []
+    user.session.fit_curve.connect(curves.append)
+    user.click(window.side.fit)
+    user.bot.waitUntil(
+        lambda: window.monitor.frames_shown > 1 and window.status.bar.value() > 0, timeout=20_000
+    )
+    first, last = (abs(curve.deaths.values - curve.target.values).sum() for curve in (curves[0], curves[-1]))
+    assert last < first / 2
+    window.side.levers["contacts"].box.setValue(5)
+    user.bot.waitUntil(lambda: window.scenarios.result.outlook.current.scenario.contacts == 5)
+    user.click(window.status.cancel)
+    user.wait()
+    assert len(user.session.project.fits) < 2
+    assert not window.status.cancel.isVisible() and not window.monitor.isVisible()
+
+
+def test_refit_with_another_escape(public, user):
+    user.launch().window.side.levers["escape"].box.setValue(45)
+    user.click(user.window.side.refit)
+    assert user.outlook.present.escape == 45
+    assert [fit.label.assumptions.delta.escape for fit in user.session.project.fits] == [45, 45]
+    assert not user.window.scenarios.notice.isVisible()
+
+
+def test_closing_during_a_fit_exits_cleanly(public, user):
+    user.launch().click(user.window.side.fit)
+    user.bot.waitUntil(lambda: user.window.status.bar.value() > 5, timeout=20_000)
+    assert user.window.close()
+    assert not user.session.project.fits
+
+
+def test_fit_all_fills_the_map_and_reports_a_failure(public, user, monkeypatch):
+    def fit(self, place, method, task, quick):
+        if place == "Ilam":
+            raise InputError("made-up failure")
+        return real(self, place, method, task, True)
+
+    real, counts = study_module.Study.fit, []
+    monkeypatch.setattr(study_module.Study, "fit", fit)
+    user.launch().session.changed.connect(lambda: counts.append(len(user.window.side.map.map.values)))
+    assert "Ilam: made-up failure" in user.menu("Fit all provinces").message()
+    assert counts[0] == 0 and counts[-1] == 31 and counts == sorted(counts) and len(set(counts)) > 20
+    assert len(user.session.project.fits) == 30
+
+
+def test_views_that_need_the_public_data_offer_to_get_them(user, mirror):
+    view = user.launch().tab(3, 0)
+    assert view.offer.isVisible()
+    assert user.tab(2, 0).is_showing_result
+    user.session.get_public_data(mirror)
+    assert user.wait().tab(3, 0).net.value.text() == "6,500"
+
+
+def test_assumption_sets_and_the_sortable_table(user):
+    course = user.launch().tab(2, 0)
+    central = course.result.finals["attack_rate"].median
+    course.pages.set.choose("worst")
+    assert user.wait() and course.result.finals["attack_rate"].median < 0.9 * central
+    table = user.tab(2, 2).table
+    table.sortByColumn(1, Qt.SortOrder.DescendingOrder)
+    assert (table.rows.text(0, 0), table.rows.text(0, 2)) == ("Golestan", "87.3%")
+
+
+def test_an_added_event_is_drawn_on_the_rt_plot(public, user):
+    view = user.launch().tab(4)
+    dialog = EventsDialog(user.session, view)
+    dialog.rows.add.click()
+    dialog.rows.table.item(0, 0).setText("2020-04-11")
+    dialog.rows.table.item(0, 1).setText("Shops reopen")
+    dialog.accept()
+    assert "Shops\xa0reopen" in user.wait().tab(4).events.text()
+    assert len(next(layer for layer in view.rt.canvas.layers if isinstance(layer, Flags)).x) == 9
+
+
+@pytest.mark.parametrize("live", [True, False])
+def test_the_newest_request_wins(qtbot, live):
+    runner, gate, started, ran, shown = Runner(), threading.Event(), threading.Event(), [], []
+
+    def work(number):
+        started.set()
+        gate.wait(10)
+        ran.append(number)
+        return number
+
+    for number in range(5):
+        runner.submit(
+            Job("a", lambda task, number=number: work(number), shown.append, shown.append, live=live)
+        )
+        started.wait(10)
+    gate.set()
+    runner.wait_until_idle(10)
+    runner.stop()
+    assert shown == ([0, 4] if live else [4])
+    assert not live or ran == [0, 4]
