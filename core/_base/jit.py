@@ -2,7 +2,6 @@
 
 import hashlib
 import os
-import sys
 import tempfile
 from collections.abc import Callable
 from functools import cache
@@ -12,22 +11,17 @@ from typing import Any
 import numba
 from numba.core import caching
 
-from .. import __version__
 from .paths import home
 
-_KERNEL_FILES = ("kernel", "layout", "lanes", "packing")
+# The installers bundle these sources too, so the stamp works the same way there.
+_KERNEL_FILES = ("jit", "kernel", "layout", "lanes", "packing")
 
 
 @cache
 def _stamp() -> str:
     """Changes when any kernel does: numba alone would miss edits to a function inlined from another file."""
-    if getattr(sys, "frozen", False):
-        return f"{__version__}-{Path(sys.executable).stat().st_size}"
-    here = Path(__file__)
-    sources = [
-        here,
-        *(path for name in _KERNEL_FILES for path in sorted(here.parents[1].glob(f"*/{name}.py"))),
-    ]
+    core = Path(__file__).parents[1]
+    sources = [path for name in _KERNEL_FILES for path in sorted(core.glob(f"*/{name}.py"))]
     return hashlib.sha256(b"".join(source.read_bytes() for source in sources)).hexdigest()
 
 
@@ -76,4 +70,5 @@ def kernel(function: Callable[..., Any]) -> Any:
 
 def step(function: Callable[..., Any]) -> Any:
     """Compile a part of a kernel. It may index arrays but not create them, which spares reference counts."""
-    return numba.njit(error_model="numpy", forceinline=True, no_cpython_wrapper=True, _nrt=False)(function)
+    options: dict[str, Any] = {"forceinline": True, "no_cpython_wrapper": True, "_nrt": False}
+    return numba.njit(error_model="numpy", **options)(function)

@@ -45,8 +45,8 @@ def _as_vector(context: Any, builder: Any, value: Any, numba_type: Any) -> Any:
 def _address(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
     array_type, index_type = signature.args[:2]
     array = context.make_array(array_type)(context, builder, arguments[0])
-    if isinstance(index_type, types.BaseTuple):
-        typed = list(zip(cgutils.unpack_tuple(builder, arguments[1]), index_type, strict=True))
+    if isinstance(index_type, types.Tuple | types.UniTuple):
+        typed = list(zip(cgutils.unpack_tuple(builder, arguments[1]), index_type.types, strict=True))
     else:
         typed = [(arguments[1], index_type)]
     sizes = cgutils.unpack_tuple(builder, array.shape)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import date
-from typing import Annotated, Literal, NamedTuple
+from typing import Annotated, NamedTuple
 
 import numpy as np
 
@@ -89,7 +89,7 @@ def reports_of(study: Study, place: str) -> Reports:
 
 
 class Fatality(NamedTuple):
-    curves: dict[Literal["crude", "fixed", "corrected"], Series]  # in percent
+    curves: dict[str, Series]  # "crude", "fixed" and "corrected", in percent
     crude: Estimate
     corrected: Estimate
     share_reported: Estimate | None

@@ -1,0 +1,121 @@
+"""Build the installers for this platform into `dist/`. `docs/installers.md` has the details.
+
+python packaging/build.py
+"""
+
+import argparse
+import os
+import platform
+import runpy
+import shutil
+import subprocess
+import sys
+import tarfile
+import venv
+from pathlib import Path
+
+_HERE = Path(__file__).resolve().parent
+_ROOT = _HERE.parent
+_DIST = _ROOT / "dist"
+_VERSION = runpy.run_path(str(_ROOT / "core" / "__init__.py"))["__version__"]
+_MAKENSIS = Path(os.environ.get("PROGRAMFILES(X86)", "")) / "NSIS" / "makensis.exe"
+
+
+def _run(*command: object, **variables: str) -> None:
+    """A failure names only the program, as the arguments may hold passwords."""
+    if subprocess.run([str(part) for part in command], env=os.environ | variables, cwd=_ROOT).returncode:
+        sys.exit(f"{command[0]} failed; its own message is above.")
+
+
+def _pinned_python(work: Path) -> Path:
+    venv.create(work / "venv", with_pip=True, symlinks=os.name != "nt")
+    python = work / "venv" / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+    _run(python, "-m", "pip", "install", "--quiet", "--requirement", _HERE / "requirements.txt")
+    return python
+
+
+def _freeze(python: Path, work: Path) -> None:
+    _run(python, _ROOT / "main.py", "data", "get", OSTAN_HOME=str(work / "home"))
+    folders = "--distpath", work / "bundle", "--workpath", work / "pyinstaller"
+    _run(
+        python,
+        "-m",
+        "PyInstaller",
+        "--noconfirm",
+        "--log-level=WARN",
+        *folders,
+        _HERE / "ostan.spec",
+        OSTAN_STAGED=str(work),
+    )
+    _run(python, _HERE / "licences.py", work / "bundle" / "Ostan" / "licences")
+
+
+def _sign_for_windows(*programs: Path) -> None:
+    if certificate := os.environ.get("OSTAN_WINDOWS_CERTIFICATE"):
+        kits = sorted(Path(os.environ["PROGRAMFILES(X86)"]).glob("Windows Kits/10/bin/*/x64/signtool.exe"))
+        stamp = ["/tr", server, "/td", "SHA256"] if (server := os.environ.get("OSTAN_TIMESTAMP_URL")) else []
+        key = "/f", certificate, "/p", os.environ.get("OSTAN_WINDOWS_PASSWORD", "")
+        _run(kits[-1] if kits else "signtool", "sign", "/fd", "SHA256", *key, *stamp, *programs)
+
+
+def _windows(bundle: Path) -> list[Path]:
+    name = f"Ostan-{_VERSION}-windows"
+    installer = _DIST / f"{name}-setup.exe"
+    _sign_for_windows(*(bundle / "Ostan").glob("*.exe"))
+    defines = [f"-DVERSION={_VERSION}", f"-DBUNDLE={bundle / 'Ostan'}", f"-DOUTPUT={installer}"]
+    defines += [] if os.name == "nt" else ["-DAMD64"]  # a 64-bit Wine cannot run the usual 32-bit installer
+    _run(
+        shutil.which("makensis") or _MAKENSIS,
+        "-V2",
+        "-INPUTCHARSET",
+        "UTF8",
+        *defines,
+        _HERE / "installer.nsi",
+    )
+    _sign_for_windows(installer)
+    return [installer, Path(shutil.make_archive(str(_DIST / f"{name}-portable"), "zip", bundle, "Ostan"))]
+
+
+def _macos(bundle: Path) -> list[Path]:
+    image, contents = _DIST / f"Ostan-{_VERSION}-macos-{platform.machine()}.dmg", bundle / "image"
+    shutil.rmtree(contents, ignore_errors=True)
+    shutil.copytree(bundle / "Ostan" / "licences", contents / "licences")
+    _run("ditto", bundle / "Ostan.app", contents / "Ostan.app")
+    (contents / "Applications").symlink_to("/Applications")
+    _run("hdiutil", "create", "-ov", "-volname", "Ostan", "-format", "ULMO", "-srcfolder", contents, image)
+    if identity := os.environ.get("OSTAN_MAC_IDENTITY"):  # PyInstaller has signed the program with it
+        _run("codesign", "--timestamp", "--sign", identity, image)
+        if profile := os.environ.get("OSTAN_NOTARY_PROFILE"):
+            _run("xcrun", "notarytool", "submit", image, "--keychain-profile", profile, "--wait")
+            _run("xcrun", "stapler", "staple", image)
+    return [image]
+
+
+def _linux(bundle: Path) -> list[Path]:
+    path = _DIST / f"Ostan-{_VERSION}-linux-{platform.machine()}.tar.xz"
+    with tarfile.open(path, "w:xz") as archive:
+        archive.add(bundle / "Ostan", "Ostan")
+    return [path]
+
+
+def _main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--work", type=Path, default=_ROOT / "build" / sys.platform)
+    parser.add_argument(
+        "--freeze-only", action="store_true", help="stop at the bundle, made with this Python's packages"
+    )
+    parser.add_argument("--package-for", choices=["win32"], help="package a bundle that is already in --work")
+    args = parser.parse_args()
+    work = args.work.resolve()
+    if not args.package_for:
+        _freeze(Path(sys.executable) if args.freeze_only else _pinned_python(work), work)
+    if not args.freeze_only:
+        _DIST.mkdir(exist_ok=True)
+        for path in {"win32": _windows, "darwin": _macos}.get(args.package_for or sys.platform, _linux)(
+            work / "bundle"
+        ):
+            print(f"{path.name}: {path.stat().st_size / 1e6:.0f} MB")
+
+
+if __name__ == "__main__":
+    _main()

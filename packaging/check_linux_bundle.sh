@@ -1,0 +1,26 @@
+#!/usr/bin/env bash
+# Run the Linux archive as an officer would: no Python on the path, no network, an empty home folder, and a
+# read-only folder with a Persian name. Needs root, for the namespaces. Run it under a display, such as xvfb-run.
+set -euo pipefail
+work="$(mktemp -d)"
+trap 'rm -rf "$work"' EXIT
+mkdir "$work/برنامه من" "$work/خانه من"
+tar -xJf "$(dirname "$0")"/../dist/Ostan-*-linux-*.tar.xz -C "$work/برنامه من"
+
+ostan() {
+  # shellcheck disable=SC2016
+  unshare --net --mount sh -c 'mount --bind -o ro "$0" "$0" && exec "$@"' "$work/برنامه من" \
+    env -i HOME="$work/خانه من" PATH=/nowhere LANG=C.UTF-8 DISPLAY="${DISPLAY:-}" XAUTHORITY="${XAUTHORITY:-}" \
+    "$work/برنامه من/Ostan/ostan" "$@"
+}
+kernels() { find "$work/خانه من" -name '*.nbc' -printf '%f %T@\n' | sort; }
+
+ostan self-test
+compiled="$(kernels)"
+test -n "$compiled"
+cd /
+ostan fit کرمان
+ostan report کرمان --language fa --out "$work/خانه من/گزارش.pdf"
+test "$(head -c 4 "$work/خانه من/گزارش.pdf")" = "%PDF"
+test "$(kernels)" = "$compiled" # nothing was compiled again, from another folder
+echo "The bundle passed."

@@ -1,0 +1,198 @@
+"""Speed and memory against their targets: `python -m tests.benchmark [core] [window] [tables] [long]`.
+
+Times are also given as a ratio to one run of the SciPy twin, timed in the same run, so that machines can be
+compared. It needs the public data; the window's part needs a display.
+"""
+
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from datetime import date, timedelta
+from functools import cache, partial
+from pathlib import Path
+from statistics import median
+
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
+import numpy as np
+
+from core._age.run import run, seeded
+from core._base.paths import home
+from core._base.task import CORES, Task
+from core._fit.problem import segment_of_day
+from core._forecast.backtest import backtest
+from core._history import country
+from core._places.figures import AGES, provinces
+from core._project.fit_all import fit_all
+from core._project.models import runnable
+from core._project.project import Project
+from core._project.study import Study
+from core._rt.analysis import FIRST_WAVE_END, RtOptions, reports_of, rt_view
+from core._scenario.decide import Goal, find_enough
+from core._scenario.outlook import whole_epidemic
+from core._scenario.scenario import Scenario, preset
+
+STUDY = Study.of(Project())
+ROOT = Path(__file__).resolve().parents[1]
+
+
+def timed(work, repeats=1):
+    seconds = []
+    for _ in range(repeats):
+        began = time.perf_counter()
+        work()
+        seconds.append(time.perf_counter() - began)
+    return median(seconds)
+
+
+@cache
+def kerman():
+    model = runnable(STUDY, "Kerman", "age", "published")
+    return model, model.setup.inputs(700), segment_of_day(model.fit.knots, 700)
+
+
+@cache
+def twin_seconds():
+    from . import age_twin
+
+    model, inputs, segments = kerman()
+    return timed(
+        lambda: age_twin.simulate(
+            model.area, STUDY.assumptions, inputs, model.fit.rt[segments, 0], model.fit.seeds[0]
+        )
+    )
+
+
+def report(name, value, target=None, unit="s"):
+    def shown(number):
+        return (
+            f"{number:.0f} MB"
+            if unit == "MB"
+            else f"{number * 1000:.3g} ms"
+            if number < 1
+            else f"{number:.3g} s"
+        )
+
+    ratio = (
+        ""
+        if unit == "MB"
+        else f"1/{twin_seconds() / value:,.0f}"
+        if value < twin_seconds() / 5
+        else f"{value / twin_seconds():.2g}"
+    )
+    verdict = "" if target is None else shown(target) + " MISSED" * (value > target)
+    print(f"| {name} | {shown(value)} | {verdict} | {ratio} |", flush=True)
+
+
+def core():
+    model, inputs, segments = kerman()
+
+    def runs(draws):
+        run(
+            model.setup.constants,
+            inputs,
+            segments,
+            model.fit.rt[:, :draws],
+            seeded(model.area.population, model.fit.seeds[:draws]),
+        )
+
+    report("One 700-day run", timed(partial(runs, 1), 300), 0.0013)
+    report("Each run in a batch of 200", timed(partial(runs, 200), 30) / 200, 0.0005)
+    report("Best fit, cold start", timed(lambda: STUDY.fit("Kerman", "published", Task(), True), 3), 1)
+    fits = []
+    report(
+        "Whole fit, as published", timed(lambda: fits.append(STUDY.fit("Kerman", "published", Task()))), 10
+    )
+    report(
+        "Whole fit, for the forecast", timed(lambda: fits.append(STUDY.fit("Kerman", "forecast", Task()))), 10
+    )
+    assert all(fit.label.converged for fit in fits)
+    report("31 best fits", timed(lambda: fit_all(STUDY, list(provinces()), "published", Task(), True)), 30)
+    other = runnable(STUDY, "Kerman", "kerman", "forecast")
+    report("Kerman model, 10,000 draws", timed(lambda: whole_epidemic(other, preset("A")), 3), 2)
+    first_wave = partial(rt_view, reports_of(STUDY, "Iran"), RtOptions(until=FIRST_WAVE_END), 1, Task())
+    report("Rt of the first wave, all methods", timed(first_wave, 3), 5)
+    forecaster = partial(runnable, STUDY, "Kerman", "age", "forecast")
+    report(
+        "Find what is enough",
+        timed(lambda: find_enough(Goal(), "contacts", forecaster(), Scenario(), Task()), 3),
+        1,
+    )
+
+    def policy():
+        country._policy_model.cache_clear()
+        country.map_of_policy(STUDY, "icu_chance", preset("B"), "age", "forecast", Task())
+
+    report("One policy in 31 provinces", timed(policy, 3), 1)
+
+
+def long():
+    fits = []
+    report(
+        "31 whole fits",
+        timed(lambda: fits.extend(fit_all(STUDY, list(provinces()), "published", Task()))),
+        300,
+    )
+    assert all(fit.label.converged for fit in fits)
+    report(
+        "One province's backtest",
+        timed(lambda: backtest(STUDY.area("Kerman"), STUDY.assumptions, STUDY.evidence("Kerman"), 1, Task())),
+        30,
+    )
+
+
+def child(*arguments, **variables):
+    """The figures that a fresh process prints, as `name value` lines."""
+    command = [sys.executable, "-m", "tests.probes", *map(str, arguments), str(time.time())]
+    done = subprocess.run(command, cwd=ROOT, env=os.environ | variables, capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+    return {line.split()[0]: float(line.split()[1]) for line in done.stdout.splitlines()}
+
+
+def window():
+    with tempfile.TemporaryDirectory() as empty:
+        first = child("launch", OSTAN_HOME=empty, OSTAN_MIRROR="")
+        second = child("launch", OSTAN_HOME=empty, OSTAN_MIRROR="")
+    report("Very first launch, to the stored result", first["painted"], 3)
+    report("Very first launch, until compiled", first["live"])
+    report("Later launch, to the stored result", second["painted"], 3)
+    report("Later launch, to the live result", second["live"], 3)
+    found = child("use", OSTAN_HOME=str(home()))
+    report("Slider to redrawn median and bands, age model", found["age"], 0.05)
+    report("Slider to redrawn median and bands, Kerman model", found["kerman"], 0.05)
+    report("Longest stall while dragging", found["dragging"], 0.05)
+    report("Longest stall during a fit", found["fitting"], 0.05)
+    report("Longest stall on first opening a tab", found["tabs"], 0.05)
+    report("Peak memory: sliders and a fit", found["memory"], 500, "MB")
+    report("Peak memory: every view too", found["memory_after_tabs"], 500, "MB")
+    report("Peak memory: the very first launch", first["memory"], 500, "MB")
+
+
+def tables():
+    """Made-up deaths by province, age and week: ten years, then as many as the limit of a million rows allows."""
+    with tempfile.TemporaryDirectory() as folder:
+        for weeks in (520, 1897):
+            days = [str(date(1990, 1, 6) + timedelta(weeks=n)) for n in range(weeks)]
+            counts = np.random.default_rng(1).poisson(40, weeks)
+            lines = (
+                f"{p},{age},{day},{n}\n"
+                for p in provinces()
+                for age in AGES
+                for day, n in zip(days, counts, strict=True)
+            )
+            (path := Path(folder) / "a.csv").write_text(
+                "province,age,date,all-cause deaths\n" + "".join(lines)
+            )
+            found, rows = child("read", path), f"{weeks * 31 * 17:,} rows"
+            report(f"Reading {rows} ({path.stat().st_size / 1e6:.0f} MB)", found["seconds"])
+            report(f"Peak memory reading {rows}", found["memory"], unit="MB")
+
+
+if __name__ == "__main__":
+    print(f"On {CORES} cores. The SciPy twin's 700 days: {twin_seconds():.2f} s.\n")
+    print("| Work | Measured | Target | Ratio to the twin |\n|---|---|---|---|")
+    for part in (core, long, window, tables):
+        if part.__name__ in sys.argv[1:] or len(sys.argv) == 1:
+            part()

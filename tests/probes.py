@@ -1,0 +1,121 @@
+"""The benchmark's measurements that need a process of their own. Linux only, for the memory."""
+
+import sys
+import time
+from itertools import pairwise
+from pathlib import Path
+from statistics import median
+
+
+def show_memory(name="memory"):
+    status = dict(line.split(":") for line in Path("/proc/self/status").read_text().splitlines())
+    print(name, int(status["VmHWM"].split()[0]) / 1000)
+
+
+def read(path, _):
+    from core._tables.reader import read_file
+
+    began = time.perf_counter()
+    read_file(Path(path))
+    print("seconds", time.perf_counter() - began)
+    show_memory()
+
+
+def opened():
+    from gui._app.launch import application, open_window
+
+    application()
+    window = open_window()
+    window.resize(1366, 705)
+    return window
+
+
+def until_painted(window, signal=None):
+    """Run the event loop until the ICU plot has been painted, after `signal` if one is given."""
+    from PySide6.QtCore import QEvent, QEventLoop, QObject, QTimer
+
+    class Watcher(QObject):
+        armed = signal is None
+
+        def arm(self):
+            self.armed = True
+
+        def eventFilter(self, watched, event):
+            if self.armed and event.type() == QEvent.Type.Paint:
+                QTimer.singleShot(0, loop.quit)  # once the whole window has been painted
+            return False
+
+    loop, watcher = QEventLoop(), Watcher()
+    window.scenarios.charts["icu"].plot.viewport().installEventFilter(watcher)
+    if signal:
+        signal.connect(watcher.arm)
+    loop.exec()
+
+
+def launch(began):
+    window = opened()
+    until_painted(window)
+    print("painted", time.time() - float(began))
+    until_painted(window, window.scenarios.shown)
+    print("live", time.time() - float(began))
+    window.session.runner.wait_until_idle()
+    show_memory()
+    window.close_now()
+
+
+def longest_stall(window, *actions, every_ms=None):
+    """The longest gap between ticks of a quick timer, while each action's work is done."""
+    from PySide6.QtCore import Qt, QTimer
+
+    ticks, timer = [time.perf_counter()], QTimer()
+    timer.setTimerType(Qt.TimerType.PreciseTimer)
+    timer.timeout.connect(lambda: ticks.append(time.perf_counter()))
+    timer.start(1)
+    for number, action in enumerate(actions):
+        QTimer.singleShot(number * (every_ms or 0), action)
+        if not every_ms:
+            window.session.runner.wait_until_idle()
+    while every_ms and time.perf_counter() - ticks[0] < len(actions) * every_ms / 1000:
+        window.session.runner.wait_until_idle()
+    timer.stop()
+    return max(after - before for before, after in pairwise(ticks))
+
+
+def use(_):
+    window = opened()
+    session, slider = window.session, window.side.levers["contacts"].slider
+    for model in ("kerman", "age"):
+        session.set(model=model)
+        session.runner.wait_until_idle()
+        seconds = []
+        for position in range(50, 90):
+            began = time.perf_counter()
+            slider.setValue(position)
+            until_painted(window, window.scenarios.shown)
+            seconds.append(time.perf_counter() - began)
+        print(model, median(seconds))
+    print(
+        "dragging",
+        longest_stall(window, *(lambda n=n: slider.setValue(n) for n in range(40, 110)), every_ms=16),
+    )
+    print("fitting", longest_stall(window, session.fit))
+    show_memory()
+
+    def pages(index):
+        return [
+            lambda page=page: window.tab(index).tabs.setCurrentIndex(page)
+            for page in range(1, {2: 4, 3: 3}.get(index, 0))
+        ]
+
+    steps = [
+        step
+        for index in range(1, 6)
+        for step in (lambda index=index: window.tabs.setCurrentIndex(index), *pages(index))
+    ]
+    print("tabs", longest_stall(window, *steps))
+    show_memory("memory_after_tabs")
+    window.close_now()
+
+
+if __name__ == "__main__":
+    globals()[sys.argv[1]](*sys.argv[2:])

@@ -1,0 +1,193 @@
+"""Print the figures in `docs/validation.md` and `docs/forecasts.md`: `python -m tests.validation`.
+
+It needs the public data, and `../shared/reference` for the comparison with nimue.
+"""
+
+import csv
+import io
+import sys
+from datetime import date
+from pathlib import Path
+
+import numpy as np
+
+from core._age.assumptions import published_assumptions
+from core._age.replay import replay
+from core._base.task import Task
+from core._excess import baseline
+from core._excess.overview import PAPER_END, excess_of, share_reported
+from core._forecast.backtest import score
+from core._forecast.record import record
+from core._history.checks import admissions_ratios, compare_ifr_sources, ifr_verdict, mixed_effects
+from core._history.country import summaries, summary
+from core._kerman.model import beside_paper
+from core._places.figures import provinces, published
+from core._project.models import runnable
+from core._project.project import Project
+from core._project.study import Study
+from core._public import store
+from core._rt.analysis import FIRST_WAVE_END, RtOptions, reports_of, rt_view
+from core._scenario.outlook import whole_epidemic
+from core._scenario.scenario import Scenario
+
+from .recovery import trial
+
+STUDY = Study.of(Project())
+SETS = {"central": "", "optimistic": "_optimistic", "worst": "_worst"}
+
+
+def table(header, rows):
+    print(
+        "\n".join(
+            [
+                "",
+                f"| {header} |",
+                "|---" * (header.count("|") + 1) + "|",
+                *("| " + " | ".join(map(str, row)) + " |" for row in rows),
+                "",
+            ]
+        )
+    )
+
+
+def nimue():
+    folder, rows = Path(__file__).resolve().parents[2] / "shared" / "reference" / "trajectories", []
+    for case in csv.DictReader(io.StringIO((folder / "index.csv").read_text())):
+        path = folder / case["file"]
+        ours = replay(
+            provinces()[case["province"]], published_assumptions(case["assumptions"], case["ifr"]), path
+        )
+        theirs = np.genfromtxt(path, delimiter=",", names=True)
+        errors = [
+            f"{ours[name][-1] / theirs[name][-1] - 1:+.2%}" for name in ("cum_deaths", "cum_infections")
+        ]
+        rows.append(
+            [
+                path.stem,
+                *errors,
+                f"{abs(ours['icu_demand'] - theirs['icu_demand']).max() / theirs['icu_demand'].max():.1%}",
+            ]
+        )
+    table("Run | Deaths | Infections | Largest ICU gap, of its peak", rows)
+
+
+def attack_rates():
+    rows, errors = {place: [place] for place in provinces()}, {name: [] for name in SETS}
+    for name, suffix in SETS.items():
+        for place, part in summaries(STUDY.assuming(published_assumptions(name))).items():
+            ours = np.median(part.measure("attack_rate")[part.index(PAPER_END)])
+            theirs = published("table_1", place)[f"attack_rate_percent{suffix}"]
+            rows[place] += [f"{ours:.1f} / {theirs:.1f}", f"{ours / theirs - 1:+.1%}"]
+            errors[name] += [abs(ours / theirs - 1)] * (not place.startswith("Chaharmahal"))
+    table(
+        "Set | Median difference | Largest",
+        [[name, f"{np.median(e):.1%}", f"{max(e):.1%}"] for name, e in errors.items()],
+    )
+    table("Province | Central | Difference | Optimistic | Difference | Worst | Difference", rows.values())
+
+
+def headlines():
+    for name, excess in (
+        ("published baseline", baseline.published("Iran")),
+        ("our regression", excess_of(STUDY, "Iran")),
+    ):
+        print(
+            name,
+            excess.totals(PAPER_END),
+            share_reported(excess, store.national("deaths"), PAPER_END).final_share,
+        )
+    print("published baseline, all 97 weeks", baseline.published("Iran").totals())
+    whole = summary(STUDY, "Iran")
+    print(
+        {
+            name: np.median(whole.measure(name)[whole.index(PAPER_END)])
+            for name in ("attack_rate", "reinfections", "ifr", "total_deaths")
+        }
+    )
+    print(ifr_verdict(compare_ifr_sources(STUDY)))
+    print({name: effect.show() for name, effect in mixed_effects(admissions_ratios(STUDY)).fixed.items()})
+
+
+def kerman():
+    model = runnable(STUDY, "Kerman", "kerman", "forecast")
+    found = beside_paper(model, Task())
+    table(" | ".join(column.title for column in found.columns), found.shown())
+    print(
+        "Calibrated deaths:",
+        found.rows[0][2].median,
+        "By 3 November:",
+        whole_epidemic(model, Scenario(until=date(2021, 11, 3))),
+    )
+
+
+def saberi():
+    view = rt_view(reports_of(STUDY, "Iran"), RtOptions(until=FIRST_WAVE_END), 1, Task())
+    days = view.counts.starts.tolist()
+    quoted = [date(2020, *day) for day in ((3, 1), (3, 4), (3, 8), (3, 20), (3, 30), (4, 9), (4, 15))]
+    table(
+        "Date | " + " | ".join(view.estimates),
+        [[day, *(e.band.at(days.index(day)).show() for e in view.estimates.values())] for day in quoted],
+    )
+    rt = next(iter(view.estimates.values())).band.median[: days.index(quoted[-1]) + 1]
+    print(
+        "Range, median:",
+        np.nanmin(rt),
+        np.nanmax(rt),
+        np.nanmedian(rt),
+        "first below 1:",
+        days[int(np.argmax(rt < 1))],
+    )
+    crude, fixed = (
+        dict(zip(days, view.fatality.curves[name].values.round(2), strict=True))
+        for name in ("crude", "fixed")
+    )
+    print(
+        [
+            (day, crude[date(2020, *day)], fixed[date(2020, *day)])
+            for day in ((2, 25), (3, 3), (3, 16), (3, 23), (4, 12))
+        ]
+    )
+    for first, last in ((date(2020, 3, 15), date(2020, 4, 12)), (date(2020, 4, 1), date(2020, 4, 15))):
+        values = [value for day, value in crude.items() if first <= day <= last]
+        print(first, last, min(values), max(values), np.mean(values))
+    april = rt_view(reports_of(STUDY, "Iran"), RtOptions(until=date(2020, 4, 12)), 1, Task())
+    print(
+        april.fatality[2:],
+        april.icu_beds,
+        april.icu_past.values[-1],
+        {k: s.values.max() for k, s in april.icu_ahead.items()},
+    )
+
+
+def forecasts():
+    tests = {place: record(STUDY, place, Task()) for place in provinces()}
+    groups = {"Held-out 16": list(tests.values())[15:], "First 15": list(tests.values())[:15]}
+    scores = [
+        (name, weeks or "All", score(group, weeks))
+        for name, group in groups.items()
+        for weeks in (None, 1, 2, 3, 4)
+    ]
+    rows = [
+        [name, weeks, f"{s.relative_wis:.2f}", f"{s.coverage_50:.0%}", f"{s.coverage_95:.1%}"]
+        for name, weeks, s in scores
+    ]
+    table("Provinces | Weeks ahead | Relative score | 50% coverage | 95% coverage", rows)
+    print({place: round(score([test]).relative_wis, 2) for place, test in tests.items()})
+    print("Short fits with R-hat at most 1.05:", np.mean([test.rhat <= 1.05 for test in tests.values()]))
+
+
+def recovery():
+    covered, errors = map(np.array, zip(*map(trial, range(100)), strict=True))
+    print(
+        "Coverage of attack rate and Rt:",
+        covered[:, 0].mean(),
+        covered[:, 1:].mean(),
+        "largest error",
+        abs(errors).max(),
+    )
+
+
+if __name__ == "__main__":
+    for part in (nimue, attack_rates, headlines, kerman, saberi, forecasts, recovery):
+        if part.__name__ in sys.argv[1:] or len(sys.argv) == 1:
+            part()
