@@ -1,4 +1,5 @@
 import os
+import runpy
 import subprocess
 import sys
 
@@ -85,3 +86,8 @@ def test_self_test_passes_with_no_public_data_from_another_folder(tmp_path):
     )
     assert done.returncode == 0, done.stdout + done.stderr
     assert done.stdout.count(": ok") == 5
+
+
+def test_the_parameter_page_follows_the_declarations():
+    page = runpy.run_path(str(ROOT / "packaging" / "parameter_page.py"))["page"]()
+    assert (ROOT / "docs" / "parameters.md").read_text("utf-8") == page

@@ -274,6 +274,7 @@ def test_populations_surveys_beds_and_districts():
         ("date,deaths\n2021-01-01,4\n,5\n2021-01-03,4", "Row 3.*not a date"),
         ("date,0-9,5-14\n2021-01-01,4,4", "overlap"),
         ("age,population\n0-14,3000\n65+,1000", "every age once"),
+        ("province,ICU beds\nKerman,many\nQom,5", "Row 2.*“many”"),
         ("deaths,cases\n4,5", "No dates"),
         ("", "No table"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\x01", "not a table"),

@@ -1,5 +1,6 @@
 """Everything that the age model takes as given, with ranges, explanations and sources."""
 
+from dataclasses import replace
 from datetime import date
 from typing import Annotated, Literal
 
@@ -169,7 +170,10 @@ class Assumptions(Record):
     ] = 365
     vaccine_days: Annotated[
         float,
-        _days(QT_TR_NOOP("Vaccine protection"), 30, 3650, QT_TR_NOOP("How long it lasts on average.")),
+        replace(
+            _days(QT_TR_NOOP("Vaccine protection"), 30, 3650, QT_TR_NOOP("How long it lasts on average.")),
+            source=QT_TR_NOOP("Inferred from runs of Ghafari et al.'s model"),
+        ),
     ] = 365
     uptake: Annotated[
         float,

@@ -5,6 +5,7 @@ The core cannot import Qt, so the window hands it Qt's translator through `set_s
 
 import math
 import re
+import unicodedata
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from datetime import date
@@ -133,4 +134,6 @@ def latin_digits(text: str) -> str:
 
 def words(text: str) -> list[str]:
     """The words of typed text, in one spelling: case, digits and look-alike letters are unified."""
-    return re.findall(r"[^\W_]+", latin_digits(text).casefold().translate(_SAME_LETTER))
+    return re.findall(
+        r"[^\W_]+", latin_digits(unicodedata.normalize("NFKC", text)).casefold().translate(_SAME_LETTER)
+    )

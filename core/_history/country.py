@@ -9,7 +9,7 @@ import numpy as np
 from .._age.assumptions import Assumptions
 from .._age.model import AgeModel
 from .._base.calendar import days_since
-from .._base.errors import DataMissing
+from .._base.errors import DataMissing, InputError
 from .._base.estimate import Estimate
 from .._base.table import Cell, Column, Table
 from .._base.task import Task, in_parallel
@@ -18,7 +18,7 @@ from .._fit.fit import Fit, Method
 from .._places.figures import provinces, published
 from .._places.names import IRAN, show_place
 from .._project.models import runnable
-from .._project.study import NeedsFit, Study
+from .._project.study import Study
 from .._scenario.model import Model
 from .._scenario.outlook import overflows
 from .._scenario.scenario import Scenario
@@ -68,7 +68,7 @@ def summaries(study: Study) -> dict[str, Reconstruction]:
     def work(place: str) -> Reconstruction:
         try:
             own = summary(study, place)
-        except NeedsFit:
+        except InputError:
             own = None
         return (
             own
@@ -111,7 +111,7 @@ def map_of_policy(
         task.check()
         try:
             runner = _policy_model(study, place, model, method)
-        except NeedsFit:
+        except InputError:
             return np.nan
         case = runner.within_reach(scenario)
         runs, beds = runner.run_ahead(case, _POLICY_DRAWS), runner.beds(runner.offsets(case)[1])[1]

@@ -7,7 +7,7 @@ from datetime import date
 
 import numpy as np
 
-from .._age.assumptions import SET_NAMES
+from .._age.assumptions import IFR_NAMES, SET_NAMES
 from .._age.model import AgeModel
 from .._base.dataset import Survey
 from .._base.errors import InputError
@@ -47,6 +47,7 @@ class Story:
     attack_by_age: list[Estimate]
     deaths_by_age: list[Estimate]
     across_sets: dict[str, Band]  # the lowest and highest median of the optimistic, central and worst sets
+    across_sources: dict[str, Band]  # likewise for the two sources of the IFR
     observed_deaths: Series | None
     smoothed: bool
     observed_by_age: list[Estimate] | None
@@ -83,7 +84,8 @@ def story(study: Study, place: str) -> Story:
             for row, people in zip(whole.infections_by_age, whole.population, strict=True)
         ],
         [Estimate.of(row) for row in whole.deaths_by_age],
-        _across_sets(study, place),
+        _range([study.assuming(study.assumptions.with_set(name)) for name in SET_NAMES], place),
+        _range([study.assuming(study.assumptions.but(ifr=name)) for name in IFR_NAMES], place),
         observed,
         smoothed,
         by_age,
@@ -93,19 +95,17 @@ def story(study: Study, place: str) -> Story:
     )
 
 
-def _across_sets(study: Study, place: str) -> dict[str, Band]:
-    """Empty unless there is a true fit under each set."""
-    studies = [study.assuming(study.assumptions.with_set(name)) for name in SET_NAMES]
+def _range(studies: list[Study], place: str) -> dict[str, Band]:
+    """From the lowest to the highest of the studies' medians. Empty unless each has a true fit."""
+    studies = [each.public() for each in studies] if place == IRAN else studies
     if not all(each.find_fit("Kerman" if place == IRAN else place, "published").exact for each in studies):
         return {}
     parts = [summary(each, place) for each in studies]
     length = min(len(part.days) for part in parts)
     bands = {}
     for name in ("attack_rate", "reinfections", "ifr", "admissions"):
-        low, middle, high = np.sort(
-            [np.median(part.measure(name), axis=1)[-length:] for part in parts], axis=0
-        )
-        bands[name] = Band.between(parts[0].days[-length:], low, middle, high)
+        medians = [np.median(part.measure(name), axis=1)[-length:] for part in parts]
+        bands[name] = Band.between(parts[0].days[-length:], *np.quantile(medians, [0, 0.5, 1], axis=0))
     return bands
 
 

@@ -13,7 +13,7 @@ from .._places.names import match_place, show_place, similar_places, unknown_pla
 from .dates import MONTHS, calendar_of, read_dates, week_starts
 from .headers import is_total, read_age
 from .layout import TIME_ROLES, VALUE_ROLES, Layout, cell_text
-from .numbers import is_missing, is_number, read_numbers
+from .numbers import is_missing, read_numbers
 from .questions import Answers, Question
 from .sheets import Cell
 
@@ -51,7 +51,7 @@ def read_entries(layout: Layout, answers: Answers) -> Entries:
         ):
             skip |= _each(cells, is_total)
         if heading.role in VALUE_ROLES:
-            has_value |= _each(cells, is_number)
+            has_value |= _each(cells, lambda cell: not is_missing(cell))
         if heading.role in (*TIME_ROLES, "age"):
             has_time |= _each(
                 cells,

@@ -60,9 +60,9 @@ def _is_data(row: tuple[Cell, ...]) -> bool:
     )
 
 
-def _names_columns(row: tuple[Cell, ...]) -> bool:
+def _columns_named(row: tuple[Cell, ...]) -> int:
     headings = [read_heading(cell) for cell in row[:40] if isinstance(cell, str) and cell]
-    return any(h.role != "ignore" or h.place or h.age for h in headings)
+    return sum(bool(h.role != "ignore" or h.place or h.age) for h in headings)
 
 
 def _dates_across(row: tuple[Cell, ...]) -> bool:
@@ -85,7 +85,7 @@ def _header(above: list[tuple[Cell, ...]], width: int) -> list[str]:
     texts = [[cell_text(cell) for cell in row] + [""] * (width - len(row)) for row in above[-2:]]
     if not texts:
         return [""] * width
-    if len(texts) == 1 or not _names_columns(above[-2][1:]) or sum(map(bool, texts[0])) < 2:
+    if len(texts) == 1 or not _columns_named(above[-2][1:]) or sum(map(bool, texts[0])) < 2:
         return texts[-1][:width]
     joined, carried = [], ""
     for upper, lower in zip(texts[0], texts[1], strict=False):
@@ -133,13 +133,14 @@ def _first_data_row(rows: list[tuple[Cell, ...]]) -> int | None:
     headers = [
         n
         for n in top
-        if n not in data and sum(cell != "" for cell in rows[n]) > 1 and _names_columns(rows[n])
+        if n not in data and sum(cell != "" for cell in rows[n]) > 1 and _columns_named(rows[n])
     ]
     headers = [n for n in headers if not any(map(is_date, rows[n][:40])) and data and n < data[-1]]
     if not headers:
         return data[0] if data else None
     first = next(n for n in data if n > headers[0])
-    return max(n for n in headers if n < first) + 1
+    # A row such as "Kerman, n/a" names a place too, but a later header must name more than that.
+    return max(n for n in headers if n == headers[0] or (n < first and _columns_named(rows[n]) > 1)) + 1
 
 
 def _is_entry(row: tuple[Cell, ...], header: tuple[Cell, ...]) -> bool:

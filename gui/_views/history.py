@@ -52,10 +52,13 @@ def story_layers(found: Story) -> dict[str, list[Layer]]:
     return layers
 
 
-def across_sets(found: Story, name: str) -> str:
-    if name not in found.across_sets:
-        return ""
-    return tr("Across assumption sets: {range}", range=found.across_sets[name].at(-1).parts("%")[1])
+def _ranges(found: Story, name: str) -> list[str]:
+    lines = []
+    if band := found.across_sets.get(name):
+        lines.append(tr("Across assumption sets: {range}", range=band.at(-1).parts("%")[1]))
+    if band := found.across_sources.get(name):
+        lines.append(tr("Across IFR sources: {range}", range=band.at(-1).parts("%")[1]))
+    return lines
 
 
 class _StoryPage(Page):
@@ -99,14 +102,12 @@ class CoursePage(_StoryPage):
                 day=result.as_of,
             )
         )
-        remarks = {name: across_sets(result, name) for name in self.figures}
-        remarks["total_deaths"] = tr("{share} of the population", share=result.finals["pfr"].show("%"))
-        remarks["ifr"] += "\n" * bool(remarks["ifr"]) + tr(
-            "Population-weighted: {share}", share=show_percent(result.weighted_ifr, 2)
-        )
+        remarks = {name: _ranges(result, name) for name in self.figures}
+        remarks["total_deaths"] = [tr("{share} of the population", share=result.finals["pfr"].show("%"))]
+        remarks["ifr"].append(tr("Population-weighted: {share}", share=show_percent(result.weighted_ifr, 2)))
         for name, figure in self.figures.items():
             figure.show_figure(
-                *result.finals[name].parts("" if name == "total_deaths" else "%"), remarks[name]
+                *result.finals[name].parts("" if name == "total_deaths" else "%"), "\n".join(remarks[name])
             )
         layers = story_layers(result)
         for name, chart in self.charts.items():

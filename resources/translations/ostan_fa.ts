@@ -101,6 +101,10 @@
       <translation>درباره استان</translation>
     </message>
     <message>
+      <source>Across IFR sources: {range}</source>
+      <translation>با دو منبع کشندگی: {range}</translation>
+    </message>
+    <message>
       <source>Across assumption sets: {range}</source>
       <translation>با مفروضات مختلف: {range}</translation>
     </message>
@@ -983,6 +987,10 @@
     <message>
       <source>Infectious period</source>
       <translation>دوره سرایت</translation>
+    </message>
+    <message>
+      <source>Inferred from runs of Ghafari et al.'s model</source>
+      <translation>برآوردشده از اجراهای مدل غفاری و همکاران</translation>
     </message>
     <message>
       <source>Inside the 50% interval</source>

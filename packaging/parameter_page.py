@@ -1,0 +1,47 @@
+"""Write `docs/parameters.md` from the parameters' own declarations."""
+
+from pathlib import Path
+
+from core._age.assumptions import Assumptions, Variant
+from core._project.project import AreaEdit
+from core._rt.analysis import RtOptions
+from core._scenario.scenario import Scenario
+
+_GROUPS = {
+    "Sliders": Scenario,
+    "Age model": Assumptions,
+    "Each variant": Variant,
+    "Each area": AreaEdit,
+    "Rt": RtOptions,
+}
+
+
+def page() -> str:
+    lines = [
+        "# Parameters",
+        "",
+        "Written by `python packaging/parameter_page.py`. The names are those in the project file.",
+    ]
+    for title, record in _GROUPS.items():
+        lines += [
+            "",
+            f"## {title}",
+            "",
+            "| Name | Meaning | Default | Range | Source |",
+            "|---|---|---|---|---|",
+        ]
+        for name, p in record.parameters().items():
+            default = record.model_fields[name].default
+            cells = (
+                f"`{name}`",
+                f"{p.label}. {p.explanation}",
+                "as at present" if default is None else f"{default:g}",
+                f"{p.low:,.10g} to {p.high:,.10g} {p.unit}",
+                p.source,
+            )
+            lines.append(f"| {' | '.join(cells)} |")
+    return "\n".join(lines) + "\n"
+
+
+if __name__ == "__main__":
+    (Path(__file__).resolve().parents[1] / "docs" / "parameters.md").write_text(page(), "utf-8")
