@@ -10,8 +10,6 @@ import runpy
 import shutil
 import subprocess
 import sys
-import tarfile
-import venv
 from pathlib import Path
 
 _HERE = Path(__file__).resolve().parent
@@ -28,7 +26,7 @@ def _run(*command: object, **variables: str) -> None:
 
 
 def _pinned_python(work: Path) -> Path:
-    venv.create(work / "venv", with_pip=True, symlinks=os.name != "nt")
+    _run(sys.executable, "-m", "venv", work / "venv")
     python = work / "venv" / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
     _run(python, "-m", "pip", "install", "--quiet", "--requirement", _HERE / "requirements.txt")
     return python
@@ -93,8 +91,7 @@ def _macos(bundle: Path) -> list[Path]:
 
 def _linux(bundle: Path) -> list[Path]:
     path = _DIST / f"Ostan-{_VERSION}-linux-{platform.machine()}.tar.xz"
-    with tarfile.open(path, "w:xz") as archive:
-        archive.add(bundle / "Ostan", "Ostan")
+    _run("tar", "--owner=0", "--group=0", "-cJf", path, "-C", bundle, "Ostan", XZ_OPT="--threads=0")
     return [path]
 
 

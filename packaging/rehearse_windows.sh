@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Rehearse the Windows build under Wine: freeze, package, install, self-test, open a project, upgrade, uninstall.
-# Needs Debian's wine, wine64, nsis, xvfb, xdotool and imagemagick. Run it as: xvfb-run -s "-screen 0 1366x768x24" bash packaging/rehearse_windows.sh
+# Needs Debian's wine, wine64, nsis, binutils-mingw-w64-x86-64, xvfb, xdotool and imagemagick. Run it as:
+#   xvfb-run -s "-screen 0 1366x768x24" bash packaging/rehearse_windows.sh
 # It uses an unofficial copy of Python and the older libraries that Wine 8 can run, so never hand out its installer.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -19,13 +20,18 @@ if [ ! -d "$work/python/Lib/site-packages/PyInstaller" ]; then
   rm -rf "$work/python" && mv "$work/cp311" "$work/python"
   python3 -m zipfile -e "$work/python/python311.zip" "$work/python/Lib"
   rm "$work"/python/python311.zip "$work"/python/*._pth
-  grep -v -E '^(#|numpy|numba|llvmlite|pyside6|shiboken6|macholib)' packaging/requirements.txt | cut -d';' -f1 >"$work/pins.txt"
+  grep -v -E '^(#|numpy|pandas|numba|llvmlite|pyside6|shiboken6|macholib)' packaging/requirements.txt | cut -d';' -f1 >"$work/pins.txt"
   grep -E '^(numba|llvmlite).*!=' packaging/requirements.txt | cut -d';' -f1 >>"$work/pins.txt"
   python3 -m pip install --quiet --platform win_amd64 --python-version 3.11 --only-binary :all: --no-deps --no-compile \
-    --target "$work/python/Lib/site-packages" -r "$work/pins.txt" numpy==1.26.4 PySide6-Essentials==6.4.3 shiboken6==6.4.3
+    --target "$work/python/Lib/site-packages" -r "$work/pins.txt" numpy==1.26.4 pandas==2.2.3 pytz==2025.2 \
+    PySide6-Essentials==6.4.3 shiboken6==6.4.3
 fi
 wineboot --init
 wine winecfg -v win10
+# Wine 8 lacks the random-number function that libraries written in Rust call. Forward it to its older twin.
+printf 'LIBRARY bcryptprimitives.dll\nEXPORTS\nProcessPrng = advapi32.SystemFunction036\n' >"$work/forward.def"
+x86_64-w64-mingw32-as -o "$work/empty.o" /dev/null
+x86_64-w64-mingw32-ld --shared --entry 0 -o "$WINEPREFIX/drive_c/windows/system32/bcryptprimitives.dll" "$work/empty.o" "$work/forward.def"
 
 step "Freeze and package"
 [ -z "${OSTAN_MIRROR:-}" ] || OSTAN_MIRROR="$(winepath -w "$OSTAN_MIRROR")"

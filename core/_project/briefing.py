@@ -1,9 +1,11 @@
 """What a briefing says: its findings, assumptions and limits in plain sentences."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 
 from .._age.assumptions import DELTA, IFR_NAMES, SET_NAMES, Assumptions
 from .._base.errors import DataMissing, InputError
+from .._base.estimate import Estimate
 from .._base.task import Task
 from .._base.text import show_list, show_number, show_percent, tr
 from .._forecast.backtest import Backtest, score, verdict
@@ -58,22 +60,35 @@ def gather(project: Project, task: Task) -> Briefing:
     attack = {
         place: float(values[-1]) for place, values in map_through_time(study, "attack_rate").values.items()
     }
-    findings = _findings(past, view, enough)
+    net_excess = None
+    with suppress(InputError):
+        net_excess = study.excess(s.place).totals(past.as_of).net
+    findings = _findings(past, net_excess, view, enough)
     return Briefing(
         s, prepared, view, past, attack, test, findings, lines, _assumptions(s, view), _sources(project)
     )
 
 
-def _findings(past: Story, view: Outlook, enough: Answer) -> list[str]:
+def _doubts(past: Story, net_excess: Estimate | None) -> str:
+    """The fit's own intervals are narrow, as it takes its assumptions and the baseline as exact."""
+    attack = past.across_sets["attack_rate"].at(-1) if past.across_sets else past.finals["attack_rate"]
+    text = " " + tr("The range for infections is {range}.", range=attack.parts(whole=True)[1])
+    return text + (
+        " " + tr("Net excess deaths were {deaths}.", deaths=net_excess.show(whole=True)) if net_excess else ""
+    )
+
+
+def _findings(past: Story, net_excess: Estimate | None, view: Outlook, enough: Answer) -> list[str]:
     usual = view.unchanged
     lines = [
         tr(
             "By {day}, about {deaths} people had died of the epidemic, and there had been {attack} "
             "infections for every 100 people.",
             day=past.as_of,
-            deaths=past.finals["total_deaths"].show(whole=True),
-            attack=past.finals["attack_rate"].show(),
-        ),
+            deaths=past.finals["total_deaths"].parts(whole=True)[0],
+            attack=round(past.finals["attack_rate"].median),
+        )
+        + _doubts(past, net_excess),
         tr(
             "If nothing changes, {deaths} people are expected to die from {start} to {until}.",
             deaths=usual.totals["deaths"].show(whole=True),

@@ -6,7 +6,7 @@ from itertools import zip_longest
 
 from .._base.dataset import MEASURES
 from .._base.errors import InputError
-from .._base.text import tr
+from .._base.text import digits, tr
 from .._places.names import match_place
 from .dates import MONTHS, is_date
 from .headers import ROLES, Heading, is_total, read_age, read_heading
@@ -37,7 +37,7 @@ class Layout:
         )
 
     def where(self, entry: int) -> str:
-        row = str(self.row_numbers[entry])
+        row = digits(str(self.row_numbers[entry]))
         return (
             tr("Sheet “{sheet}”, row {row}", sheet=self.name, row=row)
             if self.name

@@ -48,7 +48,7 @@ def open_window(place: str = "Kerman") -> MainWindow:
         window.scenarios.show_result(Projection(view, None, []))
     window.status.announce(tr("Starting the model. The first time, this takes a little while."))
     window.show()
-    QTimer.singleShot(0, window, lambda: _start_engine(window))
+    QTimer.singleShot(0, lambda: _start_engine(window))
     return window
 
 
@@ -93,5 +93,5 @@ def launch(path: Path | None) -> int:
     sys.excepthook = on_error
     if sys.platform == "darwin":
         app.installEventFilter(_FileOpener(window))
-    QTimer.singleShot(50, window, welcome)
+    QTimer.singleShot(50, welcome)
     return app.exec()

@@ -97,7 +97,7 @@ class MainWindow(QMainWindow):
     def prefer(self, key: str, value: str) -> None:
         """A new language, calendar, digits or theme. The widgets are made afresh; the work stays."""
         remember(key, value)
-        QTimer.singleShot(0, self, self._rebuild)
+        QTimer.singleShot(0, self._rebuild)
 
     def _rebuild(self) -> None:
         tab = self.tabs.currentIndex()
@@ -200,7 +200,7 @@ class MainWindow(QMainWindow):
     def closeEvent(self, event: QCloseEvent) -> None:
         if not self._closing and self.session.is_modified:
             event.ignore()
-            self.documents.when_safe(lambda: QTimer.singleShot(0, self, self.close_now))
+            self.documents.when_safe(lambda: QTimer.singleShot(0, self.close_now))
             return
         remember("geometry", self.saveGeometry())
         remember("splitter", self.splitter.saveState())

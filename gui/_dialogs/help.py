@@ -49,6 +49,7 @@ class HelpDialog(Dialog):
         block.setBottomMargin(8)
         cursor.select(QTextCursor.SelectionType.Document)
         cursor.mergeBlockFormat(block)
+        self.browser.moveCursor(QTextCursor.MoveOperation.Start)
         self.cancel.hide()
         self.set_content(column(self.browser))
         self.fit_screen(860, 680)

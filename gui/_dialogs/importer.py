@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from itertools import islice
 
-from PySide6.QtWidgets import QCheckBox, QGridLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QWidget
 
 from core._base.dataset import LEVELS, MEASURES, Dataset
 from core._base.errors import InputError
@@ -21,7 +21,7 @@ from .._app.runner import Job
 from .._app.session import Session
 from .._widgets.chart import Chart
 from .._widgets.layers import Dots, Layer, Line
-from .._widgets.parts import STRETCH, Choice, Label, Notice, column, holder, row, scrolling
+from .._widgets.parts import STRETCH, Choice, Label, Notice, check_box, column, holder, row, scrolling
 from .._widgets.table import TableView
 from .._widgets.theme import theme
 from .assumptions import DistrictDialog
@@ -132,7 +132,7 @@ class ImportDialog(Dialog):
             )
             grid.addWidget(role, y, 1)
             if reading.role in MEASURES and reading.role not in LEVELS:
-                cumulative = QCheckBox()
+                cumulative = check_box()
                 cumulative.setAccessibleName(tr("Cumulative"))
                 cumulative.setChecked(reading.cumulative)
                 cumulative.toggled.connect(

@@ -116,7 +116,7 @@ def _ahead(pages: Pages, material: Briefing) -> None:
     projection = Projection(view, material.prepared.observed, [], material.prepared.smoothed)
     pages.heading(tr("What may come"), 200)
     charts = [
-        _chart(tr(title), layers_of(name, projection), recent_span(view), height=205)
+        _chart(tr(title), layers_of(name, projection), recent_span(view), height=172)
         for name, title in TITLES.items()
     ]
     pages.pictures(charts[:2])
@@ -127,9 +127,10 @@ def _ahead(pages: Pages, material: Briefing) -> None:
         colour=LIGHT.muted,
     )
     pages.heading(
-        tr("Scenarios until {day}, against no change", day=view.current.until), 50 + 38 * (len(view.kept) + 1)
+        tr("Scenarios until {day}, against no change", day=view.current.until), 50 + 34 * (len(view.kept) + 1)
     )
-    pages.table(_rows(comparison(view), _COLUMNS))
+    pages.table(_rows(comparison(view), _COLUMNS), 96)
+    pages.text(tr("A minus sign means more than with no change."), 10, colour=LIGHT.muted)
     levers = levers_table(view)
     pages.need(50 + 22 * len(levers.rows))
     pages.table(_rows(levers, range(len(levers.columns))))

@@ -2,7 +2,7 @@
 
 import numpy as np
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QSlider, QStyle, QToolButton, QWidget
+from PySide6.QtWidgets import QSlider, QToolButton, QWidget
 
 from core._base.errors import Cancelled, InputError
 from core._base.task import Task
@@ -13,7 +13,7 @@ from core._project.models import prepare
 from .._app.runner import Job
 from .._app.session import Session
 from .._widgets.map import ProvinceMap
-from .._widgets.parts import Choice, Label, column, row
+from .._widgets.parts import Choice, Label, column, font, row
 
 _MEASURES = THROUGH_TIME | OF_POLICY
 _FRAME_MS, _DAYS_A_FRAME = 60, 3
@@ -45,7 +45,8 @@ class MapPanel(QWidget):
         self.day.setMinimumWidth(96)
         self.play.setCheckable(True)
         self.play.setAutoRaise(True)
-        self.play.setIcon(self.style().standardIcon(QStyle.StandardPixmap.SP_MediaPlay))
+        self.play.setText(tr("Replay"))
+        self.play.setFont(font(11))
         self.play.setAccessibleName(tr("Replay the epidemic"))
         self.play.setToolTip(tr("Replay the epidemic"))
         self.play.toggled.connect(self._toggle_replay)
@@ -114,11 +115,6 @@ class MapPanel(QWidget):
             self.day.setText("" if self.found.days is None else show_date(self.found.days[index].item()))
 
     def _toggle_replay(self, playing: bool) -> None:
-        self.play.setIcon(
-            self.style().standardIcon(
-                QStyle.StandardPixmap.SP_MediaPause if playing else QStyle.StandardPixmap.SP_MediaPlay
-            )
-        )
         if playing and self.days.value() == self.days.maximum():
             self.days.setValue(0)
         self._replay.start(_FRAME_MS) if playing else self._replay.stop()

@@ -5,7 +5,6 @@ from datetime import date
 
 import pyqtgraph as pg
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QCheckBox
 
 from core._base.table import Table
 from core._base.task import Task
@@ -21,7 +20,7 @@ from .._dialogs.prompts import ask_name
 from .._widgets.axes import day_at
 from .._widgets.chart import Chart, SharedDates
 from .._widgets.layers import x_of
-from .._widgets.parts import Choice, Figure, Label, button, column, evenly, holder, row, tiles
+from .._widgets.parts import Choice, Figure, Label, button, check_box, column, evenly, holder, row, tiles
 from .._widgets.table import TableView
 from .._widgets.theme import theme
 from .base import View
@@ -50,7 +49,7 @@ class ScenariosView(View):
         }
         models["kerman", "forecast"] = tr(MODEL_NAMES["kerman"])
         self.model = Choice(tr("Model"), models, self._choose_model)
-        self.whole = QCheckBox(tr("Whole epidemic"))
+        self.whole = check_box(tr("Whole epidemic"))
         self.whole.toggled.connect(self._show_span)
         titles = {
             "deaths": tr("Deaths"),

@@ -3,7 +3,7 @@
 from datetime import date
 
 from PySide6.QtCore import QCalendar, QDate, QLocale, QPoint, Qt, Signal
-from PySide6.QtGui import QValidator, QWheelEvent
+from PySide6.QtGui import QTextCharFormat, QValidator, QWheelEvent
 from PySide6.QtWidgets import (
     QCalendarWidget,
     QDoubleSpinBox,
@@ -123,6 +123,11 @@ class DateField(QWidget):
         if style().calendar == "solar":
             calendar.setCalendar(QCalendar(QCalendar.System.Jalali))
             calendar.setFirstDayOfWeek(Qt.DayOfWeek.Saturday)
+        for weekend in (
+            Qt.DayOfWeek.Saturday,
+            Qt.DayOfWeek.Sunday,
+        ):  # Qt reddens them, but Iran works on both
+            calendar.setWeekdayTextFormat(weekend, QTextCharFormat())
         shown = self.day or date.today()
         calendar.setDateRange(
             *(

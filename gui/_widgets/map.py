@@ -102,15 +102,13 @@ class ProvinceMap(QWidget):
     @guarded
     def paintEvent(self, event: QPaintEvent) -> None:
         def pen(colour: str, width: float) -> QPen:
-            result = QPen(
+            return QPen(
                 QColor(colour),
                 width,
                 Qt.PenStyle.SolidLine,
                 Qt.PenCapStyle.RoundCap,
                 Qt.PenJoinStyle.RoundJoin,
             )
-            result.setCosmetic(True)
-            return result
 
         values = np.array([self.values.get(name, np.nan) for name in _outlines()])
         with QPainter(self) as painter:

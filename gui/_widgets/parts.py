@@ -8,6 +8,7 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import (
     QBoxLayout,
+    QCheckBox,
     QComboBox,
     QFrame,
     QGridLayout,
@@ -72,6 +73,14 @@ def button(text: str, action: Callable[[], object], tip: str = "") -> QPushButto
     result.clicked.connect(lambda: action())
     if tip:
         result.setToolTip(plain_tip(tip))
+    return result
+
+
+def check_box(text: str = "") -> QCheckBox:
+    result = QCheckBox(text)
+    palette = result.palette()
+    palette.setColor(QPalette.ColorRole.Window, QColor(theme().muted))  # Fusion draws the box's edge from it
+    result.setPalette(palette)
     return result
 
 

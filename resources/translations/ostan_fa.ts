@@ -61,6 +61,10 @@
       <translation>برازش دست‌کم به {periods} هفته یا ماه دارای مقدار و در مجموع {deaths} فوت نیاز دارد. این سری {known} دوره و {total} فوت دارد. داده بیشتری بیفزایید.</translation>
     </message>
     <message>
+      <source>A minus sign means more than with no change.</source>
+      <translation>علامت منفی یعنی بیشتر از حالت بدون تغییر.</translation>
+    </message>
+    <message>
       <source>A period ends before it starts. Swap its dates.</source>
       <translation>پایان یک دوره پیش از آغاز آن است. تاریخ‌هایش را جابه‌جا کنید.</translation>
     </message>
@@ -1193,6 +1197,10 @@
       <translation>مرگ اضافی خالص در صد هزار نفر، به تفکیک سن</translation>
     </message>
     <message>
+      <source>Net excess deaths were {deaths}.</source>
+      <translation>مرگ اضافی خالص {deaths} بود.</translation>
+    </message>
+    <message>
       <source>Net excess per 100,000</source>
       <translation>مرگ اضافی خالص در صد هزار نفر</translation>
     </message>
@@ -1563,6 +1571,10 @@
     <message>
       <source>Rename…</source>
       <translation>تغییر نام…</translation>
+    </message>
+    <message>
+      <source>Replay</source>
+      <translation>بازپخش</translation>
     </message>
     <message>
       <source>Replay the epidemic</source>
@@ -2051,6 +2063,10 @@
     <message>
       <source>The public data are ready.</source>
       <translation>داده‌های عمومی آماده است.</translation>
+    </message>
+    <message>
+      <source>The range for infections is {range}.</source>
+      <translation>دامنه برآورد ابتلا {range} است.</translation>
     </message>
     <message>
       <source>The running total falls on {days}. The periods before were revised down to match.</source>
