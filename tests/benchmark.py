@@ -146,7 +146,9 @@ def long():
 def child(*arguments, **variables):
     """The figures that a fresh process prints, as `name value` lines."""
     command = [sys.executable, "-m", "tests.probes", *map(str, arguments), str(time.time())]
-    done = subprocess.run(command, cwd=ROOT, env=os.environ | variables, capture_output=True, text=True)
+    done = subprocess.run(
+        command, cwd=ROOT, env=os.environ | variables, capture_output=True, text=True, timeout=300
+    )
     assert done.returncode == 0, done.stderr
     return {line.split()[0]: float(line.split()[1]) for line in done.stdout.splitlines()}
 

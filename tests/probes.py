@@ -63,7 +63,7 @@ def launch(began):
     window.close_now()
 
 
-def longest_stall(window, *actions, every_ms=None):
+def longest_stall(window, *actions):
     """The longest gap between ticks of a quick timer, while each action's work is done."""
     from PySide6.QtCore import Qt, QTimer
 
@@ -71,14 +71,23 @@ def longest_stall(window, *actions, every_ms=None):
     timer.setTimerType(Qt.TimerType.PreciseTimer)
     timer.timeout.connect(lambda: ticks.append(time.perf_counter()))
     timer.start(1)
-    for number, action in enumerate(actions):
-        QTimer.singleShot(number * (every_ms or 0), action)
-        if not every_ms:
-            window.session.runner.wait_until_idle()
-    while every_ms and time.perf_counter() - ticks[0] < len(actions) * every_ms / 1000:
+    for action in actions:
+        QTimer.singleShot(0, action)
         window.session.runner.wait_until_idle()
     timer.stop()
     return max(after - before for before, after in pairwise(ticks))
+
+
+def drag(slider):
+    """A step every 16 ms, as from a mouse, whether or not the last one has been shown."""
+    from PySide6.QtCore import QEventLoop, QTimer
+
+    loop, timer = QEventLoop(), QTimer()
+    timer.timeout.connect(
+        lambda: slider.setValue(slider.value() + 1) if slider.value() < 160 else loop.quit()
+    )
+    timer.start(16)
+    loop.exec()
 
 
 def use(_):
@@ -94,10 +103,7 @@ def use(_):
             until_painted(window, window.scenarios.shown)
             seconds.append(time.perf_counter() - began)
         print(model, median(seconds))
-    print(
-        "dragging",
-        longest_stall(window, *(lambda n=n: slider.setValue(n) for n in range(40, 110)), every_ms=16),
-    )
+    print("dragging", longest_stall(window, lambda: drag(slider)))
     print("fitting", longest_stall(window, session.fit))
     show_memory()
 

@@ -50,7 +50,7 @@ OF_POLICY = {
 }
 
 
-@lru_cache(maxsize=140)
+@lru_cache(maxsize=124)
 def _summary(fit: Fit, assumptions: Assumptions, area_study: Study) -> Reconstruction:
     return reconstruct(AgeModel(area_study.area(fit.label.place), assumptions, fit), _SUMMARY_DRAWS)
 

@@ -74,7 +74,13 @@ def _doubts(past: Story, net_excess: Estimate | None) -> str:
     attack = past.across_sets["attack_rate"].at(-1) if past.across_sets else past.finals["attack_rate"]
     text = " " + tr("The range for infections is {range}.", range=attack.parts(whole=True)[1])
     return text + (
-        " " + tr("Net excess deaths were {deaths}.", deaths=net_excess.show(whole=True)) if net_excess else ""
+        " "
+        + tr(
+            "Counting the weeks below the usual level too, excess deaths were {deaths}.",
+            deaths=net_excess.show(whole=True),
+        )
+        if net_excess
+        else ""
     )
 
 

@@ -1,7 +1,9 @@
 """Starting the window."""
 
+import ctypes
 import gc
 import sys
+from itertools import count
 from pathlib import Path
 from types import TracebackType
 
@@ -24,7 +26,23 @@ from .runner import Job
 from .session import Session
 from .window import MainWindow
 
+_COLLECT_MS, _TURNS_PER_FULL_COLLECTION = 250, 1200
+_M_ARENA_MAX = -8
 _SWITCH_SECONDS = 0.0002  # Python's 5 ms would make every repaint wait on the background threads
+
+
+def _collect_garbage_here(app: QApplication) -> None:
+    """Python would collect in any thread, and a Qt object destroyed outside its own can crash the program."""
+    gc.disable()
+    turns, timer = count(1), QTimer(app)
+    timer.timeout.connect(lambda: gc.collect(1 if next(turns) % _TURNS_PER_FULL_COLLECTION else 2))
+    timer.start(_COLLECT_MS)
+
+
+def _share_memory_between_threads() -> None:
+    """glibc gives each thread a heap of its own and seldom returns it, which costs about 70 MB here."""
+    if sys.platform == "linux" and (configure := getattr(ctypes.CDLL(None), "mallopt", None)):
+        configure(_M_ARENA_MAX, 2)
 
 
 def application() -> QApplication:
@@ -32,6 +50,9 @@ def application() -> QApplication:
     assert isinstance(app, QApplication)
     app.setApplicationName("Ostan")
     sys.setswitchinterval(_SWITCH_SECONDS)
+    if gc.isenabled():
+        _share_memory_between_threads()
+        _collect_garbage_here(app)
     apply_preferences()
     return app
 
@@ -57,7 +78,7 @@ def _start_engine(window: MainWindow) -> None:
 
     def ready(_: object) -> None:
         window.status.announce("")
-        gc.freeze()  # a full collection of everything that was imported would stall the window
+        gc.freeze()  # what was imported is here to stay, and would make each full collection slow
         if mirror() and not store.have_data():
             session.get_public_data()
 

@@ -1,8 +1,11 @@
 """The one job runner: a QThread that runs the core, and fans longer work out to a pool."""
 
+import os
+import sys
 import threading
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from dataclasses import dataclass, field
 from time import monotonic
 from typing import Any
@@ -17,6 +20,13 @@ _PROGRESS_SECONDS = 0.1
 
 def _ignore(_: Any) -> None:
     return None
+
+
+def _yield_to_the_window() -> None:
+    """Windows and macOS favour the window's thread by themselves. On Linux, threads inherit this."""
+    if sys.platform == "linux":
+        with suppress(OSError):
+            os.setpriority(os.PRIO_PROCESS, threading.get_native_id(), 10)
 
 
 @dataclass(eq=False)
@@ -34,6 +44,7 @@ class Job:
     live: bool = False
     task: Task = field(default_factory=Task)
     progress: float = 0.0
+    began: bool = False
     dropped: bool = False
 
     def is_on(self, channel: str) -> bool:
@@ -48,6 +59,16 @@ class _Thread(QThread):
         self._waiting: list[Job] = []
         self._wake = threading.Condition()
         self._stopping = False
+        self._shown = True  # the last live result; computing ahead of the window would only flood it
+
+    def acknowledge(self) -> None:
+        with self._wake:
+            self._shown = True
+            self._wake.notify()
+
+    def _next(self) -> Job | None:
+        """In order, but dropped jobs need not wait their turn."""
+        return next((job for job in self._waiting if self._shown or job.dropped or not job.live), None)
 
     def put(self, job: Job) -> None:
         with self._wake:
@@ -64,13 +85,15 @@ class _Thread(QThread):
 
     def run(self) -> None:
         threading.stack_size(STACK_BYTES)
-        with ThreadPoolExecutor(_POOL_SIZE, "ostan-job") as pool:
+        with ThreadPoolExecutor(_POOL_SIZE, "ostan-job", _yield_to_the_window) as pool:
             while True:
                 with self._wake:
-                    self._wake.wait_for(lambda: self._waiting or self._stopping)
-                    if self._stopping:
+                    self._wake.wait_for(lambda: self._next() or self._stopping)
+                    if self._stopping or not (job := self._next()):
                         return
-                    job = self._waiting.pop(0)
+                    self._waiting.remove(job)
+                    job.began = not job.dropped
+                    self._shown = self._shown and not (job.live and job.began)
                 if job.live:
                     self._execute(job)
                 else:
@@ -151,6 +174,8 @@ class Runner(QObject):
 
     def _finish(self, job: Job, callback: Callable[[Any], None], value: Any) -> None:
         self.jobs.remove(job)
+        if job.live and job.began:
+            QTimer.singleShot(1, self._thread.acknowledge)  # after the repaint
         try:
             if not job.dropped:
                 callback(value)

@@ -132,7 +132,7 @@ def _ahead(pages: Pages, material: Briefing) -> None:
     pages.table(_rows(comparison(view), _COLUMNS), 96)
     pages.text(tr("A minus sign means more than with no change."), 10, colour=LIGHT.muted)
     levers = levers_table(view)
-    pages.need(50 + 22 * len(levers.rows))
+    pages.heading(levers.title, 40 + 22 * len(levers.rows))
     pages.table(_rows(levers, range(len(levers.columns))))
 
 

@@ -1,6 +1,7 @@
 """What every tab shares: computing in the background when it is seen, and saying why when it cannot."""
 
 from collections.abc import Callable, Hashable
+from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Qt, QTimer
@@ -16,6 +17,7 @@ from core._project.study import NeedsFit
 
 from .._app.runner import Job
 from .._app.session import Session
+from .._widgets.lazy import LazyTab
 from .._widgets.parts import STRETCH, Choice, Label, Notice, button, column, holder, row, scrolling
 from .._widgets.saving import ask_open_path
 
@@ -153,6 +155,7 @@ class Pages(QWidget):
     def __init__(self, session: Session, *controls: QWidget) -> None:
         super().__init__()
         self.session, self.tabs = session, QTabWidget()
+        self._pages: list[LazyTab] = []
         options = {False: tr("Selected place"), True: tr("Whole country")}
         self.scope = Choice(tr("Place shown"), options, lambda _: self.refresh())
         self.tabs.setDocumentMode(True)
@@ -169,7 +172,11 @@ class Pages(QWidget):
 
     @property
     def current(self) -> View:
-        return self.tabs.currentWidget()  # type: ignore[return-value]
+        return self._pages[self.tabs.currentIndex()].content()
+
+    def add_page(self, kind: Callable[["Pages"], View], title: str) -> None:
+        self._pages.append(LazyTab(partial(kind, self)))
+        self.tabs.addTab(self._pages[-1], title)
 
     def refresh(self) -> None:
         self.current.refresh()

@@ -187,11 +187,7 @@ class HeatPage(Page):
 class ExcessTab(Pages):
     def __init__(self, session: Session) -> None:
         super().__init__(session, button(tr("Baseline…"), lambda: BaselineDialog(session, self).open()))
-        self.deaths, self.ages, self.heat = DeathsPage(self), ExcessAgesPage(self), HeatPage(self)
-        for page, title in (
-            (self.deaths, tr("Deaths")),
-            (self.ages, tr("By age")),
-            (self.heat, tr("All provinces")),
-        ):
-            self.tabs.addTab(page, title)
+        self.add_page(DeathsPage, tr("Deaths"))
+        self.add_page(ExcessAgesPage, tr("By age"))
+        self.add_page(HeatPage, tr("All provinces"))
         self.tabs.currentChanged.connect(lambda index: self.scope.setEnabled(index < 2))

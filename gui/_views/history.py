@@ -166,19 +166,10 @@ class HistoryTab(Pages):
         super().__init__(session, chosen_set, ifr)
         self.set, self.ifr = chosen_set, ifr
         self.set.setPlaceholderText(tr("Own"))
-        self.course, self.ages, self.provinces, self.checks = (
-            CoursePage(self),
-            AgesPage(self),
-            ProvincesPage(self),
-            ChecksPage(self),
-        )
-        for page, title in (
-            (self.course, tr("Course")),
-            (self.ages, tr("Ages and waves")),
-            (self.provinces, tr("All provinces")),
-            (self.checks, tr("Checks")),
-        ):
-            self.tabs.addTab(page, title)
+        self.add_page(CoursePage, tr("Course"))
+        self.add_page(AgesPage, tr("Ages and waves"))
+        self.add_page(ProvincesPage, tr("All provinces"))
+        self.add_page(ChecksPage, tr("Checks"))
         self.tabs.currentChanged.connect(lambda index: self.scope.setEnabled(index < 2))
         session.changed.connect(self._show_assumptions)
         self._show_assumptions()

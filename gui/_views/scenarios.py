@@ -97,6 +97,7 @@ class ScenariosView(View):
         line.setCursor(Qt.CursorShape.SizeHorCursor)
         line.setToolTip(tr("Drag to move the scenario's start"))
         line.sigDragged.connect(lambda: self.session.set_scenario(start=day_at(line.value())))
+        line.sigPositionChanged.connect(chart.redraw)
         chart.box.addItem(line, ignoreBounds=True)
         return line
 

@@ -9,7 +9,7 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QObject, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QContextMenuEvent, QFontMetrics, QKeyEvent, QPainter
-from PySide6.QtWidgets import QBoxLayout, QSizePolicy, QWidget
+from PySide6.QtWidgets import QBoxLayout, QGraphicsGridLayout, QSizePolicy, QWidget
 
 from core._base.text import show_date, tr
 
@@ -77,27 +77,35 @@ class Chart(Card):
         self.hovered.connect(self.show_reading)
 
     def _build_plot(self) -> None:
-        self.plot = pg.PlotWidget(
-            background=theme().card, axisItems={"left": self.left, "bottom": self.bottom}, enableMenu=False
-        )
-        item = self.plot.getPlotItem()
+        """From pyqtgraph's parts: its PlotItem also builds a menu of options, which is most of its cost."""
+        self.plot, item = pg.GraphicsView(background=theme().card), pg.GraphicsWidget()
+        self.box = pg.ViewBox(enableMenu=False)
+        self._grid = grid = QGraphicsGridLayout(item)
+        grid.setContentsMargins(0, 6, 4, 0)
+        grid.setSpacing(0)
+        for part, y, x in ((self.left, 0, 0), (self.box, 0, 1), (self.bottom, 1, 1)):
+            grid.addItem(part, y, x)
+        for axis in (self.left, self.bottom):
+            axis.linkToView(self.box)
+        self.plot.setCentralItem(item)
         for part in (self.plot, item):  # both, or right-to-left breaks the axes
             part.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
         self.plot.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.plot.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         self.plot.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.plot.setAcceptDrops(False)
-        item.hideButtons()
-        item.layout.setContentsMargins(0, 6, 4, 0)
         self.left.setGrid(110)
         self.left.setZValue(-1000)
         self.bottom.setHeight(20)
-        self.box: pg.ViewBox = item.getViewBox()
         self.box.disableAutoRange()
         self.box.setMouseEnabled(x=self.dated, y=False)
         if self.dated:
             self.box.setLimits(minXRange=10, maxXRange=40_000, xMin=-18_000, xMax=48_000)
         self.box.sigXRangeChanged.connect(self._fit_height)
+        # Left to itself the view paints a second time for each change, after the rest of the window.
+        self.plot.setViewportUpdateMode(pg.GraphicsView.ViewportUpdateMode.NoViewportUpdate)
+        for signal in (self.box.sigRangeChanged, self.box.sigResized):
+            signal.connect(self.redraw)
         self.canvas = _Canvas(self.box)
         self._crosshair = pg.InfiniteLine(pen=faded(theme().text, 0.45))
         self._crosshair.hide()
@@ -110,7 +118,13 @@ class Chart(Card):
         self.legend.show_layers(layers)
         self._place_legend()
         self._fit_height()
-        self.canvas.update()
+        # Settle the new scale now; left to the paint, it would ask for a second one.
+        self._grid.activate()
+        self.plot.scene().prepareForPaint()
+        self.redraw()
+
+    def redraw(self, *_: object) -> None:
+        self.plot.viewport().update()
 
     def _place_legend(self) -> None:
         """Beside the title if both fit, else under it."""
@@ -175,9 +189,9 @@ class Chart(Card):
         ):
             self.box.setYRange(low, high, padding=0)
             widest = self.left.tickStrings([high, low], 1, (high - low) / 8)
-            self.left.setWidth(
-                max(42, *(QFontMetrics(font(11)).horizontalAdvance(text) + 10 for text in widest))
-            )
+            width = max(42, *(QFontMetrics(font(11)).horizontalAdvance(text) + 10 for text in widest))
+            if width > (self.left.fixedWidth or 0):
+                self.left.setWidth(width)
 
     def show_reading(self, position: float | None) -> None:
         lines = []
@@ -189,6 +203,7 @@ class Chart(Card):
                 f"{tr('{name}', name=label[:40])}: {text}" if label else text
                 for label, text in readings.items()
             ]
+        self.redraw()
         self._crosshair.setVisible(bool(lines))
         self._readout.setVisible(bool(lines))
         if lines and position is not None:

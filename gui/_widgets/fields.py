@@ -93,7 +93,7 @@ class DateField(QWidget):
         self.setFocusProxy(self.edit)
 
     def show_day(self, day: date | None) -> None:
-        if day != self.day or not self.edit.hasFocus():
+        if day != self.day:
             self.edit.setText(date_text(day))
         self.day = day
 

@@ -1,5 +1,6 @@
 """What a chart can draw. Layers paint in pixels, which keeps wide antialiased lines quick."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
@@ -8,7 +9,8 @@ from typing import NamedTuple
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QImage, QPainter, QPen, QPolygonF
+from PySide6.QtGui import QColor, QImage, QPaintEngine, QPainter, QPen, QPolygonF
+from PySide6.QtWidgets import QWidget
 
 from core._base.estimate import Band, Estimate
 from core._base.text import show_number
@@ -61,6 +63,27 @@ def _pen(colour: str | QColor, width: float = 1, dashed: bool = False) -> QPen:
     return pen
 
 
+def _stroke(painter: QPainter, line: QPolygonF, pen: QPen) -> None:
+    """On screen a wide line is a few hairlines side by side, which Qt draws ten times quicker."""
+    if (
+        not isinstance(screen := painter.device(), QWidget)
+        or painter.paintEngine().type() != QPaintEngine.Type.Raster
+    ):
+        painter.setPen(pen)
+        painter.drawPolyline(line)
+        return
+    ratio = screen.devicePixelRatioF()
+    reach, hairlines = max(pen.widthF() - 1 / ratio, 0) / 2, math.ceil(pen.widthF() * ratio)
+    if pen.style() != Qt.PenStyle.SolidLine:
+        pen.setDashPattern([5 * ratio, 3 * ratio])
+    pen.setWidth(0)
+    painter.setPen(pen)
+    for shift in np.linspace(-reach, reach, hairlines).tolist():
+        painter.drawPolyline(line.translated(shift, shift))
+        if shift:
+            painter.drawPolyline(line.translated(shift, -shift))
+
+
 def _nearest(x: np.ndarray, position: float) -> int | None:
     if not len(x):
         return None
@@ -100,12 +123,8 @@ class Line(Layer):
 
     def paint(self, painter: QPainter, frame: Frame) -> None:
         for part in frame.stretches(self.x, self.y):
-            x, y = frame.x(self.x[part]), frame.y(self.y[part])
-            painter.setPen(_pen(self.colour, self.width, self.dashed))
-            if self.dashed:
-                painter.drawPolyline(_polygon(x, y))
-            else:  # separate segments skip Qt's slow joining of wide lines
-                painter.drawLines(_polygon(np.repeat(x, 2)[1:-1], np.repeat(y, 2)[1:-1]).toList())
+            line = _polygon(frame.x(self.x[part]), frame.y(self.y[part]))
+            _stroke(painter, line, _pen(self.colour, self.width, self.dashed))
 
     def heights(self, left: float, right: float) -> np.ndarray:
         return self.y[(self.x >= left) & (self.x <= right) & self.sets_scale]

@@ -1,6 +1,7 @@
 """A tab whose content is made when it is first seen, so that the window opens quickly."""
 
 from collections.abc import Callable
+from typing import Any
 
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
@@ -14,7 +15,7 @@ class LazyTab(QWidget):
         self._make = make
         self._content: QWidget | None = None
 
-    def content(self) -> QWidget:
+    def content(self) -> Any:
         if self._content is None:
             self._content = self._make()
             self.setLayout(column(self._content))

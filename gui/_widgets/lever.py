@@ -42,6 +42,7 @@ class Lever(QWidget):
     def __init__(self, parameter: Parameter) -> None:
         super().__init__()
         self._parameter, self._step, self._present = parameter, parameter.step, 0.0
+        self._shown: tuple[object, ...] = ()
         name = tr(parameter.label)
         self.slider, self.box, self.reset = (
             _MarkedSlider(Qt.Orientation.Horizontal),
@@ -75,7 +76,8 @@ class Lever(QWidget):
         with QSignalBlocker(self.slider):
             self.slider.setRange(round(low / step), round(high / step))
         self.slider.setPageStep(max(round((high - low) / step / 19), 1))
-        self.box.setSingleStep(step)
+        if step != self.box.singleStep():
+            self.box.setSingleStep(step)
 
     def show_value(self, value: float | None) -> None:
         shown = self._present if value is None else value
@@ -86,7 +88,9 @@ class Lever(QWidget):
         self.reset.setEnabled(value is not None)
 
     def show_present(self, present: float | None, note: str) -> None:
-        self._present = present or 0
+        if (present, note, self._step) == self._shown:
+            return
+        self._shown, self._present = (present, note, self._step), present or 0
         self.slider.mark = round(self._present / self._step)
         self.slider.setToolTip(
             plain_tip(tr("The mark shows the present value: {value}", value=self._present))

@@ -72,10 +72,12 @@ class ProvinceMap(QWidget):
 
     def show_values(self, measure: str, values: Mapping[str, float], top: float, suffix: str) -> None:
         """The colours run from 0 to `top`. A province with no value is hatched."""
+        before = self.values, self._top, self._suffix
         self._measure, self.values, self._suffix = measure, values, suffix
         digit = 10.0 ** math.floor(math.log10(top)) if top > 0 else 1
         self._top = math.ceil(top / digit * 5 - 1e-9) * digit / 5 or 1
-        self.update()
+        if before != (self.values, self._top, self._suffix):
+            self.update()
 
     def select(self, name: str) -> None:
         if name != self.selected:

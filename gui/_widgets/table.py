@@ -51,8 +51,15 @@ class _Model(QAbstractTableModel):
         self._sorting = (-1, Qt.SortOrder.AscendingOrder)
 
     def show_table(self, table: Table) -> None:
+        same_shape = self.has_shape_of(table)
         self.table, self.titles = table, [two_lines(column.title) for column in table.columns]
-        self.sort(*self._sorting)
+        if same_shape and self._sorting[0] < 0:  # as during a drag: the header need not be drawn again
+            self.dataChanged.emit(self.index(0, 0), self.index(len(self.order) - 1, len(self.titles) - 1))
+        else:
+            self.sort(*self._sorting)
+
+    def has_shape_of(self, table: Table) -> bool:
+        return list(table.columns) == list(self.table.columns) and len(table.rows) == len(self.table.rows)
 
     def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
         self.beginResetModel()
@@ -116,6 +123,8 @@ class TableView(QTableView):
         return self.rows.order[rows[0].row()] if rows else None
 
     def show_table(self, table: Table, fit_height: bool = False) -> None:
+        # Columns only widen while the shape stays, so that they do not jitter during a drag.
+        least = self._widths if self.rows.has_shape_of(table) else [40] * len(table.columns)
         self.rows.show_table(table)
         cell, head = (
             self.fontMetrics().horizontalAdvance,
@@ -128,7 +137,7 @@ class TableView(QTableView):
                     min(cell(self.rows.text(row, column)) + 14, 260)
                     for row in range(min(len(table.rows), _MEASURED_ROWS))
                 ),
-                40,
+                least[column],
             )
             for column, title in enumerate(self.rows.titles)
         ]

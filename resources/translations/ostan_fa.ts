@@ -457,6 +457,10 @@
       <translation>کوری</translation>
     </message>
     <message>
+      <source>Counting the weeks below the usual level too, excess deaths were {deaths}.</source>
+      <translation>با احتساب هفته‌های کمتر از حد معمول، مرگ اضافی {deaths} بود.</translation>
+    </message>
+    <message>
       <source>Course</source>
       <translation>روند</translation>
     </message>
@@ -1195,10 +1199,6 @@
     <message>
       <source>Net excess deaths per 100,000, by age</source>
       <translation>مرگ اضافی خالص در صد هزار نفر، به تفکیک سن</translation>
-    </message>
-    <message>
-      <source>Net excess deaths were {deaths}.</source>
-      <translation>مرگ اضافی خالص {deaths} بود.</translation>
     </message>
     <message>
       <source>Net excess per 100,000</source>
