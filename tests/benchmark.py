@@ -98,7 +98,9 @@ def core():
             seeded(model.area.population, model.fit.seeds[:draws]),
         )
 
-    report("One 700-day run", timed(partial(runs, 1), 300), 0.0013)
+    single = [timed(partial(runs, 1)) for _ in range(1000)]
+    report("One 700-day run, median of 1,000", median(single), 0.0013)
+    report("One 700-day run, quickest of 1,000", min(single), 0.0013)
     report("Each run in a batch of 200", timed(partial(runs, 200), 30) / 200, 0.0005)
     report("Best fit, cold start", timed(lambda: STUDY.fit("Kerman", "published", Task(), True), 3), 1)
     fits = []

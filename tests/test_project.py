@@ -160,9 +160,10 @@ def test_all_cause_deaths_past_2021_flow_through_baseline_fit_and_scenarios(stud
     model = prepare(fitted(project, "Kerman"), "Kerman", "age", "forecast").model
     assert model.data_end == date(2022, 11, 18)
     assert model.fit.label.follows_data
-    assert model.run(Scenario(until=model.data_end)).deaths.sum() == pytest.approx(
-        (values - 300).sum(), rel=0.1
-    )
+    modelled = Series.daily(model.first_day, model.run(Scenario(until=model.data_end)).deaths[:, 0]).by_week()
+    truth = values[-len(modelled) :] - 300
+    assert modelled.values[truth > 20].sum() == pytest.approx(truth[truth > 20].sum(), rel=0.1)
+    assert modelled.values[-42:-34].sum() == pytest.approx(truth[-42:-34].sum(), rel=0.25)  # the wave of 2022
 
 
 def test_a_new_outbreak_in_a_district_with_its_own_figures(study):

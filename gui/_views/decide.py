@@ -28,8 +28,9 @@ from .._app.session import Session
 from .._widgets.chart import Chart
 from .._widgets.fields import NumberBox
 from .._widgets.layers import Bars, Cells, Ring, Rule
-from .._widgets.parts import STRETCH, Card, Choice, Label, button, column, row, tint
+from .._widgets.parts import Card, Choice, Label, button, column, holder, row, tint
 from .._widgets.theme import theme
+from .._widgets.tiles import Tiles
 from .base import View
 
 
@@ -74,16 +75,10 @@ class DecideView(View):
         self.answer, self.detail = Label(pixels=19, bold=True), Label(pixels=12, muted=True)
         self.apply = button(tr("Set the slider to this"), self._apply)
         card = Card()
-        question = row(
-            *(
-                Label(tr("Goal"), wrap=False),
-                self.goal,
-                self.deaths,
-                Label(tr("with a chance of"), wrap=False),
-                self.probability,
-            ),
-            *(Label(tr("percent, by changing"), wrap=False), self.lever, STRETCH),
-        )
+        aim = row(Label(tr("Goal"), wrap=False), (self.goal, 1), self.deaths)
+        chance = Label(tr("with a chance of"), wrap=False), self.probability
+        means = row(*chance, Label(tr("percent, by changing"), wrap=False), (self.lever, 1))
+        question = Tiles(holder(aim), holder(means))
         card.setLayout(
             column(question, row((column(self.answer, self.detail, spacing=0), 1), self.apply), margin=10)
         )
@@ -92,7 +87,9 @@ class DecideView(View):
         self.heat.clicked.connect(self._cell_clicked)
         self.tornado = Chart(tr("What matters most"), dated=False)
         self.tornado.set_captions(tr("Median deaths in the period"))
-        self.set_content(column(card, (row((self.heat, 1), (self.tornado, 1)), 1)))
+        for chart in (self.heat, self.tornado):
+            chart.setMinimumSize(420, 330)
+        self.set_content(column(card, (Tiles(self.heat, self.tornado), 1)))
 
     def _goal(self) -> Goal:
         return Goal(self.goal.value, self.probability.value() / 100, self.deaths.value())

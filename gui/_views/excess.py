@@ -17,8 +17,9 @@ from .._dialogs.editors import BaselineDialog
 from .._widgets.chart import Chart, SharedDates
 from .._widgets.layers import Cells, Dots, Layer, Line, Ribbon, Rule, Shade, x_of
 from .._widgets.legend import Scale
-from .._widgets.parts import Figure, Label, button, column, evenly, row
+from .._widgets.parts import Figure, Label, button, column, row
 from .._widgets.theme import theme
+from .._widgets.tiles import Tiles
 from .base import Page, Pages
 
 _HOTTEST = 20  # deaths per 100,000 a week
@@ -46,8 +47,8 @@ class DeathsPage(_OverviewPage):
         )
         self.shares.ceiling = 150
         SharedDates([self.weekly, self.reported, self.shares])
-        figures = evenly(self.net, self.positive, self.rate, self.share)
-        below = evenly(self.weekly, self.reported, self.shares)
+        figures = Tiles(self.net, self.positive, self.rate, self.share)
+        below = Tiles(self.weekly, self.reported, self.shares)
         self.set_content(column(self.caption, figures, (self.observed, 1), (below, 1), spacing=6))
 
     def display(self, result: Overview) -> None:
@@ -121,7 +122,7 @@ class ExcessAgesPage(_OverviewPage):
         )
         self.ages.setVisible(bool(result.by_age))
         self.ratios.setVisible(bool(ratios))
-        self.ages.show_categories([show_age(age) for age in result.by_age], 1 + len(result.by_age) // 20)
+        self.ages.show_categories([show_age(age) for age in result.by_age])
         self.ages.draw(
             [Rule(0), Dots.of(np.arange(len(result.by_age)), list(result.by_age.values()), theme().accent)]
         )

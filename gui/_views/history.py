@@ -15,9 +15,10 @@ from core._places.names import show_place
 from .._app.session import Session
 from .._widgets.chart import Chart, SharedDates
 from .._widgets.layers import Dots, Layer, Line, Ribbon, Rule
-from .._widgets.parts import Choice, Figure, Label, column, evenly, row, tiles
+from .._widgets.parts import Choice, Figure, Label, column
 from .._widgets.table import TableView
 from .._widgets.theme import theme
+from .._widgets.tiles import Tiles
 from .base import Page, Pages
 from .history_checks import ChecksPage, ProvincesPage
 from .projection import observed_dots
@@ -89,8 +90,8 @@ class CoursePage(_StoryPage):
             "reinfections": Chart(tr("Reinfections, of all infections"), "%"),
         }
         SharedDates(list(self.charts.values()))
-        grid = tiles(list(self.charts.values()), 3)
-        self.set_content(column(self.caption, evenly(*self.figures.values()), (grid, 1), spacing=6))
+        grid = Tiles(*self.charts.values(), across=3)
+        self.set_content(column(self.caption, Tiles(*self.figures.values()), (grid, 1), spacing=6))
 
     def display(self, result: Story) -> None:
         self.notice.show_lines(result.warnings)
@@ -123,12 +124,12 @@ class AgesPage(_StoryPage):
             Chart(tr("Deaths by age"), dated=False),
         )
         for chart in (self.attack, self.deaths):
-            chart.show_categories([show_age(age) for age in AGES], every=2)
+            chart.show_categories([show_age(age) for age in AGES])
             chart.set_captions(tr("Age"))
         self.waves = TableView(tr("Attack rate by wave"))
         self.set_content(
             column(
-                (row((self.attack, 1), (self.deaths, 1)), 1),
+                (Tiles(self.attack, self.deaths), 1),
                 Label(tr("Attack rate at the end of each wave"), bold=True),
                 self.waves,
             )

@@ -25,9 +25,10 @@ from core._public import store
 
 from .._widgets.chart import Chart
 from .._widgets.layers import Dots, Line, Rule, Spans
-from .._widgets.parts import Choice, Label, button, column, row
+from .._widgets.parts import Choice, Label, button, column, holder, row
 from .._widgets.table import TableView
 from .._widgets.theme import theme
+from .._widgets.tiles import Tiles
 from .base import Page, Pages
 
 
@@ -76,9 +77,9 @@ class ChecksPage(Page):
         self.survey.set_captions(tr("Survey"))
         self.fixed = Chart(tr("Modelled ÷ confirmed admissions: fixed effects"), dated=False)
         self.random = Chart(tr("Modelled ÷ confirmed admissions: province effects"), dated=False)
-        self.random.setMinimumHeight(500)
+        self.random.setMinimumSize(420, 500)
         self.set_content(
-            column(self.verdict, (row((column((self.survey, 3), (self.fixed, 2)), 1), (self.random, 1)), 1))
+            column(self.verdict, (Tiles(holder(column((self.survey, 3), (self.fixed, 2))), self.random), 1))
         )
 
     def key(self) -> Hashable:

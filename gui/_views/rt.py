@@ -25,8 +25,9 @@ from .._dialogs.editors import EventsDialog
 from .._widgets.chart import Chart, SharedDates
 from .._widgets.fields import DateField, NumberBox
 from .._widgets.layers import Flags, Layer, Line, Ribbon, Rule, Shade, x_of
-from .._widgets.parts import STRETCH, Choice, Figure, Label, button, column, evenly, row
+from .._widgets.parts import STRETCH, Choice, Figure, Label, button, column, holder, row
 from .._widgets.theme import theme
+from .._widgets.tiles import Tiles
 from .base import View
 
 _HIGHEST_RT = 6
@@ -52,14 +53,18 @@ class RtTab(View):
             box.setValue(getattr(RtOptions(), name))
             box.setToolTip(box.accessibleName())
             box.valueChanged.connect(lambda _: self.refresh())
-        controls = row(
-            *(self.scope, self.window_days, Label(tr("Until"), wrap=False), self.until),
-            *(Label(tr("Serial interval: mean, sd"), wrap=False), *self.interval.values(), STRETCH),
-            button(tr("Events…"), lambda: EventsDialog(session, self).open()),
-            spacing=6,
-            margin=6,
+        events = button(tr("Events…"), lambda: EventsDialog(session, self).open())
+        series = row(
+            self.scope, self.window_days, Label(tr("Until"), wrap=False), self.until, STRETCH, spacing=6
         )
-        self.set_controls(controls)
+        interval = row(
+            Label(tr("Serial interval: mean, sd"), wrap=False),
+            *self.interval.values(),
+            STRETCH,
+            events,
+            spacing=6,
+        )
+        self.set_controls(row(Tiles(holder(series), holder(interval)), margin=6))
         self.latest, self.crude = Figure(tr("Latest settled Rt")), Figure(tr("Crude CFR"))
         self.corrected, self.share = (
             Figure(tr("CFR corrected for the delay")),
@@ -70,9 +75,9 @@ class RtTab(View):
         self.rt.ceiling, self.cfr.ceiling = _HIGHEST_RT, 120
         SharedDates([self.rt, self.cfr])
         self.events, self.notes = Label(pixels=11), Label(pixels=11, muted=True)
-        figures = evenly(self.latest, self.crude, self.corrected, self.share)
+        figures = Tiles(self.latest, self.crude, self.corrected, self.share)
         self.set_content(
-            column(figures, (self.rt, 5), self.events, (evenly(self.cfr, self.icu), 4), self.notes, spacing=4)
+            column(figures, (self.rt, 5), self.events, (Tiles(self.cfr, self.icu), 4), self.notes, spacing=4)
         )
 
     @property

@@ -20,9 +20,10 @@ from .._dialogs.prompts import ask_name
 from .._widgets.axes import day_at
 from .._widgets.chart import Chart, SharedDates
 from .._widgets.layers import x_of
-from .._widgets.parts import Choice, Figure, Label, button, check_box, column, evenly, holder, row, tiles
+from .._widgets.parts import Choice, Figure, Label, button, check_box, column, holder, row
 from .._widgets.table import TableView
 from .._widgets.theme import theme
+from .._widgets.tiles import Tiles
 from .base import View
 from .projection import (
     TITLES,
@@ -64,7 +65,7 @@ class ScenariosView(View):
             )  # no jumps during a drag
         self.charts = {name: Chart(tr(title)) for name, title in TITLES.items()}
         SharedDates(list(self.charts.values()))
-        grid = tiles(list(self.charts.values()), 2)
+        grid = Tiles(*self.charts.values(), across=2)
         self.start_lines = [self._start_line(chart) for chart in self.charts.values()]
         self.table = TableView(tr("Scenarios"))
         self.load, self.rename = (
@@ -77,7 +78,7 @@ class ScenariosView(View):
         self.table.doubleClicked.connect(self._load)
         top = row((self.caption, 1), self.whole, self.model)
         self.set_content(
-            column(top, evenly(*self.figures.values()), (grid, 1), self.table, self.kept_actions, spacing=6)
+            column(top, Tiles(*self.figures.values()), (grid, 1), self.table, self.kept_actions, spacing=6)
         )
         self._show_actions()
 

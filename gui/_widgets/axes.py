@@ -17,6 +17,7 @@ from .parts import font
 from .theme import theme
 
 _EPOCH = date(1970, 1, 1)
+_NAME_PIXELS = 42
 _LABEL_PIXELS = {"gregorian": 66, "solar": 84}
 
 
@@ -32,6 +33,7 @@ class NumberAxis(pg.AxisItem):
         self.setStyle(tickFont=font(11), tickLength=0, tickTextOffset=4, hideOverlappingLabels=False)
         self.enableAutoSIPrefix(False)
         self.suffix = ""
+        self.names: dict[int, str] = {}  # of categories, shown in place of numbers
 
     @guarded
     def paint(self, painter: QPainter, *_: object) -> None:
@@ -52,6 +54,9 @@ class NumberAxis(pg.AxisItem):
         return super().boundingRect().adjusted(0, -10, 0, 10)
 
     def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
+        if self.names:
+            every = math.ceil(_NAME_PIXELS * (high - low) / max(size, 1))
+            return [(every, [float(position) for position in list(self.names)[::every]])]
         rough = max(high - low, 1e-9) / max(size / (26 if self.orientation == "left" else 70), 2)
         power = 10.0 ** math.floor(math.log10(rough))
         step = power * next(factor for factor in (1, 2, 5, 10) if power * factor >= rough * 0.999)
@@ -59,7 +64,9 @@ class NumberAxis(pg.AxisItem):
 
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
         return [
-            show_number(value, max(-math.floor(math.log10(spacing) + 1e-9), 0), self.suffix)
+            self.names[round(value)]
+            if self.names
+            else show_number(value, max(-math.floor(math.log10(spacing) + 1e-9), 0), self.suffix)
             for value in values
         ]
 

@@ -59,7 +59,6 @@ class Chart(Card):
         self.left, self.bottom = NumberAxis("left"), (DateAxis if dated else NumberAxis)("bottom")
         self.left.suffix = suffix
         self.ceiling, self.from_zero = np.inf, True
-        self._names: dict[float, str] = {}
         self._fixed_y = False
         self._build_plot()
         self._readout, self._reading = Card(), Label(pixels=11, wrap=False)
@@ -151,10 +150,9 @@ class Chart(Card):
     def show_span(self, first: date | float, last: date | float) -> None:
         self.box.setXRange(float(x_of(first)), float(x_of(last)), padding=0)
 
-    def show_categories(self, names: Sequence[str], every: int = 1) -> None:
+    def show_categories(self, names: Sequence[str]) -> None:
         """Along x, at 0, 1, 2 and so on."""
-        self._names = dict(enumerate(names))
-        self.bottom.setTicks([list(self._names.items())[::every]])
+        self.bottom.names, self.bottom.picture = dict(enumerate(names)), None
         self.show_span(-0.7, len(names) - 0.3)
 
     def show_rows(self, names: dict[float, str], low: float, high: float, pixels: int = 11) -> None:
@@ -211,7 +209,9 @@ class Chart(Card):
             self._reading.setText(
                 "\n".join(
                     [
-                        show_date(day_at(position)) if self.dated else self._names.get(round(position), ""),
+                        show_date(day_at(position))
+                        if self.dated
+                        else self.bottom.names.get(round(position), ""),
                         *lines,
                     ]
                 )

@@ -1,6 +1,6 @@
 """Small building blocks. Labels are always plain text, so a user's words can never become markup."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from html import escape
 from typing import Any
 
@@ -11,7 +11,6 @@ from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
     QFrame,
-    QGridLayout,
     QHBoxLayout,
     QLabel,
     QLayout,
@@ -138,22 +137,6 @@ def row(*items: Any, spacing: int = 8, margin: int = 0) -> QHBoxLayout:
 
 def column(*items: Any, spacing: int = 8, margin: int = 0) -> QVBoxLayout:
     return _filled(QVBoxLayout(), items, spacing, margin)
-
-
-def evenly(*widgets: QWidget) -> QHBoxLayout:
-    return row(*((widget, 1) for widget in widgets))
-
-
-def tiles(widgets: Sequence[QWidget], across: int) -> QGridLayout:
-    """In equal cells."""
-    grid = QGridLayout()
-    grid.setSpacing(6)
-    for index, widget in enumerate(widgets):
-        y, x = divmod(index, across)
-        grid.addWidget(widget, y, x)
-        grid.setRowStretch(y, 1)
-        grid.setColumnStretch(x, 1)
-    return grid
 
 
 def holder(layout: QLayout) -> QWidget:
