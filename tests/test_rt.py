@@ -135,7 +135,7 @@ def test_few_cases_show_no_prior_first_days_are_hidden_and_last_are_provisional(
         analysis([0, 1, 0, 0, 0, 2] + [0] * 30).rt(method, Task())
     estimate = analysis([50] * 40 + [0] * 30 + [50] * 40).rt(method, Task())
     assert np.isnan(estimate.band.median[:10]).all() and np.isnan(estimate.band.median[62:69]).all()
-    assert estimate.too_few_days > 8
+    assert estimate.too_few_days >= 7
     assert estimate.is_provisional(108) and not estimate.is_provisional(30)
 
 

@@ -50,7 +50,10 @@ class SidePanel(QWidget):
         for name, lever in self.levers.items():
             lever.moved.connect(lambda value, name=name: session.set_scenario(**{name: value}))
         self.refit = button(tr("Refit with this value"), self._refit)
-        self.start, self.until = DateField(tr("Scenario's first day")), DateField(tr("Scenario's last day"))
+        self.start, self.until = (
+            DateField(name, tr("Automatic"))
+            for name in (tr("Scenario's first day"), tr("Scenario's last day"))
+        )
         self.start.chosen.connect(lambda day: session.set_scenario(start=day))
         self.until.chosen.connect(lambda day: session.set_scenario(until=day))
         self.presets = QPushButton(tr("Presets"))
