@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import QBuffer, QLineF, QMarginsF, QRectF, Qt
-from PySide6.QtGui import QColor, QFontMetricsF, QImage, QPageSize, QPainter, QPdfWriter, QTextOption
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QImage, QPageSize, QPainter, QPdfWriter, QTextOption
 
 from core._base.text import style, tr
 
@@ -13,6 +13,14 @@ from .._widgets.theme import LIGHT
 WIDTH = 690  # of the text, in the page's units of 1/96 inch
 _LEFT, _TOP, _BOTTOM = 52, 44, 1066
 _WRAP = Qt.TextFlag.TextWordWrap.value
+
+
+def _font(pixels: int, bold: bool) -> QFont:
+    """Without the widened forms of letters: they have no code point, so the PDF could not be searched."""
+    result = font(pixels, bold)
+    if hasattr(result, "setFeature"):  # the older Qt of the Windows rehearsal lacks it
+        result.setFeature(QFont.Tag("calt"), 0)
+    return result
 
 
 class Pages:
@@ -38,7 +46,7 @@ class Pages:
 
     def _height(self, text: str, width: float, pixels: int, bold: bool = False) -> float:
         return (
-            QFontMetricsF(font(pixels, bold), self._writer)
+            QFontMetricsF(_font(pixels, bold), self._writer)
             .boundingRect(QRectF(0, 0, width - 2, 1e4), _WRAP, text)
             .height()
         )
@@ -58,7 +66,7 @@ class Pages:
         )
         option.setTextDirection(self._painter.layoutDirection())
         option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
-        self._painter.setFont(font(pixels, bold))
+        self._painter.setFont(_font(pixels, bold))
         self._painter.setPen(QColor(colour))
         self._painter.drawText(box, text, option)
 
