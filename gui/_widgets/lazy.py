@@ -19,6 +19,7 @@ class LazyTab(QWidget):
         if self._content is None:
             self._content = self._make()
             self.setLayout(column(self._content))
+            self._content.show()  # the layout would wait for the event loop, and the view's work with it
         return self._content
 
     def showEvent(self, event: QShowEvent) -> None:
