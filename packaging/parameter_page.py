@@ -3,11 +3,12 @@
 from pathlib import Path
 
 from core._age.assumptions import Assumptions, Variant
+from core._base.parameter import Record
 from core._project.project import AreaEdit
 from core._rt.analysis import RtOptions
 from core._scenario.scenario import Scenario
 
-_GROUPS = {
+_GROUPS: dict[str, type[Record]] = {
     "Sliders": Scenario,
     "Age model": Assumptions,
     "Each variant": Variant,
