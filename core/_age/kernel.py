@@ -16,6 +16,8 @@ from .layout import CASE1, CASE2, E1, E2, MILD, NEVER_INFECTED, R1, R2, Constant
 
 Array = np.ndarray
 Lanes = Any
+# One age and vaccine state: at the step's start, now, the vaccine state before it now, and where to write.
+Group = tuple[Array, Array, Array, Array]
 
 _TINY = 1e-12  # guards divisions, and keeps empty stages clear of slow denormal numbers
 _ONE = float32(1)
@@ -43,16 +45,23 @@ def _risks(c: Constants, inputs: Inputs, day: int, age: int, vaccine: int) -> tu
 def _mix(c: Constants, scratch: Array, row: int) -> None:
     """The mixing matrix times one row of the scratch array, into its `_PRODUCT` row."""
     last = at.AGE_GROUPS - 1
-    for age in range(at.AGE_GROUPS):
-        # Four running sums, so that each multiply-add need not wait for the one before.
-        first = second = third = spread(0)
-        fourth = c.mixing[age, last] * load(scratch, (row, last))
-        for other in range(0, last, 4):
-            first += c.mixing[age, other] * load(scratch, (row, other))
-            second += c.mixing[age, other + 1] * load(scratch, (row, other + 1))
-            third += c.mixing[age, other + 2] * load(scratch, (row, other + 2))
-            fourth += c.mixing[age, other + 3] * load(scratch, (row, other + 3))
-        store(scratch, (_PRODUCT, age), (first + second) + (third + fourth))
+    for age in range(0, last, 4):
+        # Four ages at once share each load, and no multiply-add waits for the one before.
+        first = second = third = fourth = spread(0)
+        for other in range(at.AGE_GROUPS):
+            value = load(scratch, (row, other))
+            first += c.mixing[age, other] * value
+            second += c.mixing[age + 1, other] * value
+            third += c.mixing[age + 2, other] * value
+            fourth += c.mixing[age + 3, other] * value
+        store(scratch, (_PRODUCT, age), first)
+        store(scratch, (_PRODUCT, age + 1), second)
+        store(scratch, (_PRODUCT, age + 2), third)
+        store(scratch, (_PRODUCT, age + 3), fourth)
+    oldest = spread(0)
+    for other in range(at.AGE_GROUPS):
+        oldest += c.mixing[last, other] * load(scratch, (row, other))
+    store(scratch, (_PRODUCT, last), oldest)
 
 
 @step
@@ -146,16 +155,16 @@ def _infectious(group: Array) -> Lanes:
 
 
 @step
-def _count_infectious(c: Constants, now: Array, states: Array, scratch: Array) -> None:
-    for age in range(at.AGE_GROUPS):
-        infectious, arriving = _infectious(now[age, at.UNVACCINATED]), load(now[age, at.UNVACCINATED], CASE2)
-        if states[age] > 1:
-            for vaccine in range(at.WAITING1, at.VACCINE_STATES):
-                weight = float32(at.VACCINATED_INFECTIOUSNESS) if _protected(vaccine) else _ONE
-                infectious += weight * _infectious(now[age, vaccine])
-                arriving += load(now[age, vaccine], CASE2)
-        store(scratch, (_INFECTIOUS, age), infectious)
-        store(scratch, (_ARRIVALS, age), arriving * c.case_rate)
+def _count_infectious(c: Constants, people: Array, age: int, vaccinating: bool, scratch: Array) -> None:
+    group = people[age, at.UNVACCINATED]
+    infectious, arriving = _infectious(group), load(group, CASE2)
+    if vaccinating:
+        for vaccine in range(at.WAITING1, at.VACCINE_STATES):
+            weight = float32(at.VACCINATED_INFECTIOUSNESS) if _protected(vaccine) else _ONE
+            infectious += weight * _infectious(people[age, vaccine])
+            arriving += load(people[age, vaccine], CASE2)
+    store(scratch, (_INFECTIOUS, age), infectious)
+    store(scratch, (_ARRIVALS, age), arriving * c.case_rate)
 
 
 @step
@@ -164,6 +173,49 @@ def _vaccination_rate(inputs: Inputs, day: int, now: Array, age: int) -> Lanes:
     group = now[age, at.UNVACCINATED]
     eligible = load(group, S) + (load(group, E1) + load(group, E2)) + (load(group, R1) + load(group, R2))
     return least(inputs.doses[day, age] / (eligible + _TINY), 1)
+
+
+@step
+def _move(
+    group: Group, compartment: int, inflow: Lanes, share: Lanes, move: Lanes, moved: Lanes | None
+) -> Lanes:
+    """Update a compartment, of which `share` goes on with the disease. Returns those who do.
+
+    The share `move` goes to the next vaccine state, and the share `moved` of the one before arrives.
+    """
+    start, now, earlier, new = group
+    present = load(now, compartment)
+    onward = share * present
+    total = load(start, compartment) - move * present + (inflow - onward)
+    store(new, compartment, total if moved is None else total + moved * load(earlier, compartment))
+    return onward
+
+
+@step
+def _disease(
+    group: Group,
+    shares: tuple[Lanes, Lanes, Lanes, Lanes],
+    exposure: Lanes,
+    p_hospital: Any,
+    survives: Lanes,
+    move: Lanes,
+    ill_move: Lanes,
+    moved: Lanes | None,
+    ill_moved: Lanes | None,
+) -> Lanes:
+    """Move one age in one vaccine state through the disease. Returns its infections."""
+    latent, recovery, worsening, waning = shares
+    infected = _move(group, S, waning * load(group[1], R2), exposure, move, moved)
+    incubating = _move(group, E1, infected, latent, move, moved)
+    onset = _move(group, E2, incubating, latent, move, moved)
+    severe = onset * p_hospital
+    recovered = _move(group, MILD, onset - severe, recovery, ill_move, ill_moved)
+    worse = _move(group, CASE1, severe, worsening, ill_move, ill_moved)
+    arriving = _move(group, CASE2, worse, worsening, ill_move, ill_moved)
+    # Those who will survive hospital start their immunity on arrival: ten days early, of 365.
+    fading = _move(group, R1, recovered + survives * arriving, waning, move, moved)
+    _move(group, R2, fading, waning, move, moved)
+    return infected
 
 
 @step
@@ -176,46 +228,34 @@ def _community(
     new: Array,
     dt: Any,
     age: int,
-    states: int,
+    vaccinating: bool,
     force: Lanes,
     survives: Lanes,
 ) -> Lanes:
     """Move one age group through disease and vaccine states. Returns its infections in `dt`."""
-    infections = spread(0)
-    # The share of each stage that leaves it in `dt`.
-    latent, recovery = spread(dt * c.latent_rate), spread(dt * c.mild_rate)
-    worsening, waning = spread(dt * c.case_rate), spread(dt * inputs.waning_rate[day])
-    vaccination = dt * _vaccination_rate(inputs, day, now, age) if inputs.doses[day, age] > 0 else spread(0)
-    # Those who will survive hospital start their immunity on arrival: ten days early, of 365.
-    surviving, exposure = survives * worsening, dt * force
-    # Each `prior` is the same compartment in the vaccine state before, of which the share `moved` arrives.
-    prior_s = prior_e1 = prior_e2 = prior_r1 = prior_r2 = moved = spread(0)
-    prior_mild = prior_case1 = prior_case2 = ill_moved = spread(0)
-    for vaccine in range(states):
+    shares = (  # of each stage, that leave it in `dt`
+        spread(dt * c.latent_rate),
+        spread(dt * c.mild_rate),
+        spread(dt * c.case_rate),
+        spread(dt * inputs.waning_rate[day]),
+    )
+    infections = vaccination = none = spread(0)
+    if inputs.doses[day, age] > 0:
+        vaccination = dt * _vaccination_rate(inputs, day, now, age)
+    # Last state first, as `new` may be `now` and each state reads the one before.
+    for vaccine in range(at.WANED if vaccinating else 0, at.UNVACCINATED, -1):
         susceptibility, p_hospital, _ = _risks(c, inputs, day, age, vaccine)
-        ill_move = spread(dt * c.vaccine_rates[vaccine])
-        move = vaccination if vaccine == at.UNVACCINATED else ill_move
-        base, here, after = start[age, vaccine], now[age, vaccine], new[age, vaccine]
-        s, e1, e2, mild = load(here, S), load(here, E1), load(here, E2), load(here, MILD)
-        case1, case2, r1, r2 = load(here, CASE1), load(here, CASE2), load(here, R1), load(here, R2)
-        infected, severe = exposure * susceptibility * s, latent * p_hospital
-
-        store(after, S, load(base, S) + waning * r2 - infected - move * s + moved * prior_s)
-        store(after, E1, load(base, E1) + infected - (latent + move) * e1 + moved * prior_e1)
-        store(after, E2, load(base, E2) + latent * e1 - (latent + move) * e2 + moved * prior_e2)
-        onset = (latent - severe) * e2
-        store(after, MILD, load(base, MILD) + onset - (recovery + ill_move) * mild + ill_moved * prior_mild)
-        leaving = worsening + ill_move
-        store(after, CASE1, load(base, CASE1) + severe * e2 - leaving * case1 + ill_moved * prior_case1)
-        store(after, CASE2, load(base, CASE2) + worsening * case1 - leaving * case2 + ill_moved * prior_case2)
-        immune = load(base, R1) + recovery * mild + surviving * case2
-        store(after, R1, immune - (waning + move) * r1 + moved * prior_r1)
-        store(after, R2, load(base, R2) + waning * r1 - (waning + move) * r2 + moved * prior_r2)
-
-        prior_s, prior_e1, prior_e2, prior_r1, prior_r2, moved = s, e1, e2, r1, r2, move
-        prior_mild, prior_case1, prior_case2, ill_moved = mild, case1, case2, ill_move
-        infections += infected
-    return infections
+        group = start[age, vaccine], now[age, vaccine], now[age, vaccine - 1], new[age, vaccine]
+        move, ill_moved = spread(dt * c.vaccine_rates[vaccine]), spread(dt * c.vaccine_rates[vaccine - 1])
+        moved = vaccination if vaccine == at.WAITING1 else ill_moved
+        exposure = force * (dt * susceptibility)
+        infections += _disease(group, shares, exposure, p_hospital, survives, move, move, moved, ill_moved)
+    first = at.UNVACCINATED
+    group = start[age, first], now[age, first], now[age, first], new[age, first]
+    p_hospital = _risks(c, inputs, day, age, first)[1]
+    return infections + _disease(
+        group, shares, force * dt, p_hospital, survives, vaccination, none, None, None
+    )
 
 
 @step
@@ -260,7 +300,7 @@ def _one_step(
     wards: Array,
     trial_people: Array,
     trial_wards: Array,
-    states: Array,
+    vaccinating: Array,
     scratch: Array,
     out: Array,
     by_age: Array,
@@ -276,7 +316,6 @@ def _one_step(
         last = k == 1
         now, now_wards = (people, wards) if k == _STAGES else (trial_people, trial_wards)
         new, new_wards = (people, wards) if last else (trial_people, trial_wards)
-        _count_infectious(c, now, states, scratch)
         _mix(c, scratch, _INFECTIOUS)
         gets_ward, gets_icu, admissions, deaths = _hospital(
             c, inputs, day, wards, now_wards, new_wards, dt, scratch
@@ -293,17 +332,14 @@ def _one_step(
                 first = _never_infected(c, inputs, day, people, now, new, dt, age, force)
                 if last:
                     _add(out, (at.FIRST_INFECTIONS, row), dt * first)
-            # With a constant count of states, the compiler unrolls their loop and drops its branches.
-            if states[age] == 1:
-                infected = _community(c, inputs, day, people, now, new, dt, age, 1, force, 1 - dies)
-            else:
-                infected = _community(
-                    c, inputs, day, people, now, new, dt, age, at.VACCINE_STATES, force, 1 - dies
-                )
+            infected = _community(
+                c, inputs, day, people, now, new, dt, age, vaccinating[age], force, 1 - dies
+            )
             infections += infected
             if detail and last:
                 _add(by_age, (at.AGE_INFECTIONS, age), infected)
                 _add(by_age, (at.AGE_DEATHS, age), dt * dies * load(scratch, (_ARRIVALS, age)))
+            _count_infectious(c, new, age, vaccinating[age], scratch)  # while this age is in the cache
         if last:
             _add(out, (at.INFECTIONS, row), infections)
             _add(out, (at.ADMISSIONS, row), dt * admissions)
@@ -367,7 +403,7 @@ def advance(
     """
     trial_people, trial_wards = np.zeros(people.shape[1:], float32), np.zeros(wards.shape[1:], float32)
     scratch = np.zeros((5, at.AGE_GROUPS, WIDTH), float32)
-    states = np.zeros(at.AGE_GROUPS, np.int64)
+    vaccinating = np.zeros(at.AGE_GROUPS, np.bool_)
     for batch in range(people.shape[0]):
         state, patients, level, results, ages = (
             people[batch],
@@ -378,7 +414,8 @@ def advance(
         )
         for age in range(at.AGE_GROUPS):
             # Until its first dose, an age group needs only the unvaccinated state.
-            states[age] = 1
+            vaccinating[age] = False
+            _count_infectious(c, state, age, True, scratch)
             store(scratch, (_EIGENVECTOR, age), 1 / at.AGE_GROUPS)
             for vaccine in range(at.VACCINE_STATES):
                 for compartment in range(at.COMPARTMENTS):
@@ -386,7 +423,7 @@ def advance(
         for day in range(first_day + out.shape[2]):
             for age in range(at.AGE_GROUPS):
                 if inputs.doses[day, age] > 0:
-                    states[age] = at.VACCINE_STATES
+                    vaccinating[age] = True
             if day < first_day:
                 continue
             row, segment = day - first_day, segments[day]
@@ -409,7 +446,7 @@ def advance(
                     patients,
                     trial_people,
                     trial_wards,
-                    states,
+                    vaccinating,
                     scratch,
                     results,
                     ages,
