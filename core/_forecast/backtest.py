@@ -65,27 +65,30 @@ def score(tests: Sequence[Backtest], horizon: int | None = None) -> Score:
 
 
 def forecast_from(
-    area: Area,
-    assumptions: Assumptions,
-    evidence: Evidence,
-    origin: date,
-    seed: int,
-    task: Task,
-    settings: Settings | None = None,
+    area: Area, assumptions: Assumptions, evidence: Evidence, origin: date, seed: int, task: Task
 ) -> tuple[np.ndarray, float]:
     """Quantiles of the next weeks' counts, shaped (horizon, level), and the fit's R-hat."""
-    arrived = assumptions.but(variants=tuple(v for v in assumptions.variants if v.arrives <= origin))
-    problem = Forecast(area, arrived, evidence.known_on(origin), settings)
+    problem = known_on(origin, area, assumptions, evidence)
     samples = sample(problem, best_fit(problem, task, lambda _: None), DRAWS, seed, _EFFORT, task)
-    rng = np.random.default_rng(seed)
-    knots, rt = problem.extend(samples.points, rng)
+    return weeks_ahead(problem, samples.points, origin, np.random.default_rng(seed)), samples.rhat_max
+
+
+def known_on(
+    origin: date, area: Area, assumptions: Assumptions, evidence: Evidence, settings: Settings | None = None
+) -> Forecast:
+    arrived = assumptions.but(variants=tuple(v for v in assumptions.variants if v.arrives <= origin))
+    return Forecast(area, arrived, evidence.known_on(origin), settings)
+
+
+def weeks_ahead(problem: Forecast, points: np.ndarray, origin: date, rng: np.random.Generator) -> np.ndarray:
+    knots, rt = problem.extend(points, rng)
     setup = problem.setup
     edges = (origin - setup.first_day).days + 1 + 7 * np.arange(HORIZONS + 1)
     days = int(edges[-1])
-    state = seeded(area.population, np.exp(samples.points[0]))
+    state = seeded(setup.area.population, np.exp(points[0]))
     deaths = run(setup.constants, setup.inputs(days), segment_of_day(knots, days), rt, state)[at.DEATHS]
     counts = problem.with_noise(np.tile(totals_between(deaths, edges), _NOISE_REPEATS), rng)
-    return np.quantile(counts, LEVELS, axis=1).T, samples.rhat_max
+    return np.quantile(counts, LEVELS, axis=1).T
 
 
 def _origin_weeks(deaths: Series) -> list[int]:
@@ -111,19 +114,12 @@ def _origins(deaths: Series) -> list[date]:
     return [deaths.starts[week].item() - timedelta(1) for week in _origin_weeks(deaths)]
 
 
-def backtest(
-    area: Area,
-    assumptions: Assumptions,
-    evidence: Evidence,
-    seed: int,
-    task: Task,
-    settings: Settings | None = None,
-) -> Backtest:
+def backtest(area: Area, assumptions: Assumptions, evidence: Evidence, seed: int, task: Task) -> Backtest:
     deaths = evidence.deaths
     origins = _origins(deaths)
     results = []
     for result in in_parallel(
-        lambda origin: forecast_from(area, assumptions, evidence, origin, seed, task.silent(), settings),
+        lambda origin: forecast_from(area, assumptions, evidence, origin, seed, task.silent()),
         origins[::-1],
     ):
         results.append(result)
