@@ -45,7 +45,8 @@ class Estimate:
         return shown(self.median), tr("{low} to {high}", low=shown(self.low), high=shown(self.high))
 
     def show(self, suffix: str = "", signed: bool = False, whole: bool = False) -> str:
-        return "{} ({})".format(*self.parts(suffix, signed, whole))
+        median, interval = self.parts(suffix, signed, whole)
+        return median if self.low == self.high else f"{median} ({interval})"
 
 
 class Band(NamedTuple):

@@ -44,9 +44,7 @@ def similar_places(name: str) -> list[str]:
 def unknown_place(name: str) -> str:
     if near := similar_places(name):
         options = show_list(map(show_place, near))
-        return tr(
-            "“{name}” is not a province. Did you mean one of these: {options}?", name=name, options=options
-        )
+        return tr("“{name}” is not a province. Did you mean {options}?", name=name, options=options)
     return tr("“{name}” is not a province. Use a name such as Kerman or کرمان.", name=name)
 
 

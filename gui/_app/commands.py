@@ -15,7 +15,7 @@ from core._places.names import find_province
 
 
 def _without_a_screen() -> None:
-    if sys.platform == "linux" and not (os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")):
+    if sys.platform == "linux":  # elsewhere there is always one, and Qt finds the system's fonts through it
         os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 
@@ -42,7 +42,8 @@ def report(args: Namespace) -> int:
 
 def self_test(args: Namespace) -> int:
     """Each step drives the real window. An exception in any of them, or in a slot, fails the test."""
-    _without_a_screen()
+    if not (os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")):
+        _without_a_screen()
 
     from core._project.briefing import gather
     from core._project.file import open_project, save_project

@@ -2745,8 +2745,8 @@
       <translation>«{column}» به صورت جمع تجمعی خوانده شد.</translation>
     </message>
     <message>
-      <source>“{name}” is not a province. Did you mean one of these: {options}?</source>
-      <translation>«{name}» نام استان نیست. آیا یکی از این‌ها منظور است: {options}؟</translation>
+      <source>“{name}” is not a province. Did you mean {options}?</source>
+      <translation>«{name}» نام استان نیست. آیا منظور {options} است؟</translation>
     </message>
     <message>
       <source>“{name}” is not a province. Use a name such as Kerman or کرمان.</source>

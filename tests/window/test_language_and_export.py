@@ -149,7 +149,8 @@ def test_numbers_in_persian_are_isolated_and_ranges_are_words(qapp):
         ((1243.7, 812.2, 1904.9), "1,200 (800 to 1,900)"),
         ((50.61, 49.52, 51.8), "50.6 (49.5 to 51.8)"),
         ((2300, 12, 9000), "2,300 (10 to 9,000)"),
-        ((0, 0, 0), "0 (0 to 0)"),
+        ((0, 0, 0), "0"),
+        ((86.61, 86.61, 86.61), "86.6"),
     ],
 )
 def test_estimates_are_rounded_to_what_their_interval_supports(estimate, shown):
