@@ -22,6 +22,7 @@ class Style:
     language: Language = "en"
     calendar: Calendar = "gregorian"
     persian_digits: bool = False
+    drawn: bool = False  # by Qt, which obeys direction marks; a terminal may print them
 
 
 _style = Style()
@@ -30,6 +31,7 @@ _TO_PERSIAN = str.maketrans("0123456789", "۰۱۲۳۴۵۶۷۸۹")
 _TO_PERSIAN_NUMBER = str.maketrans("0123456789,.%", "۰۱۲۳۴۵۶۷۸۹٬٫٪")
 _TO_LATIN = str.maketrans("۰۱۲۳۴۵۶۷۸۹٠١٢٣٤٥٦٧٨٩−", "01234567890123456789-")
 _INVISIBLE = re.compile("[\u200b\u200d-\u200f\u202a-\u202e\u2066-\u2069\ufeff\u061c]")
+_RIGHT_TO_LEFT = re.compile("[\u0590-\u08ff\ufb1d-\ufefc]")
 _SAME_LETTER = str.maketrans(
     {"ي": "ی", "ى": "ی", "ئ": "ی", "ك": "ک", "آ": "ا", "أ": "ا", "إ": "ا", "ة": "ه", "ۀ": "ه", "ـ": None}
 )
@@ -70,7 +72,14 @@ def _shown(value: object) -> str:
         return show_date(value)
     if isinstance(value, Real):
         return show_number(float(value))
-    return f"\u2068{value}\u2069" if _style.language == "fa" else str(value)
+    return fenced(str(value))
+
+
+def fenced(text: str) -> str:
+    """So that a name in the other script cannot reorder the words and numbers around it."""
+    if _style.language == "fa":
+        return f"\u2068{text}\u2069"
+    return f"\u200e\u2068{text}\u2069" if _style.drawn and _RIGHT_TO_LEFT.search(text) else text
 
 
 def digits(text: str) -> str:

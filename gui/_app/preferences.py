@@ -1,5 +1,6 @@
 """What Ostan remembers between launches, and the language, font and theme that follow from it."""
 
+from dataclasses import replace
 from functools import cache
 from typing import Any
 
@@ -60,6 +61,7 @@ def _translator(name: str, folder: str) -> QTranslator:
 
 
 def apply_style(style: Style) -> None:
+    style = replace(style, drawn=True)
     while _installed:
         QApplication.removeTranslator(_installed.pop())
     if style.language == "fa":

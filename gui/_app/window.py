@@ -13,7 +13,7 @@ from core._base.errors import DataMissing, InputError
 from core._base.log import log_error
 from core._base.paths import RESOURCES
 from core._base.table import Table
-from core._base.text import tr
+from core._base.text import fenced, tr
 from core._places.names import show_place
 from core._project.file import SUFFIX
 from core._project.fit_all import Failure
@@ -40,6 +40,7 @@ from .session import Session
 from .status import StatusBar
 
 _SIDE_WIDTH = 340
+_ROOMY, _FRAME = QSize(1500, 900), QSize(16, 40)
 
 
 class MainWindow(QMainWindow):
@@ -50,7 +51,7 @@ class MainWindow(QMainWindow):
         self.setWindowIcon(QIcon(str(RESOURCES / "icon.png")))
         self.setAcceptDrops(True)
         self.setMinimumSize(760, 460)
-        self.resize(self.screen().availableGeometry().size().boundedTo(QSize(1500, 900)))
+        self.resize(_ROOMY.boundedTo(self.screen().availableGeometry().size() - _FRAME))
         self.restoreGeometry(_bytes("geometry"))
         session.changed.connect(self._show_state)
         session.failed.connect(self.show_error)
@@ -179,7 +180,7 @@ class MainWindow(QMainWindow):
                 )
 
     def _show_failures(self, failures: list[Failure]) -> None:
-        lines = [f"{show_place(place)}: {message}" for place, message in failures[:8]]
+        lines = [f"{fenced(show_place(place))}: {message}" for place, message in failures[:8]]
         tell(self, "\n\n".join([tr("These provinces could not be fitted:"), *lines]))
 
     def open_path(self, path: Path) -> None:

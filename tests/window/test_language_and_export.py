@@ -7,7 +7,7 @@ import openpyxl
 import pypdfium2
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QImage
+from PySide6.QtGui import QImage, QTextLayout
 from PySide6.QtWidgets import (
     QAbstractButton,
     QAbstractSlider,
@@ -141,6 +141,18 @@ def test_numbers_in_persian_are_isolated_and_ranges_are_words(qapp):
     assert "\u2066−۱۲\u2069" in shown
     assert visible(tr("By {day}", day=date(2021, 3, 21))) == "تا ۱\xa0فروردین\xa0۱۴۰۰"
     apply_style(Style())
+
+
+def test_a_persian_name_does_not_turn_an_english_sentence_round(qapp):
+    apply_style(Style())
+    layout = QTextLayout(text := tr("{place}, {day}", place="بم", day=date(2021, 3, 21)))
+    layout.beginLayout()
+    line = layout.createLine()
+    layout.endLayout()
+    positions = [line.cursorToX(text.index(part) + 1)[0] for part in ("بم", "21", "Mar", "2021")]
+    assert positions == sorted(positions)
+    set_style(Style())
+    assert tr("Fitting {place}", place="بم") == "Fitting بم"
 
 
 @pytest.mark.parametrize(
