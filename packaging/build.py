@@ -11,6 +11,7 @@ import shutil
 import subprocess
 import sys
 from pathlib import Path
+from zipfile import ZIP_DEFLATED, ZipFile
 
 _HERE = Path(__file__).resolve().parent
 _ROOT = _HERE.parent
@@ -71,7 +72,16 @@ def _windows(bundle: Path) -> list[Path]:
         _HERE / "installer.nsi",
     )
     _sign_for_windows(installer)
-    return [installer, Path(shutil.make_archive(str(_DIST / f"{name}-portable"), "zip", bundle, "Ostan"))]
+    return [installer, _portable(bundle, _DIST / f"{name}-portable.zip")]
+
+
+def _portable(bundle: Path, archive: Path) -> Path:
+    """Without the console program, which holds a second copy of all the Python code."""
+    with ZipFile(archive, "w", ZIP_DEFLATED, compresslevel=9, strict_timestamps=False) as zipped:
+        for path in sorted((bundle / "Ostan").rglob("*")):
+            if path.name != "ostan-cli.exe":
+                zipped.write(path, path.relative_to(bundle))
+    return archive
 
 
 def _macos(bundle: Path) -> list[Path]:

@@ -52,6 +52,9 @@ win "$program/ostan-cli.exe" self-test
 win "$program/ostan-cli.exe" report Kerman --language fa --out build/wine/briefing.pdf
 
 step "Open a project as a double click does, and take a screenshot"
+for key in .ostan Ostan.Project; do # Windows looks in the user's file types too; Wine 8 does not
+  win reg copy "HKCU\\Software\\Classes\\$key" "HKLM\\Software\\Classes\\$key" /s /f
+done
 cp tests/samples/format-1.ostan "$program/پروژه من.ostan"
 win start /unix "$program/پروژه من.ostan" &
 timeout 90 xdotool search --sync --name "پروژه من" >/dev/null
@@ -60,6 +63,10 @@ import -window root "$work/screenshot.png"
 if win "$installer" /S; then echo "The installer ran over an open Ostan" && exit 1; fi
 wineserver --kill || true
 wait || true
+
+step "The portable copy"
+python3 -m zipfile -e "$work"/Ostan-*-portable.zip "$work/نسخه همراه"
+win "$work/نسخه همراه/Ostan/Ostan.exe" self-test
 
 step "Upgrade in place"
 touch "$program/_internal/from-an-older-version"

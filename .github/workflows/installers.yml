@@ -82,7 +82,7 @@ jobs:
           & "$env:LOCALAPPDATA/Programs/Ostan/ostan-cli.exe" self-test
           if ($LASTEXITCODE) { exit 1 }
           Expand-Archive (Get-Item dist/*-portable.zip).FullName "$env:RUNNER_TEMP/portable"
-          & "$env:RUNNER_TEMP/portable/Ostan/ostan-cli.exe" self-test
+          exit (Start-Process "$env:RUNNER_TEMP/portable/Ostan/Ostan.exe" self-test -Wait -PassThru).ExitCode
 
       - name: Install and self-test on macOS
         if: runner.os == 'macOS'
