@@ -83,7 +83,7 @@ class Documents(QObject):
         )
 
     def save(self, ask_name: bool = False, then: Callable[[], object] = lambda: None) -> None:
-        session, project = self.session, self.session.project
+        session, project, loads = self.session, self.session.project, self.session.loads
         path = None if ask_name else session.path
         chosen = path or ask_save_path(
             self._window, session.path.stem if session.path else tr("Project"), {SUFFIX: tr("Ostan project")}
@@ -92,7 +92,8 @@ class Documents(QObject):
             return
 
         def saved(_: object) -> None:
-            session.mark_saved(project, chosen)
+            if session.loads == loads:
+                session.mark_saved(project, chosen)
             session.announced.emit(tr("Saved {name}.", name=chosen.name))
             self._remember(chosen)
             self.autosave()

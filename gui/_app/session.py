@@ -40,6 +40,7 @@ class Session(QObject):
         self.path: Path | None = None
         self.awaited: set[str] = set()  # provinces that "Fit all" has not reached
         self.data_version = 0
+        self.loads = 0  # tells work that ends late whether its project is still the open one
         self._past: list[Project] = []
         self._future: list[Project] = []
         self._gesture: tuple[str, float] = ("", 0)
@@ -97,6 +98,7 @@ class Session(QObject):
 
     def load(self, project: Project, path: Path | None, recovered: bool = False) -> None:
         self.runner.cancel("fit")
+        self.loads += 1
         self.project, self._saved, self.path = project, Project() if recovered else project, path
         self._past, self._future, self._tried = [], [], None
         self.changed.emit()

@@ -53,7 +53,8 @@ class _Model(QAbstractTableModel):
     def show_table(self, table: Table) -> None:
         same_shape = self.has_shape_of(table)
         self.table, self.titles = table, [two_lines(column.title) for column in table.columns]
-        if same_shape and self._sorting[0] < 0:  # as during a drag: the header need not be drawn again
+        # As during a drag: the header need not be drawn again.
+        if same_shape and table.rows and self._sorting[0] < 0:
             self.dataChanged.emit(self.index(0, 0), self.index(len(self.order) - 1, len(self.titles) - 1))
         else:
             self.sort(*self._sorting)

@@ -163,6 +163,15 @@ def test_unsaved_changes_prompt_and_a_full_disk_keeps_the_last_good_file(user, t
     assert open_project(path).settings.scenario.contacts == 6
 
 
+def test_a_save_that_ends_late_does_not_lend_its_file_to_the_next_project(user, tmp_path):
+    user.launch().window.side.levers["contacts"].box.setValue(5)
+    user.will_choose(path := tmp_path / "a.ostan")
+    user.will_answer(1)
+    user.menu("Save").menu("New project").wait()
+    assert user.session.path is None and not user.session.is_modified
+    assert open_project(path).settings.scenario.contacts == 5
+
+
 def test_a_damaged_file_leaves_the_open_work_alone(user, tmp_path):
     (path := tmp_path / "a.ostan").write_text("not a project")
     user.launch().window.side.levers["contacts"].box.setValue(5)
