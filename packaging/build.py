@@ -101,7 +101,8 @@ def _macos(bundle: Path) -> list[Path]:
 
 def _linux(bundle: Path) -> list[Path]:
     path = _DIST / f"Ostan-{_VERSION}-linux-{platform.machine()}.tar.xz"
-    _run("tar", "--owner=0", "--group=0", "-cJf", path, "-C", bundle, "Ostan", XZ_OPT="--threads=0")
+    options = "--threads=0 " + "--x86 " * (platform.machine() == "x86_64") + "--lzma2=preset=8"
+    _run("tar", "--owner=0", "--group=0", "-cJf", path, "-C", bundle, "Ostan", XZ_OPT=options)
     return [path]
 
 

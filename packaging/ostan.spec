@@ -21,8 +21,8 @@ analysis = Analysis(
     excludes=[
         *("tkinter", "matplotlib", "IPython", "pytest", "hypothesis", "openpyxl", "setuptools"),
         *("PySide6.QtNetwork", "PySide6.QtQml", "PySide6.QtQuick", "PySide6.QtDBus"),
+        *("statsmodels.tsa", "scipy.signal", "scipy.io", "sqlite3", "pydoc_data", "pydantic.v1"),
     ],
-    optimize=2,  # the libraries' docstrings would be a tenth of the download
 )
 
 # What the hooks gather but Ostan never loads. The thread pools of numba are for `parallel=True`.
