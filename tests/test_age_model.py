@@ -77,7 +77,7 @@ def test_final_size_and_effective_rt_match_the_closed_form():
 @settings(max_examples=30)
 @given(
     st.sampled_from(list(provinces())),
-    st.lists(st.floats(0.2, 6), min_size=6, max_size=6),
+    st.lists(st.floats(0.2, 6) | st.floats(6, 2000), min_size=6, max_size=6),
     st.floats(0.1, 10),
     st.floats(0.5, 12),
     st.floats(1, 100),

@@ -22,6 +22,7 @@ Group = tuple[Array, Array, Array, Array]
 _TINY = 1e-12  # guards divisions, and keeps empty stages clear of slow denormal numbers
 _ONE = float32(1)
 _STAGES = 3
+_GREATEST_FORCE = 1.25  # infections per susceptible in a step; much more would overshoot below zero
 # Rows of the scratch array, each by age.
 _INFECTIOUS, _ARRIVALS, _WEIGHT, _EIGENVECTOR, _PRODUCT = range(5)
 
@@ -322,7 +323,7 @@ def _one_step(
         )
         infections = spread(0)
         for age in range(at.AGE_GROUPS):
-            force = rt * load(scratch, (_PRODUCT, age))
+            force = least(rt * load(scratch, (_PRODUCT, age)), _GREATEST_FORCE * c.steps_per_day)
             dies_ward = at.DEATH_WITHOUT_WARD + gets_ward * (
                 c.p_death_ward[age] - float32(at.DEATH_WITHOUT_WARD)
             )
