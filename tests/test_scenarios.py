@@ -2,8 +2,11 @@ from datetime import date
 
 import numpy as np
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from core._age import layout as at
+from core._age.assumptions import Assumptions, Variant
 from core._base.task import Task
 from core._history.country import map_of_policy
 from core._kerman import kernel as kerman
@@ -12,6 +15,8 @@ from core._kerman.course import CLINICAL, FIRST_ADJUSTMENT, FIRST_DAY, course, s
 from core._kerman.model import beside_paper
 from core._places.figures import provinces
 from core._project.models import runnable
+from core._project.project import AreaEdit, Project
+from core._project.study import Study
 from core._scenario.decide import Goal, find_enough, safe_region, settings_by_strictness, tornado
 from core._scenario.outlook import outlook
 from core._scenario.preview import load_preview
@@ -184,3 +189,27 @@ def test_the_kerman_schedule_runs_forwards():
 def test_a_fresh_calibration_gives_the_shipped_one(public, study):
     fresh = calibrate(study.area("Kerman"), study.evidence("Kerman"), True)
     assert fresh.centre == pytest.approx(shipped_calibration("Kerman").centre, abs=0.05)
+
+
+def at_the_limits(record, **fixed):
+    ends = {name: st.sampled_from([p.low, p.high]) for name, p in record.parameters().items()}
+    return st.fixed_dictionaries({}, optional=ends).map(lambda values: record(**fixed, **values))
+
+
+@settings(max_examples=100)
+@given(
+    st.sampled_from(["age", "kerman"]),
+    at_the_limits(Assumptions),
+    st.lists(at_the_limits(Variant, arrives=date(2021, 6, 1)), max_size=3),
+    at_the_limits(AreaEdit, name="Qom", province="Qom"),
+    at_the_limits(Scenario, start=date(2021, 3, 1)),
+)
+def test_results_stay_possible_at_the_limits_of_every_setting(kind, assumptions, variants, area, scenario):
+    project = Project().but(
+        assumptions=assumptions.but(variants=(*assumptions.variants, *variants)),
+        areas=(area.but(population=None) if kind == "kerman" else area,),  # or it would need public deaths
+    )
+    model = runnable(Study.of(project), "Qom", kind, "forecast", 8)
+    runs, people = model.run(scenario, 8), model.area.population.sum()
+    assert all(output.min() > -1e-6 * people for output in runs)
+    assert runs.deaths.sum(axis=0).max() <= people * 1.001
