@@ -1,4 +1,4 @@
-"""Speed and memory against their targets: `python -m tests.benchmark [core] [window] [tables] [long]`.
+"""Speed and memory against their targets: `python -m tests.benchmark [core] [long] [window] [tables] [bundle]`.
 
 Times are also given as a ratio to one run of the SciPy twin, timed in the same run, so that machines can be
 compared. It needs the public data; the window's part needs a display.
@@ -174,6 +174,32 @@ def window():
     report("Peak memory: the very first launch", first["memory"], 500, "MB")
 
 
+def bundle():
+    """Of the Linux build, if there is one. It needs xdotool."""
+    if not (program := ROOT / "build/linux/bundle/Ostan/ostan").exists():
+        return
+
+    def launch(environment):
+        began = time.perf_counter()
+        with subprocess.Popen([program], env=environment) as process:
+            search = ["xdotool", "search", "--all", "--onlyvisible", "--pid", str(process.pid)]
+            while subprocess.run(search, capture_output=True).returncode:
+                assert process.poll() is None
+                time.sleep(0.02)
+            seconds = time.perf_counter() - began
+            process.kill()
+        return seconds
+
+    with tempfile.TemporaryDirectory() as empty:
+        environment = os.environ | {"OSTAN_HOME": empty}
+        simulate = partial(
+            subprocess.run, [program, "simulate", "Qom"], env=environment, check=True, capture_output=True
+        )
+        simulate()
+        report("Frozen: later launch, to the window", median(launch(environment) for _ in range(5)), 3)
+        report("Frozen: a whole `simulate` command", timed(simulate, 5), 3)
+
+
 def tables():
     """Made-up deaths by province, age and week: ten years, then as many as the limit of a million rows allows."""
     with tempfile.TemporaryDirectory() as folder:
@@ -197,6 +223,6 @@ def tables():
 if __name__ == "__main__":
     print(f"On {CORES} cores. The SciPy twin's 700 days: {twin_seconds():.2f} s.\n")
     print("| Work | Measured | Target | Ratio to the twin |\n|---|---|---|---|")
-    for part in (core, long, window, tables):
+    for part in (core, long, window, tables, bundle):
         if part.__name__ in sys.argv[1:] or len(sys.argv) == 1:
             part()
