@@ -67,9 +67,10 @@ def _install(for_development: bool) -> None:
         return
     print("Installing into .venv. This takes a few minutes, once.", file=sys.stderr)
     venv.create(_ROOT / ".venv", with_pip=True, symlinks=os.name != "nt")
-    target = ".[dev]" if for_development else "."
+    # Compiling every library's modules takes most of the time, and is worth it only for a quick first launch.
+    target = ["--no-compile", "--editable", ".[dev]"] if for_development else ["--editable", "."]
     subprocess.run(
-        [_PYTHON, "-m", "pip", "install", "--quiet", "--editable", target],
+        [_PYTHON, "-m", "pip", "install", "--quiet", *target],
         check=True,
         cwd=_ROOT,
         stdout=sys.stderr,
