@@ -35,6 +35,9 @@ class NumberAxis(pg.AxisItem):
         self.suffix = ""
         self.names: dict[int, str] = {}  # of categories, shown in place of numbers
 
+    def updateAutoSIPrefix(self) -> None:
+        """There is none, and pyqtgraph would lay the caption out again each time."""
+
     @guarded
     def paint(self, painter: QPainter, *_: object) -> None:
         """Directly: pyqtgraph replays a recorded picture, which puts the parts of Persian text out of order."""
