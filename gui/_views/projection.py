@@ -100,6 +100,9 @@ def overflow_text(pressure: Pressure) -> tuple[str, str]:
     peak = tr("Peak {demand}", demand=pressure.peak.show(whole=True))
     if pressure.first_day is None or pressure.chance < 0.1:
         return chance, peak
-    return chance, peak + "\n" + tr(
-        "Full from {day}, for {days} days", day=pressure.first_day, days=pressure.days
+    when = (
+        tr("Full from {day}, for {days} days", day=pressure.first_day, days=pressure.days)
+        if pressure.chance >= 0.5
+        else tr("If full: from {day}, for {days} days", day=pressure.first_day, days=pressure.days)
     )
+    return chance, f"{peak}\n{when}"

@@ -917,6 +917,10 @@
       <translation>منابع کشندگی در برابر پیمایش سرمی</translation>
     </message>
     <message>
+      <source>If full: from {day}, for {days} days</source>
+      <translation>اگر پر شود: از {day}، برای {days} روز</translation>
+    </message>
+    <message>
       <source>If nothing changes</source>
       <translation>اگر چیزی تغییر نکند</translation>
     </message>
