@@ -72,10 +72,10 @@ def _shown(value: object) -> str:
         return show_date(value)
     if isinstance(value, Real):
         return show_number(float(value))
-    return fenced(str(value))
+    return _fenced(str(value))
 
 
-def fenced(text: str) -> str:
+def _fenced(text: str) -> str:
     """So that a name in the other script cannot reorder the words and numbers around it."""
     if _style.language == "fa":
         return f"\u2068{text}\u2069"

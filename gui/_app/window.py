@@ -13,7 +13,7 @@ from core._base.errors import DataMissing, InputError
 from core._base.log import log_error
 from core._base.paths import RESOURCES
 from core._base.table import Table
-from core._base.text import fenced, tr
+from core._base.text import tr
 from core._places.names import show_place
 from core._project.file import SUFFIX
 from core._project.fit_all import Failure
@@ -180,7 +180,7 @@ class MainWindow(QMainWindow):
                 )
 
     def _show_failures(self, failures: list[Failure]) -> None:
-        lines = [f"{fenced(show_place(place))}: {message}" for place, message in failures[:8]]
+        lines = [f"{show_place(place)}: {message}" for place, message in failures[:8]]
         tell(self, "\n\n".join([tr("These provinces could not be fitted:"), *lines]))
 
     def open_path(self, path: Path) -> None:

@@ -13,6 +13,7 @@ from core._scenario.outlook import Outcome, Outlook, Pressure, chance_text, outl
 from .._widgets.layers import Dots, Layer, Line, Ribbon, Shade, x_of
 from .._widgets.theme import theme
 
+_AT_RISK, _LIKELY = 0.1, 0.5  # chances of overflow
 TITLES = {
     "infections": QT_TR_NOOP("New infections per day"),
     "deaths": QT_TR_NOOP("Deaths per week"),
@@ -89,20 +90,20 @@ def against_no_change(now: Outcome, count: str) -> tuple[str, str]:
 
 
 def bed_verdict(pressure: Pressure) -> tuple[str, str]:
-    if pressure.chance < 0.1:
+    if pressure.chance < _AT_RISK:
         return tr("Beds hold"), theme().good
-    return (tr("At risk") if pressure.chance < 0.5 else tr("Overflow")), theme().bad
+    return (tr("At risk") if pressure.chance < _LIKELY else tr("Overflow")), theme().bad
 
 
 def overflow_text(pressure: Pressure) -> tuple[str, str]:
     """Its chance, then the peak and when it would be."""
     chance = tr("Risk: {chance}", chance=chance_text(pressure.chance))
     peak = tr("Peak {demand}", demand=pressure.peak.show(whole=True))
-    if pressure.first_day is None or pressure.chance < 0.1:
+    if pressure.first_day is None or pressure.chance < _AT_RISK:
         return chance, peak
     when = (
         tr("Full from {day}, for {days} days", day=pressure.first_day, days=pressure.days)
-        if pressure.chance >= 0.5
+        if pressure.chance >= _LIKELY
         else tr("If full: from {day}, for {days} days", day=pressure.first_day, days=pressure.days)
     )
     return chance, f"{peak}\n{when}"
