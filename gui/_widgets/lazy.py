@@ -14,12 +14,16 @@ class LazyTab(QWidget):
         super().__init__()
         self._make = make
         self._content: QWidget | None = None
+        self._layout = column()
+        self.setLayout(self._layout)
 
     def content(self) -> Any:
         if self._content is None:
             self._content = self._make()
-            self.setLayout(column(self._content))
-            self._content.show()  # the layout would wait for the event loop, and the view's work with it
+            self._layout.addWidget(self._content)
+            # Left to the layout, both would wait for the event loop, and the view's work with them.
+            self._content.setGeometry(self.rect())
+            self._content.show()
         return self._content
 
     def showEvent(self, event: QShowEvent) -> None:

@@ -32,6 +32,7 @@ from gui._dialogs.help import HelpDialog
 from gui._widgets.axes import DateAxis, day_at
 from gui._widgets.chart import Chart
 from gui._widgets.layers import x_of
+from gui._widgets.lazy import LazyTab
 from gui._widgets.saving import save_picture
 
 VIEWS = [(0, None), (1, None), (2, 0), (2, 1), (2, 2), (2, 3), (3, 0), (3, 1), (3, 2), (4, None), (5, None)]
@@ -85,6 +86,23 @@ def test_every_view_works_in_persian_with_no_english_and_named_controls(public, 
         for c in window.findChildren(kind)
     ]
     assert [c for c in controls if not c.accessibleName() and not isinstance(c, QScrollBar)] == []
+
+
+def test_every_view_fills_its_tab(user):
+    window = user.launch().window
+
+    def filled():
+        user.wait().bot.wait(20)
+        return all(t.content().geometry() == t.rect() for t in window.findChildren(LazyTab) if t.isVisible())
+
+    for index, page in VIEWS:
+        user.tab(index, page)
+        assert filled(), (index, page)
+    user.tab(2, 0)
+    window.resize(1200, 650)
+    assert filled()
+    user.menu("فارسی")
+    assert filled()
 
 
 def test_switching_language_and_theme_keeps_the_work(user):
