@@ -14,7 +14,7 @@ from core._basics.series import Series
 from core._basics.task import Task
 from core._basics.text import QT_TR_NOOP, show_number, tr
 from core._data.places.figures import Area
-from core._inference.sampling.diagnostics import ESS_NEEDED, RHAT_LIMIT
+from core._inference.sampling.diagnostics import has_converged
 from core._inference.sampling.sample import Effort
 from core._models.age_structured.assumptions import Assumptions
 
@@ -49,7 +49,7 @@ class FitLabel(Record):
 
     @property
     def converged(self) -> bool:
-        return (self.rhat_max or math.inf) <= RHAT_LIMIT and (self.ess_min or 0) >= ESS_NEEDED
+        return has_converged(self.rhat_max or math.inf, self.ess_min or 0)
 
     def warnings(self) -> list[str]:
         found = []

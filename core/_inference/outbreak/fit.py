@@ -9,7 +9,7 @@ from core._basics.dataset import MEASURES
 from core._basics.task import Task
 from core._basics.text import tr
 from core._data.places.figures import Area
-from core._inference.sampling.diagnostics import ESS_NEEDED, RHAT_LIMIT
+from core._inference.sampling.diagnostics import ESS_NEEDED, has_converged
 from core._inference.sampling.importance import importance_sample
 from core._inference.sampling.optimise import best_fit
 from core._inference.sampling.sample import Effort, sample
@@ -83,7 +83,7 @@ def fit_outbreak(area: Area, disease: Disease, reports: Reports, seed: int, task
     converged = effective >= ESS_NEEDED
     if not converged:
         points, rhat, effective = sample(problem, optimum, DRAWS, seed, _EFFORT, task.part(0.6, 1))
-        converged = rhat <= RHAT_LIMIT and effective >= ESS_NEEDED
+        converged = has_converged(rhat, effective)
     rt = problem.simulate(points).rt
     return OutbreakFit(
         problem, reports, points, rt, seed, effective, converged, _missed(problem, optimum.point)

@@ -11,7 +11,7 @@ import numpy as np
 
 from core._basics.task import Task
 
-from .diagnostics import ESS_NEEDED, RHAT_LIMIT, convergence
+from .diagnostics import convergence, has_converged
 from .posterior import Posterior
 
 _FREEDOM = 15
@@ -25,7 +25,7 @@ class Samples(NamedTuple):
 
     @property
     def converged(self) -> bool:
-        return self.rhat_max <= RHAT_LIMIT and self.ess_min >= ESS_NEEDED
+        return has_converged(self.rhat_max, self.ess_min)
 
     @classmethod
     def of(cls, visited: np.ndarray, parameters: np.ndarray, draws: int) -> "Samples":

@@ -12,6 +12,10 @@ RHAT_LIMIT = 1.05
 ESS_NEEDED = 200
 
 
+def has_converged(rhat: float, ess: float) -> bool:
+    return rhat <= RHAT_LIMIT and ess >= ESS_NEEDED
+
+
 @lru_cache(maxsize=8)
 def _normal_scores(count: int) -> np.ndarray:
     return np.array([NormalDist().inv_cdf((rank + 0.625) / (count + 0.25)) for rank in range(count)])
