@@ -31,6 +31,10 @@ class Parameter:
         """With its unit."""
         return show_percent(value) if self.unit == "percent" else f"{show_number(value)} {tr(self.unit)}"
 
+    def show_briefly(self, value: float) -> str:
+        """With no unit but the percent sign."""
+        return show_percent(value) if self.unit == "percent" else show_number(value)
+
     def check(self, value: float) -> float:
         if not self.low <= value <= self.high:
             raise InputError(

@@ -9,7 +9,7 @@ import numpy as np
 from core._basics.beds import KINDS, is_short, verdict_of
 from core._basics.table import Cell, Column, Table
 from core._basics.task import Task, in_parallel
-from core._basics.text import QT_TR_NOOP, show_number, tr
+from core._basics.text import QT_TR_NOOP, tr
 from core._inference.simulators.simulator import Runs, Simulator
 from core._models.scenario import LEVERS, Scenario, lever_range
 
@@ -175,7 +175,7 @@ def tornado(goal: Goal, model: Simulator, scenario: Scenario, task: Task) -> Tor
                 result(model, scenario.with_sliders(**{lever: low})),
                 result(model, scenario.with_sliders(**{lever: high})),
             )
-            shown = LEVERS[lever].show if lever not in ("doses", "contacts") else show_number
+            shown = LEVERS[lever].show_briefly
             swings.append(Swing(tr(LEVERS[lever].label), (shown(low), shown(high)), results))
     for label, values, (lower, higher) in model.variations():
         swings.append(Swing(label, values, (result(lower, scenario), result(higher, scenario))))

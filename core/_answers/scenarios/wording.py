@@ -81,11 +81,7 @@ def lever_change(lever: str, value: float | None, present: float | None) -> str:
 
 def step_text(step: Change) -> str:
     values = ((LEVERS[name], getattr(step, name)) for name in Change.parameters())
-    parts = [
-        f"{tr(p.label)} {p.show(value) if p.unit == 'percent' else show_number(value)}"
-        for p, value in values
-        if value is not None
-    ]
+    parts = [f"{tr(p.label)} {p.show_briefly(value)}" for p, value in values if value is not None]
     return show_list(parts) or tr("No change")
 
 
