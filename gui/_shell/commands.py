@@ -110,8 +110,9 @@ def self_test(args: Namespace) -> int:
             export_tables(folder / "a.xlsx", window.current_tables())
             save_picture(window.scenarios.charts["icu"], folder / "a.png")
             save_picture(window.scenarios.charts["icu"], folder / "a.svg")
+            material = gather(session.project, Task())
             for suffix in ("pdf", "docx"):
-                write_briefing(folder / f"a.{suffix}", gather(session.project, Task()))
+                write_briefing(folder / f"a.{suffix}", material)
             save_project(folder / "a.ostan", session.project)
             reopened = open_project(folder / "a.ostan").settings == session.settings
             return (
