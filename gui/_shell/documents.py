@@ -178,6 +178,8 @@ class Documents(QObject):
         if choice == 0:
             self.session.load(open_project(path), None, recovered=True)
             self._autosave_lock.tryLock(0)
-        with suppress(OSError):  # then it is offered once more
-            if choice in (0, 1):
-                patiently(path.unlink if choice else lambda: path.replace(self.autosave_path))
+            with suppress(OSError):  # then it is offered once more
+                patiently(lambda: path.replace(self.autosave_path))
+        elif choice == 1:
+            with suppress(OSError):
+                patiently(path.unlink)
