@@ -83,9 +83,9 @@ def _deaths_by_outcome(
     """A patient whose outcome is death died on the day of discharge."""
     for index in layout.having("ignore", "deaths") if "deaths" not in events else ():
         heading, cells = layout.headings[index], layout.columns[index]
-        fatal = (
-            {cell for cell in set(cells) if tells_of_death(heading, cell)} if len(set(cells)) < 12 else set()
-        )
+        if len(outcomes := set(cells)) >= 12:
+            continue
+        fatal = {cell for cell in outcomes if tells_of_death(heading, cell)}
         if fatal and "discharged" in events:
             died = np.array([cells[row] in fatal for row in rows])
             layout.revise(index, role="date")
@@ -104,7 +104,7 @@ def _patients(layout: Layout) -> list[int]:
     """Rows that agree in everything, a patient's number included, are one patient."""
     rows = [n for n, cell in enumerate(layout.columns[0]) if not is_total(cell)]
     if not any(
-        h.is_identity and not any(map(is_missing, set(cells))) and len(set(cells)) > len(cells) / 3
+        h.is_identity and len(codes := set(cells)) > len(cells) / 3 and not any(map(is_missing, codes))
         for h, cells in zip(layout.headings, layout.columns, strict=True)
     ):
         return rows
