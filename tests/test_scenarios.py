@@ -12,14 +12,18 @@ from core._answers.scenarios.opening import load_preview
 from core._answers.scenarios.outlook import outlook
 from core._basics.task import Task
 from core._data.places.figures import provinces
+from core._data.tables.reader import read_file
 from core._inference.deaths.kerman_calibration import calibrate, shipped_calibration
+from core._inference.deaths.practice import PRACTICE_OUTBREAK
 from core._models.age_structured import axes as at
 from core._models.age_structured.assumptions import Assumptions, Variant
+from core._models.disease import diseases
 from core._models.kerman import kernel as kerman
 from core._models.kerman.course import CLINICAL, FIRST_ADJUSTMENT, FIRST_DAY, course, simulate
 from core._models.scenario import Change, Scenario, kerman_schedule, preset
 from core._project.fitted_places import kerman_model, runnable
 from core._project.mortality_study import MortalityStudy
+from core._project.outbreak_study import study_of
 from core._project.project import Project, opening_project
 from core._project.settings import AreaEdit
 
@@ -140,6 +144,16 @@ def test_safe_region_and_tornado_point_the_right_way(model):
     swings = {swing.label: swing.results for swing in found.swings}
     assert swings["Contact rate"][0] < found.centre < swings["Contact rate"][1]
     assert sum(low != high for low, high in swings.values()) >= 6
+
+
+def test_the_safe_region_is_never_more_hopeful_than_the_cards():
+    project = Project().with_new_outbreak("Practice", diseases()["influenza"])
+    model = study_of(project.with_import(read_file(PRACTICE_OUTBREAK))).simulator("Kerman")
+    region = safe_region(Goal(), model, Scenario(), Task())
+    assert region.isolation[4] == 40 and region.chance[:, 4].max() > 0.5
+    for contacts, chance in zip(region.contacts.tolist(), region.chance[:, 4], strict=True):
+        cards = outlook(model, Scenario().with_sliders(contacts=contacts, isolation=40)).current
+        assert 1 - cards.icu.risk - cards.ward.risk - 1e-9 <= chance <= 1 - cards.icu.risk + 1e-9
 
 
 def test_the_same_policy_runs_in_all_provinces_with_doses_scaled(study):

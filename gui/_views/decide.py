@@ -71,7 +71,7 @@ class DecideView(View):
         card.setLayout(
             column(question, row((column(self.answer, self.detail, spacing=0), 1), self.apply), margin=10)
         )
-        self.heat = Chart(tr("Rough chance in percent; blue meets the goal"), dated=False)
+        self.heat = Chart(tr("Chance in percent; blue meets the goal"), dated=False)
         self.heat.set_captions(tr("Self-isolation"), tr("Contacts a day"))
         self.heat.clicked.connect(self._cell_clicked)
         self.tornado = Chart(tr("What matters most"), dated=False)

@@ -481,6 +481,10 @@
       <translation>میانی</translation>
     </message>
     <message>
+      <source>Chance in percent; blue meets the goal</source>
+      <translation>احتمال به درصد؛ آبی به هدف می‌رسد</translation>
+    </message>
+    <message>
       <source>Chance of infection per contact</source>
       <translation>احتمال انتقال در هر تماس</translation>
     </message>
@@ -2159,10 +2163,6 @@
     <message>
       <source>Risk: {chance}</source>
       <translation>خطر: {chance}</translation>
-    </message>
-    <message>
-      <source>Rough chance in percent; blue meets the goal</source>
-      <translation>احتمال تقریبی به درصد؛ آبی به هدف می‌رسد</translation>
     </message>
     <message>
       <source>Row {row}</source>

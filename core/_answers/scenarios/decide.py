@@ -13,7 +13,6 @@ from core._basics.text import QT_TR_NOOP, tr
 from core._inference.simulators.simulator import Runs, Simulator
 from core._models.scenario import LEVERS, Scenario, lever_range
 
-_COARSE_DRAWS = 48
 _WHOLE_RANGE = 0.975
 _CONTACT_GRID = np.arange(2.0, 15)
 _ISOLATION_GRID = np.arange(0.0, 91, 10)
@@ -65,8 +64,8 @@ class Tornado(NamedTuple):
     swings: list[Swing]  # widest first
 
 
-def chance_of(goal: Goal, model: Simulator, scenario: Scenario, draws: int | None = None) -> float:
-    runs = model.run_ahead(scenario, draws)
+def chance_of(goal: Goal, model: Simulator, scenario: Scenario) -> float:
+    runs = model.run_ahead(scenario)
     if goal.kind == "deaths":
         return float((runs.deaths.sum(axis=0, dtype=float) < goal.limit).mean())
     if goal.kind == "icu":
@@ -123,14 +122,14 @@ def answer_text(answer: Answer) -> str:
 
 def safe_region(goal: Goal, model: Simulator, scenario: Scenario, task: Task) -> SafeRegion:
     scenario = model.within_reach(scenario)
-    chance_of(goal, model, scenario, 1)  # runs the shared past once, before the threads need it
+    model.run_ahead(scenario, 1)  # runs the shared past once, before the threads need it
 
     def row(contacts: float) -> list[float]:
         task.check()
         cells = (
             scenario.with_sliders(contacts=contacts, isolation=share) for share in _ISOLATION_GRID.tolist()
         )
-        return [chance_of(goal, model, cell, _COARSE_DRAWS) for cell in cells]
+        return [chance_of(goal, model, cell) for cell in cells]
 
     return SafeRegion(
         _CONTACT_GRID, _ISOLATION_GRID, np.array(list(in_parallel(row, _CONTACT_GRID.tolist())))
