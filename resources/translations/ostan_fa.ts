@@ -3330,7 +3330,7 @@
     </message>
     <message>
       <source>Welcome. This is the study of COVID-19 in 2020–21. For this winter, press New outbreak and choose your Excel file. Then add each week's file.</source>
-      <translation>خوش آمدید. این مطالعهٔ کووید-۱۹ در سال‌های ۱۳۹۸ تا ۱۴۰۰ است. برای زمستان امسال «طغیان جدید» را بزنید و فایل اکسل خود را انتخاب کنید. سپس فایل هر هفته را بیفزایید.</translation>
+      <translation>خوش آمدید. این مطالعهٔ کووید-۱۹ در سال‌های ۱۳۹۸ تا ۱۴۰۰ است. برای زمستان امسال «طغیان تازه» را بزنید و فایل اکسل خود را انتخاب کنید. سپس فایل هر هفته را بیفزایید.</translation>
     </message>
     <message>
       <source>What a measure achieves is assumed, not measured.</source>
