@@ -11,7 +11,8 @@ from core._basics.series import Series
 from core._basics.table import Cell, Column, Table
 from core._basics.task import Task
 from core._basics.text import QT_TR_NOOP, tr
-from core._data.checks import adjusted, allowed_for, is_of_rates, rates_warning
+from core._data.check_words import allowed_for, rates_warning
+from core._data.checks import adjusted, is_of_rates
 from core._data.places.figures import national_population, provinces
 from core._data.places.names import IRAN
 from core._data.public import store
@@ -46,7 +47,7 @@ def own_reports(
     for measure in ("cases", "deaths"):
         if series := series_of(measure):
             found[measure], flaws = adjusted(series, measure, confirmed)
-            warnings += [allowed_for(flaw) for flaw in flaws]
+            warnings += [allowed_for(flaw, measure) for flaw in flaws]
             if is_of_rates(series.values):
                 warnings.append(rates_warning(measure))
     return Reports(

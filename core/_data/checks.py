@@ -4,14 +4,12 @@ import math
 import statistics
 from collections.abc import Collection, Iterator
 from datetime import date
-from typing import NamedTuple
 
 import numpy as np
 
 from core._basics.calendar import split_date
-from core._basics.dataset import MEASURES
+from core._basics.flaw import Flaw, FlawKind
 from core._basics.series import Series
-from core._basics.text import show_date, style, tr
 
 _BEYOND_CHANCE = 4  # Poisson standard deviations
 _LONGEST_HOLIDAY = 14  # days, as at Nowruz
@@ -72,11 +70,9 @@ _FRACTIONAL_SHARE = 0.5  # most rates are fractions
 _LARGEST_RATE = 300  # a larger median is an estimated count
 
 
-class Flaw(NamedTuple):
-    where: slice
-    values: np.ndarray | float  # in place of the reported ones
-    message: str
-    remedy: str
+def _flaw(kind: FlawKind, series: Series, where: slice, expected: np.ndarray | float = np.nan) -> Flaw:
+    reported = Series(series.starts[where], series.values[where].copy(), series.frequency)
+    return Flaw(kind, reported, np.full(len(reported), expected))
 
 
 def _runs(mask: np.ndarray) -> list[tuple[int, int]]:
@@ -87,15 +83,6 @@ def _runs(mask: np.ndarray) -> list[tuple[int, int]]:
 def _median(values: np.ndarray) -> float:
     known = [value for value in values.tolist() if math.isfinite(value)]  # too few for numpy to be quicker
     return float(statistics.median(known)) if len(known) >= _FEWEST_FOR_MEDIAN else np.nan
-
-
-def _span(series: Series, begin: int, end: int) -> str:
-    first, last = (str(series.starts[index]) for index in (begin, end - 1))
-    days = [
-        day if style().calendar == "gregorian" else show_date(date.fromisoformat(day))
-        for day in (first, last)
-    ]
-    return days[0] if first == last else tr("{start} to {until}", start=days[0], until=days[1])
 
 
 def _gaps(series: Series) -> Iterator[Flaw]:
@@ -114,19 +101,10 @@ def _gaps(series: Series) -> Iterator[Flaw]:
             or not (level >= _GAP_LEVEL and level * days >= _GAP_EXPECTED)
         ):
             continue
-        when = _span(series, begin, end)
         if values[end] > level * (1 + days / 2):
-            message = tr("Nothing was reported on {days}, and the next count seems to catch up.", days=when)
-            yield Flaw(
-                slice(begin, end + 1), values[end] / (days + 1), message, tr("Spread it over those days")
-            )
+            yield _flaw("catch-up", series, slice(begin, end + 1), values[end] / (days + 1))
         elif (values[begin:end] == 0).all() and values[end] > _GAP_RECOVERY * level:
-            yield Flaw(
-                slice(begin, end),
-                np.nan,
-                tr("The count drops to zero on {days}, as on a holiday.", days=when),
-                tr("Take it as missing"),
-            )
+            yield _flaw("zeros", series, slice(begin, end))
 
 
 def _troughs(series: Series) -> Iterator[Flaw]:
@@ -140,16 +118,11 @@ def _troughs(series: Series) -> Iterator[Flaw]:
         end = begin + int(np.argmin(values[begin : begin + most + 1] < _TROUGH_DEPTH * level))
         if end - begin < fewest or not (level >= _TROUGH_LEVEL and values[end] > _TROUGH_RECOVERY * level):
             continue
-        when = _span(series, begin, end)
         if caught_up := int(np.argmin(values[end : end + window + 1] > _REBOUND * level)):
             both = slice(begin, end + caught_up)
-            message = tr(
-                "The counts of {days} are far too low and the next rebound, as after a holiday.", days=when
-            )
-            yield Flaw(both, values[both].mean(), message, tr("Share them out evenly"))
+            yield _flaw("trough-rebound", series, both, values[both].mean())
         else:
-            message = tr("The counts of {days} are far below those around them, as on a holiday.", days=when)
-            yield Flaw(slice(begin, end), np.nan, message, tr("Take it as missing"))
+            yield _flaw("trough", series, slice(begin, end))
 
 
 def _backlogs(series: Series, is_guarded: bool) -> Iterator[Flaw]:
@@ -167,18 +140,8 @@ def _backlogs(series: Series, is_guarded: bool) -> Iterator[Flaw]:
             and values[index] > _BACKLOG_RATIO * level + _BACKLOG_DEVIATIONS * level**0.5 + _BACKLOG_MARGIN
             and values[index] > _BACKLOG_JUMP * np.nanmax(around)
         ):
-            message = tr(
-                "The count of {day} is {count}, against about {usual} around it: perhaps a backlog.",
-                day=_span(series, index, index + 1),
-                count=values[index],
-                usual=round(level),
-            )
-            yield Flaw(
-                slice(index, index + 1),
-                _median(around[max(min(index, window) - _NEAREST, 0) :][: 2 * _NEAREST]),
-                message,
-                tr("Use the usual count"),
-            )
+            nearest = around[max(min(index, window) - _NEAREST, 0) :][: 2 * _NEAREST]
+            yield _flaw("backlog", series, slice(index, index + 1), _median(nearest))
 
 
 def _dips(series: Series, deepest: float) -> Iterator[Flaw]:
@@ -190,7 +153,7 @@ def _dips(series: Series, deepest: float) -> Iterator[Flaw]:
             for day in np.arange(series.starts[index], series.edges[index + 1]).tolist()
         )
         usual = min(rate[index - 1], rate[index + 1]) * lengths[index]
-        shortfall, when = usual - series.values[index], _span(series, index, index + 1)
+        shortfall = usual - series.values[index]
         if (
             series.values[index] > (_NOWRUZ_DIP if at_nowruz else deepest) * usual
             or shortfall < _BEYOND_CHANCE * usual**0.5
@@ -201,22 +164,10 @@ def _dips(series: Series, deepest: float) -> Iterator[Flaw]:
             index + 1
         ] > _DIP_CATCH_UP * shortfall:
             both = slice(index, index + 2)
-            message = tr(
-                "The period from {day} is far too low and the next rebounds, as after a holiday.", day=when
-            )
-            yield Flaw(
-                both,
-                series.values[both].sum() * lengths[both] / lengths[both].sum(),
-                message,
-                tr("Share them out evenly"),
-            )
+            evenly = series.values[both].sum() * lengths[both] / lengths[both].sum()
+            yield _flaw("dip-rebound", series, both, evenly)
         else:
-            yield Flaw(
-                slice(index, index + 1),
-                np.nan,
-                tr("The period from {day} is far below its neighbours, as if it were cut short.", day=when),
-                tr("Take it as missing"),
-            )
+            yield _flaw("dip", series, slice(index, index + 1))
 
 
 def _delayed_reports(series: Series) -> np.ndarray:
@@ -252,11 +203,7 @@ def _incomplete_tail(series: Series, of_all_causes: bool) -> Iterator[Flaw]:
             and values[begin - 1] >= _TAIL_LEVEL
             and np.nanmean(values[max(begin - _WEEK, 0) : begin]) >= _TAIL_LEVEL
         ):
-            message = tr(
-                "The last periods, {days}, look unfilled or not yet fully reported.",
-                days=_span(series, begin, end),
-            )
-            yield Flaw(slice(begin, end), np.nan, message, tr("Take it as missing"))
+            yield _flaw("unfilled", series, slice(begin, end))
 
 
 def is_of_rates(values: np.ndarray) -> bool:
@@ -290,18 +237,7 @@ def adjusted(
         checks.append(_backlogs(work, is_guarded))
     for check in checks:
         for flaw in check:
-            if series.starts[flaw.where.start].item() not in confirmed:
-                values[flaw.where] = flaw.values
-                found.append(flaw._replace(message=f"{tr(MEASURES[measure])}: {flaw.message}"))
+            if flaw.reported.first_day not in confirmed:
+                values[flaw.within(series)] = flaw.expected
+                found.append(flaw)
     return series.with_values(values) if found else series, found
-
-
-def allowed_for(flaw: Flaw) -> str:
-    return flaw.message + " " + tr("Ostan has allowed for it.")
-
-
-def rates_warning(measure: str) -> str:
-    return tr(
-        "{measure}: these look like rates, so no result from them can be relied on. Import counts of people.",
-        measure=tr(MEASURES[measure]),
-    )

@@ -15,7 +15,8 @@ from core._basics.parameter import Day, Record
 from core._basics.paths import DATA
 from core._basics.series import Series
 from core._basics.text import tr
-from core._data.checks import adjusted, allowed_for
+from core._data.check_words import allowed_for, flaw_text
+from core._data.checks import adjusted
 from core._data.public import store
 
 _BEFORE_COVID = date(2019, 12, 31)
@@ -202,12 +203,11 @@ def regress(deaths: Series, options: BaselineOptions, confirmed: Collection[date
     margin = t_value * np.sqrt(share * sd**2 + np.square(root).sum(axis=1))
     values, expected = deaths.values.astype(float), np.maximum(share * (design @ coefficients), 0)
     for flaw in adjusted(deaths, "all_deaths", confirmed)[1] if confirmed is not None else ():
-        if flaw.where.start >= first:
-            left_out = (
-                np.isnan(flaw.values).all() and values[flaw.where].sum() < 0.8 * expected[flaw.where].sum()
-            )
-            values[flaw.where] = np.nan if left_out else values[flaw.where]
-            warnings.append(allowed_for(flaw) if left_out else flaw.message)
+        where = flaw.within(deaths)
+        if where.argmax() >= first:
+            left_out = np.isnan(flaw.expected).all() and values[where].sum() < 0.8 * expected[where].sum()
+            values[where] = np.nan if left_out else values[where]
+            warnings.append((allowed_for if left_out else flaw_text)(flaw, "all_deaths"))
     return Excess(deaths.with_values(values), expected, margin, t_value, sd, root, first, tuple(warnings))
 
 

@@ -7,7 +7,8 @@ from core._basics.calendar import days_since
 from core._basics.dataset import LEVELS, MEASURES
 from core._basics.series import Series
 from core._basics.text import show_list, show_number, show_percent, tr
-from core._data.checks import adjusted, allowed_for, rates_warning
+from core._data.check_words import allowed_for, rates_warning
+from core._data.checks import adjusted
 from core._data.places.counties import counties_of
 from core._data.places.listing import show_places
 from core._data.places.names import show_place
@@ -214,9 +215,9 @@ def _series_warnings(study: OutbreakStudy, place: str, measure: str) -> list[str
         flaws = [
             flaw
             for flaw in adjusted(seen, measure, study.confirmed, is_guarded=True)[1]
-            if seen.starts[flaw.where.start] > recent
+            if flaw.reported.starts[0] > recent
         ]
-        warnings += map(allowed_for, flaws[-_MOST_FLAWS:])
+        warnings += [allowed_for(flaw, measure) for flaw in flaws[-_MOST_FLAWS:]]
     if study.has_rates(measure, place):
         warnings.append(rates_warning(measure))
     if measure in LEVELS and own and not any(np.nanmax(seen.values) for seen in own):

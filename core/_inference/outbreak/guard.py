@@ -1,14 +1,15 @@
 """Holding each series' newest counts against what the forecast expected for them."""
 
 from collections import defaultdict
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from datetime import date, timedelta
-from typing import Literal, NamedTuple
+from typing import Literal
 
 import numpy as np
 
 from core._basics.calendar import days_since
 from core._basics.dataset import LEVELS
+from core._basics.flaw import Flaw
 from core._basics.series import Series
 from core._inference.statistical.features import OFFSET, Context, features
 from core._inference.statistical.member import Prediction, as_counts, predicted
@@ -30,26 +31,6 @@ _WORTH_A_LOOK = 0.9, 1.3  # of the weeks before. Between them no count can be fa
 _LAST_DAYS, _LOW_DAY_SHARE, _HIGH_DAY_TIMES, _FASTEST_TREND = 6, 0.45, 5, 1.4
 _RUN_CHANCE = {"daily": 1e-4, "weekly": 1e-3, "monthly": 1e-3}  # below it, equal counts were copied
 _DAILY_TURNOVER = 1 / 3  # the variance of a day's change in patients, over their number
-
-
-class Suspect(NamedTuple):
-    """A series' last periods."""
-
-    kind: Literal["low", "high", "alike"]
-    reported: Series
-    expected: np.ndarray
-
-    def graver(self, series: Series) -> Series:
-        """With each of these counts, or what was expected if that is more."""
-        return self._replacing(series, np.fmax)
-
-    def without(self, series: Series) -> Series:
-        return self._replacing(series, lambda _, expected: expected)
-
-    def _replacing(self, series: Series, choose: Callable[[np.ndarray, np.ndarray], np.ndarray]) -> Series:
-        values, own = series.values.copy(), np.isin(series.starts, self.reported.starts)
-        values[own] = choose(values[own], self.expected[np.isin(self.reported.starts, series.starts)])
-        return series.with_values(values)
 
 
 def _forecasts(
@@ -95,7 +76,7 @@ def _far_outside(weeks: np.ndarray, before: float, prediction: Prediction) -> Li
     return "high" if is_high and len(weeks) == 1 else None
 
 
-def _odd_last_days(series: Series) -> Suspect | None:
+def _odd_last_days(series: Series) -> Flaw | None:
     """Against the same weekdays, as a week's total hides one day."""
     values = series.values
     for last in range(_LAST_DAYS, 0, -1) if len(values) >= 14 + _LAST_DAYS else ():
@@ -103,9 +84,9 @@ def _odd_last_days(series: Series) -> Suspect | None:
         newest, trend = values[-last:], values[-7 - last : -7] * min(growth, _FASTEST_TREND)
         beyond_chance = abs(newest.sum() - trend.sum()) > 2 * _BEYOND_CHANCE * np.sqrt(abs(trend.sum()) + 1)
         if beyond_chance and (newest < _LOW_DAY_SHARE * trend).all():
-            return Suspect("low", series.select(slice(-last, None)), trend)
+            return Flaw("low", series.select(slice(-last, None)), trend)
         if beyond_chance and last == 1 and newest[0] > _HIGH_DAY_TIMES * (values[-8:-1].max() + 1):
-            return Suspect("high", series.select(slice(-1, None)), trend)
+            return Flaw("high", series.select(slice(-1, None)), trend)
     return None
 
 
@@ -131,12 +112,12 @@ def _is_worth_a_look(weeks: np.ndarray, back: int) -> bool:
     return bool(is_low or (back == 1 and since[0] > _WORTH_A_LOOK[1] * before[-1]))
 
 
-def suspects(series: Mapping[str, Series], measure: str, disease: Disease) -> dict[str, Suspect]:
+def suspects(series: Mapping[str, Series], measure: str, disease: Disease) -> dict[str, Flaw]:
     """By place, for series whose last period is known."""
     context, is_level = Context(measure, disease.family, disease.seasonal, pooled=False), measure in LEVELS
     copied = {place: day for place, own in series.items() if (day := _copied_since(own, is_level))}
     found = {
-        place: Suspect("alike", *_expected(series[place], copied[place], prediction, is_level))
+        place: Flaw("alike", *_expected(series[place], copied[place], prediction, is_level))
         for place, prediction in _forecasts(series, copied, context).items()
     }
     weeks = {
@@ -155,7 +136,7 @@ def suspects(series: Mapping[str, Series], measure: str, disease: Disease) -> di
         }
         for place, prediction in _forecasts(series, origins, context).items():
             if kind := _far_outside(weeks[place][-back:], weeks[place][-back - 1], prediction):
-                found[place] = Suspect(kind, *_expected(series[place], origins[place], prediction, is_level))
+                found[place] = Flaw(kind, *_expected(series[place], origins[place], prediction, is_level))
     return found
 
 

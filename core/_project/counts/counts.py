@@ -7,11 +7,11 @@ from typing import NamedTuple
 import numpy as np
 
 from core._basics.dataset import LEVELS, RESOURCES
+from core._basics.flaw import Flaw
 from core._basics.joining import added, on_periods
 from core._basics.place import Place
 from core._basics.series import Series
 from core._inference.outbreak.attribution import TOGETHER
-from core._inference.outbreak.guard import Suspect
 from core._inference.outbreak.reports import FITTED, Reports, has_enough
 from core._inference.outbreak.silent import Estimated, continued, own_or_summed, summed
 from core._inference.statistical.member import LEADS, Prediction, feature_rows, predicted
@@ -28,7 +28,7 @@ class Questioned(NamedTuple):
     measure: str
     place: str
     disease: str  # its key, or `TOGETHER`
-    suspect: Suspect
+    suspect: Flaw
 
 
 def _is_filled_in(measure: str, series: Series) -> bool:

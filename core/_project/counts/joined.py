@@ -8,11 +8,12 @@ from functools import cache
 import numpy as np
 
 from core._basics.dataset import LEVELS, RESOURCES, SARI, Dataset, Key, confirmed_days
+from core._basics.flaw import Flaw
 from core._basics.joining import added, as_weeks, joined, on_periods, struck_out
 from core._basics.series import Series
 from core._data.checks import adjusted, is_of_rates
 from core._inference.outbreak.attribution import TOGETHER, attributed
-from core._inference.outbreak.guard import Suspect, odd_beds, suspects
+from core._inference.outbreak.guard import odd_beds, suspects
 from core._inference.outbreak.late_reports import FILES, corrected, late_factors
 from core._inference.outbreak.reports import FITTED
 from core._models.disease import Disease
@@ -129,7 +130,7 @@ class JoinedTables:
             found[disease][place] = [*earlier, series]
         return found
 
-    def _suspects_of(self, measure: str, key: str, disease: Disease) -> dict[str, Suspect]:
+    def _suspects_of(self, measure: str, key: str, disease: Disease) -> dict[str, Flaw]:
         if measure not in _EMPTY:
             return suspects(
                 {place: own[key] for place, own in self.raised(measure).items() if key in own},
@@ -139,12 +140,12 @@ class JoinedTables:
         found = {}
         for place, known in self._vintages(measure)[key].items():
             if (own := known[-1].trimmed()) and (expected := odd_beds(own)) is not None:
-                found[place] = Suspect("high", own.select(slice(-1, None)), np.array([expected]))
+                found[place] = Flaw("high", own.select(slice(-1, None)), np.array([expected]))
         return found
 
-    def _question(self, measure: str) -> dict[str, dict[str, Suspect]]:
+    def _question(self, measure: str) -> dict[str, dict[str, Flaw]]:
         """By place and disease, the newest counts that the guard questions and nobody has confirmed."""
-        found: dict[str, dict[str, Suspect]] = {}
+        found: dict[str, dict[str, Flaw]] = {}
         vouched = [
             each for dataset in self._datasets for each in self._used(dataset, dataset.vouched, measure)
         ]
@@ -216,11 +217,10 @@ class JoinedTables:
         suspect = self.suspects(measure).get(place, {}).get(disease)
         if not suspect:
             return series
-        return (
-            suspect.without(series)
-            if self._without_leaps and suspect.kind == "high"
-            else suspect.graver(series)
-        )
+        mended = suspect.mended(series)
+        if self._without_leaps and suspect.kind == "high":
+            return mended
+        return series.with_values(np.fmax(series.values, mended.values))
 
     def _expect(self, measure: str) -> ByPlace:
         """With the graver of each questioned count and what was expected for it."""

@@ -8,6 +8,7 @@ from core._basics.dataset import LEVELS, MEASURES, Dataset, Finding, Key
 from core._basics.joining import aligned
 from core._basics.series import Series
 from core._basics.text import tr
+from core._data.check_words import flaw_remedy, flaw_text
 from core._data.checks import adjusted
 from core._data.places.names import show_place
 from core._data.tables.common.diseases import DISEASES
@@ -31,13 +32,14 @@ def checked(dataset: Dataset, answers: Answers) -> Dataset:
     ages = _ages_of(dataset)
     for whole, parts in ages.items():
         (measure, place, _, disease), total = whole, dataset.totals[whole]
-        values, by_age = total.values.copy(), bool(parts)
+        by_age = bool(parts)
         for flaw in adjusted(total, measure)[1]:
-            first, last = total.starts[flaw.where.start].item(), (total.edges[flaw.where.stop] - 1).item()
+            first, last = flaw.reported.first_day, (total.edges[1:][flaw.within(total)][-1] - 1).item()
             key = f"check:{first}"
-            options = {} if by_age else {"mend": flaw.remedy}
+            options = {} if by_age else {"mend": flaw_remedy(flaw)}
             options["keep"] = tr("It is right as it is")
-            message = f"{show_place(place)}: {flaw.message}" if len(dataset.places) > 1 else flaw.message
+            message = flaw_text(flaw, measure)
+            message = f"{show_place(place)}: {message}" if len(dataset.places) > 1 else message
             message = (
                 f"{tr(DISEASES[disease])}: {message}" if disease and len(dataset.diseases) > 1 else message
             )
@@ -45,8 +47,7 @@ def checked(dataset: Dataset, answers: Answers) -> Dataset:
             if (answer := answers.get(key, answers.get("check"))) == "keep":
                 confirmed.append(first)
             elif answer == "mend" and not by_age:
-                values[flaw.where] = flaw.values
-                series[whole] = total.with_values(values)
+                series[whole] = flaw.mended(series.get(whole, total))
     return replace(
         dataset,
         series=series,
