@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 from scipy.signal import lfilter
 
+from core._answers.doubts import doubt_lines
 from core._answers.history.country import summaries
 from core._basics.errors import Cancelled, InputError
 from core._basics.series import Series
@@ -132,7 +133,7 @@ def test_the_published_target_is_a_floored_centred_mean_that_skips_missing_weeks
 def test_a_seed_repeats_exactly_and_another_differs(evidence):
     first, again, other = (fit(SEMNAN, Assumptions(), evidence, seed=seed) for seed in (3, 3, 4))
     assert first.label.converged
-    assert not first.label.warnings()
+    assert not first.label.doubts
     assert np.array_equal(first.rt, again.rt)
     assert not np.array_equal(first.rt, other.rt)
 
@@ -140,12 +141,12 @@ def test_a_seed_repeats_exactly_and_another_differs(evidence):
 def test_a_fit_that_has_not_converged_says_so(evidence, monkeypatch):
     monkeypatch.setattr(emulated, "_MOST_WALKS", 8)
     monkeypatch.setattr("core._inference.deaths.fit._EFFORT", sampling.Effort((), 32, 1))
-    assert "has not converged" in fit(SEMNAN, Assumptions(), evidence).label.warnings()[0]
+    assert "has not converged" in doubt_lines(fit(SEMNAN, Assumptions(), evidence).label.doubts)[0]
 
 
 def test_more_deaths_than_the_population_could_give_are_flagged(evidence):
     impossible = Evidence(evidence.deaths.with_values(evidence.deaths.values * 100))
-    assert "cannot follow" in fit(SEMNAN, Assumptions(), impossible, quick=True).label.warnings()[-1]
+    assert "cannot follow" in doubt_lines(fit(SEMNAN, Assumptions(), impossible, quick=True).label.doubts)[-1]
 
 
 def test_missing_weeks_are_skipped_not_taken_as_zero(evidence):
@@ -222,7 +223,7 @@ def test_every_shipped_fit_converged_or_says_that_it_did_not():
     assert {(label.method, label.assumptions.ifr, label.assumptions.set_name) for label in doubtful} <= {
         ("forecast", "odriscoll", "optimistic")
     }
-    assert all("has not converged" in label.warnings()[0] for label in doubtful)
+    assert all("has not converged" in doubt_lines(label.doubts)[0] for label in doubtful)
 
 
 def test_one_failure_does_not_stop_the_other_provinces(public, study, monkeypatch):

@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
+from core._answers.doubts import doubt_lines
 from core._answers.outbreak.forecast import forecast_place
 from core._answers.outbreak.sheet import count_sheet
 from core._basics.dataset import Key
@@ -44,10 +45,10 @@ def test_counts_that_are_carried_forward_are_named(ostan):
     assert "holds" not in (found["ward"]["verdict"], found["icu"]["verdict"])
 
 
-def test_a_leap_is_shown_both_ways_until_it_is_confirmed(ostan):
+def test_a_leap_is_questioned_until_it_is_confirmed(ostan):
     arguments = "forecast", "--file", FILES / "newest-week-extra-digit.csv", *BEDS
     warnings = " ".join(ostan(*arguments)["places"][0]["warnings"])
-    assert "2,666, far above" in warnings and "If the leap is a mistake. Wards: Beds short" in warnings
+    assert "2,666, far above" in warnings
     assert "far above" not in " ".join(
         ostan(*arguments, "--answer", "check:2026-12-05=keep")["places"][0]["warnings"]
     )
@@ -74,7 +75,7 @@ def test_low_weeks_in_a_row_or_early_on_give_no_comfort(weeks):
 def test_the_warning_speaks_for_all_the_days_that_it_names(last_days, words):
     days = Series.daily(date(2026, 10, 3), [*[40, 43, 38, 41, 39, 44, 42] * 6, *last_days])
     project = project_of("influenza", replace(table({}), series={Key("admissions", "Fars"): days}))
-    assert words in " ".join(forecast_place(OutbreakStudy.of(project), "Fars").warnings)
+    assert words in " ".join(doubt_lines(forecast_place(OutbreakStudy.of(project), "Fars").doubts))
 
 
 @pytest.mark.parametrize("last", [240, 380, 3800])
@@ -84,8 +85,8 @@ def test_a_leap_on_the_last_day_is_not_mended_away(last):
     study = OutbreakStudy.of(project.with_free_beds("Fars", ward=5000, icu=1000))
     found = forecast_place(study, "Fars")
     assert study.counts.expected("admissions", "Fars").values[-1] == last
-    assert found.ward.signal != "holds" and "far above" in " ".join(found.warnings)
-    assert "allowed for" not in " ".join(found.warnings)
+    assert found.ward.signal != "holds" and "far above" in " ".join(doubt_lines(found.doubts))
+    assert "allowed for" not in " ".join(doubt_lines(found.doubts))
 
 
 def test_empty_beds_that_leap_wait_for_a_confirmation():
@@ -100,7 +101,7 @@ def test_empty_beds_that_leap_wait_for_a_confirmation():
 
 def test_a_smooth_wave_is_never_questioned():
     wave = np.round(600 * np.exp(-((np.arange(20) - 10) ** 2) / 22))
-    assert not any(made_up(admissions=wave[:end]).counts.questioned("Fars") for end in range(4, 21))
+    assert not any(made_up(admissions=wave[:end]).counts.tables.questioned_series() for end in range(4, 21))
 
 
 def test_confirming_one_count_confirms_no_other_and_lasts_only_while_it_stands(tmp_path):

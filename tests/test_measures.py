@@ -20,7 +20,7 @@ from core._answers.scenarios.decide import Goal, find_enough
 from core._answers.scenarios.going_on import going_on
 from core._answers.scenarios.outlook import outlook
 from core._answers.scenarios.plans import beds_advice, enough_headline, plan_text, risks_of
-from core._answers.scenarios.wording import verdict_text
+from core._answers.verdicts import verdict_text
 from core._basics.task import Task
 from core._data.places.tree import county, region
 from core._models.disease import diseases

@@ -6,15 +6,15 @@ from pathlib import Path
 import numpy as np
 import pytest
 
+from core._answers.doubts import doubt_lines
 from core._answers.scenarios.going_on import going_on
 from core._answers.scenarios.outlook import outcome, outlook
-from core._answers.scenarios.wording import missing_lines
 from core._basics.dataset import Dataset, Key
+from core._basics.doubt import Cause, Effect, effect_of
 from core._basics.series import Series
 from core._data.tables.reader import read_file
 from core._models.disease import Disease, diseases
 from core._models.scenario import Scenario
-from core._project.cautions import outbreak_warnings
 from core._project.file import open_project
 from core._project.outbreak_study import OutbreakStudy
 from core._project.project import Project
@@ -34,7 +34,9 @@ def made_up(disease="influenza", place="Fars", **weekly):
 
 
 def warnings_of(study, place):
-    return outbreak_warnings(study, study.forecast(place))
+    return doubt_lines(
+        doubt for doubt in study.forecast(place).doubts if doubt.cause not in (Cause.OLD, Cause.BEDS_ASSUMED)
+    )
 
 
 def table(path, places):
@@ -114,7 +116,7 @@ def test_all_four_sliders_work_for_each_disease(key):
 
 
 def test_three_weeks_are_enough_and_cases_alone_decide_nothing():
-    assert made_up(admissions=RISING[:3]).forecast("Fars").reliability == "measured"
+    assert effect_of(made_up(admissions=RISING[:3]).forecast("Fars").doubts) < Effect.NO_HOLDS
     now = outcome(made_up(place="Qom", cases=RISING * 6).forecast("Qom"), Scenario())
     assert now.icu.verdict == "unknown" and now.icu.peak.high > 10 * now.icu.peak.low
 
@@ -202,7 +204,6 @@ def test_a_briefing_admits_guessed_beds_and_old_counts():
     study = made_up(admissions=RISING)
     today = date(2026, 11, 27) + timedelta(11)
     model = replace(study, today=today, free_beds=(FreeBeds(place="Fars", ward=900),)).forecast("Fars")
-    view = outlook(model, Scenario())
-    guessed, old = missing_lines(view, model.free_share, today)
+    old, guessed = doubt_lines(outlook(model, Scenario()).current.doubts)
     assert "ICU beds" in guessed and "30%" in guessed and "11 days old" in old
-    assert replace(study, today=today - timedelta(1)).forecast("Fars").caveats == ()
+    assert replace(study, today=today - timedelta(1)).forecast("Fars").doubts[0].cause is Cause.BEDS_ASSUMED

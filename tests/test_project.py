@@ -13,8 +13,10 @@ import numpy as np
 import pytest
 
 from core._answers.analyses.kinds import analysis_of
+from core._answers.doubts import doubt_lines
 from core._answers.scenarios.outlook import outlook
 from core._basics.dataset import Dataset, Key
+from core._basics.doubt import Cause
 from core._basics.errors import InputError
 from core._basics.series import Series
 from core._basics.task import Task
@@ -239,14 +241,16 @@ def test_a_new_outbreak_in_a_district_with_its_own_figures(study):
     )
     assert view.current.averted["deaths"].median > 0
     assert prepared.model.fit.label.follows_data
-    assert any("44 on 2\xa0Jun\xa02031, above the 30 beds" in warning for warning in prepared.warnings)
+    assert any(
+        "44 on 2\xa0Jun\xa02031, above the 30 beds" in warning
+        for warning in doubt_lines(prepared.model.doubts)
+    )
     with pytest.raises(InputError, match="Use the age model"):
         prepare(MortalityStudy.of(project), "Bam", "kerman", "forecast")
 
 
 def test_a_fit_under_other_assumptions_is_labelled_a_what_if(study):
-    assert not prepare(study.assuming(study.assumptions.with_set("worst")), "Qom", "age", "forecast").warnings
-    assert (
-        "what-if"
-        in prepare(study.assuming(Assumptions(immunity_days=200)), "Qom", "age", "forecast").warnings[0]
-    )
+    other = prepare(study.assuming(Assumptions(immunity_days=200)), "Qom", "age", "forecast")
+    shipped = prepare(study.assuming(study.assumptions.with_set("worst")), "Qom", "age", "forecast").model
+    assert [doubt.cause for doubt in shipped.doubts] == [Cause.BEDS_ASSUMED]
+    assert "what-if" in doubt_lines(other.model.doubts)[-1]

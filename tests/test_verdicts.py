@@ -13,8 +13,10 @@ from core._answers.analyses.kinds import analysis_of
 from core._answers.history.country import map_of_policy
 from core._answers.scenarios.outlook import outlook
 from core._answers.scenarios.wording import difference_text, pressure_lines
-from core._basics.beds import Beds, chance_text, pressure, verdict_of
+from core._answers.verdicts import chance_text
+from core._basics.beds import Beds, pressure, verdict_of
 from core._basics.calendar import days_since
+from core._basics.doubt import Cause, Doubt, Effect
 from core._basics.series import Series
 from core._basics.task import Task
 from core._data.places.figures import provinces
@@ -40,6 +42,10 @@ def simulator(place, model="age"):
 def card(model, start, days=122, **levers):
     scenario = Scenario(start=start, until=start + timedelta(days)).with_sliders(**levers)
     return outlook(model, scenario).current
+
+
+def doubts(effect):
+    return [Doubt(Cause.MISFIT, "Fars", effect)]
 
 
 def figures(now):
@@ -131,10 +137,10 @@ def test_a_counterfactual_is_shown_over_all_that_it_changes():
 
 
 @settings(max_examples=50)
-@given(st.integers(0, 10**6), st.floats(0, 300), st.sampled_from(["measured", "inferred", "unsound"]))
-def test_no_shortage_stands_beside_a_low_risk(seed, free, reliability):
+@given(st.integers(0, 10**6), st.floats(0, 300), st.sampled_from(Effect))
+def test_no_shortage_stands_beside_a_low_risk(seed, free, effect):
     need = np.random.default_rng(seed).lognormal(4, 0.4, (5, 200))
-    found = pressure(need, Beds(np.full(5, free), np.full(5, 2 * free)), date(2030, 1, 1), reliability)
+    found = pressure(need, Beds(np.full(5, free), np.full(5, 2 * free)), date(2030, 1, 1), doubts(effect))
     assert (
         (found.shortage is not None)
         == (found.verdict in ("at-risk", "short"))
@@ -145,19 +151,19 @@ def test_no_shortage_stands_beside_a_low_risk(seed, free, reliability):
 
 
 def test_the_verdicts_thresholds():
-    assert [verdict_of(risk, "measured") for risk in (0.099, 0.1, 0.5, 0.51)] == [
+    assert [verdict_of(risk) for risk in (0.099, 0.1, 0.5, 0.51)] == [
         "holds",
         "at-risk",
         "at-risk",
         "short",
     ]
-    assert [verdict_of(risk, "inferred") for risk in (0.01, 0.05, 0.9, 0.99)] == [
+    assert [verdict_of(risk, doubts(Effect.ONLY_IF_SURE)) for risk in (0.01, 0.05, 0.9, 0.99)] == [
         "holds",
         "unknown",
         "unknown",
         "short",
     ]
-    assert verdict_of(0, "unsound") == "unknown"
+    assert verdict_of(0, doubts(Effect.NO_VERDICT)) == "unknown"
     assert [chance_text(risk) for risk in (0.096, 0.1, 0.504)] == ["9%", "10%", "51%"]
 
 
@@ -245,6 +251,6 @@ def test_a_difference_is_worded_as_more_or_fewer():
 def test_the_shortfall_is_the_peak_less_the_free_beds_and_a_climb_is_no_peak():
     need = np.linspace(0.5, 1, 28)[:, None] * np.linspace(300, 600, 101)
     beds = Beds(np.full(28, 400.0), np.full(28, 900.0))
-    rising, falling = (pressure(each, beds, date(2026, 12, 1), "measured") for each in (need, need[::-1]))
+    rising, falling = (pressure(each, beds, date(2026, 12, 1)) for each in (need, need[::-1]))
     assert (rising.verdict, rising.peak.median, rising.shortage.beds) == ("short", 450, 50)
     assert rising.still_rising and not falling.still_rising

@@ -1,49 +1,23 @@
 """The bed verdict. Every card, table, map, briefing and command asks this file."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from typing import Literal, NamedTuple
 
 import numpy as np
 
+from .doubt import KINDS as KINDS
+from .doubt import Cause, Doubt, Effect, Missing, gravest_first, missing_in
 from .estimate import Estimate, median
-from .text import QT_TR_NOOP, show_percent, tr
 
 FREE_SHARE = 0.3  # Ghafari et al. quote a usual occupancy of about 70%
-KINDS = ("ward", "icu")
-Verdict = Literal["holds", "at-risk", "short", "unknown"]
-VERDICT_NAMES: dict[Verdict, str] = {
-    "holds": QT_TR_NOOP("Beds hold"),
-    "at-risk": QT_TR_NOOP("At risk"),
-    "unknown": QT_TR_NOOP("Unknown"),
-    "short": QT_TR_NOOP("Beds short"),
-}  # in order of concern
-# How far the need can be relied on: it follows counts of patients, is inferred without any, or is from a bad fit.
-# Where the newest counts may be incomplete it is provisional, and can warn but not reassure.
-Reliability = Literal["measured", "provisional", "inferred", "unsound"]
-RELIABILITIES: tuple[Reliability, ...] = ("measured", "provisional", "inferred", "unsound")
-# What is missing before "holds" may be shown as reassurance. Commands still give the verdict, with a warning.
-Caveat = Literal["reports", "counts", "counties", "diseases", "age", "beds", "growth", "already"]
-CAVEAT_NAMES: dict[Caveat, str] = {
-    "already": QT_TR_NOOP("May be short already"),
-    "reports": QT_TR_NOOP("Reports missing"),
-    "counts": QT_TR_NOOP("Check a count"),
-    "counties": QT_TR_NOOP("Counties missing"),
-    "diseases": QT_TR_NOOP("Diseases left out"),
-    "age": QT_TR_NOOP("Data too old"),
-    "beds": QT_TR_NOOP("Beds not counted"),
-    "growth": QT_TR_NOOP("Only if growth slows"),
-}  # the most telling first
 FRESH_DAYS = 10
+Verdict = Literal["holds", "at-risk", "short", "unknown"]
 Signal = Verdict | Literal["unconfirmed"]  # a verdict as it is shown
 SIGNALS: tuple[Signal, ...] = ("holds", "unconfirmed", "at-risk", "unknown", "short")  # in order of concern
-SIGNAL_NAMES: dict[Signal, str] = {
-    signal: QT_TR_NOOP("Not confirmed") if signal == "unconfirmed" else VERDICT_NAMES[signal]
-    for signal in SIGNALS
-}
-_AT_RISK, _SHORT, _OUTSIDE_THE_RANGE, _RARE = 0.1, 0.5, 0.025, 0.005
+AT_RISK, SHORT, _OUTSIDE_THE_RANGE = 0.1, 0.5, 0.025
 _HALF_A_PATIENT = 0.5
 _RISING = 1.08  # in the last week; less is within the noise of a median
 
@@ -86,7 +60,7 @@ class Pressure:
     all_beds: float
     shortage: Shortage | None  # None where the beds hold or the verdict is unknown
     still_rising: bool = False  # at the period's end, so that the true peak is yet to come
-    caveats: tuple[Caveat, ...] = ()
+    doubts: tuple[Doubt, ...] = ()  # that bear on it, the gravest first
     # The most beds that could be given up with the risk still under 10%. It is negative where some lack.
     margin: int = 0
     first_short: date | None = None  # in any draw
@@ -100,52 +74,50 @@ class Pressure:
     def futures(self) -> list["Pressure"]:
         return [self, self.if_growth_goes_on] if self.if_growth_goes_on else [self]
 
-    def beside(self, going_on: "Pressure") -> "Pressure":
-        return replace(self.doubted("growth", going_on.risk), if_growth_goes_on=going_on)
-
-    def doubted(self, caveat: Caveat, risk: float) -> "Pressure":
+    def doubted(self, doubt: Doubt, risk: float) -> "Pressure":
         """For a risk that its own leaves out."""
-        applies = self.verdict == "holds" and risk >= _AT_RISK
-        return replace(self, caveats=(*self.caveats, caveat)) if applies else self
+        applies = self.verdict == "holds" and risk >= AT_RISK
+        return replace(self, doubts=gravest_first((*self.doubts, doubt))) if applies else self
+
+    def has(self, cause: Cause) -> bool:
+        return any(doubt.cause is cause for doubt in self.doubts)
+
+    @property
+    def missing(self) -> tuple[Missing, ...]:
+        return missing_in(self.doubts)
 
     @property
     def signal(self) -> Signal:
-        return signal_of(self.verdict, self.caveats)
+        return signal_of(self.verdict, self.missing)
+
+    @property
+    def reason(self) -> Doubt | None:
+        """Why it is unknown, or not shown as reassurance."""
+        return self.doubts[0] if self.signal in ("unknown", "unconfirmed") else None
 
 
-def signal_of(verdict: Verdict, caveats: Sequence[Caveat]) -> Signal:
-    return "unconfirmed" if verdict == "holds" and caveats else verdict
+def signal_of(verdict: Verdict, missing: Sequence[Missing]) -> Signal:
+    return "unconfirmed" if verdict == "holds" and missing else verdict
 
 
-def verdict_words(verdict: Verdict, caveats: Sequence[Caveat]) -> str:
-    """Green must be earned: until it is, the words say what is missing."""
-    missing = [name for caveat, name in CAVEAT_NAMES.items() if caveat in caveats]
-    if (verdict == "holds" and missing) or (verdict == "unknown" and {"reports", "counts"} & {*caveats}):
-        return tr(missing[0])
-    return tr(VERDICT_NAMES[verdict])
-
-
-def gravest_signal(*pressures: Pressure) -> Signal:
-    return max((each.signal for each in pressures), key=SIGNALS.index)
+def graver(*pressures: Pressure) -> Pressure:
+    """The one that speaks for a place."""
+    return max(pressures, key=lambda each: (SIGNALS.index(each.signal), each.risk))
 
 
 def is_old(as_of: date, today: date | None) -> bool:
     return today is not None and (today - as_of).days > FRESH_DAYS
 
 
-def verdict_of(risk: float, reliability: Reliability) -> Verdict:
-    undecided = _OUTSIDE_THE_RANGE <= risk <= 1 - _OUTSIDE_THE_RANGE
-    if (
-        reliability == "unsound"
-        or (reliability == "inferred" and undecided)
-        or (reliability == "provisional" and risk < _AT_RISK)
-    ):
+def verdict_of(risk: float, doubts: Iterable[Doubt] = ()) -> Verdict:
+    withheld = {
+        Effect.NO_HOLDS: risk < AT_RISK,
+        Effect.ONLY_IF_SURE: _OUTSIDE_THE_RANGE <= risk <= 1 - _OUTSIDE_THE_RANGE,
+        Effect.NO_VERDICT: True,
+    }
+    if any(withheld.get(doubt.effect) for doubt in doubts):
         return "unknown"
-    return "holds" if risk < _AT_RISK else "short" if risk > _SHORT else "at-risk"
-
-
-def gravest(*verdicts: Verdict) -> Verdict:
-    return max(verdicts, key=list(VERDICT_NAMES).index)
+    return "holds" if risk < AT_RISK else "short" if risk > SHORT else "at-risk"
 
 
 def is_short(need: np.ndarray, beds: np.ndarray) -> np.ndarray:
@@ -159,18 +131,16 @@ def _still_rising(need: np.ndarray, peak: float) -> bool:
 
 
 def _margin(lacking: np.ndarray) -> int:
-    allowed = math.ceil(round(_AT_RISK * len(lacking), 6)) - 1  # draws that may run short
+    allowed = math.ceil(round(AT_RISK * len(lacking), 6)) - 1  # draws that may run short
     return -math.ceil(np.sort(lacking)[-1 - allowed] - _HALF_A_PATIENT)
 
 
-def pressure(
-    need: np.ndarray, beds: Beds, start: date, reliability: Reliability, caveats: tuple[Caveat, ...] = ()
-) -> Pressure:
+def pressure(need: np.ndarray, beds: Beds, start: date, doubts: Sequence[Doubt] = ()) -> Pressure:
     """For need shaped (day, draw) from `start` on."""
     short = is_short(need, beds.free)
     ever, peak = short.any(axis=0), Estimate.of(need.max(axis=0))
     lacking = (need - beds.free[-len(need) :, None]).max(axis=0)
-    verdict, shortage = verdict_of(float(ever.mean()), reliability), None
+    verdict, shortage = verdict_of(float(ever.mean()), doubts), None
     if verdict in ("at-risk", "short"):
         first, days = median(short.argmax(axis=0)[ever]), median(short.sum(axis=0)[ever])
         beds_short = float(median(lacking[ever | (verdict == "short")]))
@@ -185,17 +155,7 @@ def pressure(
         float(beds.all[-1]),
         shortage,
         _still_rising(need, peak.median),
-        caveats,
+        gravest_first(doubts),
         _margin(lacking),
         start + timedelta(int(short.any(axis=1).argmax())) if ever.any() else None,
     )
-
-
-def chance_text(chance: float) -> str:
-    """Draws cannot show that something is impossible or certain. No rounding crosses a verdict's threshold."""
-    if chance < _RARE:
-        return tr("under 1%")
-    if chance > 1 - _RARE:
-        return tr("over 99%")
-    percent = np.ceil(100 * chance - 1e-9) if chance > _SHORT else np.floor(100 * chance + 1e-9)
-    return show_percent(min(max(float(percent), 1), 99))

@@ -28,7 +28,8 @@ def data(args: Namespace) -> None:
 
 def simulate(args: Namespace) -> None:
     from core._answers.scenarios.outlook import outcome, whole_epidemic
-    from core._answers.scenarios.wording import BED_NAMES, pressure_lines, risk_text, verdict_text
+    from core._answers.scenarios.wording import BED_NAMES, pressure_lines
+    from core._answers.verdicts import risk_text, verdict_text
     from core._models.scenario import LEVERS, Scenario, preset
     from core._project.fitted_places import runnable
 
@@ -59,13 +60,14 @@ def simulate(args: Namespace) -> None:
 
 
 def _fit_summary(study: Any, found: Any, of_excess: bool) -> dict[str, Any]:
+    from core._answers.doubts import doubt_lines
     from core._inference.reconstruction import reconstruct
     from core._inference.simulators.age_structured import AgeSimulator
 
     label = found.label
     error = study.baseline_error(label.place) if of_excess else 0
     whole = reconstruct(AgeSimulator(study.area(label.place), study.assumptions, found), baseline_error=error)
-    warn(f"{label.place}: {warning}" for warning in label.warnings())
+    warn(f"{label.place}: {warning}" for warning in doubt_lines(label.doubts))
     return {
         "province": label.place,
         "as_of": label.as_of,

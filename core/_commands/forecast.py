@@ -7,11 +7,14 @@ from typing import Any
 
 import numpy as np
 
+from core._answers.doubts import doubt_lines
 from core._answers.outbreak.forecast import PlaceForecast, forecast_place
 from core._answers.outbreak.season import season_of
 from core._answers.scenarios.going_on import going_on, going_on_text
-from core._answers.scenarios.wording import BED_NAMES, pressure_lines, risk_text, verdict_text
+from core._answers.scenarios.wording import BED_NAMES, pressure_lines
+from core._answers.verdicts import risk_text, verdict_text
 from core._basics.dataset import Dataset
+from core._basics.doubt import Cause
 from core._basics.errors import InputError
 from core._basics.table import Cell, Column, Table
 from core._basics.text import show_list, tr, words
@@ -150,6 +153,11 @@ def _season_json(study: OutbreakStudy, place: str) -> dict[str, Any] | None:
     return {"threshold": threshold, "level": season.level, "intensity": intensity}
 
 
+def _warnings(found: PlaceForecast) -> list[str]:
+    """Scripts run on old files and assumed beds by choice, and find those two under `missing`."""
+    return doubt_lines(doubt for doubt in found.doubts if doubt.cause not in (Cause.OLD, Cause.BEDS_ASSUMED))
+
+
 def _json(study: OutbreakStudy, found: PlaceForecast) -> dict[str, Any]:
     place = study.place(found.place)
     nobody = {name: np.zeros(quantiles.shape) for name, quantiles in found.weeks.items()}
@@ -159,7 +167,7 @@ def _json(study: OutbreakStudy, found: PlaceForecast) -> dict[str, Any]:
         "level": place.level,
         "parent": place.parent.key if place.parent and parent_is_known else None,
         "as_of": found.as_of,
-        "warnings": found.warnings,
+        "warnings": _warnings(found),
         "not_reported": found.not_reported,
         "season": _season_json(study, found.place),
         "weeks": _weeks_json(found.as_of, found.weeks),
@@ -232,7 +240,7 @@ def forecast(args: Namespace) -> int:
     results = for_each_place(work, every, terminal_task("Forecasting"))
     done = {result.place: result for result in results if isinstance(result, PlaceForecast)}
     failures = {result.place: result.message for result in results if isinstance(result, Failure)}
-    warn(f"{place}: {warning}" for place, found in done.items() for warning in found.warnings)
+    warn(f"{place}: {warning}" for place, found in done.items() for warning in _warnings(found))
     warn(f"{place}: {message}" for place, message in failures.items())
     if args.save and done:
         _save(project.but(scenario=plan).with_issued(issued.values()), args)

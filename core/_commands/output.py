@@ -57,7 +57,7 @@ def pressure_json(beds: Pressure) -> dict[str, Any]:
         "risk": beds.risk,
         "verdict": beds.verdict,
         "beds_to_add": beds.beds_to_add,
-        "missing": list(beds.caveats),
+        "missing": list(beds.missing),
         "shortage": beds.shortage and asdict(beds.shortage),
     }
 

@@ -1,17 +1,16 @@
 """A study's models, ready to run, with what the user should know about each."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from datetime import date
 from functools import lru_cache
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from core._basics.beds import BedsNow, is_old
+from core._basics.beds import KINDS, BedsNow
+from core._basics.doubt import Cause, Doubt, Effect, gravest_first
 from core._basics.errors import DataMissing
 from core._basics.series import Series
-from core._basics.text import style, tr
 from core._data.places.figures import provinces
 from core._data.places.names import IRAN
 from core._data.public import store
@@ -21,9 +20,12 @@ from core._inference.deaths.published import smoothed
 from core._inference.simulators.age_structured import AgeSimulator
 from core._inference.simulators.simulator import Simulator, measured_level
 
-from .cautions import occupancy_warnings
+from .doubts import doubts_in_figures
 from .mortality_study import MortalityStudy
 from .study import NeedsPopulation, NoData
+
+if TYPE_CHECKING:
+    from core._inference.simulators.kerman import KermanSimulator
 
 _MID_OUTBREAK = 0.25  # a first period with this share of the peak's deaths
 
@@ -32,13 +34,11 @@ class FittedPlace(NamedTuple):
     model: Simulator
     observed: Series | None  # the deaths that it was fitted to; None without the public data
     smoothed: bool
-    warnings: list[str]
     admissions: Series | None = None
     occupancy: tuple[Series | None, Series | None] = (None, None)  # of wards and ICU
     raised: Mapping[
         str, Series
     ] = {}  # the weeks that late reports are expected to raise, by their middle days
-    today: date | None = None
     has_parts: bool = False  # several diseases
     beds_now: Mapping[str, BedsNow] = {}  # where the officer is asked for empty beds
 
@@ -69,7 +69,7 @@ def age_model(study: MortalityStudy, place: str, method: Method, draws: int | No
     )
 
 
-def kerman_model(study: MortalityStudy, place: str, as_published: bool = False) -> Simulator:
+def kerman_model(study: MortalityStudy, place: str, as_published: bool = False) -> "KermanSimulator":
     """`as_published` leaves its admissions as the paper's ratios give them."""
     from core._inference.deaths.kerman_calibration import calibrate, shipped_calibration
     from core._inference.simulators.kerman import KermanSimulator
@@ -93,66 +93,46 @@ def runnable(
     if study.place(place).region.key == IRAN and not study.has_population(place):
         raise NeedsPopulation(place)
     runner = kerman_model(study, place) if model == "kerman" else age_model(study, place, method, draws)
-    if is_old(runner.data_end, study.today):
-        runner.caveats = ("age",)
+    runner.doubts = gravest_first(_doubts(study, runner, method))
     return runner
 
 
+def _doubts(
+    study: MortalityStudy, model: "AgeSimulator | KermanSimulator", method: Method
+) -> Iterator[Doubt]:
+    area, is_of_ages = model.area, isinstance(model, AgeSimulator)
+    counted = [kind for kind in KINDS if getattr(area, f"free_{kind}_beds") is not None]
+    yield from doubts_in_figures(study, model, counted)
+    if isinstance(model, AgeSimulator):
+        yield from model.fit.label.doubts
+    if not study.is_built_in:
+        yield Doubt(Cause.DEATHS_ALONE, area.name, Effect.NONE if model.level.recent else Effect.ONLY_IF_SURE)
+    elif not model.level.recent:
+        yield Doubt(Cause.NO_ADMISSIONS, area.name, Effect.ONLY_IF_SURE)
+    is_public = study.uses_public_deaths(area.name)
+    shares_of_provinces = (each.share_of_first_doses for each in provinces().values())
+    notes = {
+        Cause.OTHER_ASSUMPTIONS: is_of_ages and not study.find_fit(area.name, method).exact,
+        Cause.REPORTED_DEATHS: not is_of_ages and area.name == "Kerman" and is_public,
+        Cause.WHOLE_POPULATION: area.name not in provinces()
+        and area.share_of_first_doses in shares_of_provinces,
+        Cause.MID_OUTBREAK: not is_public and _starts_mid_outbreak(study.evidence(area.name).deaths),
+    }
+    yield from (Doubt(cause, area.name) for cause in notes if notes[cause])
+
+
 def prepare(study: MortalityStudy, place: str, model: str, method: Method) -> FittedPlace:
-    return _prepare(study, place, model, method, (store.have_data(), style()))
+    return _prepare(study, place, model, method, store.have_data())
 
 
 @lru_cache(maxsize=3)
-def _prepare(
-    study: MortalityStudy, place: str, model: str, method: Method, _circumstances: object
-) -> FittedPlace:
-    runner = runnable(study, place, model, method)
+def _prepare(study: MortalityStudy, place: str, model: str, method: Method, _has_data: bool) -> FittedPlace:
+    runner, observed = runnable(study, place, model, method), _observed(study, place, model, method)
     occupancy = study.own("ward_occupancy", place), study.own("icu_occupancy", place)
-    warnings = runner.fit.label.warnings() if isinstance(runner, AgeSimulator) else []
-    if not study.is_built_in:
-        warnings.append(
-            tr(
-                "This outbreak is fitted to deaths alone, and assumes that waves turn down. For a bed "
-                "forecast, choose its disease under Outbreak ▸ Edit."
-            )
-        )
-    elif runner.reliability == "inferred":
-        warnings.append(
-            tr("No recent admissions are known, so the need for beds is inferred from deaths. Import them.")
-        )
-    if model == "age" and not study.find_fit(place, method).exact:
-        warnings.append(
-            tr("A what-if: this fit was made under other assumptions or figures. Press Fit to refit.")
-        )
-    if model == "kerman" and place == "Kerman" and study.uses_public_deaths(place):
-        warnings.append(
-            tr("As in its paper, this model counts reported deaths: about two thirds of the excess.")
-        )
-    if place not in provinces() and runner.area.share_of_first_doses in (
-        a.share_of_first_doses for a in provinces().values()
-    ):
-        warnings.append(
-            tr("This district has its province's whole population. Give its own under Assumptions.")
-        )
-    observed = _observed(study, place, model, method)
-    if observed and not study.uses_public_deaths(place) and _starts_mid_outbreak(observed):
-        warnings.append(
-            tr(
-                "The series starts in mid-outbreak, so earlier infections are not counted. Add the earlier weeks."
-            )
-        )
     is_mean = (
         observed is not None and (model, method) != ("age", "forecast") and study.fits_weekly_excess(place)
     )
-    return FittedPlace(
-        runner,
-        observed,
-        is_mean,
-        warnings + occupancy_warnings(study, runner),
-        study.admissions(place),
-        occupancy,
-        today=study.today,
-    )
+    return FittedPlace(runner, observed, is_mean, study.admissions(place), occupancy)
 
 
 def _starts_mid_outbreak(deaths: Series) -> bool:

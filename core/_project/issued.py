@@ -5,7 +5,8 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from core._basics.beds import SIGNALS, Caveat, Signal, Verdict, signal_of, verdict_words
+from core._basics.beds import SIGNALS, Signal, Verdict, signal_of
+from core._basics.doubt import Missing
 from core._basics.parameter import Day, Record
 from core._inference.score import LEVELS
 
@@ -24,7 +25,7 @@ class IssuedBeds(Record):
     risk: float
     free_beds: float
     peak_need: float
-    caveats: tuple[Caveat, ...] = ()
+    caveats: tuple[Missing, ...] = ()
     short_from: Day | None = None
 
 
@@ -46,11 +47,3 @@ class IssuedForecast(Record):
         """Of the kinds of bed with the graver verdict."""
         graver = [each.short_from for each in (self.ward, self.icu) if each.verdict == self.signal]
         return min(filter(None, graver), default=None)
-
-    @property
-    def verdict_text(self) -> str:
-        """Of the graver kind of bed, as it was shown."""
-        graver = max(
-            self.ward, self.icu, key=lambda each: SIGNALS.index(signal_of(each.verdict, each.caveats))
-        )
-        return verdict_words(graver.verdict, graver.caveats)

@@ -1,5 +1,6 @@
 """An outbreak of diseases. A place's counts are fitted, and the fits are made a forecast, ready to be judged."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from functools import cached_property, lru_cache
@@ -7,13 +8,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core._basics.beds import KINDS, RELIABILITIES, Caveat, Reliability, is_old
-from core._basics.dataset import LEVELS
+from core._basics.beds import KINDS
+from core._basics.doubt import Cause, Doubt, Effect, gravest_first
 from core._basics.errors import InputError
 from core._basics.memo import Memo
 from core._basics.place import Place
 from core._basics.series import Series
-from core._basics.text import style
 from core._data.places.counties import census_population, have_counties
 from core._data.places.figures import Area, provinces
 from core._data.places.names import IRAN
@@ -21,19 +21,20 @@ from core._inference.forecast.dependence import paired
 from core._inference.forecast.disease import forecast_disease
 from core._inference.forecast.simulator import Capacity, OutbreakSimulator
 from core._inference.outbreak.fit import OutbreakFit, fit_outbreak
-from core._inference.outbreak.late_reports import turns_suddenly
 from core._inference.outbreak.reports import most_telling
 from core._models.disease import Disease
 
 from .capacity import BedCounts
 from .counts.counts import Counts
 from .counts.joined import JoinedTables, known_on
+from .doubts import doubts_in_counts, doubts_in_figures
 from .overlap import Overlap, overlaps
 from .places import county_of
 from .project import Project
 from .study import NeedsPopulation, NoData, Study
 
 _SMALLEST_CATCHMENT = 1000  # people
+_WHOLE_PROVINCE = 0.98  # of its people; counties' estimated populations do not add up exactly
 _DOUBTS_MATTER = timedelta(weeks=4)
 
 
@@ -53,7 +54,7 @@ class Fits(NamedTuple):
     """Of one place. A disease of which it has nobody is in neither."""
 
     made: dict[Disease, OutbreakFit]
-    failed: dict[Disease, str]
+    failed: dict[Disease, InputError]
 
     @property
     def leading(self) -> str:
@@ -72,7 +73,6 @@ class OutbreakStudy(Study):
     overlaps: tuple[Overlap, ...]
     has_census: bool  # results change when the public data arrive
     plans_from_tomorrow: bool = True  # or else from any day after the data
-    without_leaps: bool = False  # questioned counts that are far too high give way to what was expected
 
     least_of_a_province = 0.8
 
@@ -89,7 +89,7 @@ class OutbreakStudy(Study):
 
     @cached_property
     def counts(self) -> Counts:
-        tables = _tables_of(self.datasets, self.diseases, self.without_leaps)
+        tables = _tables_of(self.datasets, self.diseases)
         return _counts_of(tables, tuple(map(self.place, tables.places)))
 
     @property
@@ -151,14 +151,14 @@ class OutbreakStudy(Study):
             try:
                 found.made[disease] = fit_outbreak(area, disease, own, self.seed)
             except InputError as error:
-                found.failed[disease] = str(error)
+                found.failed[disease] = error
         if not found.made:
-            raise InputError(next(iter(found.failed.values())))
+            raise next(iter(found.failed.values()))
         return found
 
     def forecast(self, place: str) -> OutbreakSimulator:
         """The views that ask at the same time share it."""
-        return _simulators.get((self, place, style()), lambda: self._forecast(place))
+        return _simulators.get((self, place), lambda: self._forecast(place))
 
     def _forecast(self, place: str) -> OutbreakSimulator:
         fits, area, counts = self.fits(place), self.area(place), self.counts
@@ -170,10 +170,12 @@ class OutbreakStudy(Study):
             one.disease.key: one.widened(counts.log_sd(one.fit.problem.leading, place, one.disease))
             for one in paired(each)
         }
-        model = OutbreakSimulator(area, forecasts, self._reliability(place, fits), self._caveats(place, fits))
+        model = OutbreakSimulator(area, forecasts)
         capacity = {kind: self._capacity(place, kind, model) for kind in KINDS}
         counted = {kind: known for kind, known in capacity.items() if known}
-        return replace(model, capacity=counted, today=self.today if self.plans_from_tomorrow else None)
+        model = replace(model, capacity=counted, today=self.today if self.plans_from_tomorrow else None)
+        model.doubts = gravest_first(self._doubts(model, fits))
+        return model
 
     def bed_counts(self, kind: str) -> BedCounts:
         return BedCounts(
@@ -192,25 +194,33 @@ class OutbreakStudy(Study):
         counts = self.bed_counts(kind)
         return counts.capacity(place, modelled) or counts.share_of_parent(place, modelled)
 
-    def _reliability(self, place: str, fits: Fits) -> Reliability:
-        tables, found = self.counts.tables, [fit.reliability for fit in fits.made.values()]
-        if any(self.has_rates(fit.problem.leading, place) for fit in fits.made.values()):
-            found.append("unsound")
-        in_doubt = self.counts.tree.is_silent(place) or fits.failed or tables.is_of_another_disease
-        if in_doubt or self.doubts or self.counts.rests_on_a_guess(place) or self.turns_suddenly(place):
-            found.append("provisional")
-        return max(found, key=RELIABILITIES.index)
-
-    def _caveats(self, place: str, fits: Fits) -> tuple[Caveat, ...]:
-        tree = self.counts.tree
-        applies: dict[Caveat, object] = {
-            "reports": tree.is_silent(place) or tree.not_reported(place),
-            "diseases": self.counts.tables.left_out or fits.failed or self.overlaps_in(place),
-            "counts": self.counts.questioned(place) or self.doubts,
-            "counties": self.covered_share(place) < self.least_of_a_province,
-            "age": is_old(tree.judged_from(place), self.today),
-        }
-        return tuple(caveat for caveat, cause in applies.items() if cause)
+    def _doubts(self, model: OutbreakSimulator, fits: Fits) -> Iterator[Doubt]:
+        place, tree = model.area.name, self.counts.tree
+        yield from doubts_in_counts(self.counts, place, fits.leading)
+        counted = [kind for kind, known in model.capacity.items() if known.is_counted]
+        yield from doubts_in_figures(self, model, counted)
+        for disease, fit in fits.made.items():
+            yield from fit.doubts(place, {"disease": disease} if len(self.diseases) > 1 else {})
+        for disease, error in fits.failed.items():
+            yield Doubt(
+                Cause.DISEASE_FAILED, place, Effect.NO_HOLDS, facts={"diseases": [disease], "reason": error}
+            )
+        for table in self.datasets:
+            if not table.span or table.span[1] > tree.as_of - _DOUBTS_MATTER:
+                yield from (
+                    Doubt(Cause.MEANING, place, Effect.NO_HOLDS, facts={"text": text})
+                    for text in table.doubts
+                )
+        if others := self.overlaps_in(place):
+            yield Doubt(
+                Cause.OVERLAP, place, Effect.NO_GREEN, facts={"outbreaks": [each.name for each in others]}
+            )
+        if (share := self.covered_share(place)) < _WHOLE_PROVINCE:
+            effect = Effect.NO_GREEN if share < self.least_of_a_province else Effect.NONE
+            yield Doubt(Cause.SOME_COUNTIES, place, effect, 1 - share, facts={"share": share})
+        public = county_of(self.place(place))
+        if public and public.estimated and not self.has_own_population(place):
+            yield Doubt(Cause.POPULATION_ESTIMATED, place)
 
     def covered_share(self, place: str) -> float:
         """Of a province's people, where its counts are those of only some counties."""
@@ -223,25 +233,5 @@ class OutbreakStudy(Study):
         whole = census_population(place) if self.has_census else provinces()[place].population
         return float(self.area(place).population.sum() / whole.sum())
 
-    @property
-    def doubts(self) -> list[str]:
-        """Of what the counts mean, in the tables that reach the last weeks."""
-        recent = self.counts.tree.as_of - _DOUBTS_MATTER
-        return [
-            doubt for each in self.datasets if not each.span or each.span[1] > recent for doubt in each.doubts
-        ]
-
     def overlaps_in(self, place: str) -> list[Overlap]:
         return [each for each in self.overlaps if place in each.places]
-
-    def has_rates(self, measure: str, place: str) -> bool:
-        parts = self.counts.tree.parts[place] if self.counts.tree.is_sum(place) else []
-        return self.counts.tables.has_rates(measure, place) or any(
-            self.has_rates(measure, part) for part in parts
-        )
-
-    def turns_suddenly(self, place: str) -> bool:
-        """In any of its diseases."""
-        reports = [self.counts.reports(place, disease) for disease in self.diseases]
-        leading = [own.series[own.leading] for own in reports if own.leading and own.leading not in LEVELS]
-        return any(map(turns_suddenly, leading))

@@ -130,7 +130,7 @@ def self_test(args: Namespace) -> int:
         project = session.project.with_new_outbreak("practice", diseases()["influenza"])
         session.change(project.with_import(read_file(PRACTICE_OUTBREAK)))
         settle()
-        return window.scenarios.result.outlook.current.verdict != "unknown"
+        return window.scenarios.result.outlook.current.graver.verdict != "unknown"
 
     def province() -> bool:
         window.work.practise()

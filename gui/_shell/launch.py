@@ -69,7 +69,7 @@ def open_window(place: str = "Kerman") -> MainWindow:
         MapValues(None, {name: np.array([rate]) for name, rate in attack_rates.items()})
     )
     if place == view.place:
-        window.scenarios.show_result(Projection(view, {}, []))
+        window.scenarios.show_result(Projection(view, {}))
     window.status.announce(tr("Starting the model. The first time, this takes a little while."))
     window.show()
     QTimer.singleShot(0, lambda: _start_engine(window))

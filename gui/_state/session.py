@@ -11,6 +11,7 @@ from PySide6.QtCore import QObject, Signal
 
 from core._answers.analyses.base import Analysis, Topic
 from core._answers.analyses.kinds import analysis_of
+from core._answers.doubts import doubt_lines
 from core._basics.errors import Cancelled
 from core._basics.task import Task
 from core._basics.text import tr
@@ -200,7 +201,7 @@ class Session(QObject):
             warnings = []
             for done, method in enumerate(methods):
                 task.partial(found := study.fit(place, method, task.part(done / 2, (done + 1) / 2)))
-                warnings += found.label.warnings()
+                warnings += doubt_lines(found.label.doubts)
             return warnings
 
         def finished(warnings: list[str]) -> None:

@@ -1,6 +1,6 @@
 """What every tab shares: computing in the background when it is seen, and saying why when it cannot."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Sequence
 from functools import partial
 from typing import Any
 
@@ -9,7 +9,8 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QLayout, QStackedLayout, QTabWidget, QWidget
 
 from core._answers.analyses.base import Topic
-from core._answers.outbreak.remedies import Remedy
+from core._answers.outbreak.remedies import Offer
+from core._basics.doubt import Doubt
 from core._basics.errors import Cancelled, DataMissing, InputError
 from core._basics.table import Table
 from core._basics.task import Task
@@ -45,6 +46,7 @@ class View(QWidget):
         self.progress_label = ""
         self._requested: object = None
         self._warnings: list[str] | None = None
+        self._doubts: Sequence[Doubt] = ()
         self.veil = Veil(self)
         self.message = Label(pixels=15)
         self.message.setAlignment(Qt.AlignmentFlag.AlignCenter)
@@ -133,9 +135,9 @@ class View(QWidget):
         self._pages.setCurrentIndex(1)
         self.display(result)
 
-    def show_warnings(self, lines: list[str]) -> None:
+    def show_warnings(self, lines: list[str], doubts: Sequence[Doubt]) -> None:
         """Of the selected place, with its parts' shortages and any remedy."""
-        self._warnings = lines
+        self._warnings, self._doubts = lines, doubts
         self._show_notice()
 
     def show_shortages(self, lines: list[str]) -> list[str]:
@@ -146,17 +148,16 @@ class View(QWidget):
         if self._warnings is None:
             return
         shortages = self.show_shortages(self.session.analysis.shortages_within())
-        self.notice.show_lines([*shortages, *self._warnings], self._first_remedy())
+        offer = self.session.analysis.offer(self._doubts)
+        self.notice.show_lines(
+            [*shortages, *self._warnings], offer and (offer.label, partial(self._take, offer))
+        )
 
-    def _first_remedy(self) -> tuple[str, Callable[[], object]] | None:
-        if remedies := self.session.analysis.remedies():
-            return remedies[0].label, partial(self._take_remedy, remedies[0])
-        if self.session.analysis.has_questioned_counts():
-            return tr("Check the counts"), partial(self.session.view_wanted.emit, "counts")
-        return None
-
-    def _take_remedy(self, remedy: Remedy) -> None:
-        self.session.change(remedy.applied_to(self.session.project))
+    def _take(self, offer: Offer) -> None:
+        if offer.change:
+            self.session.change(offer.change(self.session.project))
+        else:
+            self.session.view_wanted.emit("counts")
 
     def _say(self, text: str, offer: bool = False, retry: bool = False) -> None:
         self.message.setText(text)

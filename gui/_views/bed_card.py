@@ -9,12 +9,12 @@ from core._answers.scenarios.projection import Projection
 from core._answers.scenarios.wording import (
     BED_NAMES,
     pressure_lines,
-    risk_text,
     usable_text,
-    verdict_text,
     with_added_beds,
 )
+from core._answers.verdicts import risk_text, verdict_text
 from core._basics.beds import Pressure
+from core._basics.doubt import Cause
 from core._basics.text import tr
 from core._project.settings import EMPTY_BEDS, FreeBeds
 from core._project.typing_in import with_empty_beds
@@ -73,13 +73,14 @@ class BedCard(Figure):
                 with QSignalBlocker(self.empty):
                     self.empty.show_number(now.empty)
         else:
-            self.free_label.setText(tr("Free (assumed)") if "beds" in pressure.caveats else tr("Free beds"))
+            self.free_label.setText(
+                tr("Free (assumed)") if pressure.has(Cause.BEDS_ASSUMED) else tr("Free beds")
+            )
             if round(pressure.free_beds) != self.free.value():
                 with QSignalBlocker(self.free):
                     self.free.setValue(pressure.free_beds)
         if going_on := projection.if_growth_goes_on(self._kind):
             lines.append(going_on_text(going_on, not view.current.scenario.changes_nothing))
-            signal = "unconfirmed" if signal == "holds" != going_on.verdict else signal
         lines = lines[:2] if self._brief else lines
         self.mark.show_signal(signal)
         self.show_figure(verdict_text(pressure), risk_text(pressure), "\n".join(lines), signal_colour(signal))

@@ -18,7 +18,7 @@ from core._answers.scenarios.decide import (
     tornado,
     tornado_table,
 )
-from core._basics.beds import chance_text
+from core._answers.verdicts import chance_text
 from core._basics.table import Column, Table
 from core._basics.task import Task
 from core._basics.text import numeral, show_number, show_percent, tr

@@ -6,6 +6,7 @@ from datetime import timedelta
 import numpy as np
 
 from core._answers.analyses.base import Topic
+from core._answers.doubts import doubt_lines
 from core._answers.outbreak.situation import (
     Situation,
     checked_text,
@@ -71,7 +72,7 @@ class NowView(View):
     def display(self, result: Situation | None) -> None:
         if not result:
             return
-        self.show_warnings(result.warnings)
+        self.show_warnings(doubt_lines(result.doubts), result.doubts)
         self.caption.setText(
             tr(
                 "{place}, data until {day}. Medians with 95% intervals.",

@@ -12,6 +12,7 @@ from core._basics.beds import Beds, Pressure
 from core._basics.calendar import day_range
 from core._basics.series import Series
 from core._basics.text import tr
+from core._models.disease import Disease
 from gui._widgets.layers import Captions, Dots, Layer, Limit, Line, Peak, Ribbon, Shade, x_of
 from gui._widgets.theme import theme
 
@@ -133,11 +134,11 @@ def _bed_layers(days: np.ndarray, beds: Beds, pressure: Pressure) -> list[Layer]
     ]
 
 
-def disease_lines(parts: Mapping[str, Series]) -> list[Layer]:
+def disease_lines(parts: Mapping[Disease, Series]) -> list[Layer]:
     colours = (theme().series[n] for n in _DISEASE_COLOURS)
     return [
-        Line(median.starts, median.values, colour, title, width=1.2)
-        for (title, median), colour in zip(parts.items(), colours, strict=False)
+        Line(median.starts, median.values, colour, disease.title, width=1.2)
+        for (disease, median), colour in zip(parts.items(), colours, strict=False)
     ]
 
 

@@ -145,7 +145,7 @@ class ScenariosView(View):
 
     def display(self, result: Projection) -> None:
         view, now = result.outlook, result.outlook.current
-        self.show_warnings([*(result.missing if result.beds_now else ()), *result.warnings])
+        self.show_warnings(result.warnings, now.doubts)
         self.caption.setText(
             tr(
                 "{place}, {people} people, {start} to {until}. Medians with 95% intervals.",

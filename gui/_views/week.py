@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable
 from PySide6.QtGui import QResizeEvent, QShowEvent
 
 from core._answers.analyses.base import Topic
-from core._answers.briefing.front import headline, scarcer, shown_signal
+from core._answers.briefing.front import headline, scarcer
 from core._answers.outbreak.week import week_lines
 from core._answers.scenarios.projection import Projection
 from core._answers.scenarios.wording import TITLES, beds_table, current_name
@@ -86,7 +86,7 @@ class WeekView(View):
         self.where.setText(" ".join(lines))
         self.where.setVisible(bool(lines))
         if shown := self._drawn:
-            signal = shown_signal(shown.outlook.current, shown.going_on, bool(lines))
+            signal = shown.outlook.current.graver.signal
             self.mark.show_signal(signal)
             self.sentence.setText(headline(shown.outlook.current, shown.going_on, bool(lines)))
             tint(self.sentence, signal_colour(signal))
@@ -114,7 +114,7 @@ class WeekView(View):
         self.sentence.setMinimumHeight(
             self.sentence.fontMetrics().lineSpacing() * 2
         )  # so that a drag moves no chart
-        self.show_warnings([*shown.missing, *shown.warnings])
+        self.show_warnings(shown.warnings, view.current.doubts)
         for card in self.cards.values():
             card.show_projection(shown)
         kind = self.kind.value or scarcer(view.unchanged)

@@ -8,7 +8,8 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPainterPath, QTransform
 
 from core._answers.outbreak.county_map import CountyMapping, MappedCounty
-from core._basics.beds import SIGNAL_NAMES, Signal
+from core._answers.verdicts import SIGNAL_NAMES
+from core._basics.beds import Signal
 from core._basics.text import style, tr
 
 from .map import province_outlines

@@ -59,7 +59,7 @@ def fits() -> None:
                 if len(done) < len(results):
                     sys.exit(f"Some fits failed: {[result for result in results if result not in done]}")
                 done = [_converged(study, fit) for fit in done]
-                doubtful = [fit.label.place for fit in done if fit.label.warnings()]
+                doubtful = [fit.label.place for fit in done if fit.label.doubts]
                 print(
                     name,
                     ifr,

@@ -129,8 +129,8 @@
       <translation>هفته‌ای که از آن روز آغاز شده باشد هنوز تمام نشده است.</translation>
     </message>
     <message>
-      <source>A what-if: this fit was made under other assumptions or figures. Press Fit to refit.</source>
-      <translation>حالت فرضی: این برازش با مفروضات یا ارقام دیگری انجام شده است. برای برازش دوباره «برازش» را بزنید.</translation>
+      <source>A what-if: this fit was made under other assumptions or figures.</source>
+      <translation>حالت فرضی: این برازش با مفروضات یا ارقام دیگری انجام شده است.</translation>
     </message>
     <message>
       <source>A year has a week 53, which it lacks if weeks start on Monday. How are the weeks counted?</source>
@@ -181,12 +181,32 @@
       <translation>افزودن ردیف</translation>
     </message>
     <message>
+      <source>Add admissions.</source>
+      <translation>آمار بستری را اضافه کنید.</translation>
+    </message>
+    <message>
       <source>Add all the province's counties</source>
       <translation>افزودن همه شهرستان‌های استان</translation>
     </message>
     <message>
+      <source>Add its newer counts.</source>
+      <translation>آمار تازه‌تر آن را اضافه کنید.</translation>
+    </message>
+    <message>
+      <source>Add newer ones before you act.</source>
+      <translation>پیش از اقدام، آمار تازه‌تر بیفزایید.</translation>
+    </message>
+    <message>
+      <source>Add the earlier weeks.</source>
+      <translation>هفته‌های قبل را بیفزایید.</translation>
+    </message>
+    <message>
       <source>Add the other patients' counts. Without them the result is of that group only, and cannot say that beds hold.</source>
       <translation>شمار بیماران دیگر را بیفزایید. بدون آن، نتیجه فقط برای همان گروه است و نمی‌تواند بگوید تخت‌ها کافی است.</translation>
+    </message>
+    <message>
+      <source>Add them to the outbreak's diseases.</source>
+      <translation>آن‌ها را به بیماری‌های طغیان بیفزایید.</translation>
     </message>
     <message>
       <source>Add them up</source>
@@ -601,8 +621,20 @@
       <translation>آماری را وارسی کنید</translation>
     </message>
     <message>
+      <source>Check its counts, the disease and the population.</source>
+      <translation>آمار آن، بیماری و جمعیت را بررسی کنید.</translation>
+    </message>
+    <message>
       <source>Check the counts</source>
       <translation>وارسی آمار</translation>
+    </message>
+    <message>
+      <source>Check the counts, or try another seed.</source>
+      <translation>آمار را بررسی کنید یا بذر تصادفی دیگری بیازمایید.</translation>
+    </message>
+    <message>
+      <source>Check the population, the severity and the series.</source>
+      <translation>جمعیت، شدت بیماری و سری را بررسی کنید.</translation>
     </message>
     <message>
       <source>Checks</source>
@@ -619,6 +651,10 @@
     <message>
       <source>Choose the measure from {options}.</source>
       <translation>اقدام را از میان {options} برگزینید.</translation>
+    </message>
+    <message>
+      <source>Choose the right disease.</source>
+      <translation>بیماری درست را برگزینید.</translation>
     </message>
     <message>
       <source>Choose your province first.</source>
@@ -697,8 +733,20 @@
       <translation>روش کُری</translation>
     </message>
     <message>
+      <source>Correct it or confirm it under Counts.</source>
+      <translation>آن را در برگهٔ آمار اصلاح یا تأیید کنید.</translation>
+    </message>
+    <message>
+      <source>Correct it under Data ▸ Places.</source>
+      <translation>آن را در «داده ◂ مکان‌ها» اصلاح کنید.</translation>
+    </message>
+    <message>
       <source>Correct the Persian</source>
       <translation>اصلاح متن فارسی</translation>
+    </message>
+    <message>
+      <source>Correct the beds under Assumptions.</source>
+      <translation>تعداد تخت‌ها را در «مفروضات» اصلاح کنید.</translation>
     </message>
     <message>
       <source>Corrected phrases now in use: {count}.</source>
@@ -727,10 +775,6 @@
     <message>
       <source>Counts are under the epidemic threshold, after passing it earlier this season.</source>
       <translation>آمار پیش‌تر در این فصل از آستانهٔ همه‌گیری گذشته بود و اکنون زیر آن است.</translation>
-    </message>
-    <message>
-      <source>Counts in question: {count}. Until they are corrected or confirmed, Ostan takes whichever figure is worse for the beds.</source>
-      <translation>آمارهای مشکوک: {count}. تا اصلاح یا تأیید نشوند، استان رقمی را ملاک می‌گیرد که برای تخت‌ها بدتر است.</translation>
     </message>
     <message>
       <source>County</source>
@@ -1201,6 +1245,10 @@
       <translation>هر سویه در 60 روز پس از ورود، سهم خود از بهبودیافتگان را دوباره مستعد می‌کند. خطر بستری آن نسبت به سویه پیشین است. سویه‌ای که پیش از آغاز طغیان آمده باشد نادیده گرفته می‌شود. لغزنده روی ردیف «دلتا» اثر می‌گذارد.</translation>
     </message>
     <message>
+      <source>For a bed forecast, choose its disease under Outbreak ▸ Edit.</source>
+      <translation>برای پیش‌بینی تخت، بیماری آن را در «طغیان ◂ ویرایش» انتخاب کنید.</translation>
+    </message>
+    <message>
       <source>For the national series and your own files. Training ends with 2019 if the series allows, or else a year before its end. The provinces' public series keep their published baselines.</source>
       <translation>برای سری کشوری و فایل‌های خودتان. دوره مبنا، اگر سری اجازه دهد، در 10 دی 1398 و وگرنه یک سال پیش از پایان سری تمام می‌شود. سری‌های عمومی استان‌ها خط پایه منتشرشده خود را نگه می‌دارند.</translation>
     </message>
@@ -1315,6 +1363,10 @@
     <message>
       <source>Give its cut in transmission, in percent.</source>
       <translation>کاهش انتقال آن را به درصد بنویسید.</translation>
+    </message>
+    <message>
+      <source>Give its own under Assumptions.</source>
+      <translation>جمعیت آن را در «مفروضات» وارد کنید.</translation>
     </message>
     <message>
       <source>Give the day on which they are ready</source>
@@ -1513,10 +1565,6 @@
       <translation>در صورت کمبود: {beds} تخت، {days} روز از {day}</translation>
     </message>
     <message>
-      <source>If the leap is a mistake. Wards: {ward}. ICU: {icu}.</source>
-      <translation>اگر این جهش اشتباه باشد. بخش‌ها: {ward}. آی‌سی‌یو: {icu}.</translation>
-    </message>
-    <message>
       <source>If the true CFR is 1.4%</source>
       <translation>اگر کشندگی واقعی 1٫4 درصد باشد</translation>
     </message>
@@ -1547,6 +1595,10 @@
     <message>
       <source>Import a table…</source>
       <translation>وارد کردن جدول…</translation>
+    </message>
+    <message>
+      <source>Import counts of people.</source>
+      <translation>شمار افراد را وارد کنید.</translation>
     </message>
     <message>
       <source>Import it only if your table says the same.</source>
@@ -1921,8 +1973,16 @@
       <translation>افزایش {count}</translation>
     </message>
     <message>
+      <source>More of the same kind: {count}.</source>
+      <translation>موارد مشابه دیگر: {count}.</translation>
+    </message>
+    <message>
       <source>Most were made afterwards, from corrected counts, so this record may flatter the model.</source>
       <translation>بیشتر آن‌ها بعداً و با آمار اصلاح‌شده ساخته شده‌اند، پس این کارنامه شاید خوش‌بینانه باشد.</translation>
+    </message>
+    <message>
+      <source>Much of the newest count is missing, and was estimated.</source>
+      <translation>بخش بزرگی از تازه‌ترین آمار نرسیده و برآورد شده است.</translation>
     </message>
     <message>
       <source>Multiplies every age's risk of dying once admitted.</source>
@@ -2081,8 +2141,8 @@
       <translation>هیچ ترکیبی از این اقدام‌ها خطر را به زیر 10 درصد نمی‌رساند. تخت بیشتری لازم است.</translation>
     </message>
     <message>
-      <source>No recent admissions are known, so the need for beds is inferred from deaths. Import them.</source>
-      <translation>آمار بستری اخیر در دست نیست، پس نیاز به تخت از روی فوت‌ها برآورد شده است. آمار بستری را وارد کنید.</translation>
+      <source>No recent admissions are known, so the need for beds is inferred from deaths.</source>
+      <translation>آمار بستری اخیر در دست نیست، پس نیاز به تخت از روی فوت‌ها برآورد شده است.</translation>
     </message>
     <message>
       <source>No row has {days}.</source>
@@ -2133,8 +2193,8 @@
       <translation>توضیح</translation>
     </message>
     <message>
-      <source>Nothing recent counts patients, so the need for beds is only a wide range. Add admissions.</source>
-      <translation>آمار تازه‌ای از بیماران بستری نیست؛ پس نیاز به تخت فقط بازه‌ای پهن است. آمار بستری را اضافه کنید.</translation>
+      <source>Nothing recent counts patients, so the need for beds is only a wide range.</source>
+      <translation>آمار تازه‌ای از بیماران بستری نیست؛ پس نیاز به تخت فقط بازه‌ای پهن است.</translation>
     </message>
     <message>
       <source>Nothing was reported on {days}, and the next count seems to catch up.</source>
@@ -2499,6 +2559,10 @@
     <message>
       <source>Presets</source>
       <translation>سناریوهای آماده</translation>
+    </message>
+    <message>
+      <source>Press Fit to refit.</source>
+      <translation>برای برازش دوباره «برازش» را بزنید.</translation>
     </message>
     <message>
       <source>Preview</source>
@@ -3317,12 +3381,12 @@
       <translation>برازش با خطایی غیرمنتظره متوقف شد. جزئیات در فایل گزارش خطاست.</translation>
     </message>
     <message>
-      <source>The fit has not converged (R-hat {rhat}, effective sample size {ess}), so its intervals are unreliable. Try another seed, or check the data and assumptions.</source>
-      <translation>برازش همگرا نشده است (شاخص همگرایی {rhat}، حجم نمونه مؤثر {ess}) و بازه‌های آن قابل اعتماد نیست. بذر دیگری را بیازمایید، یا داده‌ها و مفروضات را بررسی کنید.</translation>
+      <source>The fit has not converged (R-hat {rhat}, effective sample size {ess}), so its intervals are unreliable.</source>
+      <translation>برازش همگرا نشده است (شاخص همگرایی {rhat}، حجم نمونه مؤثر {ess}) و بازه‌های آن قابل اعتماد نیست.</translation>
     </message>
     <message>
-      <source>The fit has not converged, so no verdict is given. Check the counts, or try another seed.</source>
-      <translation>برازش همگرا نشده و حکمی داده نمی‌شود. آمار را بررسی کنید یا بذر تصادفی دیگری بیازمایید.</translation>
+      <source>The fit has not converged, so no verdict is given.</source>
+      <translation>برازش همگرا نشده و حکمی داده نمی‌شود.</translation>
     </message>
     <message>
       <source>The fit's numbers are not sound. Check the data, and fit again.</source>
@@ -3389,12 +3453,12 @@
       <translation>مدل اثرهای آمیخته همگرا نشد و بازه‌های آن قابل اعتماد نیست.</translation>
     </message>
     <message>
-      <source>The model cannot follow these deaths. Check the population, the severity and the series.</source>
-      <translation>مدل نمی‌تواند این فوت‌ها را دنبال کند. جمعیت، شدت بیماری و سری را بررسی کنید.</translation>
+      <source>The model cannot follow these deaths.</source>
+      <translation>مدل نمی‌تواند این فوت‌ها را دنبال کند.</translation>
     </message>
     <message>
-      <source>The model cannot follow this series: {measure}. No verdict is given. Check its counts, the disease and the population.</source>
-      <translation>مدل نمی‌تواند این سری را دنبال کند: {measure}. حکمی داده نمی‌شود. آمار آن، بیماری و جمعیت را بررسی کنید.</translation>
+      <source>The model cannot follow this series: {measure}. No verdict is given.</source>
+      <translation>مدل نمی‌تواند این سری را دنبال کند: {measure}. حکمی داده نمی‌شود.</translation>
     </message>
     <message>
       <source>The model is for infections that spread by close contact. A disease's values are not Iranian: they are only a start, which your data overrule.</source>
@@ -3409,8 +3473,8 @@
       <translation>آخرین عدد برآورد است.</translation>
     </message>
     <message>
-      <source>The newest counts are {days} days old. Add newer ones before you act.</source>
-      <translation>از تازه‌ترین آمار {days} روز گذشته است. پیش از اقدام، آمار تازه‌تر بیفزایید.</translation>
+      <source>The newest counts are {days} days old.</source>
+      <translation>از تازه‌ترین آمار {days} روز گذشته است.</translation>
     </message>
     <message>
       <source>The newest date is {day}. Is it the first day of its week, or the last?</source>
@@ -3549,8 +3613,8 @@
       <translation>سری در {end}، درون دوره مبنا، پایان می‌یابد. دوره مبنا را زودتر تمام کنید.</translation>
     </message>
     <message>
-      <source>The series starts in mid-outbreak, so earlier infections are not counted. Add the earlier weeks.</source>
-      <translation>سری از میانه طغیان آغاز می‌شود و ابتلاهای پیشین شمرده نشده است. هفته‌های قبل را بیفزایید.</translation>
+      <source>The series starts in mid-outbreak, so earlier infections are not counted.</source>
+      <translation>سری از میانه طغیان آغاز می‌شود و ابتلاهای پیشین شمرده نشده است.</translation>
     </message>
     <message>
       <source>The share of beds that the epidemic can never use. At 0, all can be cleared for it, and 30% are free.</source>
@@ -3613,12 +3677,12 @@
       <translation>در جدول «{text}» آمده است، پس شاید عددها نرخ یا درصد باشند. تعداد افراد لازم است.</translation>
     </message>
     <message>
-      <source>The tables also count {diseases}, whose patients need the same beds. Add them to the outbreak's diseases.</source>
-      <translation>جدول‌ها آمار {diseases} را هم دارند که بیمارانشان به همین تخت‌ها نیاز دارند. آن‌ها را به بیماری‌های طغیان بیفزایید.</translation>
+      <source>The tables also count {diseases}, whose patients need the same beds.</source>
+      <translation>جدول‌ها آمار {diseases} را هم دارند که بیمارانشان به همین تخت‌ها نیاز دارند.</translation>
     </message>
     <message>
-      <source>The tables count {named}, but this outbreak is of {disease}. Choose the right disease.</source>
-      <translation>جدول‌ها آمار {named} را دارند، اما این طغیانِ {disease} است. بیماری درست را برگزینید.</translation>
+      <source>The tables count {diseases}, but this outbreak is of {own}.</source>
+      <translation>جدول‌ها آمار {diseases} را دارند، اما این طغیان مربوط به {own} است.</translation>
     </message>
     <message>
       <source>The tabs say what is happening, what comes next, what is enough, and how far to trust it.</source>
@@ -3785,10 +3849,6 @@
       <translation>این فوت‌ها چند سال در یک سطح مانده‌اند، پس فوت به همه علل خوانده شدند.</translation>
     </message>
     <message>
-      <source>These figures are the sum of {count} of the province's {every} counties.</source>
-      <translation>این ارقام جمع {count} شهرستان از {every} شهرستان استان است.</translation>
-    </message>
-    <message>
       <source>These figures cover {share} of the province's people.</source>
       <translation>این ارقام {share} از جمعیت استان را در بر می‌گیرد.</translation>
     </message>
@@ -3825,12 +3885,12 @@
       <translation>ترخیص شده‌اند</translation>
     </message>
     <message>
-      <source>This county's borders have changed since the census, so its population is an estimate. Correct it under Data ▸ Places.</source>
-      <translation>مرز این شهرستان پس از سرشماری تغییر کرده است و جمعیت آن برآورد است. آن را در «داده ◂ مکان‌ها» اصلاح کنید.</translation>
+      <source>This county's borders have changed since the census, so its population is an estimate.</source>
+      <translation>مرز این شهرستان پس از سرشماری تغییر کرده است و جمعیت آن برآورد است.</translation>
     </message>
     <message>
-      <source>This district has its province's whole population. Give its own under Assumptions.</source>
-      <translation>جمعیت این شهرستان برابر کل استان گرفته شده است. جمعیت آن را در «مفروضات» وارد کنید.</translation>
+      <source>This district has its province's whole population.</source>
+      <translation>جمعیت این شهرستان برابر کل استان گرفته شده است.</translation>
     </message>
     <message>
       <source>This file holds nothing new.</source>
@@ -3865,12 +3925,12 @@
       <translation>این طغیان برای {place} داده‌ای ندارد. فایلی اضافه کنید یا مکان دیگری برگزینید.</translation>
     </message>
     <message>
-      <source>This outbreak is fitted to deaths alone, and assumes that waves turn down. For a bed forecast, choose its disease under Outbreak ▸ Edit.</source>
-      <translation>این طغیان فقط بر فوت‌ها برازش شده و فرض می‌کند موج‌ها فروکش می‌کنند. برای پیش‌بینی تخت، بیماری آن را در «طغیان ◂ ویرایش» انتخاب کنید.</translation>
+      <source>This outbreak is fitted to deaths alone, and assumes that waves turn down.</source>
+      <translation>این طغیان فقط بر فوت‌ها برازش شده و فرض می‌کند موج‌ها فروکش می‌کنند.</translation>
     </message>
     <message>
-      <source>This place's data end on {day}, well before the others'. Add its newer counts.</source>
-      <translation>داده‌های این مکان در {day} و بسیار پیش از بقیه پایان می‌یابد. آمار تازه‌تر آن را اضافه کنید.</translation>
+      <source>This place's data end on {day}, well before the others'.</source>
+      <translation>داده‌های این مکان در {day} و بسیار پیش از بقیه پایان می‌یابد.</translation>
     </message>
     <message>
       <source>This record is for the tested forecast. Another projection is chosen now.</source>
@@ -4003,6 +4063,10 @@
     <message>
       <source>Try again</source>
       <translation>تلاش دوباره</translation>
+    </message>
+    <message>
+      <source>Try another seed, or check the data and assumptions.</source>
+      <translation>بذر دیگری را بیازمایید، یا داده‌ها و مفروضات را بررسی کنید.</translation>
     </message>
     <message>
       <source>Try it</source>
@@ -4741,8 +4805,8 @@
       <translation>تاریخ {day} قابل استفاده نیست. سال را بررسی کنید.</translation>
     </message>
     <message>
-      <source>{disease} is left out, so the need for beds is too low. {reason}</source>
-      <translation>{disease} کنار گذاشته شده است، پس نیاز به تخت کمتر از واقع است. {reason}</translation>
+      <source>{diseases} is left out, so the need for beds is too low. {reason}</source>
+      <translation>{diseases} در حساب نیامده است، پس نیاز به تخت کم برآورد می‌شود. {reason}</translation>
     </message>
     <message>
       <source>{disease}, earlier values</source>
@@ -4813,8 +4877,8 @@
       <translation>{measure} در هفته منتهی به {day}: {count}. {trend}.</translation>
     </message>
     <message>
-      <source>{measure} is already above the free beds: {patients} against {beds} at the last count.</source>
-      <translation>{measure} هم‌اکنون از تخت‌های در دسترس بیشتر است: {patients} در برابر {beds} در آخرین شمارش.</translation>
+      <source>{measure} is already above the free beds: {patients} against {count} at the last count.</source>
+      <translation>{measure} هم‌اکنون از تخت‌های آزاد بیشتر است: {patients} در برابر {count} در آخرین شمارش.</translation>
     </message>
     <message>
       <source>{measure} is always zero, so it was taken as not filled in.</source>
@@ -4833,8 +4897,8 @@
       <translation>{measure} در هفته</translation>
     </message>
     <message>
-      <source>{measure} was {patients} on {day}, above the {beds} beds stated. Correct the beds under Assumptions.</source>
-      <translation>{measure} در {day} برابر {patients} و بیش از {beds} تخت اعلام‌شده بود. تعداد تخت‌ها را در «مفروضات» اصلاح کنید.</translation>
+      <source>{measure} was {patients} on {day}, above the {count} beds stated.</source>
+      <translation>{measure} در {day} برابر {patients} بود، بیش از {count} تخت اعلام‌شده.</translation>
     </message>
     <message>
       <source>{measure}, from {start}</source>
@@ -4867,6 +4931,10 @@
     <message>
       <source>{measure}, {start} to {until}</source>
       <translation>{measure}، از {start} تا {until}</translation>
+    </message>
+    <message>
+      <source>{measure}: these look like rates, so no result from them can be relied on.</source>
+      <translation>{measure}: این‌ها به نرخ می‌مانند؛ پس به نتیجه‌شان نمی‌توان تکیه کرد.</translation>
     </message>
     <message>
       <source>{measure}: these look like rates, so no result from them can be relied on. Import counts of people.</source>
@@ -5049,10 +5117,6 @@
       <translation>{place}: {beds}، تا {day}.</translation>
     </message>
     <message>
-      <source>{share} of all beds are assumed to be free. Nobody has counted them.</source>
-      <translation>{share} کل تخت‌ها در دسترس فرض شده است. کسی آن‌ها را نشمرده است.</translation>
-    </message>
-    <message>
       <source>{share} of the population</source>
       <translation>{share} جمعیت</translation>
     </message>
@@ -5075,10 +5139,6 @@
     <message>
       <source>{value} or more</source>
       <translation>{value} یا بیشتر</translation>
-    </message>
-    <message>
-      <source>{verdict}, peak need {beds}</source>
-      <translation>{verdict}، اوج نیاز {beds}</translation>
     </message>
     <message>
       <source>{where} has more values than the header has columns. Remove the commas from its numbers, or name the column.</source>

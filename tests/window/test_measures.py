@@ -45,7 +45,7 @@ def test_the_beds_that_are_advised_can_be_tried_and_are_enough(user, on_day, war
     assert f"{icu} usable beds, as typed; {rows['icu-beds'].amount.value():g} added" in visible(
         user.tab("week").cards["icu"].remark.text()
     )
-    assert tried.verdict == "holds" != user.outlook.unchanged.verdict
+    assert tried.graver.verdict == "holds" != user.outlook.unchanged.graver.verdict
 
 
 def test_added_beds_leave_the_chart_when_their_time_is_up(user, on_day):

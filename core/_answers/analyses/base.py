@@ -9,12 +9,13 @@ from typing import ClassVar
 from core._answers.history.country import OF_POLICY, MapValues, Measure, map_of_policy
 from core._answers.history.story import Story
 from core._answers.outbreak.county_map import CountyMapping
-from core._answers.outbreak.remedies import Remedy
+from core._answers.outbreak.remedies import Offer
 from core._answers.outbreak.situation import Situation
 from core._answers.scenarios.outlook import Outlook
 from core._answers.scenarios.plans import Enough, what_is_enough
 from core._answers.scenarios.projection import Projection, project
 from core._answers.trust.gather import Trust
+from core._basics.doubt import Doubt
 from core._basics.table import Table
 from core._basics.task import Task
 from core._basics.text import show_list, tr
@@ -88,11 +89,8 @@ class Analysis(ABC):
     def transfers(self, task: Task) -> list[str]:
         return []
 
-    def has_questioned_counts(self) -> bool:
-        return False
-
-    def remedies(self) -> list[Remedy]:
-        return []
+    def offer(self, doubts: Sequence[Doubt]) -> Offer | None:
+        return None
 
     def shortages_within(self) -> list[str]:
         """In the selected place's parts, as their newest forecasts have it."""

@@ -1,12 +1,13 @@
 """An outbreak of a disease, which is forecast from the officer's weekly counts."""
 
+from collections.abc import Sequence
 from datetime import date
 
 import numpy as np
 
 from core._answers.history.country import OF_POLICY, MapValues
 from core._answers.outbreak.county_map import county_mapping
-from core._answers.outbreak.forecast import PlaceForecast, beds_now, place_warnings
+from core._answers.outbreak.forecast import PlaceForecast, beds_now
 from core._answers.outbreak.places import (
     OUTBREAK_MEASURES,
     beds_wanted_within,
@@ -16,7 +17,7 @@ from core._answers.outbreak.places import (
     ranked,
     shortages_within,
 )
-from core._answers.outbreak.remedies import Remedy, remedies
+from core._answers.outbreak.remedies import Offer, offer
 from core._answers.outbreak.situation import changes, situation, situation_tables
 from core._answers.outbreak.transfers import transfer_text, transfers
 from core._answers.scenarios.outlook import Outlook
@@ -24,13 +25,14 @@ from core._answers.scenarios.settings_tables import disease_table
 from core._answers.trust.gather import Trust, trust_in_outbreak
 from core._answers.trust.outbreak import outbreak_backtest, record_lines
 from core._basics.beds import KINDS
+from core._basics.doubt import Doubt
 from core._basics.errors import InputError
 from core._basics.joining import aligned
 from core._basics.memo import Memo
 from core._basics.series import Series
 from core._basics.table import Table
 from core._basics.task import Task
-from core._basics.text import show_percent, style, tr
+from core._basics.text import show_percent, tr
 from core._inference.simulators.simulator import Simulator
 from core._project.fitted_places import FittedPlace
 from core._project.outbreak_study import OutbreakStudy
@@ -51,7 +53,7 @@ class DiseaseAnalysis(Analysis):
         self.study = OutbreakStudy.of(project)
 
     def fitted(self) -> FittedPlace:
-        return _fitted.get((self.study, self.place, style()), self._prepared)
+        return _fitted.get((self.study, self.place), self._prepared)
 
     def _prepared(self) -> FittedPlace:
         study, place = self.study, self.place
@@ -60,11 +62,9 @@ class DiseaseAnalysis(Analysis):
             model,
             deaths and deaths.by_week(),
             False,
-            place_warnings(study, model),
             study.own("admissions", place),
             (study.own("ward_occupancy", place), study.own("icu_occupancy", place)),
             self._raised_weeks(),
-            study.today,
             len(model.forecasts) > 1,
             {kind: beds_now(study, model, kind) for kind in KINDS},
         )
@@ -100,11 +100,8 @@ class DiseaseAnalysis(Analysis):
             )
         ]
 
-    def has_questioned_counts(self) -> bool:
-        return bool(self.study.counts.questioned(self.place))
-
-    def remedies(self) -> list[Remedy]:
-        return remedies(self.study, self.place)
+    def offer(self, doubts: Sequence[Doubt]) -> Offer | None:
+        return offer(self.study, self.place, doubts)
 
     def shortages_within(self) -> list[str]:
         as_of = self.study.counts.tree.as_of

@@ -19,7 +19,8 @@ from core._answers.scenarios.plans import (
     risks_of,
 )
 from core._answers.scenarios.wording import difference_text
-from core._basics.beds import KINDS, chance_text
+from core._answers.verdicts import chance_text
+from core._basics.beds import KINDS
 from core._basics.task import Task
 from core._basics.text import show_percent, tr
 from core._data.places.names import show_place
@@ -86,7 +87,7 @@ def _fewer_contacts(model: Simulator, usual: Outcome, task: Task) -> Decision | 
 def _no_shortage(usual: Outcome, has_shortages_within: bool) -> Decision:
     if has_shortages_within:
         return Decision([tr("Plan to move patients from the places named above, or to add beds there.")], [])
-    if usual.signal == "unconfirmed":
+    if usual.graver.signal == "unconfirmed":
         return Decision([tr("Have the hospitals send the counts that are missing.")], [])
     return Decision([tr("No new measure is needed for the beds.")], [])
 

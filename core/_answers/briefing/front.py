@@ -2,34 +2,21 @@
 
 from datetime import date
 
+from core._answers.doubts import BEDS
 from core._answers.scenarios.going_on import GoingOn, going_on_text
 from core._answers.scenarios.outlook import Outcome
-from core._answers.scenarios.wording import (
-    BED_NAMES,
-    BEDS,
-    missing_text,
-    pressure_lines,
-    risk_text,
-    verdict_text,
-)
-from core._basics.beds import KINDS, VERDICT_NAMES, Pressure, Signal, chance_text
+from core._answers.scenarios.wording import BED_NAMES, pressure_lines
+from core._answers.verdicts import chance_text, reason_text, risk_text, verdict_text
+from core._basics.beds import KINDS, SIGNALS, Pressure
 from core._basics.text import tr
 
 _LIKELY, _VERY_LIKELY = 2 / 3, 0.9
 
 
-def shown_signal(usual: Outcome, second: GoingOn | None, has_shortages_within: bool) -> Signal:
-    """Of the headline. It is not green while a later or a local shortage is in view."""
-    if usual.verdict == "holds" and has_shortages_within:
-        return "at-risk"
-    later = second and second.first_short
-    return "unconfirmed" if usual.signal == "holds" and later else usual.signal
-
-
 def scarcer(beds: Outcome) -> str:
     def concern(kind: str) -> tuple[float, ...]:
         p: Pressure = getattr(beds, kind)
-        return list(VERDICT_NAMES).index(p.verdict), p.risk, p.peak.median / (p.free_beds + 1)
+        return SIGNALS.index(p.verdict), p.risk, p.peak.median / (p.free_beds + 1)
 
     return max(KINDS, key=concern)
 
@@ -56,23 +43,20 @@ def headline(usual: Outcome, second: GoingOn | None, has_shortages_within: bool 
         if has_shortages_within and p.verdict != "short":
             too.append(tr("Some places may run short even if the total holds."))
         return " ".join([_shortage_text(p, kind, p.shortage.first_day), *too])
-    if usual.verdict == "unknown":
-        return ". ".join(
-            filter(
-                None, [missing_text(usual.ward, usual.icu), tr("It cannot be said whether the beds hold.")]
-            )
-        )
+    missing = reason_text(usual.graver)
+    if usual.graver.verdict == "unknown":
+        return ". ".join(filter(None, [missing, tr("It cannot be said whether the beds hold.")]))
     later = second.first_short if second else None
     if has_shortages_within:
         return _in_parts_only(usual, later)
-    if missing := missing_text(usual.ward, usual.icu, but="growth"):
+    if usual.graver.missing == ("growth",):
+        opening = tr("The beds hold until {until} only if growth slows.", until=usual.until)
+    elif missing:
         opening = tr(
             "No shortage is foreseen until {until}, but that is not confirmed. {missing}.",
             until=usual.until,
             missing=missing,
         )
-    elif usual.signal == "unconfirmed":
-        opening = tr("The beds hold until {until} only if growth slows.", until=usual.until)
     else:
         opening = tr("The beds hold until {until}.", until=usual.until)
     return f"{opening} {_later_text(later)}" if later else opening
@@ -81,7 +65,7 @@ def headline(usual: Outcome, second: GoingOn | None, has_shortages_within: bool 
 def _in_parts_only(usual: Outcome, later: date | None) -> str:
     opening = (
         tr("Some places may run short of beds before {until}, though the total is enough.", until=usual.until)
-        if usual.signal == "holds"
+        if usual.graver.signal == "holds"
         else tr(
             "Some places may run short of beds before {until}, and even the total is in doubt.",
             until=usual.until,

@@ -1,10 +1,10 @@
 """Everything that one briefing holds: of one outbreak, one place and one period."""
 
-import re
 from dataclasses import dataclass
 
 from core._answers.analyses.base import Analysis, Details
 from core._answers.analyses.kinds import analysis_of
+from core._answers.doubts import doubt_lines
 from core._answers.scenarios.projection import Projection, project
 from core._basics.beds import Signal
 from core._basics.task import Task
@@ -48,9 +48,9 @@ def gather(whole: Project, task: Task) -> Briefing:
         usual,
         chosen,
         front.headline(now, usual.going_on, bool(details.shortages_within)),
-        front.shown_signal(now, usual.going_on, bool(details.shortages_within)),
+        now.graver.signal,
         list(details.shortages_within),
-        list(dict.fromkeys(map(_without_the_remedy, [*usual.missing, *usual.warnings]))),
+        doubt_lines(now.doubts, with_remedy=False),
         [
             " ".join(details.trust),
             tr(
@@ -71,11 +71,6 @@ def gather(whole: Project, task: Task) -> Briefing:
         s.issuer,
         s.note,
     )
-
-
-def _without_the_remedy(warning: str) -> str:
-    """A warning names its cause first. The rest is for the officer at the window."""
-    return re.split(r"(?<=\.) ", warning, maxsplit=1)[0]
 
 
 def for_the_province(whole: Project) -> Project:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from core._answers.scenarios.outlook import pressures
-from core._basics.beds import gravest
+from core._basics.beds import graver
 from core._basics.calendar import days_since
 from core._basics.errors import DataMissing, InputError
 from core._basics.estimate import Estimate
@@ -112,9 +112,7 @@ def map_of_policy(
         runs = runner.run_ahead(case)
         ward, icu = pressures(runner, runs, runner.period(case)[1], case).values()
         if measure == "bed_risk":
-            return (
-                np.nan if gravest(ward.verdict, icu.verdict) == "unknown" else 100 * max(ward.risk, icu.risk)
-            )
+            return np.nan if graver(ward, icu).verdict == "unknown" else 100 * max(ward.risk, icu.risk)
         if measure == "icu_load":
             return 100 * icu.peak.median / max(icu.free_beds, 1)
         return 1e5 * np.median(runs.deaths.sum(axis=0)) / runner.area.population.sum()

@@ -7,7 +7,9 @@ from datetime import date
 
 import numpy as np
 
+from core._answers.doubts import doubt_lines
 from core._basics.dataset import Survey
+from core._basics.doubt import Cause
 from core._basics.errors import InputError
 from core._basics.estimate import Band, Estimate
 from core._basics.series import Series
@@ -66,7 +68,8 @@ def story(study: MortalityStudy, place: str) -> Story:
         if store.have_data():
             observed = study.public().excess(IRAN).deaths
     else:
-        model, observed, smoothed, warnings, *_ = prepare(study, place, "age", "published")
+        model, observed, smoothed, *_ = prepare(study, place, "age", "published")
+        warnings = doubt_lines(d for d in model.doubts if d.cause not in (Cause.OLD, Cause.BEDS_ASSUMED))
         assert isinstance(model, AgeSimulator)
         whole, admissions = (
             reconstruct(model, baseline_error=study.baseline_error(place)),

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core._basics.beds import Signal, chance_text
+from core._answers.verdicts import chance_text, verdict_text
+from core._basics.beds import Signal
 from core._basics.text import style, tr
 from core._data.places.counties import County, county_borders
 from core._project.fit_all import Failure
@@ -38,13 +39,16 @@ def counties_with_counts(study: OutbreakStudy, province: str) -> dict[County, st
 def _judged(county: MappedCounty, standing: Standing) -> MappedCounty:
     if isinstance(standing, Failure):
         return county._replace(place=standing.place, signal="unknown", remark=standing.message)
-    lines = [standing.verdict_text]
+    lines = [verdict_text(standing.graver)]
     if np.isfinite(standing.risk):
         lines.append(tr("Risk: {chance}", chance=chance_text(standing.risk)))
     if standing.is_silent:
         lines.append(tr("Not reported"))
     return county._replace(
-        place=standing.place, signal=standing.signal, is_silent=standing.is_silent, remark="\n".join(lines)
+        place=standing.place,
+        signal=standing.graver.signal,
+        is_silent=standing.is_silent,
+        remark="\n".join(lines),
     )
 
 

@@ -1,30 +1,19 @@
 """One place's weekly forecast: what the command prints and the project keeps."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import date, timedelta
 
 import numpy as np
 
 from core._answers.scenarios.outlook import in_both_futures
-from core._basics.beds import (
-    KINDS,
-    SIGNALS,
-    VERDICT_NAMES,
-    BedsNow,
-    Pressure,
-    Signal,
-    gravest_signal,
-    verdict_words,
-)
+from core._basics.beds import KINDS, BedsNow, Pressure, graver
+from core._basics.doubt import Doubt, gravest_first, missing_in
 from core._basics.estimate import Estimate
 from core._basics.memo import Memo
 from core._basics.task import Task
-from core._basics.text import style, tr
 from core._inference.forecast.simulator import OutbreakSimulator, Weeks, total_of
-from core._inference.outbreak.reports import FITTED
 from core._models.scenario import Scenario
-from core._project.cautions import outbreak_warnings
 from core._project.fit_all import Failure, for_each_place
 from core._project.issued import IssuedBeds, IssuedForecast, IssuedWeeks
 from core._project.outbreak_study import OutbreakStudy
@@ -40,7 +29,6 @@ _forecasts = Memo["PlaceForecast"](1024)
 class PlaceForecast:
     place: str
     as_of: date
-    warnings: list[str]
     weeks: Weeks  # of the measures that are known
     by_disease: dict[str, Weeks]
     ward: Pressure
@@ -53,13 +41,12 @@ class PlaceForecast:
     now: dict[str, BedsNow]
 
     @property
-    def signal(self) -> Signal:
-        return gravest_signal(self.ward, self.icu)
+    def graver(self) -> Pressure:
+        return graver(self.ward, self.icu)
 
     @property
-    def verdict_text(self) -> str:
-        graver = max(self.ward, self.icu, key=lambda each: SIGNALS.index(each.signal))
-        return verdict_words(graver.verdict, graver.caveats)
+    def doubts(self) -> tuple[Doubt, ...]:
+        return gravest_first((*self.ward.doubts, *self.icu.doubts))
 
     @property
     def risk(self) -> float:
@@ -82,7 +69,7 @@ class PlaceForecast:
                 risk=p.risk,
                 free_beds=p.free_beds,
                 peak_need=round(p.peak.median, 1),
-                caveats=p.caveats,
+                caveats=p.missing,
                 short_from=p.shortage.first_day if p.shortage else None,
             )
             for p in (self.ward, self.icu)
@@ -94,23 +81,8 @@ def beds_now(study: OutbreakStudy, model: OutbreakSimulator, kind: str) -> BedsN
     measure, capacity = f"{kind}_occupancy", model.capacity.get(kind)
     counted = week_ending(study.own(measure, model.area.name), measure, model.data_end)
     patients = model.fitted_patients(kind).values[-1] if np.isnan(counted) else counted
-    is_fresh = bool(capacity and capacity.is_counted) and "reports" not in model.caveats
+    is_fresh = bool(capacity and capacity.is_counted) and "reports" not in missing_in(model.doubts)
     return BedsNow(round(patients), not np.isnan(counted), capacity.empty if capacity else None, is_fresh)
-
-
-def place_warnings(study: OutbreakStudy, model: OutbreakSimulator) -> list[str]:
-    """A leap upwards is shown both ways."""
-    warnings, place = outbreak_warnings(study, model), model.area.name
-    if study.without_leaps or not any(
-        each.suspect.kind == "high" and each.measure in FITTED for each in study.counts.questioned(place)
-    ):
-        return warnings
-    other = forecast_place(replace(study, without_leaps=True), place)
-    ward, icu = (
-        tr("{verdict}, peak need {beds}", verdict=tr(VERDICT_NAMES[p.verdict]), beds=p.peak.show(whole=True))
-        for p in (other.ward, other.icu)
-    )
-    return [*warnings, tr("If the leap is a mistake. Wards: {ward}. ICU: {icu}.", ward=ward, icu=icu)]
 
 
 def forecast_place(
@@ -118,7 +90,7 @@ def forecast_place(
 ) -> PlaceForecast:
     """The map, the table of places and the issued forecasts all share it."""
     return _forecasts.get(
-        (study, place, weeks, plan, style()), lambda: _judged(study, study.forecast(place), weeks, plan)
+        (study, place, weeks, plan), lambda: _judged(study, study.forecast(place), weeks, plan)
     )
 
 
@@ -129,7 +101,6 @@ def _judged(study: OutbreakStudy, model: OutbreakSimulator, weeks: int, plan: Sc
     return PlaceForecast(
         place,
         model.data_end,
-        place_warnings(study, model),
         *model.weeks(parts),
         beds["ward"],
         beds["icu"],

@@ -7,7 +7,8 @@ import numpy as np
 
 from core._answers.history.country import MapValues, Measure
 from core._answers.scenarios.plans import Risks, beds_text
-from core._basics.beds import KINDS, SIGNALS, BedsNow, Pressure, chance_text
+from core._answers.verdicts import chance_text, verdict_text
+from core._basics.beds import KINDS, SIGNALS, BedsNow, Pressure
 from core._basics.table import Cell, Column, Table
 from core._basics.task import Task
 from core._basics.text import QT_TR_NOOP, show_number, tr
@@ -44,7 +45,7 @@ def outbreak_map(study: OutbreakStudy, measure: str, task: Task) -> MapValues:
 def _concern(each: Standing) -> tuple[int, float]:
     if isinstance(each, Failure):
         return SIGNALS.index("unknown"), 0
-    return SIGNALS.index(each.signal), max(each.ward.risk, each.icu.risk)
+    return SIGNALS.index(each.graver.signal), max(each.ward.risk, each.icu.risk)
 
 
 def neighbours(study: OutbreakStudy, place: str) -> list[str]:
@@ -98,7 +99,7 @@ def places_table(study: OutbreakStudy, standings: Sequence[Standing]) -> Table:
         rows.append(
             [
                 _named(study, each.place),
-                each.verdict_text,
+                verdict_text(each.graver),
                 None if np.isnan(each.risk) else chance_text(each.risk),
                 tr("Not reported") if each.is_silent else last_week_text(each.last_week),
                 *(_patients(each.now[kind]) for kind in KINDS),
@@ -136,7 +137,7 @@ def beds_wanted_within(
     lines: dict[str, int] = {}
     for each in standings:
         is_part = _within(study, place, each.place) and not study.counts.tree.parts.get(each.place)
-        if is_part and isinstance(each, PlaceForecast) and each.signal == "short":
+        if is_part and isinstance(each, PlaceForecast) and each.graver.signal == "short":
             own = Risks(({"ward": each.ward, "icu": each.icu},))
             values = {"place": show_place(each.place), "beds": beds_text(own), "day": own.needed_by(soonest)}
             lines[tr("{place}: {beds}, by {day}.", **values)] = each.ward.beds_to_add + each.icu.beds_to_add

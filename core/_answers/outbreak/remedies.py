@@ -1,29 +1,32 @@
-"""Changes to a project that mend one of its warnings in one click."""
+"""A doubt's remedy as a button."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import NamedTuple
 
+from core._basics.doubt import Doubt
 from core._basics.text import tr
-from core._models.disease import diseases
+from core._models.disease import Disease
 from core._project.outbreak_study import OutbreakStudy
 from core._project.overlap import joined_with_overlaps
 from core._project.project import Project
 
 
-class Remedy(NamedTuple):
+class Offer(NamedTuple):
     label: str
-    applied_to: Callable[[Project], Project]
+    change: Callable[[Project], Project] | None = None  # or else it leads to the sheet of counts
 
 
-def _with_diseases(keys: list[str], project: Project) -> Project:
-    return project.but(diseases=(*project.settings.diseases, *(diseases()[key] for key in keys)))
+def _with_diseases(more: list[Disease], project: Project) -> Project:
+    return project.but(diseases=(*project.settings.diseases, *more))
 
 
-def remedies(study: OutbreakStudy, place: str) -> list[Remedy]:
-    others = study.overlaps_in(place)
-    if whole := next((each for each in others if each.holds_all), None):
-        return [Remedy(tr("Open the joined outbreak"), lambda project: project.switched_to(whole.number))]
-    if study.counts.tables.left_out:
-        return [Remedy(tr("Add these diseases"), partial(_with_diseases, study.counts.tables.left_out))]
-    return [Remedy(tr("Join the outbreaks"), joined_with_overlaps)] if others else []
+def offer(study: OutbreakStudy, place: str, doubts: Sequence[Doubt]) -> Offer | None:
+    remedies = {doubt.cause.remedy: doubt for doubt in doubts}
+    if whole := next((each for each in study.overlaps_in(place) if each.holds_all), None):
+        return Offer(tr("Open the joined outbreak"), lambda project: project.switched_to(whole.number))
+    if left_out := remedies.get("add-diseases"):
+        return Offer(tr("Add these diseases"), partial(_with_diseases, left_out.facts["diseases"]))
+    if "join-outbreaks" in remedies:
+        return Offer(tr("Join the outbreaks"), joined_with_overlaps)
+    return Offer(tr("Check the counts")) if "check-counts" in remedies else None

@@ -6,6 +6,7 @@ from datetime import date, timedelta
 
 import numpy as np
 
+from core._answers.doubts import doubt_text
 from core._basics.calendar import week_number, week_start
 from core._basics.dataset import LEVELS, RESOURCES, Key
 from core._basics.errors import InputError
@@ -17,8 +18,7 @@ from core._data.places.tree import is_region
 from core._data.tables.cells.numbers import is_missing, read_numbers
 from core._inference.outbreak.attribution import TOGETHER
 from core._inference.outbreak.reports import FITTED
-from core._project.cautions import questioned_text
-from core._project.counts.counts import Questioned
+from core._project.doubts import questioned_count
 from core._project.outbreak_study import OutbreakStudy
 from core._project.project import Project
 from core._project.typing_in import with_typed, with_vouched
@@ -165,6 +165,6 @@ def count_sheet(study: OutbreakStudy, province: str, measure: str, disease: str)
             values[row] = on_periods(steps[-1][1], periods, measure in LEVELS)
         if suspect := tables.suspects(measure).get(place, {}).get(disease):
             columns = np.unique(np.searchsorted(periods.starts, suspect.reported.starts, "right") - 1)
-            text = questioned_text(Questioned(measure, place, disease, suspect))
+            text = doubt_text(questioned_count(place, measure, disease, suspect), with_remedy=False)
             questions |= {(row, column): text for column in columns.tolist()}
     return CountSheet(measure, disease, places, periods, values, list(history.values()), questions)

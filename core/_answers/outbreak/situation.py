@@ -7,8 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from core._answers.verdicts import issued_text
 from core._basics.calendar import day_range, days_since
 from core._basics.dataset import LEVELS, MEASURES
+from core._basics.doubt import Doubt
 from core._basics.estimate import Band, Estimate
 from core._basics.joining import aligned
 from core._basics.series import Series
@@ -19,8 +21,8 @@ from core._inference.forecast.simulator import OutbreakSimulator, total_of
 from core._inference.outbreak.problem import LEAD_DAYS
 from core._inference.outbreak.reports import FITTED
 from core._inference.score import estimate_of
+from core._models.disease import Disease
 from core._models.scenario import Scenario
-from core._project.cautions import outbreak_warnings
 from core._project.issued import IssuedForecast
 from core._project.outbreak_study import OutbreakStudy
 
@@ -35,7 +37,7 @@ class OverFit(NamedTuple):
     seen: Series
     band: Band
     provisional: Series  # the newest counts as they are expected to end, NaN where that is as reported
-    parts: dict[str, Series]  # the median of each disease, by its title, if there are several
+    parts: dict[Disease, Series]  # the median of each, if there are several
 
 
 class NewestWeek(NamedTuple):
@@ -76,7 +78,7 @@ class Situation:
     fitted_from: date
     series: dict[str, OverFit]
     checked: list[Checked]  # of the newest earlier forecast
-    warnings: list[str]
+    doubts: tuple[Doubt, ...]
 
 
 def reported_measure(name: str) -> str:
@@ -145,7 +147,7 @@ def _over_fit(
     reported, raised = (each.per_week() if weekly else each.values for each in (seen, expected))
     raised = np.where(raised <= reported + _ROUNDING, np.nan, raised)
     medians = {
-        model.forecasts[key].disease.title: Series.daily(first_day, np.median(daily, axis=1))
+        model.forecasts[key].disease: Series.daily(first_day, np.median(daily, axis=1))
         for key, daily in parts.items()
     }
     return OverFit(
@@ -174,7 +176,7 @@ def situation(study: OutbreakStudy, place: str, issued: Sequence[IssuedForecast]
         model.first_day + timedelta(LEAD_DAYS),
         {name: each for name, each in series.items() if each},
         checked(study, before) if before else [],
-        outbreak_warnings(study, model),
+        model.doubts,
     )
 
 
@@ -245,7 +247,7 @@ def changes(now: Situation, issued: Sequence[IssuedForecast]) -> list[str]:
     ]
     if not (before := previous(issued, now.place, now.as_of)):
         return [*lines, tr("There is no earlier forecast to compare with.")]
-    verdict = before.verdict_text
+    verdict = issued_text(before)
     return [
         *lines,
         *[checked_text(week) for week in now.checked if week.measure == now.leading][-1:],

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from core._answers.verdicts import issued_text
 from core._basics.dataset import MEASURES
 from core._basics.estimate import Estimate
 from core._basics.text import show_list, tr
@@ -30,7 +31,7 @@ def week_lines(study: OutbreakStudy, settings: Settings, issued: Sequence[Issued
         lines.append(tr("Seemingly on the rise: {diseases}.", diseases=show_list(growing)))
     if before := previous(issued, place, model.data_end):
         lines.append(
-            tr("The verdict on {day} was: {verdict}.", day=before.as_of, verdict=before.verdict_text)
+            tr("The verdict on {day} was: {verdict}.", day=before.as_of, verdict=issued_text(before))
         )
     season = season_of(study, place, settings.left_out_seasons)
     return [*lines, season_sentence(season)] if season.thresholds else lines

@@ -7,6 +7,7 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 
 from core._basics.beds import KINDS, is_short, verdict_of
+from core._basics.doubt import Effect
 from core._basics.table import Cell, Column, Table
 from core._basics.task import Task, in_parallel
 from core._basics.text import QT_TR_NOOP, tr
@@ -98,19 +99,17 @@ def find_enough(goal: Goal, lever: str, model: Simulator, scenario: Scenario, ta
         return chance_of(goal, model, scenario.with_sliders(**{lever: float(values[index])}))
 
     fails, meets = -1, len(values) - 1
-    if model.reliability == "inferred" and goal.kind != "deaths":
+    if any(doubt.effect is Effect.ONLY_IF_SURE for doubt in model.doubts) and goal.kind != "deaths":
         goal = goal._replace(probability=max(goal.probability, _WHOLE_RANGE))
     if not goal.is_met(best := chance(meets)):
-        return Answer(lever, None, best, present, verdict_of(1 - best, model.reliability) != "unknown")
+        return Answer(lever, None, best, present, verdict_of(1 - best, model.doubts) != "unknown")
     while meets - fails > 1:
         middle = (fails + meets) // 2
         if goal.is_met(found := chance(middle)):
             meets, best = middle, found
         else:
             fails = middle
-    return Answer(
-        lever, float(values[meets]), best, present, model.reliability not in ("unsound", "provisional")
-    )
+    return Answer(lever, float(values[meets]), best, present, verdict_of(0, model.doubts) != "unknown")
 
 
 def answer_text(answer: Answer) -> str:

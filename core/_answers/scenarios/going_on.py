@@ -6,7 +6,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from core._basics.beds import KINDS, Beds, Pressure, chance_text
+from core._answers.verdicts import chance_text
+from core._basics.beds import KINDS, Beds, Pressure
 from core._basics.estimate import median
 from core._basics.series import Series
 from core._basics.text import tr

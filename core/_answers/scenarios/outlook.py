@@ -1,14 +1,15 @@
 """What a scenario brings, against no change: plain results for the window and the briefing."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
 from functools import lru_cache
 
 import numpy as np
 
-from core._basics.beds import KINDS, Beds, Pressure, Signal, Verdict, gravest, gravest_signal, pressure
+from core._basics.beds import KINDS, Beds, Pressure, graver, pressure
 from core._basics.calendar import day_range
+from core._basics.doubt import Cause, Doubt, Effect, gravest_first
 from core._basics.estimate import Band, Estimate
 from core._inference.simulators.simulator import Runs, Simulator
 from core._models.scenario import Present, Scenario
@@ -34,12 +35,12 @@ class Outcome:
     icu: Pressure
 
     @property
-    def verdict(self) -> Verdict:
-        return gravest(self.ward.verdict, self.icu.verdict)
+    def graver(self) -> Pressure:
+        return graver(self.ward, self.icu)
 
     @property
-    def signal(self) -> Signal:
-        return gravest_signal(self.ward, self.icu)
+    def doubts(self) -> tuple[Doubt, ...]:
+        return gravest_first((*self.ward.doubts, *self.icu.doubts))
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,8 +71,7 @@ def pressures(
             getattr(ahead, kind),
             model.beds(kind, days, scenario),
             start,
-            model.reliability,
-            model.caveats_on(kind),
+            [doubt for doubt in model.doubts if kind in doubt.kinds],
         )
         for kind in KINDS
     }
@@ -98,15 +98,20 @@ def in_both_futures(
     """As `pressures`, each with that of the same days if growth goes on."""
     found = pressures(model, ahead, until, scenario)
     if scenario.measures:  # whose beds are counted from the data's end
+        to_come = Doubt(Cause.BEDS_TO_COME, model.area.name, Effect.NO_GREEN)
         found = {
-            kind: found[kind].doubted("already", risk) for kind, risk in risks_before_orders(model).items()
+            kind: found[kind].doubted(to_come, risk) for kind, risk in risks_before_orders(model).items()
         }
     if not (steady := model.if_growth_goes_on):
         return found
     if not second:
         runs = last_days(steady, scenario.but(until=until), len(ahead.ward))
         second = tuple(pressures(steady, runs, until, scenario).values())
-    return {kind: found[kind].beside(each) for kind, each in zip(KINDS, second, strict=True)}
+    growth = Doubt(Cause.GROWTH, model.area.name, Effect.NO_GREEN)
+    return {
+        kind: replace(found[kind].doubted(growth, each.risk), if_growth_goes_on=each)
+        for kind, each in zip(KINDS, second, strict=True)
+    }
 
 
 def _sum(daily: np.ndarray) -> np.ndarray:

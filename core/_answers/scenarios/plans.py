@@ -7,7 +7,10 @@ from functools import lru_cache
 from itertools import combinations
 from typing import NamedTuple
 
-from core._basics.beds import KINDS, Pressure, chance_text, verdict_of
+from core._answers.doubts import BEDS
+from core._answers.verdicts import chance_text, reason_text
+from core._basics.beds import KINDS, Pressure, graver, verdict_of
+from core._basics.doubt import Effect, effect_of
 from core._basics.task import Task
 from core._basics.text import show_list, tr
 from core._inference.simulators.simulator import Simulator
@@ -15,7 +18,7 @@ from core._models.measures import Intervention, Measure, measures
 from core._models.scenario import Scenario
 
 from .outlook import pressures, risks_before_orders
-from .wording import BEDS, beyond_all_beds, missing_text
+from .wording import beyond_all_beds
 
 _MOST_PLANS = 3
 _MOST_MEASURES = 7  # the mildest of those offered, as the search doubles with each
@@ -32,7 +35,7 @@ class Risks(NamedTuple):
 
     @property
     def is_enough(self) -> bool:
-        return verdict_of(self.risk, "measured") == "holds"
+        return verdict_of(self.risk) == "holds"
 
     def beds_to_add(self, kind: str) -> int:
         return max(future[kind].beds_to_add for future in self.futures)
@@ -124,10 +127,12 @@ def _searched(model: Simulator, base: Scenario, offered: list[Measure], task: Ta
             )
         return start + timedelta(works)
 
-    is_known = model.reliability in ("measured", "provisional") and not model.is_out_of_date
+    is_known = effect_of(model.doubts) <= Effect.NO_HOLDS and not model.is_out_of_date
     already = max(risks_before_orders(model).values())
     if not is_known or usual.is_enough:
-        return Enough(start, until, usual, (), None, is_known and model.reliability == "measured", already)
+        return Enough(
+            start, until, usual, (), None, is_known and effect_of(model.doubts) < Effect.NO_HOLDS, already
+        )
     every = planned(tuple(offered))
     if not (strongest := risks_of(model, every)).is_enough:
         return Enough(
@@ -155,7 +160,7 @@ def beds_text(risks: Risks) -> str:
 
 
 def already_lines(enough: Enough) -> list[str]:
-    if not enough.is_known or verdict_of(enough.risk_already, "measured") == "holds":
+    if not enough.is_known or verdict_of(enough.risk_already) == "holds":
         return []
     text = tr(
         "Beds may be lacking already, before any can come on {day} (risk: {chance}).",
@@ -183,7 +188,7 @@ def plan_text(enough: Enough, plan: Plan) -> str:
 def enough_headline(enough: Enough) -> str:
     if not enough.is_known:
         return tr("What is enough cannot be said while the verdict is unknown or the counts are old.")
-    if enough.usual.is_enough and (missing := missing_text(*enough.usual.futures[0].values())):
+    if enough.usual.is_enough and (missing := reason_text(graver(*enough.usual.futures[0].values()))):
         return tr(
             "No shortage is foreseen until {until}, but that is not confirmed. {missing}.",
             until=enough.until,

@@ -6,16 +6,19 @@ from datetime import date, timedelta
 from functools import lru_cache
 from typing import NamedTuple
 
+from core._answers.doubts import doubt_lines
 from core._basics.beds import BedsNow, Pressure
+from core._basics.doubt import Cause
 from core._basics.estimate import median
 from core._basics.series import Series
 from core._inference.simulators.simulator import Simulator
+from core._models.disease import Disease
 from core._models.scenario import Scenario
 from core._project.fitted_places import FittedPlace
 
 from .going_on import GoingOn, comeback_lines, going_on
 from .outlook import PLOTTED, WEEKLY, Outlook, deaths_so_far, outlook
-from .wording import added_beds_lines, missing_lines
+from .wording import added_beds_lines
 
 _DAYS_BACK, _NEAR_DAYS_BACK = 150, 49
 
@@ -23,13 +26,22 @@ _DAYS_BACK, _NEAR_DAYS_BACK = 150, 49
 class Projection(NamedTuple):
     outlook: Outlook
     observed: dict[str, Series]  # by the name of its plot
-    warnings: list[str]
     smoothed: bool = False  # the observed deaths
     going_on: GoingOn | None = None
     tested_weeks: int = 0  # how far ahead its forecasts have been scored
-    missing: Sequence[str] = ()  # what is lacking before the beds can be said to hold
-    parts: Mapping[str, Mapping[str, Series]] = {}  # by plot, each disease's median
+    parts: Mapping[str, Mapping[Disease, Series]] = {}  # by plot, each disease's median
     beds_now: Mapping[str, BedsNow] = {}
+
+    @property
+    def warnings(self) -> list[str]:
+        """Where there is no today, nobody can count the beds, and the card itself says that they are assumed."""
+        now = self.outlook.current
+        doubts = (doubt for doubt in now.doubts if self.beds_now or doubt.cause is not Cause.BEDS_ASSUMED)
+        return [
+            *added_beds_lines(self.outlook),
+            *comeback_lines(self.going_on, now.until),
+            *doubt_lines(doubts),
+        ]
 
     def if_growth_goes_on(self, kind: str) -> Pressure | None:
         return getattr(self.going_on, kind) if self.going_on else None
@@ -72,23 +84,21 @@ def project(
     return Projection(
         _with_deaths_so_far(found.model, view) if cumulative else view,
         observed | {f"{name} raised": weeks for name, weeks in found.raised.items()},
-        [*added_beds_lines(view), *comeback_lines(second, view.current.until), *found.warnings],
         found.smoothed,
         second,
         found.model.tested_weeks,
-        missing_lines(view, found.model.free_share, found.today),
         _parts(found.model, view.current.scenario) if found.has_parts and parts else {},
         found.beds_now,
     )
 
 
 @lru_cache(maxsize=4)
-def _parts(model: Simulator, scenario: Scenario) -> dict[str, dict[str, Series]]:
+def _parts(model: Simulator, scenario: Scenario) -> dict[str, dict[Disease, Series]]:
     parts = model.run_with_parts(scenario)[1]
     return {
         name: {
-            title: Series.daily(model.first_day, median(getattr(runs, name)) * (7 if name in WEEKLY else 1))
-            for title, runs in parts.items()
+            disease: Series.daily(model.first_day, median(getattr(runs, name)) * (7 if name in WEEKLY else 1))
+            for disease, runs in parts.items()
         }
         for name in PLOTTED
     }

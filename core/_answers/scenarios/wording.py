@@ -1,11 +1,13 @@
 """An outlook in the words and tables that cards, briefings and exports share."""
 
 from collections.abc import Mapping
-from datetime import date
 
-from core._basics.beds import CAVEAT_NAMES, KINDS, BedsNow, Pressure, chance_text, verdict_words
+from core._answers.doubts import BEDS
+from core._answers.verdicts import chance_text, verdict_text
+from core._basics.beds import KINDS, BedsNow, Pressure
+from core._basics.doubt import Cause
 from core._basics.table import Cell, Column, Table
-from core._basics.text import QT_TR_NOOP, show_list, show_number, show_percent, tr
+from core._basics.text import QT_TR_NOOP, show_list, show_number, tr
 from core._models.scenario import LEVERS, Change
 
 from .measure_words import plan_name
@@ -19,7 +21,6 @@ TITLES = {
     "icu": QT_TR_NOOP("ICU beds needed"),
 }
 BED_NAMES = {"ward": QT_TR_NOOP("Wards"), "icu": QT_TR_NOOP("ICU")}
-BEDS = {"ward": QT_TR_NOOP("ward beds"), "icu": QT_TR_NOOP("ICU beds")}
 
 
 def beyond_all_beds(usual: Mapping[str, Pressure], wanted: Mapping[str, float]) -> list[str]:
@@ -45,49 +46,6 @@ def added_beds_lines(view: Outlook) -> list[str]:
     usual = {kind: getattr(view.unchanged, kind) for kind in KINDS}
     lines = beyond_all_beds(usual, {kind: getattr(view.current, kind).free_beds for kind in KINDS})
     return [" ".join([tr("The plan adds beds."), *lines])] if lines else []
-
-
-def missing_lines(view: Outlook, free_share: float, today: date | None) -> list[str]:
-    """Of the beds and the data's age. An outbreak's own warnings name silent places and diseases that are left out."""
-    lines, now = [], view.current
-    uncounted = [kind for kind in KINDS if "beds" in getattr(now, kind).caveats]
-    if uncounted and not today:
-        lines.append(
-            tr(
-                "{share} of all beds are assumed to be free. Nobody has counted them.",
-                share=show_percent(100 * free_share),
-            )
-        )
-    elif uncounted:
-        lines.append(
-            tr(
-                "The empty {beds} have not all been counted lately; where they never were, {share} of all "
-                "beds are assumed to be free.",
-                beds=tr(BEDS[uncounted[0]]) if len(uncounted) == 1 else tr("beds"),
-                share=show_percent(100 * free_share),
-            )
-        )
-    if "already" in (*now.ward.caveats, *now.icu.caveats):
-        lines.append(
-            tr("The added beds are counted as if they were there now. Until they come, beds may be lacking.")
-        )
-    if today and "age" in now.ward.caveats:
-        days = (today - view.data_end).days
-        lines.append(tr("The newest counts are {days} days old. Add newer ones before you act.", days=days))
-    return lines
-
-
-def missing_text(*pressures: Pressure, but: str = "") -> str:
-    caveats = {caveat for each in pressures for caveat in each.caveats} - {but}
-    return ". ".join(tr(name) for caveat, name in CAVEAT_NAMES.items() if caveat in caveats)
-
-
-def verdict_text(pressure: Pressure) -> str:
-    return verdict_words(pressure.verdict, pressure.caveats)
-
-
-def risk_text(pressure: Pressure) -> str:
-    return "" if pressure.verdict == "unknown" else tr("Risk: {chance}", chance=chance_text(pressure.risk))
 
 
 def pressure_lines(pressure: Pressure) -> list[str]:
@@ -121,7 +79,7 @@ def usable_text(pressure: Pressure, now: BedsNow) -> str:
     """What the need is set against."""
     beds = round(pressure.free_beds)
     if now.empty is None:
-        is_assumed = "beds" in pressure.caveats
+        is_assumed = pressure.has(Cause.BEDS_ASSUMED)
         return (
             tr("{beds} usable beds, assumed", beds=beds)
             if is_assumed

@@ -6,7 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from core._answers.doubts import doubt_lines
 from core._answers.outbreak.situation import checked
+from core._answers.verdicts import issued_text
 from core._basics.beds import KINDS
 from core._basics.dataset import MEASURES
 from core._basics.series import Series
@@ -48,7 +50,7 @@ def trust_in_outbreak(
     study: OutbreakStudy, place: str, issued: Sequence[IssuedForecast], task: Task
 ) -> Trust:
     test, fits = outbreak_backtest(study, place, task), study.fits(place)
-    warnings = [warning for fit in fits.made.values() for warning in fit.warnings()]
+    warnings = doubt_lines(doubt for fit in fits.made.values() for doubt in fit.doubts(place, {}))
     draws = min(fit.effective_draws for fit in fits.made.values())
     converged = tr("The fit converged, and is worth {count} independent draws.", count=round(draws))
     notes = [
@@ -67,7 +69,7 @@ def trust_in_outbreak(
         notes,
         score_table([test]),
         _verdicts(test, study.forecast(place), needs_that_came(study, place), own),
-        issued_table(weeks, {each.as_of: each.verdict_text for each in own}),
+        issued_table(weeks, {each.as_of: issued_text(each) for each in own}),
         tuple(warnings),
     )
 
@@ -79,7 +81,7 @@ def trust_in_deaths(study: MortalityStudy, place: str, task: Task, afresh: bool,
         [] if is_chosen else [tr("This record is for the tested forecast. Another projection is chosen now.")]
     )
     with suppress(NeedsFit):
-        warnings += study.find_fit(place, "forecast").fit.label.warnings()
+        warnings += doubt_lines(study.find_fit(place, "forecast").fit.label.doubts)
         model = prepare(study, place, "age", "forecast").model
         verdicts = _verdicts(test, model, fitted_needs(model))
     return Trust(
@@ -127,7 +129,7 @@ def _diagnostics(study: MortalityStudy, place: str, test: Backtest) -> list[str]
                 rhat=show_number(label.rhat_max or 0, 3),
                 count=round(label.ess_min or 0),
             )
-            lines.append(f"{tr(name)}: {' '.join(label.warnings()) or converged}")
+            lines.append(f"{tr(name)}: {' '.join(doubt_lines(label.doubts)) or converged}")
     good = int((test.rhat <= RHAT_LIMIT).sum())
     return [
         *lines,

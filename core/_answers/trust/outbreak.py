@@ -7,6 +7,7 @@ import numpy as np
 
 from core._basics.beds import KINDS
 from core._basics.dataset import LEVELS, spans_of
+from core._basics.doubt import Effect, effect_of
 from core._basics.errors import InputError
 from core._basics.joining import added
 from core._basics.series import Series
@@ -40,7 +41,8 @@ def _forecast(study: OutbreakStudy, place: str, measure: str, weeks_ago: int) ->
         return None
     return Past(
         weeks,
-        peak_quantiles(runs.since(model.known_days)) * (1 if model.reliability == "measured" else np.nan),
+        peak_quantiles(runs.since(model.known_days))
+        * (1 if effect_of(model.doubts) < Effect.NO_HOLDS else np.nan),
     )
 
 

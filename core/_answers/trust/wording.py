@@ -4,7 +4,8 @@ from collections.abc import Mapping, Sequence
 from datetime import date
 
 from core._answers.outbreak.situation import Checked
-from core._basics.beds import VERDICT_NAMES, Verdict
+from core._answers.verdicts import SIGNAL_NAMES
+from core._basics.beds import Verdict
 from core._basics.table import Cell, Column, Table
 from core._basics.text import show_number, show_percent, tr
 from core._inference.backtest.record import HORIZONS, MOST_ORIGINS, Backtest, Score, score
@@ -34,7 +35,7 @@ def score_table(tests: Sequence[Backtest]) -> Table:
 
 def verdicts_table(past: Sequence[tuple[Verdict, bool | None]]) -> Table:
     rows: list[list[Cell]] = []
-    for key, name in VERDICT_NAMES.items():
+    for key, name in SIGNAL_NAMES.items():
         came = [short for given, short in past if given == key and short is not None]
         if came:
             rows.append([tr(name), len(came), sum(came)])

@@ -105,6 +105,6 @@ def past_verdicts(
             continue
         for quantiles, need, beds in zip(peaks, needs, free, strict=True):
             risk = 1 - float(np.interp(beds + 0.5, quantiles, LEVELS))
-            verdict = verdict_of(risk, "unsound" if np.isnan(quantiles).any() else "measured")
+            verdict: Verdict = "unknown" if np.isnan(quantiles).any() else verdict_of(risk)
             found.append((verdict, followed_by_shortage(need, origin, beds, test.truth.shape[1])))
     return found

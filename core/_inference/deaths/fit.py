@@ -8,11 +8,12 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from core import __version__
+from core._basics.doubt import Cause, Doubt, Effect
 from core._basics.errors import InputError
 from core._basics.parameter import Day, Record
 from core._basics.series import Series
 from core._basics.task import Task
-from core._basics.text import QT_TR_NOOP, show_number, tr
+from core._basics.text import QT_TR_NOOP, tr
 from core._data.places.figures import Area
 from core._inference.sampling.diagnostics import has_converged
 from core._inference.sampling.sample import Effort
@@ -51,24 +52,15 @@ class FitLabel(Record):
     def converged(self) -> bool:
         return has_converged(self.rhat_max or math.inf, self.ess_min or 0)
 
-    def warnings(self) -> list[str]:
-        found = []
-        if self.rhat_max is None:
-            found.append(tr("This is the best fit alone, so it shows no uncertainty."))
-        elif not self.converged:
-            found.append(
-                tr(
-                    "The fit has not converged (R-hat {rhat}, effective sample size {ess}), so its intervals "
-                    "are unreliable. Try another seed, or check the data and assumptions.",
-                    rhat=show_number(self.rhat_max, 2),
-                    ess=round(self.ess_min or 0),
-                )
-            )
-        if not self.follows_data:
-            found.append(
-                tr("The model cannot follow these deaths. Check the population, the severity and the series.")
-            )
-        return found
+    @property
+    def doubts(self) -> list[Doubt]:
+        causes = {
+            Cause.BEST_FIT_ALONE: self.rhat_max is None,
+            Cause.CHAINS_UNCONVERGED: self.rhat_max is not None and not self.converged,
+            Cause.DEATHS_MISFIT: not self.follows_data,
+        }
+        facts = {"rhat": self.rhat_max or math.nan, "ess": round(self.ess_min or 0)}
+        return [Doubt(cause, self.place, Effect.NO_VERDICT, facts=facts) for cause in causes if causes[cause]]
 
 
 @dataclass(frozen=True, eq=False)

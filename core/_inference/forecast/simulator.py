@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core._basics.beds import KINDS, Caveat, Reliability
+from core._basics.beds import KINDS
+from core._basics.doubt import Doubt
 from core._basics.estimate import median
 from core._basics.memo import Memo
 from core._basics.series import Series
@@ -17,6 +18,7 @@ from core._data.places.figures import Area
 from core._inference.outbreak.reports import most_telling
 from core._inference.simulators.simulator import Runs, Variation
 from core._inference.statistical.trees import HORIZONS
+from core._models.disease import Disease
 from core._models.scenario import Scenario
 
 from .disease import DiseaseForecast
@@ -49,8 +51,7 @@ class OutbreakSimulator(FromTheDataOn):
 
     area: Area
     forecasts: Mapping[str, DiseaseForecast]  # by the disease's key
-    reliability: Reliability = "measured"
-    caveats: tuple[Caveat, ...] = ()
+    doubts: tuple[Doubt, ...] = ()
     capacity: Mapping[str, Capacity] = field(default_factory=dict)  # where anything is known of a kind of bed
 
     today: date | None = None  # None where measures may start on any day after the data
@@ -67,10 +68,6 @@ class OutbreakSimulator(FromTheDataOn):
         self.soonest = (self.today if self.today and is_current else self.data_end) + timedelta(1)
         free = {kind: known.free for kind, known in self.capacity.items()}
         self.area = replace(self.area, free_ward_beds=free.get("ward"), free_icu_beds=free.get("icu"))
-
-    def caveats_on(self, kind: str) -> tuple[Caveat, ...]:
-        is_counted = kind in self.capacity and self.capacity[kind].is_counted
-        return self.caveats if is_counted else (*self.caveats, "beds")
 
     def by_disease(
         self, scenario: Scenario, draws: int | None = None, days_back: int | None = None
@@ -101,8 +98,8 @@ class OutbreakSimulator(FromTheDataOn):
         runs = total_of(self.by_disease(scenario, draws, max(days_back, 1)).values())
         return runs if days_back else runs.since(1)
 
-    def run_with_parts(self, scenario: Scenario) -> tuple[Runs, dict[str, Runs]]:
-        parts = {self.forecasts[key].disease.title: runs for key, runs in self.by_disease(scenario).items()}
+    def run_with_parts(self, scenario: Scenario) -> tuple[Runs, dict[Disease, Runs]]:
+        parts = {self.forecasts[key].disease: runs for key, runs in self.by_disease(scenario).items()}
         return total_of(parts.values()), parts if len(parts) > 1 else {}
 
     def reported(self, measure: str, parts: Mapping[str, Runs]) -> dict[str, np.ndarray]:

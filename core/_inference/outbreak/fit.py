@@ -1,14 +1,13 @@
 """A finished fit of one place's reports, and whether it can be relied on."""
 
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from core._basics.beds import Reliability
-from core._basics.dataset import MEASURES
+from core._basics.doubt import Cause, Doubt, Effect
 from core._basics.memo import Memo
 from core._basics.task import Task
-from core._basics.text import tr
 from core._data.places.figures import Area
 from core._inference.sampling.diagnostics import ESS_NEEDED, has_converged
 from core._inference.sampling.importance import importance_sample
@@ -48,34 +47,13 @@ class OutbreakFit:
     def select(self, draws: np.ndarray) -> "OutbreakFit":
         return replace(self, points=self.points[:, draws], course=self.course.select(draws))
 
-    @property
-    def reliability(self) -> Reliability:
-        if self.missed or not self.converged:
-            return "unsound"
-        return "measured" if self.reports.counts_patients else "inferred"
-
-    def warnings(self) -> list[str]:
-        found = [
-            tr(
-                "The model cannot follow this series: {measure}. No verdict is given. Check its counts, the"
-                " disease and the population.",
-                measure=tr(MEASURES[name]),
-            )
-            for name in self.missed
-        ]
+    def doubts(self, place: str, facts: Mapping[str, object]) -> Iterator[Doubt]:
+        for name in self.missed:
+            yield Doubt(Cause.MISFIT, place, Effect.NO_VERDICT, facts={**facts, "measure": name})
         if not self.converged:
-            found.append(
-                tr(
-                    "The fit has not converged, so no verdict is given. Check the counts, or try another seed."
-                )
-            )
-        if self.reliability == "inferred":
-            found.append(
-                tr(
-                    "Nothing recent counts patients, so the need for beds is only a wide range. Add admissions."
-                )
-            )
-        return found
+            yield Doubt(Cause.UNCONVERGED, place, Effect.NO_VERDICT, facts=facts)
+        if not self.reports.counts_patients:
+            yield Doubt(Cause.NO_PATIENTS, place, Effect.ONLY_IF_SURE, facts=facts)
 
 
 _fits = Memo[OutbreakFit](128)

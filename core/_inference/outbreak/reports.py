@@ -9,7 +9,7 @@ import numpy as np
 from core._basics.dataset import LEVELS, MEASURES
 from core._basics.errors import InputError
 from core._basics.series import Series
-from core._basics.text import tr
+from core._basics.text import QT_TR_NOOP, tr
 
 FITTED = ("admissions", "ward_occupancy", "icu_occupancy", "cases", "deaths")  # the most telling first
 _COUNT_PATIENTS = FITTED[:3]
@@ -17,6 +17,16 @@ _FEWEST_DAYS = 21
 _FEWEST_VALUES = 3
 _RECENT_DAYS = 28
 _SEASON_DAYS = 182  # within which hardly anyone is counted twice
+
+
+class Unfittable(InputError):
+    """It is translated when it is read, as a forecast that outlives a change of language may keep it."""
+
+    def __init__(self, message: str, measure: str = "admissions", **numbers: int) -> None:
+        self._message, self._measure, self._numbers = message, measure, numbers
+
+    def __str__(self) -> str:
+        return tr(self._message, measure=tr(MEASURES[self._measure]), **self._numbers)
 
 
 def most_telling(measures: Iterable[str]) -> str:
@@ -64,26 +74,28 @@ class Reports:
 
     def check(self, people: float) -> None:
         if not self.leading:
-            raise InputError(
-                tr(
+            raise Unfittable(
+                QT_TR_NOOP(
                     "There are too few data. A forecast needs the last three weeks of admissions, patients "
                     "in beds, cases or deaths. Add more weeks."
                 )
             )
         if np.nanmax(self.series[self.leading].values) <= 0:
-            raise InputError(
-                tr("Every count is zero, so there is no outbreak to fit. Add the weeks in which it began.")
+            raise Unfittable(
+                QT_TR_NOOP(
+                    "Every count is zero, so there is no outbreak to fit. Add the weeks in which it began."
+                )
             )
         for name, series in self.series.items():
             recent = series.values[series.starts > np.datetime64(self.as_of - timedelta(_SEASON_DAYS))]
             most = np.nanmax(recent, initial=0) if name in LEVELS else np.nansum(recent)
             if most > people:
-                raise InputError(
-                    tr(
+                raise Unfittable(
+                    QT_TR_NOOP(
                         "{measure}: {count} is more than the {people} people who live here. Check the "
-                        "population, and whether the column is a running total.",
-                        measure=tr(MEASURES[name]),
-                        count=round(most),
-                        people=round(people),
-                    )
+                        "population, and whether the column is a running total."
+                    ),
+                    name,
+                    count=round(most),
+                    people=round(people),
                 )

@@ -44,9 +44,6 @@ class AgeSimulator(LeveredSimulator):
         self.delta_arrives = self.setup.delta.arrives if self.setup.delta else None
         self.tested_weeks = TESTED_WEEKS * (fit.label.method == "forecast")
         self.free_share = assumptions.free_share
-        self.reliability = (
-            "unsound" if fit.label.warnings() else "measured" if self.level.recent else "inferred"
-        )
         # A scenario restarts from the day on which it first differs from the fitted course.
         self._past, self._state = lru_cache(maxsize=2)(self._run_past), lru_cache(maxsize=2)(self._state_on)
         self._settled = cache(self._settle)

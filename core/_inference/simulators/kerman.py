@@ -46,7 +46,6 @@ class KermanSimulator(Simulator):
         self.area, self.first_day, self.data_end = area, FIRST_DAY, calibration.data_end
         self.delta_arrives, self.free_share = KERMAN_DELTA_ARRIVES, assumptions.free_share
         self._calibration, self._seed, self.level = calibration, seed, level or Level()
-        self.reliability = "measured" if self.level.recent else "inferred"
         self._severity = self._transmission = 1.0  # from the scenario's start on
 
     def _simulate(self, scenario: Scenario, chunk: int, draws: int) -> Runs:

@@ -7,12 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core._basics.beds import FREE_SHARE, Beds, Caveat, Reliability
+from core._basics.beds import FREE_SHARE, Beds
+from core._basics.doubt import Doubt
 from core._basics.errors import InputError
 from core._basics.series import Series
 from core._basics.text import tr
 from core._data.places.figures import Area
 from core._inference.admission_level import Level, level_of
+from core._models.disease import Disease
 from core._models.levers import level_plan, log_effects, plan
 from core._models.measure_effects import with_more_beds
 from core._models.scenario import Present, Scenario
@@ -79,8 +81,7 @@ class Simulator(ABC):
     free_share = FREE_SHARE
     soonest: date | None = None  # the first day on which anything can be ordered; None where that is any day
     is_out_of_date = False  # so that a plan is only a what-if
-    reliability: Reliability = "measured"
-    caveats: tuple[Caveat, ...] = ()  # on both kinds of bed
+    doubts: tuple[Doubt, ...] = ()
 
     def period(self, scenario: Scenario) -> tuple[date, date]:
         """The scenario's first and last day."""
@@ -134,8 +135,8 @@ class Simulator(ABC):
         """Every draw that the model has, in chunks that fit in memory."""
         yield self.run(scenario)
 
-    def run_with_parts(self, scenario: Scenario) -> tuple[Runs, dict[str, Runs]]:
-        """The whole, and by their titles the diseases that it is the sum of, if several."""
+    def run_with_parts(self, scenario: Scenario) -> tuple[Runs, dict[Disease, Runs]]:
+        """The whole, and the diseases that it is the sum of, if several."""
         return self.run(scenario), {}
 
     def run_ahead(self, scenario: Scenario, draws: int | None = None) -> Runs:
@@ -160,9 +161,6 @@ class Simulator(ABC):
             usual, plan(usual, scenario.but(schedule=(), lasts=None), self.data_end, self.data_end)
         )
         return dict(zip(("contacts", "isolation"), (-np.expm1(logs[0])).tolist(), strict=True))
-
-    def caveats_on(self, kind: str) -> tuple[Caveat, ...]:
-        return (*self.caveats, "beds") if getattr(self.area, f"free_{kind}_beds") is None else self.caveats
 
     def present(self, scenario: Scenario) -> Present:
         """Where the sliders stand when nothing is changed. Doses are their mean over the period."""

@@ -2,12 +2,10 @@
 
 from datetime import date
 from functools import cache
-from typing import NamedTuple
 
 import numpy as np
 
 from core._basics.dataset import LEVELS, RESOURCES
-from core._basics.flaw import Flaw
 from core._basics.joining import added, on_periods
 from core._basics.place import Place
 from core._basics.series import Series
@@ -18,17 +16,9 @@ from core._inference.statistical.member import LEADS, Prediction, feature_rows, 
 from core._models.disease import Disease
 
 from .hierarchy import LONGEST_SILENCE, Hierarchy
-from .joined import GUARDED, ByPlace, JoinedTables
+from .joined import ByPlace, JoinedTables
 
 _LEAST_COVERAGE = 0.5  # of a parent: a series that fewer of its parts give is not scaled up, but left out
-_LARGE_PART = 0.2
-
-
-class Questioned(NamedTuple):
-    measure: str
-    place: str
-    disease: str  # its key, or `TOGETHER`
-    suspect: Flaw
 
 
 def _is_filled_in(measure: str, series: Series) -> bool:
@@ -87,29 +77,14 @@ class Counts:
                     found[key] = found[key] | {disease: series.with_values(series.values + more)}
         return found
 
-    def questioned(self, place: str) -> list[Questioned]:
-        """Its own counts, and those of its parts."""
-        within = self.tree.within(place)
-        return [
-            Questioned(measure, key, disease, suspect)
-            for measure in GUARDED
-            for key, own in self.tables.suspects(measure).items()
-            for disease, suspect in own.items()
-            if key in within
-        ]
+    def share_estimated(self, place: str) -> float:
+        """Of its newest count, in the series that lacks most."""
+        shares = (each.share.values[-1] for name in FITTED for each in self._estimates(name, place))
+        return float(max(shares, default=0))
 
-    def rests_on_a_guess(self, place: str) -> bool:
-        """Counts that are missing, or questioned as too low, are a large part of its newest."""
-        if any(
-            each.share.values[-1] > _LARGE_PART for name in FITTED for each in self._estimates(name, place)
-        ):
-            return True
-        for measure, key, _, suspect in self.questioned(place):
-            whole = self.expected(measure, place) if measure in FITTED else None
-            total = on_periods(whole, suspect.reported, measure in LEVELS)[-1] if whole else np.nan
-            if suspect.kind != "high" and (key == place or suspect.expected[-1] > _LARGE_PART * total):
-                return True
-        return False
+    def has_rates(self, measure: str, place: str) -> bool:
+        parts = self.tree.parts[place] if self.tree.is_sum(place) else []
+        return self.tables.has_rates(measure, place) or any(self.has_rates(measure, part) for part in parts)
 
     def _expect(self, measure: str, disease: str) -> dict[str, Estimated]:
         found = self._added_up(measure, disease, self._with_parts_guarded(measure, disease))

@@ -38,10 +38,8 @@ def _weekly_rhythm(datasets: tuple[Dataset, ...]) -> Series | None:
 class JoinedTables:
     """Each step gives one measure's series, and is worked out once."""
 
-    def __init__(
-        self, datasets: tuple[Dataset, ...], diseases: tuple[Disease, ...], without_leaps: bool = False
-    ) -> None:
-        self._without_leaps, self._confirmed = without_leaps, confirmed_days(datasets)
+    def __init__(self, datasets: tuple[Dataset, ...], diseases: tuple[Disease, ...]) -> None:
+        self.confirmed = confirmed_days(datasets)
         self.suspects = cache(self._question)
         self._datasets, self.diseases = datasets, diseases
         keys = dict.fromkeys(key for dataset in datasets for key in dataset.totals if key.measure in FITTED)
@@ -159,7 +157,7 @@ class JoinedTables:
                     for *whose, each in vouched
                     if whose == [key, place]
                 )
-                is_confirmed = cells.first_day in self._confirmed or any(
+                is_confirmed = cells.first_day in self.confirmed or any(
                     values[0] == written[0] for values in said
                 )
                 if not is_confirmed:
@@ -172,7 +170,7 @@ class JoinedTables:
 
     def _mended(self, series: Series, measure: str) -> Series:
         """No remedy lowers the newest count: that is for the guard, which keeps the graver reading."""
-        mended = adjusted(series, measure, self._confirmed, is_guarded=True)[0]
+        mended = adjusted(series, measure, self.confirmed, is_guarded=True)[0]
         values = mended.values.copy()
         if series.frequency != "daily" and np.isfinite(values[-1]):
             values[-1] = max(values[-1], series.values[-1])
@@ -217,10 +215,7 @@ class JoinedTables:
         suspect = self.suspects(measure).get(place, {}).get(disease)
         if not suspect:
             return series
-        mended = suspect.mended(series)
-        if self._without_leaps and suspect.kind == "high":
-            return mended
-        return series.with_values(np.fmax(series.values, mended.values))
+        return series.with_values(np.fmax(series.values, suspect.mended(series).values))
 
     def _expect(self, measure: str) -> ByPlace:
         """With the graver of each questioned count and what was expected for it."""

@@ -1,0 +1,141 @@
+"""The one list of what may be wrong with a place's counts, and of what each does to its verdict."""
+
+from collections.abc import Collection, Iterator
+
+import numpy as np
+
+from core._basics.beds import KINDS, Beds, is_old
+from core._basics.calendar import days_since
+from core._basics.dataset import LEVELS
+from core._basics.doubt import Cause, Doubt, Effect
+from core._basics.flaw import Flaw
+from core._basics.joining import on_periods
+from core._basics.series import Series
+from core._data.checks import adjusted
+from core._data.places.figures import Area
+from core._inference.outbreak.late_reports import turns_suddenly
+from core._inference.outbreak.problem import WINDOW_WEEKS
+from core._inference.outbreak.reports import FITTED
+from core._inference.simulators.simulator import Simulator
+from core._models.disease import diseases
+
+from .counts.counts import Counts
+from .counts.joined import GUARDED
+from .study import Study
+
+_LARGE_PART = 0.2  # of a place's newest count: an error in less cannot overturn its forecast
+_MOST_FLAWS = 3  # named for each series
+
+
+def doubts_in_counts(counts: Counts, place: str, leading: str) -> Iterator[Doubt]:
+    yield from _silence(counts, place)
+    yield from _questioned(counts, place, leading)
+    yield from _rates(counts, place, leading)
+    yield from _of_diseases(counts, place)
+    for measure in FITTED:
+        yield from _mended(counts, place, measure)
+    reports = [counts.reports(place, disease) for disease in counts.tables.diseases]
+    if any(turns_suddenly(own.series[own.leading]) for own in reports if own.leading not in ("", *LEVELS)):
+        yield Doubt(Cause.SUDDEN_TURN, place, Effect.NO_HOLDS)
+
+
+def _silence(counts: Counts, place: str) -> Iterator[Doubt]:
+    tree, share = counts.tree, counts.share_estimated(place)
+    effect = Effect.NO_HOLDS if share > _LARGE_PART else Effect.NO_GREEN
+    if tree.judged_from(place) < tree.as_of:
+        yield Doubt(Cause.LONG_SILENT, place, Effect.NO_HOLDS, facts={"day": tree.last_day(place)})
+    elif tree.is_silent(place):
+        yield Doubt(Cause.SILENT, place, Effect.NO_HOLDS, facts={"day": tree.reported_until(place)})
+    elif silent := tree.not_reported(place):
+        yield Doubt(Cause.PARTS_SILENT, place, effect, share, facts={"places": silent})
+    elif share > _LARGE_PART:
+        yield Doubt(Cause.ESTIMATED, place, effect, share)
+
+
+def questioned_count(
+    place: str, measure: str, disease: str, flaw: Flaw, effect: Effect = Effect.NO_GREEN, share: float = 1
+) -> Doubt:
+    facts = {"measure": measure, "disease": diseases().get(disease), "flaw": flaw}
+    return Doubt(Cause.QUESTIONED, place, effect, share, facts=facts)
+
+
+def _questioned(counts: Counts, place: str, leading: str) -> Iterator[Doubt]:
+    """Its own counts, and those of its parts."""
+    within = counts.tree.within(place)
+    for measure in GUARDED:
+        flaws = counts.tables.suspects(measure)
+        for part in (key for key in flaws if key in within):
+            for disease, flaw in flaws[part].items():
+                share = 1 if part == place else _share_in_question(counts, place, measure, flaw)
+                effect = Effect.NO_GREEN
+                if share > _LARGE_PART and flaw.kind != "high":
+                    effect = Effect.NO_HOLDS
+                yield questioned_count(part, measure, disease, flaw, effect, share)
+
+
+def _share_in_question(counts: Counts, place: str, measure: str, flaw: Flaw) -> float:
+    whole = counts.expected(measure, place) if measure in FITTED else None
+    total = on_periods(whole, flaw.reported, measure in LEVELS)[-1] if whole else np.nan
+    return float(np.fmax(flaw.expected[-1], flaw.reported.values[-1]) / total) if total > 0 else 0
+
+
+def _rates(counts: Counts, place: str, leading: str) -> Iterator[Doubt]:
+    for measure in FITTED:
+        if counts.has_rates(measure, place):
+            effect = Effect.NO_VERDICT if measure == leading else Effect.NONE
+            yield Doubt(Cause.RATES, place, effect, facts={"measure": measure})
+
+
+def _of_diseases(counts: Counts, place: str) -> Iterator[Doubt]:
+    tables = counts.tables
+    if tables.is_of_another_disease:
+        facts = {"diseases": [diseases()[key] for key in tables.named_diseases], "own": tables.diseases[0]}
+        yield Doubt(Cause.OTHER_DISEASE, place, Effect.NO_HOLDS, facts=facts)
+    if left_out := [diseases()[key] for key in tables.left_out]:
+        yield Doubt(Cause.DISEASES_LEFT_OUT, place, Effect.NO_GREEN, facts={"diseases": left_out})
+
+
+def _mended(counts: Counts, place: str, measure: str) -> Iterator[Doubt]:
+    own = list(filter(None, map(Series.trimmed, counts.tables.newest(measure, place).values())))
+    for seen in own:
+        recent = np.datetime64(seen.last_day) - 7 * WINDOW_WEEKS
+        flaws = adjusted(seen, measure, counts.tables.confirmed, is_guarded=True)[1]
+        for flaw in [flaw for flaw in flaws if flaw.reported.starts[0] > recent][-_MOST_FLAWS:]:
+            yield Doubt(Cause.MENDED, place, facts={"measure": measure, "flaw": flaw})
+    if measure in LEVELS and own and not any(np.nanmax(seen.values) for seen in own):
+        yield Doubt(Cause.ALWAYS_ZERO, place, facts={"measure": measure})
+
+
+def doubts_in_figures(study: Study, model: Simulator, counted: Collection[str]) -> Iterator[Doubt]:
+    """Of any kind of outbreak: the age of its data, and its beds, of which those kinds were `counted`."""
+    area = model.area
+    if study.today and is_old(model.data_end, study.today):
+        yield Doubt(
+            Cause.OLD, area.name, Effect.NO_GREEN, facts={"days": (study.today - model.data_end).days}
+        )
+    if assumed := tuple(kind for kind in KINDS if kind not in counted):
+        yield Doubt(
+            Cause.BEDS_ASSUMED, area.name, Effect.NO_GREEN, kinds=assumed, facts={"share": model.free_share}
+        )
+    yield from _patients_above_beds(study, area)
+
+
+def _patients_above_beds(study: Study, area: Area) -> Iterator[Doubt]:
+    for kind in KINDS:
+        measure = f"{kind}_occupancy"
+        own = study.own(measure, area.name)
+        if not (seen := own and own.trimmed()):
+            continue
+        days = days_since(seen.starts, seen.first_day)
+        beds = Beds(*(each[days] for each in area.beds(kind, seen.first_day, days[-1] + 1)))
+        if (seen.values > beds.all).any():
+            worst = int(np.nanargmax(seen.values - beds.all))
+            facts = {
+                "patients": seen.values[worst],
+                "day": seen.starts[worst].item(),
+                "count": beds.all[worst],
+            }
+            yield Doubt(Cause.ABOVE_ALL_BEDS, area.name, kinds=(kind,), facts=facts | {"measure": measure})
+        if seen.values[-1] > round(beds.free[-1]):
+            facts = {"measure": measure, "patients": seen.values[-1], "count": round(beds.free[-1])}
+            yield Doubt(Cause.ABOVE_FREE_BEDS, area.name, kinds=(kind,), facts=facts)
