@@ -25,7 +25,7 @@ from core._inference.sampling.posterior import Evaluation
 from core._models.age_structured.assumptions import IFR_NAMES, SET_NAMES, Assumptions, published_assumptions
 from core._project import mortality_study as study_module
 from core._project.fit_all import Failure, fit_all
-from tests.measure.recovery import trial
+from measure.recovery import trial
 
 SEMNAN = provinces()["Semnan"]
 COMPARED = [name for name in provinces() if not name.startswith("Chaharmahal")]

@@ -149,7 +149,7 @@ def test_a_bad_block_changes_nothing(texts):
 
 
 def test_the_guards_record_holds_on_a_slice(reference):
-    from tests.measure import guard
+    from measure import guard
 
     questioned, thirds, tenfolds = guard.shares(
         [s for s in guard.sources() if s.name == "US hospitals"][1:2], 9

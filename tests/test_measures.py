@@ -333,7 +333,7 @@ def test_the_command_takes_measures_from_the_day_after_the_data(ostan):
 
 
 def test_the_school_holiday_is_set_beside_what_happened(reference):
-    from tests.measure.school_holiday import compared
+    from measure.school_holiday import compared
 
     usual, closed, came = compared()
     assert len(came) == 4 and (closed[1:, 1] < usual[1:, 1]).all()

@@ -19,7 +19,7 @@ from core._project.file import open_project
 from core._project.outbreak_study import OutbreakStudy
 from core._project.project import Project
 from core._project.settings import FreeBeds
-from tests.measure.made_up_outbreaks import summary, trial
+from measure.made_up_outbreaks import summary, trial
 
 FILES = Path(__file__).parent / "samples" / "outbreak"
 EIGHT, NINTH = FILES / "admissions-weeks-1-8.xlsx", FILES / "admissions-week-9.xlsx"

@@ -311,7 +311,7 @@ def test_a_project_keeps_its_tree_diseases_and_typed_beds(tmp_path):
 
 
 def test_the_records_hold_on_a_slice(reference):
-    from tests.measure import province
+    from measure import province
 
     coverage = province.summed_coverage(province.us_hospitals().places[1:12:2], province.US_ORIGINS[1:5:2])
     assert min(share for share, _ in coverage.values()) >= 0.9

@@ -1,4 +1,4 @@
-"""Small slices of the forecast record, computed afresh. `tests/measure/forecasts.py` scores the whole."""
+"""Small slices of the forecast record, computed afresh. `packaging/measure/forecasts.py` scores the whole."""
 
 from dataclasses import replace
 from datetime import date, timedelta
@@ -22,10 +22,10 @@ from core._inference.statistical.blend import daily_factors
 from core._models.disease import diseases
 from core._models.scenario import Scenario
 from core._project.settings import FreeBeds
-from tests.measure import hospitals, outside, provinces
-from tests.measure.learning import examples, train
-from tests.measure.learning.sources import sources
-from tests.measure.learning.splits import SPLITS
+from generate.trees import examples, train
+from generate.trees.sources import FLEMISH, sources
+from generate.trees.splits import SPLITS
+from measure import hospitals, outside, provinces
 
 from .test_outbreaks import RISING, made_up
 from .test_province import VIRUSES, study_of, table
@@ -151,7 +151,7 @@ def test_past_verdicts_are_those_that_were_issued():
 
 def test_a_slice_of_belgium_beats_as_today(reference):
     ratios, coverage = hospitals.belgian_scores(
-        [hospitals.belgian_week(outside.FLEMISH, day) for day in hospitals.BELGIAN_ORIGINS[4::7]]
+        [hospitals.belgian_week(FLEMISH, day) for day in hospitals.BELGIAN_ORIGINS[4::7]]
     )
     assert ratios.mean() < 0.85 and coverage > 0.87
 

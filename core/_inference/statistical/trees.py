@@ -1,4 +1,4 @@
-"""Boosted quantile trees as plain arrays. `tests/measure/learning/train.py` grows them."""
+"""Boosted quantile trees as plain arrays. `packaging/generate/trees/train.py` grows them."""
 
 from functools import cache
 from pathlib import Path

@@ -7,7 +7,7 @@ from core._commands.inputs import need_public_data
 from core._data.public import store
 
 
-def require_public_data():
+def require_public_data() -> None:
     try:
         need_public_data()
     except InputError as error:

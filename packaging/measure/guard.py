@@ -1,5 +1,6 @@
-"""How often the guard questions real counts, and catches spoilt ones: `python -m tests.measure.guard`."""
+"""How often the guard questions real counts, and catches spoilt ones: `python packaging measure.guard`."""
 
+from collections.abc import Iterable
 from datetime import timedelta
 
 import numpy as np
@@ -7,22 +8,23 @@ import numpy as np
 from core._basics.series import Series
 from core._inference.outbreak.guard import suspects
 from core._models.disease import diseases
-
-from .learning.sources import sources
+from generate.trees.sources import Source, sources
 
 FEWEST = 30
 
 
-def shares(chosen, every=5):
+def shares(chosen: Iterable[Source], every: int = 5) -> list[float]:
     """Questioned as they are; and of those from 30 up, cut to a third, and times ten."""
-    found = {1: [], 1 / 3: [], 10: []}
+    found: dict[float, list[bool]] = {1: [], 1 / 3: [], 10: []}
     for source in chosen:
         for measure, panel in source.panels.items():
             first = panel.days[0].item() - timedelta(6)
             for week in range(4, panel.values.shape[1], every) if measure != "cases" else ():
                 for factor, results in found.items():
                     series = {
-                        str(n): Series.weekly(first, [*row[:week], round(factor * row[week])]).trimmed()
+                        str(n): Series.weekly(
+                            first, np.append(row[:week], round(factor * row[week]))
+                        ).trimmed()
                         for n, row in enumerate(panel.values)
                         if np.isfinite(row[week - 3 : week + 1]).all()
                         and (factor == 1 or row[week] >= FEWEST)

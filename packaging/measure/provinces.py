@@ -1,7 +1,8 @@
 """Iran's held-out provinces, forecast to 17 weeks, and a plain regression to set beside them."""
 
+from collections.abc import Mapping
 from dataclasses import replace
-from datetime import timedelta
+from datetime import date, timedelta
 
 import numpy as np
 
@@ -9,7 +10,7 @@ from core._answers.trust.gather import fitted_needs, free_beds
 from core._basics.task import Task
 from core._data.places.figures import provinces
 from core._inference.backtest.deaths import backtest
-from core._inference.backtest.record import past_verdicts, score
+from core._inference.backtest.record import Backtest, Score, past_verdicts, score
 from core._inference.score import LEVELS, at_level
 from core._inference.simulators.age_structured import TESTED_WEEKS
 from core._inference.statistical.panel import Panel
@@ -22,11 +23,11 @@ HELD_OUT = list(provinces())[15:]
 LATER = slice(4, None)
 
 
-def long_backtest(place):
+def long_backtest(place: str) -> Backtest:
     return backtest(STUDY.area(place), STUDY.assumptions, STUDY.evidence(place), 1, Task(), TESTED_WEEKS)
 
 
-def later_scores(tests):
+def later_scores(tests: Mapping[str, Backtest]) -> tuple[float, float, list[bool]]:
     """Of weeks 5 to 17: medians ÷ truth, coverage, and the `holds` verdicts that were followed by a shortage or not."""
     medians, truth = (
         np.concatenate(part)[:, LATER]
@@ -44,7 +45,7 @@ def later_scores(tests):
     )
 
 
-def plain_regression(origin):
+def plain_regression(origin: date) -> dict[str, np.ndarray]:
     """Least squares on four weeks of deaths and three of admissions, over all provinces, with its own residuals."""
     every = [STUDY.evidence(place) for place in provinces()]
     deaths = Panel.of([each.deaths for each in every], origin, False).values
@@ -66,7 +67,7 @@ def plain_regression(origin):
     return dict(zip(provinces(), np.stack(weeks, 1), strict=True))
 
 
-def plain_score(tests):
+def plain_score(tests: Mapping[str, Backtest]) -> Score:
     plain = [plain_regression(origin) for origin in next(iter(tests.values())).origins]
     return score(
         [replace(test, forecasts=np.array([each[place] for each in plain])) for place, test in tests.items()],

@@ -1,39 +1,44 @@
-"""The records in `docs/forecasts.md` and `docs/verdicts.md`: `python -m tests.measure.forecasts [PART ...]`.
+"""The records in `docs/forecasts.md` and `docs/verdicts.md`: `python packaging measure.forecasts [PART ...]`.
 
 The parts are `PARTS` below. It needs the public data and `../shared/reference`, and about half an hour on two cores.
 """
 
 import os
 import sys
+from collections.abc import Callable, Iterable
 from datetime import date
 from functools import partial
-from multiprocessing import Pool
+from multiprocessing.pool import Pool
+from typing import Any
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 from core._inference.backtest.record import score
+from generate.trees.sources import WALLOON
+from generate.trees.train import trained
 
-from . import alone, hospitals, made_up_outbreaks, outside, provinces, verdicts
-from .learning.train import trained
+from . import alone, hospitals, made_up_outbreaks, provinces, verdicts
 from .public import require_public_data
 
 
-def row(data, *figures):
+def row(data: str, *figures: str) -> None:
     print(f"| {data} | {'; '.join(figures)} |", flush=True)
 
 
-def _using(split, function, *arguments):
+def _using(split: str, function: Callable[..., Any], *arguments: Any) -> Any:
     with hospitals.using(split):
         return function(*arguments)
 
 
-def unseen(pool, function, items, split="before-2024"):
+def unseen(
+    pool: Pool, function: Callable[..., Any], items: Iterable[tuple], split: str = "before-2024"
+) -> list[Any]:
     """With trees that have not seen the data."""
     trained(split)
     return pool.starmap(partial(_using, split, function), items, 1)
 
 
-def flusight(pool):
+def flusight(pool: Pool) -> None:
     for season, split in hospitals.SCORED_SEASONS.items():
         weeks = unseen(
             pool, hospitals.flusight_week, [(season, day) for day in hospitals.reference_dates(season)], split
@@ -46,7 +51,7 @@ def flusight(pool):
         )
 
 
-def one_place(pool):
+def one_place(pool: Pool) -> None:
     parts = {
         "Iran's FluNet, with history": alone.iran(),
         "Iran's FluNet, eight weeks": alone.iran(8),
@@ -62,14 +67,14 @@ def one_place(pool):
         row(name, f"Relative WIS {relative:.3f}", f"coverage {coverage:.1%}", f"{len(cases)} forecasts")
 
 
-def beds(pool):
+def beds(pool: Pool) -> None:
     for given in ("counts", "admissions", "moved"):
         cases = [case for case in verdicts.cases(scored=True) if given != "moved" or case[0] != "covid"]
         results = unseen(pool, verdicts.judged, [(case, given) for case in cases])
         groups = {
             "all": lambda case: True,
-            "US": lambda case: case[1] not in outside.WALLOON,
-            "Wallonia": lambda case: case[1] in outside.WALLOON,
+            "US": lambda case: case[1] not in WALLOON,
+            "Wallonia": lambda case: case[1] in WALLOON,
             "autumn 2020": lambda case: date(2020, 8, 15) < case[2] < date(2020, 11, 1),
         }
         for name, holds_it in groups.items():
@@ -78,7 +83,7 @@ def beds(pool):
             row(f"Given {given}, {name}", *(f"{what} {count} of {whole}" for what, (count, whole) in shares))
 
 
-def iran(pool):
+def iran(pool: Pool) -> None:
     tests = dict(
         zip(provinces.HELD_OUT, pool.map(provinces.long_backtest, provinces.HELD_OUT, 1), strict=True)
     )
@@ -97,7 +102,7 @@ def iran(pool):
     )
 
 
-def made_up(pool):
+def made_up(pool: Pool) -> None:
     found = made_up_outbreaks.summary(pool.map(made_up_outbreaks.trial, range(240)))
     row("240 made-up outbreaks", *(f"{name} {share:.1%}" for name, share in found.items()))
 

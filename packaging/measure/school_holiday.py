@@ -1,4 +1,4 @@
-"""The school measure beside England's summer holiday of 2009: `python -m tests.measure.school_holiday`.
+"""The school measure beside England's summer holiday of 2009: `python packaging measure.school_holiday`.
 
 Nothing was tuned to it. The weekly cases are estimates, by way of Endo et al. 2019.
 """
@@ -15,16 +15,16 @@ from core._basics.series import Series
 from core._inference.score import at_level
 from core._models.measures import Intervention, measures
 from core._models.scenario import Scenario
+from generate.trees.sources import REFERENCE
 
-from . import outside
 from .hospitals import study_from
 
 PEOPLE = 55e6  # England and Wales
 
 
-def compared():
+def compared() -> tuple[np.ndarray, ...]:
     """The 2.5%, 50% and 97.5% points of four weeks with no change and with schools closed, and what came."""
-    rows = pd.read_csv(outside.REFERENCE / "measures" / "uk_2009_weekly_cases_by_age.csv")
+    rows = pd.read_csv(REFERENCE / "measures" / "uk_2009_weekly_cases_by_age.csv")
     cases, first = rows.iloc[:, 3:].sum(axis=1).to_numpy(float), int(np.argmax(rows.holiday_days > 0))
     known = Series.weekly(date.fromisoformat(rows.week_start_inferred[0]), cases[:first])
     table = Dataset("UK", {Key("cases", "England"): known}, sizes={"England": PEOPLE})

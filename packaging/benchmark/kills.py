@@ -1,6 +1,6 @@
 """Kill the window at random moments while it saves, imports, takes typed counts and fits.
 
-`python -m tests.measure.kills [200]`. Afterwards the project must open and hold the last save that the window
+`python packaging benchmark.kills [200]`. Afterwards the project must open and hold the last save that the window
 reported, with its tables and typed count. It needs `fork` and the public data.
 """
 
@@ -14,12 +14,15 @@ import tempfile
 import time
 import traceback
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from core._basics.task import Task
 from core._project.mortality_study import MortalityStudy
+from core._project.project import Project
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
@@ -32,20 +35,19 @@ from core._project.file import open_project, save_project
 from core._project.project import opening_project
 from gui._dialogs.importer import ImportDialog
 from gui._shell.launch import application, open_window
-
-from .public import require_public_data
+from measure.public import require_public_data
 
 SECONDS = {"saving": 0.3, "importing": 1.0, "typing": 1.0, "fitting": 1.5}
 OUTBREAK = {"saving": 0, "importing": 1, "typing": 2, "fitting": 0}
 
 
-def new_project():
+def new_project() -> Project:
     flu = diseases()["influenza"]
     project = opening_project("Kerman").with_new_outbreak("imported", flu).with_new_outbreak("typed", flu)
     return project.with_import(read_file(PRACTICE_OUTBREAK))
 
 
-def progress(project):
+def progress(project: Project) -> tuple[int, int, int]:
     """The newest note, the tables imported and the count typed. Work only ever raises them."""
     typed = [table for table in project.outbreaks[OUTBREAK["typing"]].datasets if table.typed]
     return (
@@ -55,13 +57,13 @@ def progress(project):
     )
 
 
-def type_a_higher_count(window):
+def type_a_higher_count(window: Any) -> None:
     before, counts = progress(window.session.project), window.tabs.view("counts").grid.counts
     counts.setData(counts.index(0, 0), str(int(counts.sheet.values[0, 0]) + 1))
     assert progress(window.session.project) > before
 
 
-def work_until_killed(path, doing, report):
+def work_until_killed(path: Path, doing: str, report: Callable[[str], object]) -> None:
     application()
     window = open_window()
     session, settle = window.session, window.session.runner.wait_until_idle
@@ -87,7 +89,7 @@ def work_until_killed(path, doing, report):
         settle()
 
 
-def kill_once(path, doing, rng):
+def kill_once(path: Path, doing: str, rng: random.Random) -> list[list[int]]:
     """The progress at each save that the window reported."""
     reading, writing = os.pipe()
     if not (child := os.fork()):
@@ -106,12 +108,12 @@ def kill_once(path, doing, rng):
         return [json.loads(line) for line in said]
 
 
-def main(kills):
+def main(kills: int) -> None:
     require_public_data()
     MortalityStudy.of(opening_project("Kerman")).fit(
         "Kerman", "published", Task(), True
     )  # each child inherits the kernel
-    rng, seen = random.Random(1), Counter()
+    rng, seen = random.Random(1), Counter[str]()
     with tempfile.TemporaryDirectory() as folder:
         shutil.copytree(home() / "public", Path(folder, "public"))
         os.environ["OSTAN_HOME"], path = folder, Path(folder, "a.ostan")

@@ -1,5 +1,7 @@
 """Forecasts of FluSight's admissions and Belgium's beds, made as `ostan forecast` makes them."""
 
+from collections.abc import Mapping, Sequence
+from contextlib import AbstractContextManager
 from datetime import date, timedelta
 from unittest.mock import patch
 
@@ -7,7 +9,9 @@ import numpy as np
 import pandas as pd
 
 from core._answers.outbreak.forecast import forecast_place
+from core._basics.dataset import Dataset
 from core._basics.errors import InputError
+from core._basics.series import Series
 from core._inference.outbreak.late_reports import FILES
 from core._inference.score import at_level, covered, flat_forecast, weighted_interval_score
 from core._inference.statistical import trees
@@ -15,39 +19,47 @@ from core._models.disease import diseases
 from core._models.scenario import Scenario
 from core._project.outbreak_study import OutbreakStudy
 from core._project.project import Project
+from generate.trees.train import trained
 
 from . import outside
-from .learning.train import trained
 
 SCORED_SEASONS = {"2023–24": "before-2023", "2024–25": "before-2024"}
 BELGIAN_ORIGINS = [date(2020, 6, 5) + timedelta(14 * n) for n in range(69)]
 
 
-def using(split):
+def using(split: str) -> AbstractContextManager:
     """Within it, forecasts use that split's trees."""
     return patch.object(trees, "TREES", trained(split))
 
 
-def study_from(disease, *tables):
+def study_from(disease: str, *tables: Dataset) -> OutbreakStudy:
     project = Project().with_new_outbreak("outside", diseases()[disease])
     for table in tables:
         project = project.with_import(table)
     return OutbreakStudy.of(project)
 
 
-def admissions_after(study, place, day):
+def _counted(study: OutbreakStudy, measure: str, place: str) -> Series:
+    series = study.own(measure, place)
+    assert series is not None
+    return series
+
+
+def admissions_after(study: OutbreakStudy, place: str, day: date) -> np.ndarray:
     """The four weeks' quantiles, as `forecast` prints them."""
     model = study.forecast(place)
     weeks = model.weeks(model.by_disease(Scenario(until=day + timedelta(28))))[0]
     return weeks["admissions"][-4:]
 
 
-def reference_dates(season):
+def reference_dates(season: str) -> list[str]:
     first, last = outside.SEASONS[season]
     return sorted(day for day in set(outside.flusight("scores").reference_date) if first <= day <= last)
 
 
-def flusight_week(season, day, places=None):
+def flusight_week(
+    season: str, day: str, places: Sequence[str] | None = None
+) -> list[tuple[str, str, int, np.ndarray]]:
     """From the season's weekly files until that day."""
     days = [earlier for earlier in reference_dates(season) if earlier <= day]
     tables, rows = [outside.flusight_as_known(each) for each in days], []
@@ -56,12 +68,12 @@ def flusight_week(season, day, places=None):
         try:
             quantiles = admissions_after(study, place, date.fromisoformat(day) - timedelta(7))
         except InputError:  # every count is zero
-            quantiles = flat_forecast(study.own("admissions", place).values, 4).clip(0)
+            quantiles = flat_forecast(_counted(study, "admissions", place).values, 4).clip(0)
         rows += [(day, place, horizon, values) for horizon, values in enumerate(quantiles)]
     return rows
 
 
-def flusight_scores(rows):
+def flusight_scores(rows: list[tuple[str, str, int, np.ndarray]]) -> tuple[float, float, float]:
     """Relative WIS and 95% coverage, and the hub's ensemble's relative WIS on the same tasks."""
     keys, scores = ["reference_date", "location", "horizon"], outside.flusight("scores")
     tasks = pd.DataFrame(rows, columns=[*keys, "quantiles"])
@@ -77,14 +89,16 @@ def flusight_scores(rows):
     )
 
 
-def belgian_week(places, day):
+def belgian_week(places: Mapping[str, int], day: date) -> np.ndarray:
     """For each place, kind of bed and week ahead: the error, that of "as today", and whether it was covered."""
     whole, rows = study_from("covid", outside.belgian_table(places)), []
     study = whole.as_known_on(day)
     for place in places:
         weeks = forecast_place(study, place, 2).weeks
         for kind in ("ward", "icu"):
-            today, *later = whole.own(f"{kind}_occupancy", place).until(day + timedelta(14)).values[-15::7]
+            today, *later = (
+                _counted(whole, f"{kind}_occupancy", place).until(day + timedelta(14)).values[-15::7]
+            )
             quantiles, truth = weeks[f"{kind}_need"], np.array(later)
             rows.append(
                 [abs(at_level(quantiles, 0.5) - truth), abs(today - truth), covered(quantiles, truth, 0.95)]
@@ -92,7 +106,7 @@ def belgian_week(places, day):
     return np.reshape(rows, (len(places), 2, 3, 2))
 
 
-def belgian_scores(weeks):
+def belgian_scores(weeks: Sequence[np.ndarray]) -> tuple[np.ndarray, float]:
     """The four ratios of error, and the coverage."""
     ours, today, inside = np.concatenate(weeks).mean(axis=0).transpose(1, 0, 2)
     return (ours / today).ravel(), inside.mean()

@@ -6,18 +6,20 @@
 import runpy
 import sys
 import time
+from collections.abc import Callable
 from functools import partial
 from itertools import pairwise
 from pathlib import Path
 from statistics import median
+from typing import Any
 
 
-def show_memory(name="memory"):
+def show_memory(name: str = "memory") -> None:
     status = dict(line.split(":") for line in Path("/proc/self/status").read_text().splitlines())
     print(name, int(status["VmHWM"].split()[0]) / 1000)
 
 
-def read(path, _):
+def read(path: str, _: str) -> None:
     from core._data.tables.reader import read_file
 
     began = time.perf_counter()
@@ -26,7 +28,7 @@ def read(path, _):
     show_memory()
 
 
-def forecast(path):
+def forecast(path: str) -> None:
     """The whole command. It tells its own memory, as `ru_maxrss` would inherit the benchmark's peak."""
     sys.argv = ["main.py", "forecast", "--file", path, "--disease", "influenza", "--json"]
     try:
@@ -35,7 +37,7 @@ def forecast(path):
         show_memory()
 
 
-def outbreak(places, weeks, _):
+def outbreak(places: str, weeks: str, _: str) -> None:
     """Made-up daily admissions and deaths. A first, small forecast loads the kernels."""
     from datetime import date
 
@@ -50,7 +52,7 @@ def outbreak(places, weeks, _):
     from core._project.outbreak_study import OutbreakStudy
     from core._project.project import Project
 
-    def seconds(count, days, seed):
+    def seconds(count: int, days: int, seed: int) -> float:
         rng, wave = np.random.default_rng(seed), np.exp(2 * np.cos((np.arange(-days, 0) + 5) / 30))
         series = {
             Key(measure, name): Series.daily(
@@ -73,7 +75,7 @@ def outbreak(places, weeks, _):
     show_memory()
 
 
-def opened():
+def opened() -> Any:
     from gui._shell.launch import application, open_window
 
     application()
@@ -82,17 +84,17 @@ def opened():
     return window
 
 
-def until_painted(window, signal=None):
+def until_painted(window: Any, signal: Any = None) -> None:
     """Run the event loop until the ICU plot has been painted, after `signal` if one is given."""
     from PySide6.QtCore import QEvent, QEventLoop, QObject, QTimer
 
     class Watcher(QObject):
         armed = signal is None
 
-        def arm(self):
+        def arm(self) -> None:
             self.armed = True
 
-        def eventFilter(self, watched, event):
+        def eventFilter(self, watched: QObject, event: QEvent) -> bool:
             if self.armed and event.type() == QEvent.Type.Paint:
                 QTimer.singleShot(0, loop.quit)  # once the whole window has been painted
             return False
@@ -105,7 +107,7 @@ def until_painted(window, signal=None):
     loop.exec()
 
 
-def launch(began):
+def launch(began: str) -> None:
     window = opened()
     until_painted(window)
     print("painted", time.time() - float(began))
@@ -116,7 +118,7 @@ def launch(began):
     window.close_now()
 
 
-def longest_stall(window, *actions):
+def longest_stall(window: Any, *actions: Callable[[], object]) -> float:
     """The longest gap between ticks of a quick timer, while each action's work is done."""
     from PySide6.QtCore import Qt, QTimer
 
@@ -131,7 +133,7 @@ def longest_stall(window, *actions):
     return max(after - before for before, after in pairwise(ticks))
 
 
-def drag(slider):
+def drag(slider: Any) -> None:
     """A step every 16 ms, as from a mouse, whether or not the last one has been shown."""
     from PySide6.QtCore import QEventLoop, QTimer
 
@@ -143,7 +145,7 @@ def drag(slider):
     loop.exec()
 
 
-def slider_seconds(window):
+def slider_seconds(window: Any) -> float:
     slider, seconds = window.side.levers["contacts"].slider, []
     for position in range(50, 90):
         began = time.perf_counter()
@@ -153,7 +155,7 @@ def slider_seconds(window):
     return median(seconds)
 
 
-def started(project, path, *keys):
+def started(project: Any, path: str, *keys: str) -> Any:
     from core._data.tables.reader import read_file
     from core._models.disease import diseases
 
@@ -162,7 +164,7 @@ def started(project, path, *keys):
     )
 
 
-def outbreak_slider(path, _):
+def outbreak_slider(path: str, _: str) -> None:
     window = opened()
     window.session.change(started(window.session.project, path, "influenza"))
     window.session.runner.wait_until_idle()
@@ -170,7 +172,7 @@ def outbreak_slider(path, _):
     window.close_now()
 
 
-def province(earlier, newest, _):
+def province(earlier: str, newest: str, _: str) -> None:
     """A week's file for 20 counties and three diseases, added to the weeks before."""
     from core._basics.task import Task
     from core._data.tables.reader import read_file
@@ -206,7 +208,7 @@ def province(earlier, newest, _):
     window.close_now()
 
 
-def policy(_):
+def policy(_: str) -> None:
     from core._answers.history.country import map_of_policy
     from core._basics.task import Task
     from core._models.scenario import Scenario, preset
@@ -218,7 +220,8 @@ def policy(_):
     try:
         from core._answers.analyses.kinds import analysis_of
     except ImportError:
-        work = partial(map_of_policy, study, "bed_risk", preset("B"), "age", "forecast", Task())
+        as_released: Any = map_of_policy  # release 2.0.0 has other arguments
+        work = partial(as_released, study, "bed_risk", preset("B"), "age", "forecast", Task())
     else:
         work = partial(map_of_policy, analysis_of(Project()).simulator, "bed_risk", preset("B"), Task())
     runnable(study, "Kerman", "age", "published").run(Scenario(), 1)
@@ -227,7 +230,7 @@ def policy(_):
     print("policy", time.perf_counter() - began)
 
 
-def use(_):
+def use(_: str) -> None:
     window = opened()
     session, slider = window.session, window.side.levers["contacts"].slider
     for model in ("kerman", "age"):
@@ -238,7 +241,7 @@ def use(_):
     print("fitting", longest_stall(window, session.fit))
     show_memory()
 
-    def show(name, page):
+    def show(name: str, page: int) -> None:
         window.tabs.view(name).tabs.setCurrentIndex(page) if page else window.tabs.show_view(name)
 
     pages = {"enough": 1, "history": 4, "excess": 3, "rt": 1, "trust": 1}

@@ -1,4 +1,4 @@
-"""Print the figures in `docs/validation.md` and `docs/forecasts.md`: `python -m tests.measure.validation`.
+"""Print the figures in `docs/validation.md` and `docs/forecasts.md`: `python packaging measure.validation`.
 
 It needs the public data, and `../shared/reference` for the comparison with nimue.
 """
@@ -6,8 +6,8 @@ It needs the public data, and `../shared/reference` for the comparison with nimu
 import csv
 import io
 import sys
+from collections.abc import Iterable
 from datetime import date
-from pathlib import Path
 
 import numpy as np
 
@@ -17,6 +17,7 @@ from core._answers.history.country import summaries, summary
 from core._answers.rt import FIRST_WAVE_END, reports_of, rt_view
 from core._answers.scenarios.kerman_paper import beside_paper
 from core._answers.scenarios.outlook import whole_epidemic
+from core._basics.estimate import Estimate
 from core._basics.task import Task
 from core._data.places.figures import provinces, published
 from core._data.public import store
@@ -29,6 +30,7 @@ from core._models.scenario import Scenario
 from core._project.fitted_places import kerman_model
 from core._project.mortality_study import MortalityStudy
 from core._project.project import Project
+from generate.trees.sources import REFERENCE
 
 from .public import require_public_data
 from .recovery import trial
@@ -37,7 +39,7 @@ STUDY = MortalityStudy.of(Project())
 SETS = {"central": "", "optimistic": "_optimistic", "worst": "_worst"}
 
 
-def table(header, rows):
+def table(header: str, rows: Iterable[Iterable[object]]) -> None:
     print(
         "\n".join(
             [
@@ -51,8 +53,8 @@ def table(header, rows):
     )
 
 
-def nimue():
-    folder, rows = Path(__file__).resolve().parents[3] / "shared" / "reference" / "trajectories", []
+def nimue() -> None:
+    folder, rows = REFERENCE / "trajectories", []
     for case in csv.DictReader(io.StringIO((folder / "index.csv").read_text())):
         path = folder / case["file"]
         ours = replay(
@@ -72,8 +74,9 @@ def nimue():
     table("Run | Deaths | Infections | Largest ICU gap, of its peak", rows)
 
 
-def attack_rates():
-    rows, errors = {place: [place] for place in provinces()}, {name: [] for name in SETS}
+def attack_rates() -> None:
+    rows = {place: [place] for place in provinces()}
+    errors: dict[str, list[float]] = {name: [] for name in SETS}
     for name, suffix in SETS.items():
         for place, part in summaries(STUDY.assuming(published_assumptions(name))).items():
             ours = np.median(part.measure("attack_rate")[part.index(PAPER_END)])
@@ -87,16 +90,14 @@ def attack_rates():
     table("Province | Central | Difference | Optimistic | Difference | Worst | Difference", rows.values())
 
 
-def headlines():
+def headlines() -> None:
     for name, excess in (
         ("published baseline", baseline.published("Iran")),
         ("our regression", excess_of(STUDY, "Iran")),
     ):
-        print(
-            name,
-            excess.totals(PAPER_END),
-            share_reported(excess, store.national("deaths"), PAPER_END).final_share,
-        )
+        reported = share_reported(excess, store.national("deaths"), PAPER_END)
+        assert reported is not None
+        print(name, excess.totals(PAPER_END), reported.final_share)
     print("published baseline, all 97 weeks", baseline.published("Iran").totals())
     whole = summary(STUDY, "Iran")
     print(
@@ -109,19 +110,21 @@ def headlines():
     print({name: effect.show() for name, effect in mixed_effects(admissions_ratios(STUDY)).fixed.items()})
 
 
-def kerman():
+def kerman() -> None:
     model = kerman_model(STUDY, "Kerman", as_published=True)
     found = beside_paper(model, Task())
     table(" | ".join(column.title for column in found.columns), found.shown())
+    deaths = found.rows[0][2]
+    assert isinstance(deaths, Estimate)
     print(
         "Calibrated deaths:",
-        found.rows[0][2].median,
+        deaths.median,
         "By 3 November:",
         whole_epidemic(model, Scenario(until=date(2021, 11, 3))),
     )
 
 
-def saberi():
+def saberi() -> None:
     view = rt_view(reports_of(STUDY, "Iran"), RtOptions(until=FIRST_WAVE_END), 1, Task())
     days = view.counts.starts.tolist()
     quoted = [date(2020, *day) for day in ((3, 1), (3, 4), (3, 8), (3, 20), (3, 30), (4, 9), (4, 15))]
@@ -138,6 +141,7 @@ def saberi():
         "first below 1:",
         days[int(np.argmax(rt < 1))],
     )
+    assert view.fatality is not None
     crude, fixed = (
         dict(zip(days, view.fatality.curves[name].values.round(2), strict=True))
         for name in ("crude", "fixed")
@@ -152,6 +156,7 @@ def saberi():
         values = [value for day, value in crude.items() if first <= day <= last]
         print(first, last, min(values), max(values), np.mean(values))
     april = rt_view(reports_of(STUDY, "Iran"), RtOptions(until=date(2020, 4, 12)), 1, Task())
+    assert april.fatality is not None and april.icu_past is not None
     print(
         april.fatality[2:],
         april.icu_beds,
@@ -160,7 +165,7 @@ def saberi():
     )
 
 
-def recovery():
+def recovery() -> None:
     covered, errors = map(np.array, zip(*map(trial, range(100)), strict=True))
     print(
         "Coverage of attack rate and Rt:",

@@ -3,6 +3,7 @@
 Features, tree sizes and weights are chosen with the `choosing` model on the `CHOOSING` data alone.
 """
 
+from collections.abc import Iterable
 from datetime import date
 from typing import NamedTuple
 
@@ -25,10 +26,10 @@ SPLITS = {
 }
 
 
-def choosing_states(states):
+def choosing_states(states: Iterable[str]) -> list[str]:
     """Of the hospitals' season of 2024–25. Flanders serves for choosing too, and Wallonia for scoring."""
     return sorted(states)[::2]
 
 
-def scored_states(states):
+def scored_states(states: Iterable[str]) -> list[str]:
     return sorted(states)[1::2]

@@ -1,11 +1,13 @@
-"""`python -m tests.measure.learning.train [SPLIT ...]` grows the trees; with no split, those that are shipped.
+"""`python packaging generate.trees.train [SPLIT ...]` grows the trees; with no split, those that are shipped.
 
 It needs `../shared/reference`, and about three minutes a split. The other splits' trees go to `build/trees`.
 """
 
 import sys
+from collections.abc import Sequence
 from multiprocessing import get_context
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -33,7 +35,7 @@ SETTINGS = {
 }
 
 
-def path_of(split):
+def path_of(split: str) -> Path:
     return (
         TREES
         if split == "shipped"
@@ -41,13 +43,12 @@ def path_of(split):
     )
 
 
-def as_arrays(boosters):
-    nodes, roots = (
-        [(0, np.inf, False, 0, 0.0)],
-        [],
-    )  # the first is a leaf of zero, which pads the shorter boosters
+def as_arrays(boosters: Sequence[Any]) -> Trees:
+    # The first node is a leaf of zero, which pads the shorter boosters.
+    nodes: list[Any] = [(0, np.inf, False, 0, 0.0)]
+    roots: list[list[int]] = []
 
-    def place(node, index):
+    def place(node: dict[str, Any], index: int) -> None:
         if "leaf_value" in node:
             nodes[index] = 0, np.inf, False, index, node["leaf_value"]
             return
@@ -71,22 +72,25 @@ def as_arrays(boosters):
     return Trees(np.array([each + [0] * (longest - len(each)) for each in roots], np.int32), *columns)
 
 
-def boosted(rows, changes, weights, rounds=ROUNDS):
+def boosted(
+    rows: np.ndarray, changes: np.ndarray, weights: np.ndarray | None, rounds: dict[float, int] = ROUNDS
+) -> list[Any]:
     import lightgbm
 
     data = lightgbm.Dataset(rows, changes, weight=weights, params=SETTINGS)
     return [lightgbm.train(SETTINGS | {"alpha": level}, data, rounds[level]) for level in LEVELS]
 
 
-def train(split):
+def train(split: str) -> None:
     with get_context("spawn").Pool(2) as pool:
         halves = pool.starmap(examples, [(SPLITS[split], BATCHES // 2, seed) for seed in (1, 2)])
-    trees = as_arrays(boosted(*(np.concatenate(part) for part in zip(*halves, strict=True))))
+    rows, changes, weights = (np.concatenate(part) for part in zip(*halves, strict=True))
+    trees = as_arrays(boosted(rows, changes, weights))
     path_of(split).parent.mkdir(parents=True, exist_ok=True)
     write_arrays(path_of(split), trees._asdict())
 
 
-def trained(split):
+def trained(split: str) -> Path:
     if not path_of(split).exists():
         train(split)
     return path_of(split)

@@ -1,5 +1,6 @@
 """Coverage and verdicts on made-up outbreaks, cut while rising, near the peak and falling."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -26,7 +27,7 @@ class Trial(NamedTuple):
     verdicts: list  # for each kind of bed: the verdict, and free beds ÷ the true peak
 
 
-def trial(seed):
+def trial(seed: int) -> Trial:
     """The free beds are drawn between a third of the true peak and six times it."""
     truth, rng = made_up_outbreak(seed, phase := PHASES[seed % 3]), np.random.default_rng(seed)
     peaks = [
@@ -44,7 +45,7 @@ def trial(seed):
     return Trial(phase, inside, list(zip((now.ward.verdict, now.icu.verdict), free / peaks, strict=True)))
 
 
-def summary(trials):
+def summary(trials: Sequence[Trial]) -> dict[str, np.floating]:
     verdicts = [each for trial in trials for each in trial.verdicts]
     return {
         **{

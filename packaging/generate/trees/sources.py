@@ -1,20 +1,34 @@
 """Every outside series as weekly panels. They are read from `../shared/reference`, whose README credits each."""
 
+from collections.abc import Iterator
 from datetime import date, timedelta
 from functools import cache
+from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
+from core._basics.dataset import Key
+from core._basics.series import Series
 from core._inference.statistical.panel import Panel
-from tests.measure import outside
 
+REFERENCE = Path(__file__).resolve().parents[4] / "shared" / "reference"
 BEDS = {"ward_occupancy": "ward", "icu_occupancy": "icu"}
 PANDEMIC = (
     date(2020, 3, 8),
     date(2021, 6, 1),
 )  # distancing, not the season, then set the other viruses' course
+# Belgium's provinces, and their people in thousands.
+FLEMISH = {
+    "Antwerpen": 1870,
+    "Brussels": 1218,
+    "Limburg": 877,
+    "OostVlaanderen": 1525,
+    "VlaamsBrabant": 1156,
+    "WestVlaanderen": 1201,
+}
+WALLOON = {"BrabantWallon": 406, "Hainaut": 1346, "Liège": 1109, "Luxembourg": 287, "Namur": 496}
 
 
 class Source(NamedTuple):
@@ -28,47 +42,79 @@ class Source(NamedTuple):
 
 
 @cache
-def table(name):
-    return pd.read_csv(outside.REFERENCE / "seasons" / f"{name}.csv")
+def table(name: str) -> pd.DataFrame:
+    return pd.read_csv(REFERENCE / "seasons" / f"{name}.csv")
 
 
-def wide(rows, place, column):
+def wide(rows: pd.DataFrame, place: str, column: str) -> pd.DataFrame:
     found = rows.pivot_table(index="week_start", columns=place, values=column, dropna=False)
     return found.set_axis(pd.to_datetime(found.index)).asfreq("7D")
 
 
-def panel(frame, is_level=False):
+def panel(frame: pd.DataFrame, is_level: bool = False) -> Panel:
     values = frame.to_numpy(float).T
     unknown = np.full(values.shape, np.nan) if is_level else values
     return Panel(frame.index[-1].date() + timedelta(6), values, unknown, is_level)
 
 
-def _us(name, family, frames, are_counts, share):
+def _us(name: str, family: str, frames: dict[str, pd.DataFrame], are_counts: bool, share: float) -> Source:
     places = list(frames["admissions"])
     panels = {measure: panel(frame, measure in BEDS) for measure, frame in frames.items()}
     return Source(name, family, panels, ["US"] * len(places), are_counts, share, places)
 
 
-def _from_series(name, family, series, places, country, share):
+def _from_series(
+    name: str, family: str, series: dict[str, list[Series]], places: list[str], country: str, share: float
+) -> Source:
     last_day = series["admissions"][0].last_day
     panels = {measure: Panel.of(each, last_day, measure in BEDS) for measure, each in series.items()}
     return Source(name, family, panels, [country] * len(places), True, share, places)
 
 
-def clinics():
+@cache
+def belgium() -> dict[Key, Series]:
+    rows = pd.read_csv(REFERENCE / "belgium_hospitals.csv").sort_values("DATE")
+    series: dict[Key, Series] = {}
+    for place, own in rows.groupby("PROVINCE"):
+        columns = {
+            "admissions": own.NEW_IN,
+            "ward_occupancy": own.TOTAL_IN - own.TOTAL_IN_ICU,
+            "icu_occupancy": own.TOTAL_IN_ICU,
+        }
+        series |= {
+            Key(name, place): Series.daily(date.fromisoformat(own.DATE.iloc[0]), values)
+            for name, values in columns.items()
+        }
+    return series
+
+
+@cache
+def california() -> dict[str, Series]:
+    rows = pd.read_csv(
+        REFERENCE / "seasons" / "california_influenza_daily.csv", index_col=0, parse_dates=True
+    ).asfreq("D")
+    columns = {"admissions": "admissions", "ward_occupancy": "ward", "icu_occupancy": "icu"}
+    return {measure: Series.daily(rows.index[0].date(), rows[column]) for measure, column in columns.items()}
+
+
+def clinics() -> pd.DataFrame:
     rows = table("us_clinics").query("specimens >= 10")
     return wide(rows.assign(flu=rows.ili_percent * rows.percent_positive), "place", "flu")
 
 
-def _us_sources():
+def _us_sources() -> Iterator[Source]:
     for family, share in (("influenza", 22), ("rsv", 8), ("covid", 9)):
         frames = {"admissions": wide(table("us_admission_rates").query("disease == @family"), "site", "rate")}
         if family == "influenza":
             frames["cases"] = clinics().reindex_like(frames["admissions"])
         yield _us("US rates", family, frames, False, share)
     yield _us("US clinics", "influenza", {"admissions": clinics()}, False, 16)
-    names = outside.flusight("locations").set_index("location").location_name
-    truth = outside.flusight("truth")
+    names = (
+        pd.read_csv(REFERENCE / "flusight" / "locations.csv", dtype={"location": str})
+        .set_index("location")
+        .location_name
+    )
+    truth = pd.read_csv(REFERENCE / "flusight" / "truth.csv", dtype={"location": str})
     truth = truth.assign(
         week_start=pd.to_datetime(truth.date) - timedelta(6), place=truth.location.map(names)
     )
@@ -86,7 +132,7 @@ def _us_sources():
 
 
 @cache
-def sources():
+def sources() -> list[Source]:
     found = list(_us_sources())
     for family, rows in table("europe_sentinel_admissions").groupby("disease"):
         frame = wide(rows, "country", "admissions")
@@ -107,10 +153,8 @@ def sources():
                 list(frame),
             )
         )
-    measures, places = ("admissions", *BEDS), [*outside.FLEMISH, *outside.WALLOON]
-    belgian = {
-        measure: [outside.belgium()[measure, place, "", ""] for place in places] for measure in measures
-    }
+    measures, places = ("admissions", *BEDS), [*FLEMISH, *WALLOON]
+    belgian = {measure: [belgium()[Key(measure, place)] for place in places] for measure in measures}
     found.append(_from_series("Belgium", "covid", belgian, places, "Belgium", 6))
-    californian = {measure: [outside.california()[measure]] for measure in measures}
+    californian = {measure: [california()[measure]] for measure in measures}
     return [*found, _from_series("California", "influenza", californian, ["California"], "US", 1)]

@@ -10,7 +10,8 @@ from core._inference.statistical.panel import Panel
 from core._inference.statistical.trees import HORIZONS, horizon_scale
 from core._models.hospital.patients import in_beds
 
-from .sources import BEDS, PANDEMIC, sources
+from .sources import BEDS, PANDEMIC, Source, sources
+from .splits import Split
 
 PLACES_AT_ONCE = 12
 MOST_WEEKS = 240
@@ -21,11 +22,11 @@ SHARE_OUT_OF_STEP, MOST_WEEKS_APART = 0.15, 9  # of pooled places, whose wave is
 SHARE_WITH_GAPS, SHARE_LATE = 0.2, 0.2
 
 
-def _days(panel):
+def _days(panel: Panel) -> np.ndarray:
     return panel.days.astype(object)
 
 
-def _visible(source, split):
+def _visible(source: Source, split: Split) -> dict[str, Panel]:
     """Without what the split leaves out."""
     kept = np.array([country not in split.countries_left_out for country in source.countries])
     panels = {}
@@ -40,30 +41,30 @@ def _visible(source, split):
     return panels
 
 
-def _chances(source, split, admissions):
+def _chances(source: Source, split: Split, admissions: Panel) -> np.ndarray:
     """Of each week as an origin. The busy weeks matter most."""
     values, days = admissions.values, _days(admissions)
     if not np.isfinite(values).any():
         return np.zeros(len(days))
     level = np.nansum(values, axis=0) / np.maximum(np.isfinite(values).sum(axis=0), 1)
     chances = np.sqrt(np.minimum(level / np.quantile(level[level > 0], 0.9), 1))
-    for period in filter(None, (split.period_left_out, source.family != "covid" and PANDEMIC)):
+    for period in filter(None, (split.period_left_out, None if source.family == "covid" else PANDEMIC)):
         chances[(days >= period[0] - timedelta(7 * HORIZONS)) & (days < period[1])] = 0
     return chances
 
 
-def _window(panel, places, weeks):
+def _window(panel: Panel, places: np.ndarray, weeks: np.ndarray) -> Panel:
     """Each place's past until its own week, and then the weeks to forecast."""
     columns = weeks[:, None] + 1 + np.arange(MOST_WEEKS + HORIZONS)
 
-    def cut(values):
+    def cut(values: np.ndarray) -> np.ndarray:
         padded = np.pad(values[places], ((0, 0), (MOST_WEEKS, HORIZONS)), constant_values=np.nan)
         return np.take_along_axis(padded, columns, axis=1)
 
     return panel._replace(values=cut(panel.values), late_in_week=cut(panel.late_in_week))
 
 
-def _resampled(panel, factors, are_counts, rng):
+def _resampled(panel: Panel, factors: np.ndarray, are_counts: bool, rng: np.random.Generator) -> Panel:
     """Real counts are thinned, so that they keep their own noise. Rates get a count's."""
     known, means = np.isfinite(panel.values), np.nan_to_num(panel.values).clip(0)
     drawn = (
@@ -79,7 +80,7 @@ def _resampled(panel, factors, are_counts, rng):
     )
 
 
-def _patients(admissions, measure, rng):
+def _patients(admissions: Panel, measure: str, rng: np.random.Generator) -> Panel:
     """Those that the admissions would put in beds, where nobody counted them."""
     weeks = np.nan_to_num(admissions.values[:, -60:])
     share, stay = (
@@ -101,7 +102,7 @@ def _patients(admissions, measure, rng):
     return Panel(admissions.last_day, values + 0 * admissions.values, np.full(values.shape, np.nan), True)
 
 
-def _as_reported(panels, is_pooled, rng):
+def _as_reported(panels: list[Panel], is_pooled: bool, rng: np.random.Generator) -> list[Panel]:
     """Their past alone: short or long, with gaps, late, or with the earlier seasons out of step."""
     places = len(panels[0].values)
     hidden, order = np.zeros((places, MOST_WEEKS), bool), np.arange(MOST_WEEKS)
@@ -128,14 +129,17 @@ def _as_reported(panels, is_pooled, rng):
     return found
 
 
-def _batch(source, panels, week, rng):
+def _batch(
+    source: Source, panels: dict[str, Panel], week: int, rng: np.random.Generator
+) -> tuple[np.ndarray, np.ndarray]:
     admissions = panels["admissions"]
     known = np.flatnonzero(np.isfinite(admissions.values[:, week]))
     is_pooled = len(known) >= 5 and source.name != "Europe" and rng.random() < SHARE_POOLED
     places = rng.permutation(known)[: rng.integers(5, 50)] if is_pooled else rng.choice(known, PLACES_AT_ONCE)
     tops = np.nanquantile(admissions.values[places], 0.95, axis=1)[:, None]
+    lowest, highest = np.log(PEAKS)
     peaks = np.exp(
-        rng.uniform(*np.log(PEAKS), (1 if is_pooled else len(places), 1)) + rng.normal(0, 0.5, tops.shape)
+        rng.uniform(lowest, highest, (1 if is_pooled else len(places), 1)) + rng.normal(0, 0.5, tops.shape)
     )
     factors = np.where(source.are_counts and rng.random() < 0.4, 1, peaks / np.maximum(tops, 0.1))
     last_day = admissions.days[week].item()
@@ -171,7 +175,7 @@ def _batch(source, panels, week, rng):
     )
 
 
-def examples(split, batches, seed):
+def examples(split: Split, batches: int, seed: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Rows of features, the scaled changes that followed, and their weights."""
     rng, usable = np.random.default_rng(seed), []
     for source in sources():

@@ -1,4 +1,4 @@
-"""Speed and memory against their targets: `python -m tests.measure.benchmark [PART ...]`.
+"""Speed and memory against their targets: `python packaging benchmark.speed [PART ...]`.
 
 The parts are core, outbreaks, long, window, tables, bundle, release and country. The last two give ratios to
 release 2.0.0, and the others to one run of the SciPy twin. It needs the public data, and a display.
@@ -9,6 +9,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
 from datetime import date, timedelta
 from functools import cache, partial
 from pathlib import Path
@@ -16,6 +17,8 @@ from statistics import median
 
 from core._answers.analyses import mortality
 from core._answers.analyses.kinds import analysis_of
+from core._inference.simulators.age_structured import AgeSimulator
+from core._models.age_structured.axes import Inputs
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
@@ -33,19 +36,19 @@ from core._inference.rt.analysis import RtOptions
 from core._models.age_structured.periods import segment_of_day
 from core._models.age_structured.run import run, seeded
 from core._models.scenario import Scenario, preset
-from core._project.fit_all import fit_all
+from core._project.fit_all import Failure, fit_all
 from core._project.fitted_places import runnable
 from core._project.mortality_study import MortalityStudy
 from core._project.project import Project
+from measure.public import require_public_data
 
 from . import against_release
-from .public import require_public_data
 
 STUDY = MortalityStudy.of(Project())
 ROOT = Path(__file__).resolve().parents[2]
 
 
-def timed(work, repeats=1):
+def timed(work: Callable[[], object], repeats: int = 1) -> float:
     seconds = []
     for _ in range(repeats):
         began = time.perf_counter()
@@ -55,13 +58,14 @@ def timed(work, repeats=1):
 
 
 @cache
-def kerman():
+def kerman() -> tuple[AgeSimulator, Inputs, np.ndarray]:
     model = runnable(STUDY, "Kerman", "age", "published")
+    assert isinstance(model, AgeSimulator)
     return model, model.setup.inputs(700), segment_of_day(model.fit.knots, 700)
 
 
 @cache
-def twin_seconds():
+def twin_seconds() -> float:
     from tests import age_twin
 
     model, inputs, segments = kerman()
@@ -72,8 +76,8 @@ def twin_seconds():
     )
 
 
-def report(name, value, target=None, unit="s"):
-    def shown(number):
+def report(name: str, value: float, target: float | None = None, unit: str = "s") -> None:
+    def shown(number: float) -> str:
         return (
             f"{number:.0f} MB"
             if unit == "MB"
@@ -93,10 +97,10 @@ def report(name, value, target=None, unit="s"):
     print(f"| {name} | {shown(value)} | {verdict} | {ratio} |", flush=True)
 
 
-def core():
+def core() -> None:
     model, inputs, segments = kerman()
 
-    def runs(draws):
+    def runs(draws: int) -> None:
         run(
             model.setup.constants,
             inputs,
@@ -130,21 +134,21 @@ def core():
         1,
     )
 
-    def policy():
+    def policy() -> None:
         mortality._runnable.cache_clear()
         country.map_of_policy(analysis_of(Project()).simulator, "bed_risk", preset("B"), Task())
 
     report("One policy in 31 provinces", timed(policy, 3), 1)
 
 
-def long():
+def long() -> None:
     fits = []
     report(
         "31 whole fits",
         timed(lambda: fits.extend(fit_all(STUDY, list(provinces()), "published", Task()))),
         300,
     )
-    assert all(fit.label.converged for fit in fits)
+    assert all(not isinstance(fit, Failure) and fit.label.converged for fit in fits)
     report(
         "One province's backtest",
         timed(lambda: backtest(STUDY.area("Kerman"), STUDY.assumptions, STUDY.evidence("Kerman"), 1, Task())),
@@ -152,24 +156,23 @@ def long():
     )
 
 
-def child(*arguments, **variables):
+def child(*arguments: object, **variables: str) -> dict[str, float]:
     """The figures that a fresh process prints, as `name value` lines."""
-    command = [sys.executable, "-m", "tests.measure.probes", *map(str, arguments), str(time.time())]
-    done = subprocess.run(
-        command, cwd=ROOT, env=os.environ | variables, capture_output=True, text=True, timeout=300
-    )
+    command = [sys.executable, against_release.PROBES, *map(str, arguments), str(time.time())]
+    environment = os.environ | {"PYTHONPATH": str(ROOT)} | variables
+    done = subprocess.run(command, cwd=ROOT, env=environment, capture_output=True, text=True, timeout=300)
     assert done.returncode == 0, done.stderr
     return {line.split()[0]: float(line.split()[1]) for line in done.stdout.splitlines()}
 
 
-def outbreaks():
+def outbreaks() -> None:
     report("Outbreak: a fit and forecast of 12 weeks", brief := child("outbreak", 1, 12)["seconds"], 1)
     report("Outbreak: the same of 120 weeks", child("outbreak", 1, 120)["seconds"], 10 * brief)
     report("Outbreak: 31 places", (found := child("outbreak", 31, 12))["seconds"], 20)
     report("Peak memory: 31 places", found["memory"], 500, "MB")
 
 
-def window():
+def window() -> None:
     with tempfile.TemporaryDirectory() as empty:
         first = child("launch", OSTAN_HOME=empty, OSTAN_MIRROR="", NUMBA_CACHE_DIR="")
         second = child("launch", OSTAN_HOME=empty, OSTAN_MIRROR="", NUMBA_CACHE_DIR="")
@@ -188,15 +191,16 @@ def window():
     report("Peak memory: the very first launch", first["memory"], 500, "MB")
 
 
-def bundle():
+def bundle() -> None:
     """Of the Linux build, if there is one. The sliders are live by the time that its processor falls idle."""
     if not (program := ROOT / "build/linux/bundle/Ostan/ostan").exists():
         return
 
-    def first_launch(cores):
+    def first_launch(cores: str) -> float:
         with tempfile.TemporaryDirectory() as empty:
             environment = os.environ | {"OSTAN_HOME": empty, "NUMBA_CACHE_DIR": ""}
-            began, ticks = time.perf_counter(), []
+            began = time.perf_counter()
+            ticks: list[int] = []
             with subprocess.Popen(["taskset", "-c", cores, program], env=environment) as process:
                 while len(ticks) < 10 or ticks[-1] - ticks[-10] > 3:
                     assert process.poll() is None
@@ -211,7 +215,7 @@ def bundle():
         report(f"Installed: very first launch to live sliders, {name}", seconds, 3)
 
 
-def tables():
+def tables() -> None:
     """Made-up deaths by province, age and week: ten years, then as many as the limit of a million rows allows."""
     with tempfile.TemporaryDirectory() as folder:
         for weeks in (520, 1897):

@@ -1,12 +1,12 @@
 """The present code and release 2.0.0, timed in turn. It needs git's history, Linux and a display."""
 
 import os
-import shutil
 import subprocess
 import sys
 import tempfile
 import time
 from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping
 from datetime import date, timedelta
 from pathlib import Path
 from statistics import median
@@ -14,6 +14,7 @@ from statistics import median
 import numpy as np
 
 ROOT = Path(__file__).resolve().parents[2]
+PROBES = str(Path(__file__).resolve().with_name("probes.py"))  # run by path, so that it can probe either side
 RELEASE = "ffc0c49"
 ROUNDS = int(os.environ.get("OSTAN_ROUNDS", 3))
 # By the probes' names: the work, the release's figure that it is set against, and its target.
@@ -36,7 +37,9 @@ ROWS = {
 }
 
 
-def made_up(path, places, days, step, sizes, skip=0, until=0):
+def made_up(
+    path: Path, places: int, days: int, step: int, sizes: Mapping[str, float], skip: int = 0, until: int = 0
+) -> str:
     """Admissions that are rising at the end, for each disease of `sizes`."""
     rng, first = np.random.default_rng(1), date.today() - timedelta(days + 1)
     lines = ["province,district,population,date," + ",".join(f"new {name} admissions" for name in sizes)]
@@ -51,7 +54,7 @@ def made_up(path, places, days, step, sizes, skip=0, until=0):
     return str(path)
 
 
-def run(folder, cores, *arguments):
+def run(folder: Path, cores: list[int], *arguments: str) -> tuple[str, float, float]:
     """What it prints, and its wall time and processor time."""
     command = ["taskset", "-c", ",".join(map(str, cores)), sys.executable, *arguments]
     environment = os.environ | {
@@ -67,16 +70,16 @@ def run(folder, cores, *arguments):
         return out.read(), time.perf_counter() - began, usage.ru_utime + usage.ru_stime
 
 
-def probed(folder, cores, *arguments):
-    lines = run(folder, cores, "-m", "tests.measure.probes", *arguments, "0")[0].splitlines()
+def probed(folder: Path, cores: list[int], *arguments: str) -> dict[str, float]:
+    lines = run(folder, cores, PROBES, *arguments, "0")[0].splitlines()
     return {name: float(value) for name, value in map(str.split, lines)}
 
 
-def forecast(folder, cores, path, *more):
+def forecast(folder: Path, cores: list[int], path: str, *more: str) -> tuple[str, float, float]:
     return run(folder, cores, "main.py", "forecast", "--file", path, "--disease", "influenza", *more)
 
 
-def interactive(folder, cores, files):
+def interactive(folder: Path, cores: list[int], files: dict[str, str]) -> dict[str, float]:
     found = probed(folder, cores, "use") | probed(folder, cores, "outbreak_slider", files["one"])
     found |= probed(folder, cores, "policy") | {"sixty": forecast(folder, cores, files["sixty"], "--json")[1]}
     return found | (
@@ -84,16 +87,17 @@ def interactive(folder, cores, files):
     )
 
 
-def whole_country(folder, cores, files):
-    printed, _, seconds = run(folder, cores, "-m", "tests.measure.probes", "forecast", files["country"])
+def whole_country(folder: Path, cores: list[int], files: dict[str, str]) -> dict[str, float]:
+    printed, _, seconds = run(folder, cores, PROBES, "forecast", files["country"])
     memory = float(printed.split()[-1])
     return {"json": seconds, "json_memory": memory, "text": forecast(folder, cores, files["country"])[2]}
 
 
-def report(old, new, cores):
+def report(old: dict[str, list[float]], new: dict[str, list[float]], cores: list[int]) -> None:
     for name, (work, against, target) in ROWS.items():
         if name in new:
-            now, before, (kind, limit) = median(new[name]), against and median(old[against]), target.split()
+            now, before = median(new[name]), median(old[against]) if against else 0
+            kind, limit = target.split()
             unit, factor = ("MB", 1) if "memory" in name else ("ms", 1000) if now < 1 else ("s", 1)
             missed = " MISSED" * (now > float(limit) * (before if kind == "ratio" else 1))
             figures = [f"{factor * each:.3g} {unit}" if each else "" for each in (before, now)]
@@ -103,14 +107,13 @@ def report(old, new, cores):
             )
 
 
-def compare(parts):
+def compare(parts: Iterable[tuple[Callable[..., dict[str, float]], tuple[int, ...], int]]) -> None:
     """Each part is a function that measures one side, the numbers of cores to try, and how often."""
     print("\n| Work | Cores | Release 2.0.0 | Now | Ratio | Target |\n|---|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as name:
         scratch, every = Path(name), sorted(os.sched_getaffinity(0))
         archive = subprocess.run(["git", "archive", RELEASE], cwd=ROOT, capture_output=True, check=True)
         subprocess.run(["tar", "-x", "-C", scratch], input=archive.stdout, check=True)
-        shutil.copy(Path(__file__).with_name("probes.py"), scratch / "tests" / "measure")
         flu, three = {"influenza": 1}, {"influenza": 0.8, "covid": 0.3, "rsv": 0.3}
         files = {
             "one": made_up(scratch / "one.csv", 1, 84, 7, flu),
@@ -124,16 +127,17 @@ def compare(parts):
             run(folder, every, "main.py", "simulate", "Kerman", "--model", "kerman")
         for measure, core_counts, rounds in parts:
             for cores in (every[:count] for count in core_counts):
-                old, new = defaultdict(list), defaultdict(list)
+                old: dict[str, list[float]] = defaultdict(list)
+                new: dict[str, list[float]] = defaultdict(list)
                 for folder, found in ((scratch, old), (ROOT, new)) * rounds:
                     for key, value in measure(folder, cores, files).items():
                         found[key].append(value)
                 report(old, new, cores)
 
 
-def release():
+def release() -> None:
     compare([(interactive, (2, 1), ROUNDS)])
 
 
-def country():
+def country() -> None:
     compare([(whole_country, (2,), 1)])

@@ -19,13 +19,13 @@ AREA = provinces()["Fars"]
 FIRST_DAY, WEEKS = date(2030, 1, 1), 22
 
 
-def trial(seed):
+def trial(seed: int) -> tuple[np.ndarray, float]:
     """Whether each 95% interval holds the truth (attack rate, then each Rt), and the attack rate's error."""
     rng = np.random.default_rng(seed)
     days = 32 + 7 * WEEKS
     knots = np.append(0, np.arange(days - 28, 1, -14)[::-1])
     setup = Setup(AREA, Assumptions(), FIRST_DAY, FIRST_DAY + timedelta(days - 1))
-    deaths = [0]
+    deaths = np.zeros(WEEKS, int)
     while deaths[0] == 0:  # the fit starts the model 32 days before the first week with a death
         rt = (
             rng.normal(3, 0.25)

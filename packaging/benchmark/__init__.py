@@ -1,0 +1,1 @@
+"""Programs that measure speed, memory and the survival of a kill."""

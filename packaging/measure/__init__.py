@@ -1,0 +1,1 @@
+"""Programs that print the docs' records of forecasts, verdicts and fits. The tests run slices of them."""

@@ -1,1 +1,0 @@
-"""Training the statistical member, and scoring it on what it has not seen."""
