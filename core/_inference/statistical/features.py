@@ -1,5 +1,6 @@
 """What the trees know of each place in its newest week. NaN is "not known", which they have learned to read too."""
 
+from datetime import date
 from typing import NamedTuple
 
 import numpy as np
@@ -125,8 +126,7 @@ def _pooled(values: np.ndarray, weights: np.ndarray, is_pooled: bool) -> np.ndar
     return np.full(len(values), np.average(values[known], weights=weights[known]) if enough else np.nan)
 
 
-def features(panel: Panel, lead: Panel | None, context: Context) -> np.ndarray:
-    """Shaped (place, feature). The `lead` runs ahead: admissions of patients in beds, and cases of admissions."""
+def _by_name(panel: Panel, lead: Panel | None, context: Context) -> dict[str, np.ndarray]:
     logs = _bridged(_logs(panel.values, _EARLIER + _YEARS * _YEAR))
     recent = logs[:, :_WAVE]
     found = _of_this_wave(recent) | _of_earlier_waves(logs) | _of_the_lead(lead, recent)
@@ -135,9 +135,20 @@ def features(panel: Panel, lead: Panel | None, context: Context) -> np.ndarray:
     found |= {f"pooled {name}": _pooled(found[name], weights, context.pooled) for name in _POOLED}
     found["against the others"] = found["over 2"] - found["pooled over 2"]
     day = (panel.last_day.timetuple().tm_yday - _AUGUST) % 365
-    fixed = (
-        day if context.seasonal else np.nan,
-        _FAMILY_CODES.get(context.family, np.nan),
-        MEASURE_CODES.get(context.measure, 0),
-    )
-    return np.column_stack([*found.values(), np.tile(fixed, (len(logs), 1))]).astype(np.float32)
+    fixed = {
+        "day of the season": day if context.seasonal else np.nan,
+        "disease": _FAMILY_CODES.get(context.family, np.nan),
+        "measure": MEASURE_CODES.get(context.measure, 0),
+    }
+    return found | {name: np.full(len(logs), value) for name, value in fixed.items()}
+
+
+def features(panel: Panel, lead: Panel | None, context: Context) -> np.ndarray:
+    """Shaped (place, feature). The `lead` runs ahead: admissions of patients in beds, and cases of admissions."""
+    return np.column_stack(list(_by_name(panel, lead, context).values())).astype(np.float32)
+
+
+def feature_names() -> list[str]:
+    """Of the columns of `features`. They are read off a made-up week, so that no second list can fall out of step."""
+    week = np.ones((1, 1))
+    return list(_by_name(Panel(date.min, week, week, False), None, Context("admissions", "", False, False)))

@@ -1,12 +1,16 @@
 """Boosted quantile trees as plain arrays. `packaging/generate/trees/train.py` grows them."""
 
 from functools import cache
+from itertools import zip_longest
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
+from core._basics.files import write_arrays
 from core._basics.paths import DATA
+
+from .features import feature_names
 
 HORIZONS = 4
 LEVELS = 0.025, 0.16, 0.5, 0.84, 0.975
@@ -51,9 +55,25 @@ class Trees(NamedTuple):
         return np.sort(summed * horizon_scale(horizons)[:, None]).reshape(len(features), HORIZONS, -1)
 
 
+def _columns() -> list[str]:
+    """What `Trees.feature` numbers."""
+    return [*feature_names(), "horizon"]
+
+
+def save_trees(path: Path, trees: Trees) -> None:
+    write_arrays(path, trees._asdict() | {"feature_names": np.array(_columns())})
+
+
 @cache
 def load_trees(path: Path) -> Trees:
+    """Trees that were grown on other features would give plausible nonsense, so they are refused."""
     with np.load(path) as arrays:
+        for column, (grown_on, made) in enumerate(zip_longest(arrays.get("feature_names", ()), _columns())):
+            if grown_on != made:
+                raise ValueError(
+                    f"Feature {column} is “{grown_on}” in {path}, but “{made}” in features.py. "
+                    "Grow the trees again: python packaging generate.trees.train [SPLIT]"
+                )
         return Trees(**{name: arrays[name] for name in Trees._fields})
 
 

@@ -11,8 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from core._basics.files import write_arrays
-from core._inference.statistical.trees import LEVELS, TREES, Trees
+from core._inference.statistical.trees import LEVELS, TREES, Trees, save_trees
 
 from .examples import examples
 from .splits import SPLITS
@@ -87,7 +86,7 @@ def train(split: str) -> None:
     rows, changes, weights = (np.concatenate(part) for part in zip(*halves, strict=True))
     trees = as_arrays(boosted(rows, changes, weights))
     path_of(split).parent.mkdir(parents=True, exist_ok=True)
-    write_arrays(path_of(split), trees._asdict())
+    save_trees(path_of(split), trees)
 
 
 def trained(split: str) -> Path:
