@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from core._inference.statistical import features, trees
+from generate.trees import sources
 
 
 def test_saved_trees_load_as_they_were_and_name_every_column_that_they_split_on(tmp_path):
@@ -36,3 +37,28 @@ def test_trees_that_name_no_features_are_refused(tmp_path):
     np.savez(tmp_path / "trees.npz", **trees.shipped_trees()._asdict())
     with pytest.raises(ValueError, match="Grow the trees again"):
         trees.load_trees(tmp_path / "trees.npz")
+
+
+def test_a_source_without_its_file_or_a_column_is_named(tmp_path, monkeypatch):
+    monkeypatch.setattr(sources, "REFERENCE", tmp_path)
+    with pytest.raises(sources.SourceError, match=r"belgium_hospitals\.csv is missing.*Sciensano"):
+        sources.table("belgium_hospitals")
+    (tmp_path / "belgium_hospitals.csv").write_text(
+        "DATE,PROVINCE,TOTAL_IN,TOTAL_IN_ICU\n2020-03-15,Namur,5,1"
+    )
+    with pytest.raises(sources.SourceError, match=r"belgium_hospitals\.csv lacks NEW_IN\."):
+        sources.table("belgium_hospitals")
+
+
+def test_training_reads_the_listed_files_and_no_others(reference, monkeypatch):
+    read, read_csv = set(), sources.pd.read_csv
+
+    def noting(path, **options):
+        read.add(path.relative_to(sources.REFERENCE).as_posix())
+        return read_csv(path, **options)
+
+    monkeypatch.setattr(sources.pd, "read_csv", noting)
+    for cached in (sources.sources, sources.belgium, sources.california):
+        cached.cache_clear()
+    sources.sources()
+    assert read == {source["file"] for source in sources.listed().values()}

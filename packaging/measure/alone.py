@@ -11,7 +11,7 @@ from core._basics.dataset import Dataset, Key
 from core._basics.errors import InputError
 from core._basics.series import Series
 from core._inference.score import covered, flat_forecast, weighted_interval_score
-from generate.trees.sources import table, wide
+from generate.trees.sources import REFERENCE, table, wide
 from generate.trees.splits import SCORED_COUNTRIES, scored_states
 
 from . import province
@@ -46,7 +46,7 @@ def _series(column: pd.Series) -> Series:
 
 
 def iran(weeks: int = 0) -> list[Case]:
-    rows = table("iran_flunet")
+    rows = pd.read_csv(REFERENCE / "seasons" / "iran_flunet.csv")  # for scoring, never for training
     rows = rows.assign(place="Iran", positive=rows[["influenza_a", "influenza_b"]].sum(axis=1, min_count=1))
     series = _series(wide(rows, "place", "positive")["Iran"])
     return list(

@@ -1,5 +1,6 @@
-"""Every outside series as weekly panels. They are read from `../shared/reference`, whose README credits each."""
+"""Every outside series as weekly panels. `sources.csv` lists and credits their files in `../shared/reference`."""
 
+import csv
 from collections.abc import Iterator
 from datetime import date, timedelta
 from functools import cache
@@ -41,9 +42,29 @@ class Source(NamedTuple):
     places: list[str]
 
 
-@cache
+class SourceError(Exception):
+    """A source's file is not as `sources.csv` describes it."""
+
+
+def listed() -> dict[str, dict[str, str]]:
+    with Path(__file__).with_name("sources.csv").open(encoding="utf-8", newline="") as file:
+        return {row["name"]: row for row in csv.DictReader(file)}
+
+
 def table(name: str) -> pd.DataFrame:
-    return pd.read_csv(REFERENCE / "seasons" / f"{name}.csv")
+    """Only the columns that are listed, so that training cannot come to rely on any other."""
+    source = listed()[name]
+    path, columns = REFERENCE / source["file"], source["columns"].split()
+    if not path.is_file():
+        raise SourceError(
+            f"{path} is missing. It holds {source['content']}, published by {source['publisher']}."
+        )
+    rows = pd.read_csv(path, dtype={"location": str})  # FluSight's codes have leading zeros
+    if missing := [column for column in columns if column not in rows]:
+        raise SourceError(
+            f"{path} lacks {', '.join(missing)}. sources.csv expects the columns {', '.join(columns)}."
+        )
+    return rows[columns]
 
 
 def wide(rows: pd.DataFrame, place: str, column: str) -> pd.DataFrame:
@@ -73,7 +94,7 @@ def _from_series(
 
 @cache
 def belgium() -> dict[Key, Series]:
-    rows = pd.read_csv(REFERENCE / "belgium_hospitals.csv").sort_values("DATE")
+    rows = table("belgium_hospitals").sort_values("DATE")
     series: dict[Key, Series] = {}
     for place, own in rows.groupby("PROVINCE"):
         columns = {
@@ -90,9 +111,8 @@ def belgium() -> dict[Key, Series]:
 
 @cache
 def california() -> dict[str, Series]:
-    rows = pd.read_csv(
-        REFERENCE / "seasons" / "california_influenza_daily.csv", index_col=0, parse_dates=True
-    ).asfreq("D")
+    rows = table("california_influenza_daily")
+    rows = rows.set_axis(pd.to_datetime(rows.date)).asfreq("D")
     columns = {"admissions": "admissions", "ward_occupancy": "ward", "icu_occupancy": "icu"}
     return {measure: Series.daily(rows.index[0].date(), rows[column]) for measure, column in columns.items()}
 
@@ -109,12 +129,8 @@ def _us_sources() -> Iterator[Source]:
             frames["cases"] = clinics().reindex_like(frames["admissions"])
         yield _us("US rates", family, frames, False, share)
     yield _us("US clinics", "influenza", {"admissions": clinics()}, False, 16)
-    names = (
-        pd.read_csv(REFERENCE / "flusight" / "locations.csv", dtype={"location": str})
-        .set_index("location")
-        .location_name
-    )
-    truth = pd.read_csv(REFERENCE / "flusight" / "truth.csv", dtype={"location": str})
+    names = table("flusight_locations").set_index("location").location_name
+    truth = table("flusight_truth")
     truth = truth.assign(
         week_start=pd.to_datetime(truth.date) - timedelta(6), place=truth.location.map(names)
     )

@@ -14,6 +14,7 @@ import numpy as np
 from core._inference.statistical.trees import LEVELS, TREES, Trees, save_trees
 
 from .examples import examples
+from .sources import SourceError
 from .splits import SPLITS
 
 BATCHES = 14_000
@@ -96,5 +97,8 @@ def trained(split: str) -> Path:
 
 
 if __name__ == "__main__":
-    for name in sys.argv[1:] or ["shipped"]:
-        train(name)
+    try:
+        for name in sys.argv[1:] or ["shipped"]:
+            train(name)
+    except SourceError as error:
+        sys.exit(str(error))
