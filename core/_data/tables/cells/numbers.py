@@ -31,6 +31,7 @@ _MISSING = {
 _MISSING |= {"none", "missing", "unknown", "نامشخص", "نامعلوم", "ثبت نشده"}
 _NUMBER = re.compile(r"[-+]?(?:\d[\d.,]{0,24}|[.,]\d{1,20})(?:e[-+]?\d{1,2})?", re.ASCII)
 _GROUPED = {mark: re.compile(rf"[-+]?[1-9]\d{{0,2}}(?:\{mark}\d{{3}})+") for mark in ".,"}
+_POINTED_PERCENT = re.compile(r"-?\d+\.\d+%", re.ASCII)  # 12.345% has no thousands
 _LARGEST = 1e10  # more than the world's people, so a code
 _GROUP_DIGITS = 3  # a longer number without a mark shows that thousands are not grouped
 
@@ -56,6 +57,10 @@ def is_number(cell: Cell) -> bool:
         return isinstance(cell, float)
     text = _plain(cell)
     return bool(_NUMBER.fullmatch(text) or _persian_decimal(text))
+
+
+def is_percentage(cell: Cell) -> bool:
+    return isinstance(cell, str) and ("%" in cell or "٪" in cell) and is_number(cell)
 
 
 def _decimal_mark(texts: list[str], header: str, answers: Answers) -> str:
@@ -107,6 +112,8 @@ def read_numbers(cells: Iterable[Cell], header: str, answers: Answers) -> dict[C
             text = _plain(cell)
             if decimal := _persian_decimal(text):
                 values[cell] = float(decimal)
+            elif _POINTED_PERCENT.fullmatch(cell):
+                values[cell] = float(text)
             elif _NUMBER.fullmatch(text):
                 texts[cell] = text
     mark = _decimal_mark(list(texts.values()), header, answers)

@@ -4,6 +4,7 @@ import numpy as np
 
 from core._basics.dataset import LEVELS, MEASURES, Finding
 from core._basics.text import show_list, tr
+from core._data.tables.cells.numbers import is_percentage
 from core._data.tables.common.headers import Heading, read_heading
 from core._data.tables.common.questions import Answers, Question
 from core._data.tables.layout.layout import Layout, answer_key, not_used
@@ -34,17 +35,31 @@ def _cause_of_doubt(layout: Layout, heading: Heading) -> str:
     return ""
 
 
+def _ask_if_rate(layout: Layout, index: int) -> None:
+    heading = layout.headings[index]
+    percentage = next(filter(is_percentage, dict.fromkeys(layout.columns[index])), "")
+    if heading.role in LEVELS and (heading.is_rate or percentage):
+        message = tr(
+            "“{column}” seems to be a rate or a percentage. Ostan needs the number of patients or beds.",
+            column=heading.text,
+        )
+    elif percentage:
+        message = tr(
+            "The table says “{text}”, so it may hold rates or percentages. Ostan needs counts of people.",
+            text=f"{heading.text}: {percentage}",
+        )
+    else:
+        return
+    options = {"ignore": tr("Do not use it"), heading.role: tr("It is a number, not a rate")}
+    raise Question(message, answer_key(layout.index, index, "role"), options)
+
+
 def doubt_headers(layout: Layout, stated: set[int]) -> None:
+    for index in layout.having(*LEVELS, "population", "samples", "positive"):
+        if index not in stated:
+            _ask_if_rate(layout, index)
     for index in (n for n in layout.having(*MEASURES) if n not in stated):
         heading, key = layout.headings[index], answer_key(layout.index, index, "role")
-        if heading.is_rate and heading.role in LEVELS:
-            message = tr(
-                "“{column}” seems to be a rate or a percentage. Ostan needs the number of patients or beds.",
-                column=heading.text,
-            )
-            raise Question(
-                message, key, {"ignore": tr("Do not use it"), heading.role: tr("It is a number, not a rate")}
-            )
         if cause := _cause_of_doubt(layout, heading):
             reading = tr(
                 "“{column}” was read as: {measure}.", column=heading.text, measure=tr(MEASURES[heading.role])

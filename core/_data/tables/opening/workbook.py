@@ -5,6 +5,7 @@ import re
 import struct
 import zipfile
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any
 
 from olefile import OleFileIO
@@ -14,6 +15,8 @@ from core._basics.errors import InputError
 from core._basics.files import MEGABYTE
 from core._basics.text import tr
 from core._data.tables.common.limits import MOST_CELLS, MOST_ROWS, TITLE_ROWS, too_large, unreadable
+
+from .percents import as_percent, with_percents_as_text, xls_percents
 
 LARGEST_UNPACKED = 400 * MEGABYTE
 _FILLED_CELL = re.compile(rb"""<(?:\w+:)?c\s[^>]*?\br=["']([A-Z]+)(\d+)["'][^>]*(?<!/)>""")
@@ -36,17 +39,28 @@ _ODS_REPEATS = re.compile(rb'number-(?:rows|columns)-repeated="(\d{1,12})')
 
 def workbook_rows(content: bytes) -> Iterator[tuple[str, list[list[Any]]]]:
     try:
+        percents = {}
         if content.startswith(b"PK"):
             _check_size(content)
+            content = with_percents_as_text(content)
         else:
-            _check_xls(content)
+            with OleFileIO(io.BytesIO(content)) as container:
+                stream = container.openstream("Workbook" if container.exists("Workbook") else "Book").read()
+            _check_xls(stream)
+            percents = xls_percents(stream)
         book = CalamineWorkbook.from_filelike(io.BytesIO(content))
-        for about in book.sheets_metadata:
+        for index, about in enumerate(book.sheets_metadata):
             if about.visible == SheetVisibleEnum.Visible:
                 sheet = book.get_sheet_by_name(about.name)
                 if sheet.end and (sheet.end[0] + 1) * (sheet.end[1] + 1) > MOST_CELLS:
                     raise too_large()
-                yield about.name, sheet.to_python(skip_empty_area=False)
+                rows = sheet.to_python(skip_empty_area=False)
+                for row, column, scale in percents.get(index, ()):
+                    with suppress(IndexError):  # a formula with an empty result, past the table's edge
+                        value = rows[row][column]
+                        if isinstance(value, int | float):
+                            rows[row][column] = as_percent(value, scale)
+                yield about.name, rows
     except (InputError, KeyboardInterrupt, GeneratorExit):
         raise
     except BaseException:  # a damaged file can make the Rust reader panic, which is not an Exception
@@ -71,10 +85,8 @@ def _check_size(content: bytes) -> None:
                     raise too_large()
 
 
-def _check_xls(content: bytes) -> None:
+def _check_xls(stream: bytes) -> None:
     """The reader allocates every sheet's rectangle as it opens the file."""
-    with OleFileIO(io.BytesIO(content)) as container:
-        stream = container.openstream("Workbook" if container.exists("Workbook") else "Book").read()
     sheets: list[list[tuple[int, int]]] = [[]]
     position = 0
     while position + 8 <= len(stream):
