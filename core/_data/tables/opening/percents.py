@@ -84,7 +84,9 @@ def _ods_parts(archive: zipfile.ZipFile) -> Iterator[tuple[str, bytes]]:
 
     xml = archive.read("content.xml")
     if any(sign.encode() in xml for sign in ("percentage", "%", "٪")):
-        yield "content.xml", _ODS_CELL.sub(as_text, xml)
+        xml, count = _ODS_CELL.subn(as_text, xml)
+        if count:
+            yield "content.xml", xml
 
 
 def xls_percents(stream: bytes) -> dict[int, list[tuple[int, int, int]]]:
