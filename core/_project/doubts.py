@@ -24,6 +24,7 @@ from .counts.joined import GUARDED
 from .study import Study
 
 _LARGE_PART = 0.2  # of a place's newest count: an error in less cannot overturn its forecast
+_BED_COUNTS = {f"{kind}_{name}": kind for kind in KINDS for name in ("empty", "beds")}
 _MOST_FLAWS = 3  # named for each series
 
 
@@ -80,10 +81,11 @@ def _share_in_question(counts: Counts, place: str, measure: str, flaw: Flaw) -> 
 
 
 def _rates(counts: Counts, place: str, leading: str) -> Iterator[Doubt]:
-    for measure in FITTED:
+    for measure in (*FITTED, *_BED_COUNTS):
         if counts.has_rates(measure, place):
-            effect = Effect.NO_VERDICT if measure == leading else Effect.NONE
-            yield Doubt(Cause.RATES, place, effect, facts={"measure": measure})
+            effect = Effect.NO_VERDICT if measure in (leading, *LEVELS) else Effect.NONE
+            kinds = (_BED_COUNTS[measure],) if measure in _BED_COUNTS else KINDS
+            yield Doubt(Cause.RATES, place, effect, kinds=kinds, facts={"measure": measure})
 
 
 def _of_diseases(counts: Counts, place: str) -> Iterator[Doubt]:

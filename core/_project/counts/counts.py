@@ -83,7 +83,7 @@ class Counts:
         return float(max(shares, default=0))
 
     def has_rates(self, measure: str, place: str) -> bool:
-        parts = self.tree.parts[place] if self.tree.is_sum(place) else []
+        parts = self.tree.parts[place] if self.tree.is_sum(place) or measure in RESOURCES else []
         return self.tables.has_rates(measure, place) or any(self.has_rates(measure, part) for part in parts)
 
     def _expect(self, measure: str, disease: str) -> dict[str, Estimated]:
