@@ -67,10 +67,15 @@ def _questioned(counts: Counts, place: str, leading: str) -> Iterator[Doubt]:
         flaws = counts.tables.suspects(measure)
         for part in (key for key in flaws if key in within):
             for disease, flaw in flaws[part].items():
-                share = 1 if part == place else _share_in_question(counts, place, measure, flaw)
-                effect = Effect.NO_GREEN
-                if share > _LARGE_PART and flaw.kind != "high":
-                    effect = Effect.NO_HOLDS
+                share = _share_in_question(counts, place, measure, flaw)
+                if flaw.kind != "high":
+                    effect = Effect.NO_HOLDS if part == place or share > _LARGE_PART else Effect.NO_GREEN
+                elif share > _LARGE_PART and measure in (leading, *LEVELS):
+                    effect = (
+                        Effect.NO_VERDICT
+                    )  # a shortage would rest on the leap, and no shortage on denying it
+                else:
+                    effect = Effect.NO_GREEN
                 yield questioned_count(part, measure, disease, flaw, effect, share)
 
 

@@ -1417,6 +1417,10 @@
       <translation>هر {days} روز نصف می‌شود</translation>
     </message>
     <message>
+      <source>Have the counts checked before anything is ordered.</source>
+      <translation>پیشنهاد می‌شود پیش از هر تصمیمی آمار بازبینی شود.</translation>
+    </message>
+    <message>
       <source>Have the hospitals send recent counts of admissions and of patients in beds.</source>
       <translation>بیمارستان‌ها آمار تازه بستری و بیماران روی تخت را بفرستند.</translation>
     </message>

@@ -123,6 +123,8 @@ def _for_the_place(
 ) -> Decision:
     model = analysis.fitted().model
     if not enough.is_known:
+        if usual.doubts and usual.doubts[0].cause.remedy == "check-counts":
+            return Decision([tr("Have the counts checked before anything is ordered.")], [])
         return Decision(
             [tr("Have the hospitals send recent counts of admissions and of patients in beds.")], []
         )
