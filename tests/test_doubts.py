@@ -14,7 +14,7 @@ from core._answers.doubts import doubt_lines, doubt_text
 from core._answers.verdicts import reason_text, verdict_text
 from core._basics.beds import KINDS
 from core._basics.task import Task
-from core._data.tables.reader import read_table
+from core._data.tables.reader import read_file
 from core._project.file import open_project
 
 from .test_province import project_of, table
@@ -73,7 +73,7 @@ def test_card_map_page_one_and_json_agree(ostan, counties, on_day, tmp_path, fla
 
 
 def test_page_one_says_that_a_leap_may_be_mistyped_and_orders_nothing():
-    leap = read_table(Path(__file__).parent / "samples" / "hospitals" / "newest-week-tenfold.csv")
+    leap = read_file(Path(__file__).parent / "samples" / "hospitals" / "newest-week-tenfold.csv")
     page = gather(project_of("influenza", leap), Task())
     assert "1,220, far above the 1" in page.cautions[0] and page.cautions[0].endswith("It may be mistyped.")
     assert page.decision.asked == ["Have the counts checked before anything is ordered."]

@@ -10,6 +10,7 @@ from core._answers.analyses.kinds import analysis_of
 from core._answers.history.country import map_of_policy
 from core._answers.scenarios.decide import Goal, find_enough, safe_region, settings_by_strictness, tornado
 from core._answers.scenarios.kerman_paper import beside_paper
+from core._answers.scenarios.measure_words import lever_notes
 from core._answers.scenarios.opening import load_preview
 from core._answers.scenarios.outlook import outlook
 from core._basics.task import Task
@@ -17,6 +18,7 @@ from core._data.places.figures import provinces
 from core._data.tables.reader import read_file
 from core._inference.deaths.kerman_calibration import calibrate, shipped_calibration
 from core._inference.deaths.practice import PRACTICE_OUTBREAK
+from core._inference.simulators.simulator import present_settings
 from core._models.age_structured import axes as at
 from core._models.age_structured.assumptions import Assumptions, Variant
 from core._models.disease import diseases
@@ -57,8 +59,8 @@ def test_each_slider_moves_every_draw_strictly_the_right_way(model, lever, value
 
 
 def test_untouched_sliders_give_exactly_the_fitted_course(age):
-    at_present = age.present(SUMMER)
-    fitted = age.fitted(age.offsets(SUMMER)[1])[at.DEATHS]
+    at_present = present_settings(age, SUMMER)
+    fitted = age.fitted(age.timeline.offsets(SUMMER)[1])[at.DEATHS]
     for scenario in (
         SUMMER,
         SUMMER.with_sliders(contacts=at_present.contacts, isolation=at_present.isolation, escape=27),
@@ -68,10 +70,10 @@ def test_untouched_sliders_give_exactly_the_fitted_course(age):
 
 def test_policy_leaves_the_past_alone_but_escape_does_not(model):
     late = Scenario(start=date(2021, 8, 20))
-    begin, past = model.offsets(late)[0], model.run(late).infections
+    begin, past = model.timeline.offsets(late)[0], model.run(late).infections
     assert np.array_equal(model.run(late.but(contacts=15, doses=0)).infections[:begin], past[:begin])
     assert (model.run(late.but(escape=60)).infections[begin - 1] > past[begin - 1]).all()
-    assert "Delta's arrival" in model.notes(late.but(escape=60))["escape"]
+    assert "Delta's arrival" in lever_notes(model, late.but(escape=60))["escape"]
 
 
 def test_contacts_act_against_the_usual_rate(age):
@@ -105,12 +107,12 @@ def test_differences_come_from_paired_draws(age):
 
 
 def test_it_says_when_vaccination_cannot_matter(age):
-    assert "vaccinated by 26\xa0Oct\xa02021. To see an effect" in age.notes(Scenario())["doses"]
-    assert "doses" not in age.notes(SUMMER.but(doses=100))
+    assert "vaccinated by 26\xa0Oct\xa02021. To see an effect" in lever_notes(age, Scenario())["doses"]
+    assert "doses" not in lever_notes(age, SUMMER.but(doses=100))
 
 
 def test_bands_include_future_drift(age):
-    future = np.log(age.rt(age.offsets(Scenario())[1])[age.offsets(Scenario())[0] :: 14])
+    future = np.log(age.rt(age.timeline.offsets(Scenario())[1])[age.timeline.offsets(Scenario())[0] :: 14])
     assert np.diff(future, axis=0).std(axis=1).min() > 0.15
 
 

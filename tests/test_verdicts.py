@@ -21,6 +21,7 @@ from core._basics.series import Series
 from core._basics.task import Task
 from core._data.places.figures import provinces
 from core._inference.simulators.age_structured import AgeSimulator
+from core._inference.simulators.simulator import present_settings
 from core._models.age_structured.assumptions import Assumptions, Variant
 from core._models.scenario import Change, Scenario, preset
 from core._project.fitted_places import runnable
@@ -73,7 +74,7 @@ def test_need_hardly_depends_on_the_beds(place, start, beds):
 @given(PLACES, STARTS, MODELS, st.integers(0, 3), st.floats(0.05, 0.5), st.floats(0.05, 0.5))
 def test_stricter_is_never_worse_and_more_escape_never_better(place, start, kind, slider, less, more):
     model = simulator(place, kind)
-    present = model.present(Scenario(start=start, until=start + timedelta(122)))
+    present = present_settings(model, Scenario(start=start, until=start + timedelta(122)))
     lever, now = [(name, value) for name, value in present._asdict().items() if value is not None][slider]
     values = {
         "contacts": (now * (1 - less), now * (1 + more)),

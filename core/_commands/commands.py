@@ -27,6 +27,7 @@ def data(args: Namespace) -> None:
 
 
 def simulate(args: Namespace) -> None:
+    from core._answers.scenarios.measure_words import lever_notes
     from core._answers.scenarios.outlook import outcome, whole_epidemic
     from core._answers.scenarios.wording import BED_NAMES, pressure_lines
     from core._answers.verdicts import risk_text, verdict_text
@@ -41,9 +42,9 @@ def simulate(args: Namespace) -> None:
     }
     scenario = (preset(args.preset) if args.preset else Scenario()).scaled_to(model.area)
     scenario = scenario.but(**{name: value for name, value in given.items() if value is not None})
-    start, until = model.period(scenario)
+    start, until = model.timeline.period(scenario)
     totals = whole_epidemic(model, scenario)
-    warn(note for lever, note in model.notes(scenario).items() if getattr(scenario, lever) is not None)
+    warn(note for lever, note in lever_notes(model, scenario).items() if getattr(scenario, lever) is not None)
     titles = "Infections", "Admissions", "Deaths", f"Peak ICU need from {start}"
     shown = {title: value.show(whole=True) for title, value in zip(titles, totals.values(), strict=True)}
     document = {"province": place, "model": args.model, "from": start, "until": until, **totals}

@@ -81,6 +81,13 @@ def log_effects(usual: Plan, changed: Plan, spread: Spread = _days_infectious) -
     return np.log(np.column_stack([changed.contacts / usual.contacts, isolation]))
 
 
+def central_cuts(scenario: Scenario) -> dict[str, float]:
+    """In transmission, by the sliders for contacts and isolation."""
+    usual = level_plan(scenario, np.zeros(1))
+    logs = log_effects(usual, plan(usual, scenario.but(schedule=(), lasts=None), date.min, date.min))
+    return dict(zip(("contacts", "isolation"), (-np.expm1(logs[0])).tolist(), strict=True))
+
+
 def with_uncertainty(logs: np.ndarray, draws: int) -> np.ndarray:
     """From `log_effects` to factors on transmission, shaped (day, draw)."""
     is_new = np.append(True, np.diff(logs, axis=0).any(axis=1))[

@@ -22,6 +22,7 @@ from core._answers.verdicts import chance_text
 from core._basics.table import Column, Table
 from core._basics.task import Task
 from core._basics.text import numeral, show_number, show_percent, tr
+from core._inference.simulators.simulator import present_settings
 from core._models.scenario import LEVERS
 from gui._state.runner import Job
 from gui._state.session import Session
@@ -105,8 +106,8 @@ class DecideView(View):
         def run(task: Task) -> _Enough:
             model = analysis.fitted().model
             scenario = model.within_reach(s.scenario)
-            start, until = model.first_effect(scenario), model.period(scenario)[1]
-            present = model.present(scenario)
+            start, until = model.timeline.first_effect(scenario), model.timeline.period(scenario)[1]
+            present = present_settings(model, scenario)
             isolation = present.isolation if scenario.isolation is None else scenario.isolation
             period = tr("{start} to {until}", start=start, until=until)
             return _Enough(

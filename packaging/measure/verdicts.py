@@ -84,7 +84,7 @@ def judged(case: Case, given: str) -> list[Judged]:
         highest = np.nanmax(counts[kind].until(day + timedelta(28)).values[len(past) :])
         for free in np.round(today * np.array(ROOM)):
             beds = np.full(28, free)
-            own = pressure(getattr(ahead, kind), Beds(beds, beds), day, model.reliability)
+            own = pressure(getattr(ahead, kind), Beds(beds, beds), day, model.doubts)
             found.append(Judged(own.verdict, own.risk, highest > free, today > RISING * week_ago, family))
     return found
 

@@ -98,7 +98,7 @@ class Analysis(ABC):
 
     def map_values(self, measure: str, task: Task) -> MapValues:
         model, scenario = self.fitted().model, self.settings.scenario
-        start, until = model.period(model.within_reach(scenario))
+        start, until = model.timeline.period(model.within_reach(scenario))
         policy = scenario.scaled_to(model.area).but(start=start, until=until)
         return map_of_policy(self.simulator, measure, policy, task)
 

@@ -110,7 +110,7 @@ def map_of_policy(
             return np.nan
         case = runner.within_reach(scenario)
         runs = runner.run_ahead(case)
-        ward, icu = pressures(runner, runs, runner.period(case)[1], case).values()
+        ward, icu = pressures(runner, runs, runner.timeline.period(case)[1], case).values()
         if measure == "bed_risk":
             return np.nan if graver(ward, icu).verdict == "unknown" else 100 * max(ward.risk, icu.risk)
         if measure == "icu_load":

@@ -10,8 +10,8 @@ from core._basics.beds import KINDS, is_short, verdict_of
 from core._basics.doubt import Effect
 from core._basics.table import Cell, Column, Table
 from core._basics.task import Task, in_parallel
-from core._basics.text import QT_TR_NOOP, tr
-from core._inference.simulators.simulator import Runs, Simulator
+from core._basics.text import QT_TR_NOOP, show_number, tr
+from core._inference.simulators.simulator import Runs, Simulator, present_settings
 from core._models.scenario import LEVERS, Scenario, lever_range
 
 _WHOLE_RANGE = 0.975
@@ -76,7 +76,7 @@ def _chance(goal: Goal, model: Simulator, scenario: Scenario) -> float:
         return float((runs.deaths.sum(axis=0, dtype=float) < goal.limit).mean())
     if goal.kind == "icu":
         return float((runs.icu.max(axis=0) < goal.limit).mean())
-    days = model.offsets(scenario)[1]
+    days = model.timeline.offsets(scenario)[1]
     short = [
         is_short(getattr(runs, kind), getattr(model.beds(kind, days, scenario), goal.kind)) for kind in KINDS
     ]
@@ -92,7 +92,7 @@ def settings_by_strictness(lever: str, model: Simulator) -> np.ndarray:
 def find_enough(goal: Goal, lever: str, model: Simulator, scenario: Scenario, task: Task) -> Answer:
     """The mildest slider step that meets the goal, on the draws that the window shows, by bisection."""
     scenario = model.within_reach(scenario).scaled_to(model.area)
-    values, present = settings_by_strictness(lever, model), getattr(model.present(scenario), lever)
+    values, present = settings_by_strictness(lever, model), getattr(present_settings(model, scenario), lever)
 
     def chance(index: int) -> float:
         task.check()
@@ -147,7 +147,7 @@ def safe_region(goal: Goal, model: Simulator, scenario: Scenario, task: Task) ->
 def tornado(goal: Goal, model: Simulator, scenario: Scenario, task: Task) -> Tornado:
     """What the goal turns on, as each lever and assumption moves alone: deaths, or the scarcer beds' peak need."""
     scenario = model.within_reach(scenario).scaled_to(model.area)
-    usual, days = model.run_ahead(scenario), model.offsets(scenario)[1]
+    usual, days = model.run_ahead(scenario), model.timeline.offsets(scenario)[1]
     scarcer = max(
         KINDS, key=lambda k: np.median(getattr(usual, k).max(axis=0)) / (model.beds(k, days).free[-1] + 1)
     )
@@ -173,7 +173,7 @@ def tornado(goal: Goal, model: Simulator, scenario: Scenario, task: Task) -> Tor
         "variant_escape": lambda now: (now - 15, now + 15),
     }
     swings = []
-    for lever, present in model.present(scenario)._asdict().items():
+    for lever, present in present_settings(model, scenario)._asdict().items():
         if present is not None:
             now = present if getattr(scenario, lever) is None else getattr(scenario, lever)
             lowest, highest, _ = lever_range(lever, model.area)
@@ -184,8 +184,12 @@ def tornado(goal: Goal, model: Simulator, scenario: Scenario, task: Task) -> Tor
             )
             shown = LEVERS[lever].show_briefly
             swings.append(Swing(tr(LEVERS[lever].label), (shown(low), shown(high)), results))
-    for label, values, (lower, higher) in model.variations():
-        swings.append(Swing(label, values, (result(lower, scenario), result(higher, scenario))))
+    for label, values, (lower, higher), parameter in model.variations():
+        least, most = (
+            parameter.show(v) if parameter else show_number(100 * (v - 1), 0, "%", signed=True)
+            for v in values
+        )
+        swings.append(Swing(tr(label), (least, most), (result(lower, scenario), result(higher, scenario))))
     swings.sort(key=lambda swing: -abs(swing.results[1] - swing.results[0]))
     return Tornado(tr("Deaths") if goal.kind == "deaths" else titles[scarcer], figure(usual), swings)
 

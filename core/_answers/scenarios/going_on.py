@@ -89,7 +89,7 @@ def going_on(model: Simulator, scenario: Scenario) -> GoingOn | None:
     if not (steady := model.if_growth_goes_on):
         return None
     scenario = model.within_reach(scenario)
-    period_end = model.period(scenario)[1]
+    period_end = model.timeline.period(scenario)[1]
     until = max(model.data_end + timedelta(7 * _WEEKS), period_end)
     ahead = last_days(steady, scenario.but(until=until), (until - model.data_end).days)
     typical = _typical(ahead.ward)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from core._basics.text import show_list, show_percent, tr
+from core._inference.simulators.simulator import Simulator
 from core._models.disease import Disease
 from core._models.measure_effects import central_cut
 from core._models.measures import BED_TARGETS, Intervention, Measure
@@ -93,3 +94,21 @@ def slider_marks(
     if len(ticked) > 1:
         marks["contacts"][contacts * (1 - central_cut(ticked, disease, isolation))] = tr("Your plan")
     return marks
+
+
+def lever_notes(model: Simulator, scenario: Scenario) -> dict[str, str]:
+    """By lever: why it cannot matter, or what else to know of it."""
+    (start, until), arrives, notes = model.timeline.period(scenario), model.timeline.delta_arrives, {}
+    if not arrives or arrives > until or scenario.counterfactual == "early_vaccine":
+        notes["escape"] = tr("No effect: Delta does not arrive in this period.")
+    elif scenario.escape is not None and arrives < start:
+        notes["escape"] = tr("It acts from Delta's arrival, on {day}.", day=arrives)
+    if scenario.counterfactual == "no_vaccine":
+        notes["doses"] = tr("No effect: scenario D has no vaccine.")
+    elif model.counts_all_shots:
+        notes["doses"] = tr("Here these are all shots; three in five are first doses.")
+    elif day := model.vaccinated_by(scenario):
+        notes["doses"] = tr("Everyone willing is vaccinated by {day}.", day=day)
+        if day < start:
+            notes["doses"] += " " + tr("To see an effect, start earlier or raise the uptake.")
+    return notes

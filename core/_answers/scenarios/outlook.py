@@ -11,8 +11,10 @@ from core._basics.beds import KINDS, Beds, Pressure, graver, pressure
 from core._basics.calendar import day_range
 from core._basics.doubt import Cause, Doubt, Effect, gravest_first
 from core._basics.estimate import Band, Estimate
-from core._inference.simulators.simulator import Runs, Simulator
+from core._inference.simulators.simulator import Runs, Simulator, present_settings
 from core._models.scenario import Present, Scenario
+
+from .measure_words import lever_notes
 
 COUNTS = ("infections", "admissions", "deaths")
 PLOTTED = ("infections", "admissions", "deaths", "ward", "icu")
@@ -88,7 +90,7 @@ def risks_before_orders(model: Simulator) -> dict[str, float]:
 
 def last_days(model: Simulator, scenario: Scenario, days: int) -> Runs:
     """The past is run too only where they reach into it."""
-    is_ahead = days <= (model.period(scenario)[1] - model.first_effect(scenario)).days + 1
+    is_ahead = days <= (model.timeline.period(scenario)[1] - model.timeline.first_effect(scenario)).days + 1
     return (model.run_ahead if is_ahead else model.run)(scenario).since(-days)
 
 
@@ -149,7 +151,7 @@ def outcome(
     model: Simulator, scenario: Scenario, shown_from: date | None = None, second: SecondFuture = ()
 ) -> Outcome:
     """From the scenario's first effect, or from `shown_from` if that is earlier."""
-    effect, until = model.first_effect(scenario), model.period(scenario)[1]
+    effect, until = model.timeline.first_effect(scenario), model.timeline.period(scenario)[1]
     start = min(effect, shown_from or effect)
     usual, bands = _no_change(model, start, until)
     ahead = usual
@@ -178,18 +180,22 @@ def outlook(
 ) -> Outlook:
     """Kept scenarios cover the current one's period, and more if they begin earlier."""
     scenario = model.within_reach(scenario).scaled_to(model.area)
-    (sliders_from, until), current = model.period(scenario), outcome(model, scenario, second=second)
-    others = [model.within_reach(other).but(until=None) for other in kept if model.can_run(other)]
+    (sliders_from, until), current = model.timeline.period(scenario), outcome(model, scenario, second=second)
+    others = [
+        model.within_reach(other).but(until=None)
+        for other in kept
+        if model.has_counterfactuals or not other.counterfactual
+    ]
     return Outlook(
         model.area.name,
         float(model.area.population.sum()),
         model.first_day,
         model.data_end,
-        model.last_day,
+        model.timeline.last_day,
         sliders_from,
-        model.present(scenario),
-        model.notes(scenario),
-        {kind: model.beds(kind, model.offsets(scenario)[1], scenario) for kind in KINDS},
+        present_settings(model, scenario),
+        lever_notes(model, scenario),
+        {kind: model.beds(kind, model.timeline.offsets(scenario)[1], scenario) for kind in KINDS},
         current,
         outcome(model, Scenario(start=current.start, until=until)),
         tuple(
@@ -207,7 +213,7 @@ def outlook(
 
 def whole_epidemic(model: Simulator, scenario: Scenario) -> dict[str, Estimate]:
     """Over all of the model's draws: totals since the epidemic began, and the peak need from the start on."""
-    begin = model.offsets(scenario)[0]
+    begin = model.timeline.offsets(scenario)[0]
     chunks = [
         [*(_sum(getattr(runs, name)) for name in COUNTS), runs.icu[begin:].max(axis=0)]
         for runs in model.all_draws(scenario)

@@ -72,7 +72,7 @@ class Enough:
 
 
 def _judged(model: Simulator, scenario: Scenario) -> dict[str, Pressure]:
-    return pressures(model, model.run_ahead(scenario), model.period(scenario)[1], scenario)
+    return pressures(model, model.run_ahead(scenario), model.timeline.period(scenario)[1], scenario)
 
 
 def risks_of(model: Simulator, scenario: Scenario) -> Risks:
@@ -106,7 +106,7 @@ def what_is_enough(model: Simulator, scenario: Scenario, offered: list[Measure],
 
 
 def _searched(model: Simulator, base: Scenario, offered: list[Measure], task: Task) -> Enough:
-    (start, until), usual = model.period(base), risks_of(model, base)
+    (start, until), usual = model.timeline.period(base), risks_of(model, base)
 
     def planned(chosen: tuple[Measure, ...], day: date = start) -> Scenario:
         task.check()

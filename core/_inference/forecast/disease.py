@@ -64,7 +64,7 @@ class DiseaseForecast:
     def expected(self, scenario: Scenario, draws: int | None = None, days_back: int = 0) -> Runs:
         """From that many days before the data end. Without Poisson noise, and with no limit on the beds."""
         first = self.known_days - days_back
-        if self.model.first_effect(scenario) <= self.model.data_end:
+        if self.model.timeline.first_effect(scenario) <= self.model.data_end:
             return self._with_factors(self.model.run(scenario, draws), scenario, 0, {}).since(first)
         past, stages = self.model.past
         ahead = self._with_factors(self.model.run_ahead(scenario, draws), scenario, self.known_days, stages)
@@ -76,7 +76,7 @@ class DiseaseForecast:
         """The fit's, the blend's and the measures', on the kernel's runs from day `first`."""
         (length, draws), begin = (
             raw.deaths.shape,
-            (self.model.first_effect(scenario) - self.model.first_day).days,
+            (self.model.timeline.first_effect(scenario) - self.model.first_day).days,
         )
         factors, days = self.fit.factors.select(slice(draws)), np.arange(length)
 

@@ -9,17 +9,17 @@ from core._basics.beds import KINDS
 from core._data.places.figures import Area
 from core._inference.outbreak.fit import OutbreakFit
 from core._inference.outbreak.problem import beds_in_use
-from core._inference.simulators.levered import LeveredSimulator
-from core._inference.simulators.simulator import Runs, Simulator, Variation
+from core._inference.simulators.levered import Levers
+from core._inference.simulators.simulator import Runs
+from core._inference.simulators.timeline import MOST_OUTBREAK_DAYS, Timeline
 from core._models.age_structured import axes as at
 from core._models.age_structured.run import State
 from core._models.age_structured.setup import escaping
-from core._models.levers import Plan, log_effects, with_uncertainty
+from core._models.levers import central_cuts, log_effects, with_uncertainty
 from core._models.measure_effects import Effects, in_force, isolation_factor
 from core._models.scenario import Scenario
 
-MOST_WEEKS = 52
-DEFAULT_DAYS = 28
+MOST_WEEKS = MOST_OUTBREAK_DAYS // 7
 _LATELY_WEEKS = 3
 _SLIDER_RAMP_DAYS = 5  # as a named measure takes
 
@@ -38,24 +38,13 @@ def steady_rt(fit: OutbreakFit) -> np.ndarray:
     return np.vstack([fit.rt, np.tile(np.maximum(fit.rt[-1], lately), (MOST_WEEKS, 1))])
 
 
-class FromTheDataOn(Simulator):
-    """An outbreak is always judged from the day after its data, whenever its sliders and measures start."""
-
-    default_days, most_days = DEFAULT_DAYS, 7 * MOST_WEEKS
-
-    def _usual_end(self, start: date) -> date:
-        return max(self.data_end + timedelta(self.default_days), start)
-
-    def first_effect(self, scenario: Scenario) -> date:
-        return min(super().first_effect(scenario), self.data_end + timedelta(1))
-
-
-class FittedModel(FromTheDataOn, LeveredSimulator):
+class FittedModel:
     """Its runs are the kernel's own, at the disease's stated values. They are shared, and must not be written to."""
 
     def __init__(self, area: Area, fit: OutbreakFit, weekly_rt: np.ndarray) -> None:
         self.area, self.fit, self.setup, self.weekly_rt = area, fit, fit.problem.setup, weekly_rt
         self.first_day, self.data_end = self.setup.first_day, self.setup.known_until
+        self.timeline = Timeline(self.first_day, self.data_end, is_of_outbreak=True)
         self._unchanged: dict[
             int, Runs
         ] = {}  # by its last day; a bound method's cache would keep the model alive
@@ -69,8 +58,20 @@ class FittedModel(FromTheDataOn, LeveredSimulator):
     def usual_doses(self, days: int) -> np.ndarray:
         return self.setup.first_doses(days)
 
+    def vaccinated_by(self, scenario: Scenario) -> date | None:
+        return self._levers(scenario).vaccinated_by(self.willing(), self.first_day)
+
+    def _levers(self, scenario: Scenario) -> Levers:
+        return Levers.of(scenario, self.area, self.timeline, self.usual_doses)
+
+    def _continued(self, scenario: Scenario, state: State, draws: int | None) -> Runs:
+        levers = self._levers(scenario)
+        rt = self.rt(levers.days)[state.day :, :draws]
+        rt = rt * self._transmission(levers, rt.shape[1], state.day)
+        return levers.run_from(state, self.setup.constants, rt, self._inputs)
+
     def _inputs(self, scenario: Scenario, doses: np.ndarray, effect: float) -> at.Inputs:
-        begin, days = self.offsets(scenario)
+        begin, days = self.timeline.offsets(scenario)
         inputs = self.setup.inputs(days, doses)
         escape = effect * escaping(scenario.variant_escape or 0, begin, days)
         return inputs._replace(waning_rate=(inputs.waning_rate + 2 * escape).astype(np.float32))
@@ -80,15 +81,15 @@ class FittedModel(FromTheDataOn, LeveredSimulator):
             scenario.measures, self.setup.disease, self.first_day, self.data_end + timedelta(1), days
         )
 
-    def _transmission(
-        self, scenario: Scenario, usual: Plan, changed: Plan, draws: int, begin: int
-    ) -> np.ndarray:
+    def _transmission(self, levers: Levers, draws: int, begin: int) -> np.ndarray:
+        """Against no change, from day `begin` on, shaped (day, draw)."""
+        scenario, usual, changed = levers
         days, logs = (
             len(usual.doses),
             log_effects(usual, changed, partial(isolation_factor, self.setup.disease)),
         )
         if not scenario.schedule:
-            logs *= in_force(self.offsets(scenario)[0], None, _SLIDER_RAMP_DAYS, days)[:, None]
+            logs *= in_force(self.timeline.offsets(scenario)[0], None, _SLIDER_RAMP_DAYS, days)[:, None]
         factors = with_uncertainty(logs[begin:], draws)
         if scenario.measures:
             factors *= self.effects(scenario, days).on_transmission(scenario.usual_behaviour[1], draws)[
@@ -99,11 +100,13 @@ class FittedModel(FromTheDataOn, LeveredSimulator):
     def slider_cuts(self, scenario: Scenario) -> dict[str, float]:
         """Doses and escape act slowly, so theirs is that of the period's last day."""
         disease, people = self.setup.disease, self.area.population.sum()
-        (begin, days), usual = self.offsets(scenario), scenario.usual_behaviour[1]
+        (begin, days), usual = self.timeline.offsets(scenario), scenario.usual_behaviour[1]
         isolation = usual if scenario.isolation is None else scenario.isolation
-        usual_doses, doses = (min(each.doses[begin:].sum(), self.willing()) for each in self._plans(scenario))
+        usual_doses, doses = (
+            min(each.doses[begin:].sum(), self.willing()) for each in self._levers(scenario)[1:]
+        )
         lost = -np.expm1(-escaping(scenario.variant_escape or 0, begin, days).sum())
-        return super().slider_cuts(scenario) | {
+        return central_cuts(scenario) | {
             "isolation": float(1 - isolation_factor(disease, isolation) / isolation_factor(disease, usual)),
             "doses": float((doses - usual_doses) / people * disease.vaccine_infection / 100),
             "variant_escape": float(-lost * disease.immune / (100 - disease.immune)),
@@ -114,18 +117,20 @@ class FittedModel(FromTheDataOn, LeveredSimulator):
         return self.fit.course.state()
 
     def run_ahead(self, scenario: Scenario, draws: int | None = None) -> Runs:
-        if self.first_effect(scenario) <= self.data_end:
-            return super().run_ahead(scenario, draws)
+        if self.timeline.first_effect(scenario) <= self.data_end:
+            return self.run(scenario, draws).since(
+                (self.timeline.first_effect(scenario) - self.first_day).days
+            )
         if not scenario.changes_nothing or draws is not None:
-            return self._continued(scenario, self._at_data_end, self.setup.constants, draws)
-        known, days = self._unchanged, self.offsets(scenario)[1]
+            return self._continued(scenario, self._at_data_end, draws)
+        known, days = self._unchanged, self.timeline.offsets(scenario)[1]
         if days not in known:
-            runs = self._continued(scenario, self._at_data_end, self.setup.constants, None)
+            runs = self._continued(scenario, self._at_data_end, None)
             self._unchanged = known = {days: runs}
         return known[days]
 
     def run(self, scenario: Scenario, draws: int | None = None) -> Runs:
-        return self._continued(scenario, self.fit.problem.start(self.fit.points), self.setup.constants, draws)
+        return self._continued(scenario, self.fit.problem.start(self.fit.points), draws)
 
     @cached_property
     def past(self) -> tuple[Runs, dict[str, np.ndarray]]:
@@ -138,6 +143,3 @@ class FittedModel(FromTheDataOn, LeveredSimulator):
         ward, icu = (beds_in_use(self.setup.disease, factors, kind, admissions) for kind in KINDS)
         runs = Runs(course.infections.astype(float), admissions, deaths, ward.present, icu.present)
         return runs, {"ward": ward.stages, "icu": icu.stages}
-
-    def variations(self) -> list[Variation]:
-        return []

@@ -9,6 +9,7 @@ import numpy as np
 from core._basics.beds import KINDS
 from core._inference.outbreak.observations import CENSUS_NOISE
 from core._inference.outbreak.problem import mean_stay
+from core._inference.simulators.timeline import MOST_OUTBREAK_DAYS
 from core._models.disease import Disease
 from core._models.hospital.patients import counted, poisson_deviations, spread_of
 
@@ -22,7 +23,7 @@ _FEWEST_EXPECTED = 0.3  # patients; below it one patient would count as many sta
 @lru_cache(maxsize=8)
 def _noise(seed: int, kind: str, draws: int) -> np.ndarray:
     """Standard normal, for today and each later day. Every place can use the same, as none are added up."""
-    days = 1 + FittedModel.most_days + _RECENT_CENSUS_DAYS
+    days = 1 + MOST_OUTBREAK_DAYS + _RECENT_CENSUS_DAYS
     return np.random.default_rng([seed, 2, KINDS.index(kind)]).standard_normal((days, draws))
 
 

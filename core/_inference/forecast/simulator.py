@@ -13,16 +13,16 @@ from core._basics.doubt import Doubt
 from core._basics.estimate import median
 from core._basics.memo import Memo
 from core._basics.series import Series
-from core._basics.text import show_number, tr
+from core._basics.text import QT_TR_NOOP
 from core._data.places.figures import Area
 from core._inference.outbreak.reports import most_telling
-from core._inference.simulators.simulator import Runs, Variation
+from core._inference.simulators.simulator import Runs, Simulator, Variation
+from core._inference.simulators.timeline import OUTBREAK_DAYS
 from core._inference.statistical.trees import HORIZONS
 from core._models.disease import Disease
 from core._models.scenario import Scenario
 
 from .disease import DiseaseForecast
-from .model import FromTheDataOn
 from .need import relative_fatality, share_without_a_bed
 from .reporting import quantiles_of, reported_counts, weekly_totals
 
@@ -46,7 +46,7 @@ def total_of(parts: Iterable[Runs]) -> Runs:
 
 
 @dataclass(eq=False)
-class OutbreakSimulator(FromTheDataOn):
+class OutbreakSimulator(Simulator):
     """The diseases' needs are added draw by draw. Its days are those that all of their fits cover."""
 
     area: Area
@@ -60,7 +60,7 @@ class OutbreakSimulator(FromTheDataOn):
 
     def __post_init__(self) -> None:
         self._shortest = min(self.forecasts.values(), key=lambda forecast: forecast.known_days).model
-        self.first_day, self.data_end = self._shortest.first_day, self._shortest.data_end
+        self.timeline = self._shortest.timeline
         self._steady = Memo[OutbreakSimulator | None](1)
         self.known_days = self._shortest.fit.problem.days
         is_current = self.today and self.data_end <= self.today < self.data_end + _STILL_AHEAD
@@ -94,7 +94,7 @@ class OutbreakSimulator(FromTheDataOn):
         return total_of(self.by_disease(scenario, draws).values())
 
     def run_ahead(self, scenario: Scenario, draws: int | None = None) -> Runs:
-        days_back = (self.data_end - self.first_effect(scenario)).days + 1
+        days_back = (self.data_end - self.timeline.first_effect(scenario)).days + 1
         runs = total_of(self.by_disease(scenario, draws, max(days_back, 1)).values())
         return runs if days_back else runs.since(1)
 
@@ -166,18 +166,14 @@ class OutbreakSimulator(FromTheDataOn):
     def usual_doses(self, days: int) -> np.ndarray:
         return self._shortest.usual_doses(days)
 
-    def can_run(self, scenario: Scenario) -> bool:
-        return self._shortest.can_run(scenario)
-
-    def notes(self, scenario: Scenario) -> dict[str, str]:
-        """Those that hold for every disease."""
-        first, *others = (forecast.model.notes(scenario) for forecast in self.forecasts.values())
-        return {lever: note for lever, note in first.items() if all(lever in notes for notes in others)}
+    def vaccinated_by(self, scenario: Scenario) -> date | None:
+        days = [forecast.model.vaccinated_by(scenario) for forecast in self.forecasts.values()]
+        return max(filter(None, days)) if all(days) else None
 
     def within_reach(self, scenario: Scenario) -> Scenario:
         """Nothing starts in the past, and the period is never cut short: an early end is the sliders' own."""
         soonest: date = self.soonest or self.data_end
-        usual = self.data_end + timedelta(self.default_days)
+        usual = self.data_end + timedelta(OUTBREAK_DAYS)
         scenario = super().within_reach(scenario).but(escape=None, counterfactual=None)
         start = max(scenario.start or soonest, soonest)
         until, lasts = scenario.until, scenario.lasts
@@ -194,15 +190,13 @@ class OutbreakSimulator(FromTheDataOn):
 
     def variations(self) -> list[Variation]:
         labels = {
-            "admissions": tr("Risk of admission"),
-            "ward": tr("Ward stay"),
-            "icu": tr("Share needing ICU"),
+            "admissions": QT_TR_NOOP("Risk of admission"),
+            "ward": QT_TR_NOOP("Ward stay"),
+            "icu": QT_TR_NOOP("Share needing ICU"),
         }
-        low, high = (show_number(100 * (by - 1), 0, "%", signed=True) for by in (1 / _VARIED_BY, _VARIED_BY))
+        low, high = 1 / _VARIED_BY, _VARIED_BY
         return [
-            Variation(
-                label, (low, high), (self._varied(name, 1 / _VARIED_BY), self._varied(name, _VARIED_BY))
-            )
+            Variation(label, (low, high), (self._varied(name, low), self._varied(name, high)))
             for name, label in labels.items()
         ]
 

@@ -1,11 +1,11 @@
 """The fitted age model as a runner of scenarios."""
 
 from dataclasses import replace
+from datetime import date
 from functools import cache, lru_cache
 
 import numpy as np
 
-from core._basics.text import tr
 from core._data.places.figures import Area
 from core._inference.admission_level import Level
 from core._inference.deaths.carry_on import MOST_FORTNIGHTS, Course, SettledPast, carry_on
@@ -18,11 +18,12 @@ from core._models.age_structured.periods import segment_of_day
 from core._models.age_structured.run import Result, State, run, seeded
 from core._models.age_structured.setup import Setup, escaping
 from core._models.age_structured.vaccination import targets
-from core._models.levers import with_effect
+from core._models.levers import relative_transmission, with_effect
 from core._models.scenario import Scenario
 
-from .levered import OUTPUTS, LeveredSimulator
-from .simulator import Runs, Variation
+from .levered import OUTPUTS, Levers
+from .simulator import Runs, Simulator, Variation
+from .timeline import Timeline
 
 TESTED_WEEKS = 17
 _NEAR_FORTNIGHTS = 10
@@ -36,12 +37,13 @@ _VARIED = {
 }
 
 
-class AgeSimulator(LeveredSimulator):
+class AgeSimulator(Simulator):
     def __init__(self, area: Area, assumptions: Assumptions, fit: Fit, level: Level | None = None) -> None:
         self.area, self.fit, self.level = area, fit, level or Level()
-        self.first_day, self.data_end = fit.label.first_day, fit.label.as_of
-        self.setup = self._later = Setup(area, assumptions, self.first_day, self.data_end)
-        self.delta_arrives = self.setup.delta.arrives if self.setup.delta else None
+        self.setup = self._later = Setup(area, assumptions, fit.label.first_day, fit.label.as_of)
+        delta = self.setup.delta
+        self.timeline = Timeline(fit.label.first_day, fit.label.as_of, delta.arrives if delta else None)
+        self.delta_escape = delta.escape if delta else 0.0
         self.tested_weeks = TESTED_WEEKS * (fit.label.method == "forecast")
         self.free_share = assumptions.free_share
         # A scenario restarts from the day on which it first differs from the fitted course.
@@ -90,11 +92,8 @@ class AgeSimulator(LeveredSimulator):
     def usual_doses(self, days: int) -> np.ndarray:
         return self.setup.first_doses(days)
 
-    def delta_escape(self) -> float:
-        return self.setup.delta.escape if self.setup.delta else 0.0
-
     def _inputs(self, scenario: Scenario, doses: np.ndarray, effect: float) -> at.Inputs:
-        begin, days = self.offsets(scenario)
+        begin, days = self.timeline.offsets(scenario)
         inputs, escape = (
             self._later.inputs(days, doses),
             effect * escaping(scenario.variant_escape or 0, begin, days),
@@ -106,17 +105,21 @@ class AgeSimulator(LeveredSimulator):
         return inputs._replace(waning_rate=(inputs.waning_rate + 2 * escape).astype(np.float32))
 
     def run_ahead(self, scenario: Scenario, draws: int | None = None) -> Runs:
-        begin = (self.first_effect(scenario) - self.first_day).days
-        return self._continued(scenario, self._state(begin), self._later.constants, draws).at_level(
-            self.level, begin
-        )
+        begin = (self.timeline.first_effect(scenario) - self.first_day).days
+        levers = Levers.of(scenario, self.area, self.timeline, self.usual_doses)
+        rt = self.rt(levers.days)[begin:, :draws]
+        rt = rt * relative_transmission(levers.usual, levers.changed, rt.shape[1], begin)
+        runs = levers.run_from(self._state(begin), self._later.constants, rt, self._inputs)
+        return runs.at_level(self.level, begin)
 
     def run(self, scenario: Scenario, draws: int | None = None) -> Runs:
-        past = self._past((self.first_effect(scenario) - self.first_day).days)
+        past = self._past((self.timeline.first_effect(scenario) - self.first_day).days)
         return past.followed_by(self.run_ahead(scenario, draws))
 
-    def willing(self) -> float:
-        return float(targets(self.area, self.setup.assumptions).max(axis=0).sum())
+    def vaccinated_by(self, scenario: Scenario) -> date | None:
+        willing = float(targets(self.area, self.setup.assumptions).max(axis=0).sum())
+        levers = Levers.of(scenario, self.area, self.timeline, self.usual_doses)
+        return levers.vaccinated_by(willing, self.first_day)
 
     def variations(self) -> list[Variation]:
         found = []
@@ -124,7 +127,7 @@ class AgeSimulator(LeveredSimulator):
             parameter, value = Assumptions.parameters()[name], getattr(self.setup.assumptions, name)
             low, high = max(value / factor, parameter.low), min(value * factor, parameter.high)
             models = self._varied(name, low), self._varied(name, high)
-            found.append(Variation(tr(parameter.label), (parameter.show(low), parameter.show(high)), models))
+            found.append(Variation(parameter.label, (low, high), models, parameter))
         return found
 
     def _varied(self, name: str, value: float) -> "AgeSimulator":

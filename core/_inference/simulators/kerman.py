@@ -2,12 +2,11 @@
 
 import copy
 from collections.abc import Iterator
-from datetime import date
 
 import numpy as np
 
 from core._basics.task import in_parallel
-from core._basics.text import show_number, tr
+from core._basics.text import QT_TR_NOOP
 from core._data.places.figures import Area
 from core._inference.admission_level import Level
 from core._inference.deaths.kerman_calibration import Calibration
@@ -23,9 +22,10 @@ from core._models.kerman.course import (
     usual_plan,
 )
 from core._models.levers import draws_in, plan, relative_transmission, stepped_effects
-from core._models.scenario import KERMAN_DELTA_ARRIVES, Scenario, kerman_schedule
+from core._models.scenario import KERMAN_DELTA_ARRIVES, Scenario
 
 from .simulator import Runs, Simulator, Variation, gathered
+from .timeline import Timeline
 
 ALL_DRAWS = 10_000
 _SHOWN_DRAWS = 200
@@ -35,6 +35,9 @@ _CLINICAL_SD = np.array([0.2, 0.2, 0.1, 0.15, 0.3, 0.1, 0.08])  # of the logs of
 
 
 class KermanSimulator(Simulator):
+    delta_escape = ESCAPE_PERCENT
+    counts_all_shots = has_counterfactuals = True
+
     def __init__(
         self,
         area: Area,
@@ -43,8 +46,8 @@ class KermanSimulator(Simulator):
         seed: int = 1,
         level: Level | None = None,
     ) -> None:
-        self.area, self.first_day, self.data_end = area, FIRST_DAY, calibration.data_end
-        self.delta_arrives, self.free_share = KERMAN_DELTA_ARRIVES, assumptions.free_share
+        self.area, self.free_share = area, assumptions.free_share
+        self.timeline = Timeline(FIRST_DAY, calibration.data_end, KERMAN_DELTA_ARRIVES)
         self._calibration, self._seed, self.level = calibration, seed, level or Level()
         self._severity = self._transmission = 1.0  # from the scenario's start on
 
@@ -56,7 +59,7 @@ class KermanSimulator(Simulator):
         clinical = CLINICAL[:, None] * np.exp(_CLINICAL_SD[:, None] * noise[len(centre) :])
         clinical[k.TWO_DOSES] = np.clip(clinical[k.TWO_DOSES], clinical[k.ONE_DOSE], 1)
         points = centre[:, None] + scale @ noise[: len(centre)]
-        start, (begin, days) = self.period(scenario)[0], self.offsets(scenario)
+        start, (begin, days) = self.timeline.period(scenario)[0], self.timeline.offsets(scenario)
         usual = usual_plan(self.area, days)
         changed = plan(usual, scenario.scaled_to(self.area), start, FIRST_DAY)
         # The course has the levers' central effect, so only each draw's departure from it is added.
@@ -85,35 +88,17 @@ class KermanSimulator(Simulator):
     def all_draws(self, scenario: Scenario) -> Iterator[Runs]:
         return in_parallel(lambda chunk: self._simulate(scenario, chunk, _CHUNK), range(ALL_DRAWS // _CHUNK))
 
-    def first_effect(self, scenario: Scenario) -> date:
-        first = super().first_effect(scenario)
-        first_dose = next(row.start for row in kerman_schedule() if row.doses)
-        return min(first, first_dose) if scenario.counterfactual else first
-
     def usual_doses(self, days: int) -> np.ndarray:
         return usual_plan(self.area, days).doses
-
-    def delta_escape(self) -> float:
-        return ESCAPE_PERCENT
-
-    def notes(self, scenario: Scenario) -> dict[str, str]:
-        notes = self.escape_notes(scenario) | {
-            "doses": tr("Here these are all shots; three in five are first doses.")
-        }
-        if scenario.counterfactual == "no_vaccine":
-            notes["doses"] = tr("No effect: scenario D has no vaccine.")
-        if scenario.counterfactual == "early_vaccine":
-            notes["escape"] = tr("No effect: Delta does not arrive in this period.")
-        return notes
 
     def variations(self) -> list[Variation]:
         found = []
         for label, name, factor in (
-            (tr("Risk of admission"), "_severity", 1.25),
-            (tr("Chance of infection per contact"), "_transmission", 1.1),
+            (QT_TR_NOOP("Risk of admission"), "_severity", 1.25),
+            (QT_TR_NOOP("Chance of infection per contact"), "_transmission", 1.1),
         ):
             low, high = copy.copy(self), copy.copy(self)
             setattr(low, name, 1 / factor)
             setattr(high, name, factor)
-            found.append(Variation(label, (show_number(1 / factor), show_number(factor)), (low, high)))
+            found.append(Variation(label, (1 / factor, factor), (low, high)))
         return found

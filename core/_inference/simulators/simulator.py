@@ -1,4 +1,4 @@
-"""The one interface that both models meet."""
+"""The one interface that every fitted model meets."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
@@ -9,15 +9,16 @@ import numpy as np
 
 from core._basics.beds import FREE_SHARE, Beds
 from core._basics.doubt import Doubt
-from core._basics.errors import InputError
+from core._basics.parameter import Parameter
 from core._basics.series import Series
-from core._basics.text import tr
 from core._data.places.figures import Area
 from core._inference.admission_level import Level, level_of
 from core._models.disease import Disease
-from core._models.levers import level_plan, log_effects, plan
+from core._models.levers import central_cuts
 from core._models.measure_effects import with_more_beds
 from core._models.scenario import Present, Scenario
+
+from .timeline import Timeline
 
 _BED_LAGS = 7, 10
 _LEVEL_DRAWS = 64
@@ -64,72 +65,36 @@ def gathered(parts: Sequence[tuple[np.ndarray, Runs]]) -> Runs:
 class Variation(NamedTuple):
     """An assumption at a low and a high value, from the scenario's start on."""
 
-    label: str
-    values: tuple[str, str]
+    label: str  # not yet translated
+    values: tuple[float, float]  # of the `parameter`, or without one factors on the assumption
     models: tuple["Simulator", "Simulator"]
+    parameter: Parameter | None = None
 
 
 class Simulator(ABC):
     """The same draw means the same parameters in every scenario, so differences can be paired."""
 
     area: Area
-    first_day: date
-    data_end: date
-    delta_arrives: date | None = None
-    default_days, most_days = 123, 3 * 365  # after the data
+    timeline: Timeline
+    doubts: tuple[Doubt, ...] = ()
     tested_weeks = 0  # how far ahead its forecasts have been scored
     free_share = FREE_SHARE
     soonest: date | None = None  # the first day on which anything can be ordered; None where that is any day
     is_out_of_date = False  # so that a plan is only a what-if
-    doubts: tuple[Doubt, ...] = ()
-
-    def period(self, scenario: Scenario) -> tuple[date, date]:
-        """The scenario's first and last day."""
-        today = self.data_end + timedelta(1)
-        start = scenario.start or min(today, scenario.until or today)
-        until = scenario.until or self._usual_end(start)
-        if not self.first_day <= start <= until <= self.last_day:
-            raise InputError(
-                tr(
-                    "A scenario must start before it ends, and lie between {first} and {last}. "
-                    "This one runs from {start} to {until}.",
-                    first=self.first_day,
-                    last=self.last_day,
-                    start=start,
-                    until=until,
-                )
-            )
-        return start, until
-
-    def _usual_end(self, start: date) -> date:
-        return min(max(start, self.data_end + timedelta(1)) + timedelta(self.default_days - 1), self.last_day)
-
-    def within_reach(self, scenario: Scenario) -> Scenario:
-        """The scenario without dates that belong to another outbreak."""
-        start, until = (
-            day if day and self.first_day <= day <= self.last_day else None
-            for day in (scenario.start, scenario.until)
-        )
-        return scenario.but(start=start, until=None if start and until and until < start else until)
-
-    def first_effect(self, scenario: Scenario) -> date:
-        """The first day that the scenario can change. Every figure about it covers the days from then on."""
-        days = [self.period(scenario)[0], *(row.start for row in scenario.schedule)]
-        if self.delta_arrives and scenario.escape is not None:
-            days.append(self.delta_arrives)
-        return max(min(days), self.first_day)
-
-    def can_run(self, scenario: Scenario) -> bool:
-        return True
+    delta_escape = 0.0
+    counts_all_shots = False  # among its doses, and not first doses alone
+    has_counterfactuals = False
 
     @property
-    def last_day(self) -> date:
-        return self.data_end + timedelta(self.most_days)
+    def first_day(self) -> date:
+        return self.timeline.first_day
 
-    def offsets(self, scenario: Scenario) -> tuple[int, int]:
-        """The scenario's first day, and the day after its last, counted from `first_day`."""
-        start, until = self.period(scenario)
-        return (start - self.first_day).days, (until - self.first_day).days + 1
+    @property
+    def data_end(self) -> date:
+        return self.timeline.data_end
+
+    def within_reach(self, scenario: Scenario) -> Scenario:
+        return self.timeline.within_reach(scenario)
 
     def all_draws(self, scenario: Scenario) -> Iterator[Runs]:
         """Every draw that the model has, in chunks that fit in memory."""
@@ -141,7 +106,7 @@ class Simulator(ABC):
 
     def run_ahead(self, scenario: Scenario, draws: int | None = None) -> Runs:
         """From the scenario's first effect only."""
-        return self.run(scenario, draws).since((self.first_effect(scenario) - self.first_day).days)
+        return self.run(scenario, draws).since((self.timeline.first_effect(scenario) - self.first_day).days)
 
     def beds(self, kind: str, days: int, scenario: Scenario | None = None) -> Beds:
         beds = self.area.beds(kind, self.first_day, days, self.free_share)
@@ -156,37 +121,16 @@ class Simulator(ABC):
 
     def slider_cuts(self, scenario: Scenario) -> dict[str, float]:
         """By lever, the central cut in transmission that its setting stands for."""
-        usual = level_plan(scenario, np.zeros(1))
-        logs = log_effects(
-            usual, plan(usual, scenario.but(schedule=(), lasts=None), self.data_end, self.data_end)
-        )
-        return dict(zip(("contacts", "isolation"), (-np.expm1(logs[0])).tolist(), strict=True))
+        return central_cuts(scenario)
 
-    def present(self, scenario: Scenario) -> Present:
-        """Where the sliders stand when nothing is changed. Doses are their mean over the period."""
-        start, (begin, days) = self.period(scenario)[0], self.offsets(scenario)
-        doses = float(self.usual_doses(days)[begin:].mean())
-        of_delta = self.delta_arrives is not None and (
-            scenario.escape is not None or (start <= self.delta_arrives and scenario.variant_escape is None)
-        )
-        escapes = (self.delta_escape(), None) if of_delta else (None, 0.0)
-        return Present(*scenario.usual_behaviour, doses, *escapes)
-
-    def escape_notes(self, scenario: Scenario) -> dict[str, str]:
-        start, until = self.period(scenario)
-        if not self.delta_arrives or self.delta_arrives > until:
-            return {"escape": tr("No effect: Delta does not arrive in this period.")}
-        if scenario.escape is not None and self.delta_arrives < start:
-            return {"escape": tr("It acts from Delta's arrival, on {day}.", day=self.delta_arrives)}
-        return {}
+    def vaccinated_by(self, scenario: Scenario) -> date | None:
+        """The day on which everyone willing has had a dose, if that comes."""
+        return None
 
     @property
     def if_growth_goes_on(self) -> "Simulator | None":
         """The same place with transmission held as it is. None unless it grows, and its forecast expects a turn."""
         return None
-
-    def delta_escape(self) -> float:
-        return 0.0
 
     @abstractmethod
     def run(self, scenario: Scenario, draws: int | None = None) -> Runs:
@@ -197,11 +141,18 @@ class Simulator(ABC):
         """On each day, if nothing is changed."""
 
     @abstractmethod
-    def notes(self, scenario: Scenario) -> dict[str, str]:
-        """By lever: why it cannot matter, or what else to know of it."""
-
-    @abstractmethod
     def variations(self) -> list[Variation]: ...
+
+
+def present_settings(model: Simulator, scenario: Scenario) -> Present:
+    """Where the sliders stand when nothing is changed. Doses are their mean over the period."""
+    start, (begin, days) = model.timeline.period(scenario)[0], model.timeline.offsets(scenario)
+    doses, arrives = float(model.usual_doses(days)[begin:].mean()), model.timeline.delta_arrives
+    of_delta = arrives and (
+        scenario.escape is not None or (start <= arrives and scenario.variant_escape is None)
+    )
+    escapes = (model.delta_escape, None) if of_delta else (None, 0.0)
+    return Present(*scenario.usual_behaviour, doses, *escapes)
 
 
 def measured_level(model: Simulator, admissions: Series | None) -> Level:
