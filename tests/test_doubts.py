@@ -19,7 +19,7 @@ from core._project.file import open_project
 
 from .test_province import project_of, table
 
-SHIRAZ = "Shiraz"
+LARGEST = "Karaj"
 LEVEL = [100.0, 105, 110, 108, 115, 120, 118, 121]
 FLAWS = ("tenfold", "a third", "silent", "rates", "no beds", "few beds", "old", "another disease")
 
@@ -29,8 +29,8 @@ def counts(flaws):
     rows = [
         "province,county,week starting,disease,new admissions,ICU patients,empty ICU beds,empty ward beds"
     ]
-    for name, size in ((SHIRAZ, 1), ("Jahrom", 0.3), ("Fasa", 0.2)):
-        own = set(flaws) if name == SHIRAZ else set()
+    for name, size in ((LARGEST, 1), ("Fardis", 0.3), ("Savojbolagh", 0.2)):
+        own = set(flaws) if name == LARGEST else set()
         for week, admitted in enumerate(LEVEL[: -1 if "silent" in own else None]):
             newest = week == len(LEVEL) - 1
             admitted *= size * (
@@ -39,15 +39,16 @@ def counts(flaws):
             icu = 0.9 + week / 100 if "rates" in own else round((14 + week % 3) * size)
             empty = "," if "no beds" in own else "1,4" if "few beds" in own else "200,900"
             day = np.datetime64("2026-10-24") + 7 * week
-            rows.append(f"Fars,{name},{day},influenza,{round(admitted)},{icu},{empty}")
+            rows.append(f"Alborz,{name},{day},influenza,{round(admitted)},{icu},{empty}")
             if "another disease" in flaws:
-                rows.append(f"Fars,{name},{day},RSV,{5 + week % 4},,,")
+                rows.append(f"Alborz,{name},{day},RSV,{5 + week % 4},,,")
     return "\n".join(rows)
 
 
 @settings(max_examples=8)
 @given(flaws=st.sets(st.sampled_from(FLAWS), max_size=3))
 @example(flaws={"tenfold", "few beds"})
+@example(flaws=set())
 @example(flaws={"rates", "old"})
 @example(flaws={"silent", "no beds"})
 @example(flaws={"a third", "another disease"})
@@ -63,7 +64,7 @@ def test_card_map_page_one_and_json_agree(ostan, counties, on_day, tmp_path, fla
             beds = getattr(card, kind)
             assert (said[kind]["verdict"], tuple(said[kind]["missing"])) == (beds.verdict, beds.missing)
         assert page.signal == card.graver.signal
-        assert bool(flaws - {"few beds"}) <= (page.signal != "holds")
+        assert (page.signal == "holds") == (not flaws)
         if reason := card.graver.reason:
             assert reason.cause.missing in (None, *said["ward"]["missing"][:1], *said["icu"]["missing"][:1])
             assert doubt_text(reason, with_remedy=False) in page.cautions[:3]

@@ -39,11 +39,11 @@ class Cause(Enum):
     OTHER_DISEASE = "other disease", "diseases", None
     DISEASES_LEFT_OUT = "diseases left out", "diseases", "add-diseases"
     OVERLAP = "overlap", "diseases", "join-outbreaks"
+    SOME_COUNTIES = "some counties", "counties", "get-counts"
     OLD = "old", "age", "get-counts"
     BEDS_ASSUMED = "beds assumed", "beds", "count-beds"
     BEDS_TO_COME = "beds to come", "already", None
     GROWTH = "growth", "growth", None
-    SOME_COUNTIES = "some counties", "counties", "get-counts"
     ABOVE_ALL_BEDS = "above all beds", None, None
     ABOVE_FREE_BEDS = "above free beds", None, None
     MENDED = "mended", None, None

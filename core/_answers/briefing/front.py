@@ -48,7 +48,7 @@ def headline(usual: Outcome, second: GoingOn | None, has_shortages_within: bool 
         return ". ".join(filter(None, [missing, tr("It cannot be said whether the beds hold.")]))
     later = second.first_short if second else None
     if has_shortages_within:
-        return _in_parts_only(usual, later)
+        return " ".join([_in_parts_only(usual, later), *([f"{missing}."] if missing else [])])
     if usual.graver.missing == ("growth",):
         opening = tr("The beds hold until {until} only if growth slows.", until=usual.until)
     elif missing:
