@@ -35,7 +35,8 @@ class CountsView(View):
         self.next = button(tr("Next count in question"), self._to_next_question)
         self.grid.counts.typed.connect(self._edit)
         self.grid.selectionModel().currentChanged.connect(self._show_cell)
-        self._about: object = None
+        self._about: object = None  # which sheet is wanted
+        self._is_open = False  # whether the grid holds that one
         self._wanted: tuple[str, str, str] | None = None  # the question to go to: measure, disease and place
         top = row(self.measure, self.disease, self.next, STRETCH, self.add)
         cell = row((self.origin, 1), self.confirm, self.unknown)
@@ -53,11 +54,16 @@ class CountsView(View):
         if not self.session.offers(Topic.SITUATION):
             return lambda task: None
         study, chosen = OutbreakStudy.of(self.session.project), (self.measure.value, self.disease.value)
-        province = self.session.project.province
-        if (about := (self.session.project.current, province, chosen)) != self._about:
-            self._about = about
-            self.grid.setEnabled(False)
-        return lambda task: (count_sheet(study, province, *chosen), study.counts.tables.questioned_series())
+        project = self.session.project
+        province, files = project.province, sum(not table.typed for table in project.datasets)
+        if (about := (self.session.loads, project.current, province, files, chosen)) != self._about:
+            self._about, self._is_open = about, False
+            self.grid.setEnabled(False)  # the old sheet must take no edits meanwhile
+        order = self.sheet.places if self.sheet and self._is_open else []
+        return lambda task: (
+            count_sheet(study, province, *chosen, order),
+            study.counts.tables.questioned_series(),
+        )
 
     @property
     def sheet(self) -> CountSheet | None:
@@ -67,10 +73,12 @@ class CountsView(View):
         if not result:
             return
         sheet, questioned = result
-        self.grid.setEnabled(
-            True
-        )  # the sheet of another measure, disease or outbreak took no edits meanwhile
-        self.grid.show_sheet(sheet)
+        if self._is_open:
+            self.grid.counts.show_sheet(sheet)
+        else:
+            self._is_open = True
+            self.grid.setEnabled(True)
+            self.grid.open_sheet(sheet)
         self.next.setVisible(bool(questioned))
         self.caption.setText(
             tr("Each column is a day. Type or paste from Excel; an empty cell is unknown, not zero.")
@@ -114,8 +122,9 @@ class CountsView(View):
         try:
             if sheet := self.sheet:
                 project = sheet.edited(self.session.project, texts)
-                self.grid.show_sheet(sheet.showing(texts))  # at once; the guard follows
+                self.grid.counts.show_sheet(sheet.showing(texts))  # at once; the guard follows
                 self.session.change(project)
+                self.veil.lift()  # the sheet is not out of date
             self.notice.show_lines([])
         except InputError as error:
             self.notice.show_lines([str(error)])

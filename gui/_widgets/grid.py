@@ -3,9 +3,17 @@
 from typing import Any
 
 import numpy as np
-from PySide6.QtCore import QAbstractTableModel, QEvent, QModelIndex, Qt, Signal
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QEvent,
+    QModelIndex,
+    QObject,
+    QPersistentModelIndex,
+    Qt,
+    Signal,
+)
 from PySide6.QtGui import QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QAbstractItemDelegate, QApplication, QTableView, QWidget
+from PySide6.QtWidgets import QApplication, QStyledItemDelegate, QTableView, QWidget
 
 from core._answers.outbreak.sheet import CountSheet
 from core._basics.text import latin_digits, show_number, tr, visible
@@ -21,6 +29,35 @@ _COLUMN_WIDTH, _ROW_HEIGHT = 74, 26
 _OWN_KEYS = QKeySequence.StandardKey.Paste, QKeySequence.StandardKey.Copy
 
 
+def _is_enter(event: QEvent) -> bool:
+    return (
+        isinstance(event, QKeyEvent)
+        and event.type() == QEvent.Type.KeyPress
+        and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+    )
+
+
+class _Typing(QStyledItemDelegate):
+    """What is in an open cell is the user's alone."""
+
+    entered = Signal()
+
+    def setEditorData(self, editor: QWidget, index: Index) -> None:
+        """Qt would fill it again whenever the model changes."""
+        if not editor.property("filled"):
+            editor.setProperty("filled", True)
+            super().setEditorData(editor, index)
+
+    def eventFilter(self, editor: QObject, event: QEvent) -> bool:
+        """Enter closes the cell at once. Qt would queue that, and keys already waiting would join this count."""
+        if not _is_enter(event):
+            return super().eventFilter(editor, event)
+        self.commitData.emit(editor)
+        self.closeEditor.emit(editor)
+        self.entered.emit()
+        return True
+
+
 class _Counts(QAbstractTableModel):
     typed = Signal(object)
 
@@ -28,17 +65,23 @@ class _Counts(QAbstractTableModel):
         super().__init__()
         self.sheet: CountSheet | None = None
 
-    def show_sheet(self, sheet: CountSheet) -> bool:
-        """Whether its shape is new. Otherwise an edit in progress goes on."""
+    def show_sheet(self, sheet: CountSheet) -> None:
+        """The selection and any open cell stay with their place and period, wherever those now are."""
         old = self.sheet
         if old and old.places == sheet.places and np.array_equal(old.periods.starts, sheet.periods.starts):
             self.sheet = sheet
             self.dataChanged.emit(self.index(0, 0), self.index(self.rowCount() - 1, self.columnCount() - 1))
-            return False
-        self.beginResetModel()
+            return
+        self.layoutAboutToBeChanged.emit()
         self.sheet = sheet
-        self.endResetModel()
-        return True
+        if old:
+            rows = {place: row for row, place in enumerate(sheet.places)}
+            columns = {start: column for column, start in enumerate(sheet.periods.starts)}
+            held = self.persistentIndexList()
+            cells = [(old.places[index.row()], old.periods.starts[index.column()]) for index in held]
+            moved = [self.index(rows.get(place, -1), columns.get(start, -1)) for place, start in cells]
+            self.changePersistentIndexList(held, moved)
+        self.layoutChanged.emit()
 
     def rowCount(self, parent: Index = _ROOT) -> int:
         return len(self.sheet.places) if self.sheet else 0
@@ -82,7 +125,10 @@ class CountGrid(QTableView):
     def __init__(self) -> None:
         super().__init__()
         self.counts = _Counts()
+        self._in_view: list[QPersistentModelIndex] = []  # until the user scrolls away from them
         self.setModel(self.counts)
+        self.setItemDelegate(typing := _Typing(self))
+        typing.entered.connect(self._move_down)
         self.setAccessibleName(tr("Sheet of counts"))
         self.setFont(font(13))
         self.horizontalHeader().setFont(font(11))
@@ -90,19 +136,32 @@ class CountGrid(QTableView):
         self.horizontalHeader().setFixedHeight(38)
         self.verticalHeader().setDefaultSectionSize(_ROW_HEIGHT)
         self.setTabKeyNavigation(False)
+        # By item, Qt leaves the last row or column cut off when a scroll bar appears.
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.setVerticalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.selectionModel().currentChanged.connect(lambda current, _: self._keep_in_view(current))
+        for bar in (self.horizontalScrollBar(), self.verticalScrollBar()):
+            bar.actionTriggered.connect(lambda _: self._keep_in_view())
 
-    def show_sheet(self, sheet: CountSheet) -> None:
-        """A new sheet opens on its newest counts."""
-        if self.counts.show_sheet(sheet):
-            known = np.flatnonzero(np.isfinite(sheet.values).any(axis=0))
-            column = min(known[-1] + 1, len(sheet.periods) - 1) if len(known) else len(sheet.periods) - 1
-            self.setCurrentIndex(self.counts.index(*next(iter(sheet.questions), (0, column))))
+    def open_sheet(self, sheet: CountSheet) -> None:
+        """On its first count in question, or else at the top of the period to be typed next."""
+        self.reset()
+        self.counts.show_sheet(sheet)
+        self.setCurrentIndex(self.counts.index(*next(iter(sheet.questions), (0, sheet.next_column))))
+        self._keep_in_view(self.currentIndex().siblingAtColumn(sheet.next_column), self.currentIndex())
+        self.updateGeometries()
 
-    def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
-        """Enter moves down the week's column."""
-        super().closeEditor(editor, hint)
-        below = self.currentIndex().siblingAtRow(self.currentIndex().row() + 1)
-        if hint == QAbstractItemDelegate.EndEditHint.SubmitModelCache and below.isValid():
+    def _keep_in_view(self, *cells: QModelIndex) -> None:
+        self._in_view = [QPersistentModelIndex(cell) for cell in cells]
+
+    def updateGeometries(self) -> None:
+        """A sheet opens before the window has laid it out, and results change the room that it has."""
+        super().updateGeometries()
+        for cell in self._in_view:
+            self.scrollTo(cell)
+
+    def _move_down(self) -> None:
+        if (below := self.currentIndex().siblingAtRow(self.currentIndex().row() + 1)).isValid():
             self.setCurrentIndex(below)
 
     def event(self, event: QEvent) -> bool:
@@ -122,6 +181,8 @@ class CountGrid(QTableView):
             self._copy()
         elif event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
             self.strike_out()
+        elif _is_enter(event):
+            self._move_down()
         else:
             super().keyPressEvent(event)
 

@@ -1,6 +1,6 @@
 """The outbreak's joined counts as a sheet: places down, periods across. Its edits are typed tables."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
 
@@ -41,6 +41,12 @@ class CountSheet:
         list[tuple[str, Series]]
     ]  # of each place: each table's name, and its series after that table
     questions: dict[Position, str]
+
+    @property
+    def next_column(self) -> int:
+        """The one after the newest counts, or else the last."""
+        known, last = np.flatnonzero(np.isfinite(self.values).any(axis=0)), len(self.periods) - 1
+        return min(int(known[-1]) + 1, last) if len(known) else last
 
     def title(self, column: int) -> str:
         day = (self.periods.edges[column + 1] - 1).item()
@@ -148,13 +154,17 @@ def _places(study: OutbreakStudy, province: str) -> list[str]:
     return own or [province]
 
 
-def count_sheet(study: OutbreakStudy, province: str, measure: str, disease: str) -> CountSheet:
+def count_sheet(
+    study: OutbreakStudy, province: str, measure: str, disease: str, order: Sequence[str] = ()
+) -> CountSheet:
+    """The places in `order` keep it, so that no row moves while a column is typed."""
     tables = study.counts.tables
     disease = TOGETHER if measure in RESOURCES or len(study.diseases) == 1 else disease
     history: dict[str, list[tuple[str, Series]]] = {place: [] for place in _places(study, province)}
     for dataset, key, place, series in tables.steps(measure):
         if key == disease:
             history.setdefault(place, []).append((dataset.name, series))
+    history = {place: history[place] for place in order if place in history} | history
     places = list(history)
     flows = [steps[-1][1] for steps in history.values() if steps and measure not in RESOURCES]
     periods = _periods(study, flows, study.today or date.today())
