@@ -150,6 +150,11 @@ class Runner(QObject):
     def is_busy(self, channel: str = "") -> bool:
         return any(job.is_on(channel) and not job.dropped for job in self.jobs)
 
+    @property
+    def is_behind(self) -> bool:
+        """Whether a live view's newer result is on its way."""
+        return any(job.live and job.is_on("view") and not job.dropped for job in self.jobs)
+
     def wait_until_idle(self, seconds: float = 300) -> None:
         """For scripts that drive the window, which keeps running meanwhile."""
         began, loop, quiet = monotonic(), QEventLoop(), 0

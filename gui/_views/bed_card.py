@@ -2,8 +2,6 @@
 
 from datetime import date
 
-from PySide6.QtCore import QSignalBlocker
-
 from core._answers.scenarios.going_on import going_on_text
 from core._answers.scenarios.projection import Projection
 from core._answers.scenarios.wording import (
@@ -58,6 +56,10 @@ class BedCard(Figure):
             project = with_empty_beds(self._session.project, place, self._kind, self.empty.number, day)
             self._session.change(project, self._kind)
 
+    def _follows_results(self, box: NumberBox) -> bool:
+        """A result from before the last step of an arrow key would take that step back."""
+        return not (box.hasFocus() and self._session.runner.is_behind)
+
     def show_projection(self, projection: Projection) -> None:
         view, now = projection.outlook, projection.beds_now.get(self._kind)
         pressure: Pressure = getattr(view.current, self._kind)
@@ -69,16 +71,14 @@ class BedCard(Figure):
             self.free_label.setText(tr("Empty today"))
             usual = getattr(view.unchanged, self._kind)
             lines.insert(0, with_added_beds(usable_text(usual, now), usual, pressure))
-            if now.empty != self.empty.number:
-                with QSignalBlocker(self.empty):
-                    self.empty.show_number(now.empty)
+            if self._follows_results(self.empty):
+                self.empty.show_number(now.empty)
         else:
             self.free_label.setText(
                 tr("Free (assumed)") if pressure.has(Cause.BEDS_ASSUMED) else tr("Free beds")
             )
-            if round(pressure.free_beds) != self.free.value():
-                with QSignalBlocker(self.free):
-                    self.free.setValue(pressure.free_beds)
+            if self._follows_results(self.free):
+                self.free.show_number(pressure.free_beds)
         if going_on := projection.if_growth_goes_on(self._kind):
             lines.append(going_on_text(going_on, not view.current.scenario.changes_nothing))
         lines = lines[:2] if self._brief else lines

@@ -89,12 +89,12 @@ class MeasureRow(QWidget):
         """Beds that were added in another place are not this one's."""
         step = step if step and step.counts_in(self.session.settings.place) else None
         self.choices.setVisible(step is not None)
-        with QSignalBlocker(self.tick), QSignalBlocker(self.days), QSignalBlocker(self.amount):
+        with QSignalBlocker(self.tick):
             self.tick.setChecked(step is not None)
-            if step:
-                self._first_day = step.start
-                self.days.setValue(LENGTH.high if step.days is None else step.days)
-                self.amount.setValue(step.amount)
+        if step:
+            self._first_day = step.start
+            self.days.show_number(LENGTH.high if step.days is None else step.days)
+            self.amount.show_number(step.amount)
         if period:
             self.start.limits = period
             self.start.show_day(max(self._first_day or period[0], period[0]))

@@ -3,7 +3,6 @@
 from datetime import timedelta
 from functools import partial
 
-from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QMenu, QPushButton, QWidget
 
 from core._answers.analyses.base import Topic
@@ -140,6 +139,7 @@ class SidePanel(QWidget):
             scheduled, day = scenario.is_scheduled(name), scenario.start or self.start.day
             value = scenario.scheduled_on(name, day) if scheduled and day else getattr(scenario, name)
             lever.show_value(value, lever_change(name, value, lever.present), scheduled)
+        self.lasts.show_number(scenario.lasts)
         delta = s.assumptions.delta
         self.refit.setVisible(
             published
@@ -153,9 +153,6 @@ class SidePanel(QWidget):
     def show_outlook(self, view: Outlook) -> None:
         s = self.session.settings
         marks = slider_marks(s.scenario, s.measures, s.diseases[0]) if s.diseases else {}
-        if self.lasts.number != view.current.scenario.lasts and not self.lasts.hasFocus():
-            with QSignalBlocker(self.lasts):
-                self.lasts.show_number(view.current.scenario.lasts)
         for name, lever in self.levers.items():
             present, meaning = getattr(view.present, name), cut_text(view.cuts.get(name, 0))
             lever.show_present(present, view.notes.get(name, ""), meaning, marks.get(name, {}))

@@ -1,8 +1,10 @@
 """Boxes for numbers and dates that take either kind of digits and either calendar."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import date
 
-from PySide6.QtCore import QCalendar, QDate, QLocale, QPoint, Qt, Signal
+from PySide6.QtCore import QCalendar, QDate, QLocale, QPoint, QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QTextCharFormat, QValidator, QWheelEvent
 from PySide6.QtWidgets import (
     QCalendarWidget,
@@ -29,6 +31,21 @@ def typed_number(text: str) -> float | None:
     return value if value == value else None
 
 
+@contextmanager
+def _undisturbed(edit: QLineEdit) -> Iterator[None]:
+    """Around a new value from the program. Half-typed text stays, and selected text stays ready to be typed over."""
+    text, is_half_typed = edit.text(), edit.isModified()
+    cursor, selected = edit.cursorPosition(), len(edit.selectedText())
+    anchor = cursor + selected if edit.selectionStart() == cursor else cursor - selected
+    yield
+    if is_half_typed:
+        edit.setText(text)
+        edit.setSelection(anchor, cursor - anchor)
+        edit.setModified(True)
+    elif selected == len(text) and edit.hasFocus():
+        edit.selectAll()
+
+
 class NumberBox(QDoubleSpinBox):
     def __init__(self, name: str, low: float, high: float, step: float = 1, decimals: int = 0) -> None:
         super().__init__()
@@ -39,6 +56,17 @@ class NumberBox(QDoubleSpinBox):
         self.setAccessibleName(name)
         self.setCorrectionMode(QDoubleSpinBox.CorrectionMode.CorrectToPreviousValue)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        for taken in (self.valueChanged, self.editingFinished):
+            taken.connect(self._end_typing)
+
+    def _end_typing(self) -> None:
+        self.lineEdit().setModified(False)
+
+    def show_number(self, number: float) -> None:
+        """Use it, not `setValue`, once the box can be typed in. It signals nothing."""
+        if round(number, self.decimals()) != self.value():
+            with QSignalBlocker(self), _undisturbed(self.lineEdit()):
+                self.setValue(number)
 
     @classmethod
     def of(cls, parameter: Parameter) -> "NumberBox":
@@ -81,7 +109,7 @@ class OptionalBox(NumberBox):
         return None if self.value() < 0 else self.value()
 
     def show_number(self, number: float | None) -> None:
-        self.setValue(-1 if number is None else number)
+        super().show_number(-1 if number is None else number)
 
     def textFromValue(self, value: float) -> str:
         return "" if value < 0 else super().textFromValue(value)
@@ -123,10 +151,12 @@ class DateField(QWidget):
 
     def show_day(self, day: date | None) -> None:
         if day != self.day:
-            self.edit.setText(date_text(day))
+            with _undisturbed(self.edit):
+                self.edit.setText(date_text(day))
         self.day = day
 
     def _typed(self) -> None:
+        self.edit.setModified(False)
         if self.edit.text() == date_text(self.day):
             return
         try:

@@ -100,10 +100,9 @@ class Lever(QWidget):
             control.setEnabled(not scheduled)
         self.change.setText(tr("By the schedule") if scheduled else change)
         shown = self.present if value is None else value
-        with QSignalBlocker(self.slider), QSignalBlocker(self.box):
+        with QSignalBlocker(self.slider):
             self.slider.setValue(round(shown / self._step))
-            if round(shown, self.box.decimals()) != self.box.value():
-                self.box.setValue(shown)
+        self.box.show_number(shown)
         self.reset.setEnabled(value is not None or scheduled)
 
     def show_present(
