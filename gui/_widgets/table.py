@@ -124,10 +124,25 @@ class TableView(QTableView):
         rows = self.selectionModel().selectedRows()
         return self.rows.order[rows[0].row()] if rows else None
 
+    def _selected_name(self) -> Cell:
+        row = self.selected_row()
+        return None if row is None else self.table.rows[row][0]
+
+    def _select(self, name: Cell) -> None:
+        """The selection follows its row into new results, without scrolling."""
+        names = [self.table.rows[row][0] for row in self.rows.order]
+        if name in names:
+            self.setAutoScroll(False)
+            self.setCurrentIndex(self.rows.index(names.index(name), 0))
+            self.setAutoScroll(True)
+
     def show_table(self, table: Table, fit_height: bool = False, most_rows: int = 12) -> None:
         # Columns only widen while the shape stays, so that they do not jitter during a drag.
         least = self._widths if self.rows.has_shape_of(table) else [40] * len(table.columns)
+        selected = self._selected_name()
         self.rows.show_table(table)
+        if selected != self._selected_name():
+            self._select(selected)
         cell, head = (
             self.fontMetrics().horizontalAdvance,
             self.horizontalHeader().fontMetrics().horizontalAdvance,
