@@ -59,30 +59,30 @@ class PlansView(View):
             return lambda task: None
         if (asked := (super().key(), s.own_measures, s.scenario.usual_behaviour)) != self._asked:
             self._asked = asked
-            self._show_plans(None, [])
+            self._show_plans(None)
             job = Job("view/plans", analysis.enough, self._found, self._failed)
             self.session.runner.submit(job)
         return lambda task: analysis.projection(parts=False)
 
     def _found(self, enough: Enough) -> None:
         """The transfers need every county's forecast, so they follow."""
-        self._show_plans(enough, [])
-        job = Job(
-            "view/plans", self.session.analysis.transfers, partial(self._show_plans, enough), self._failed
-        )
+        self._show_plans(enough)
+        job = Job("view/plans", self.session.analysis.transfers, self._show_remarks, self._failed)
         self.session.runner.submit(job)
 
-    def _show_plans(self, enough: Enough | None, transfers: list[str]) -> None:
+    def _show_remarks(self, transfers: list[str]) -> None:
+        already = already_lines(self.enough) if self.enough else ()
+        self.remarks.setText("\n".join([*already, *transfers[:_MOST_TRANSFERS]]))
+        self.remarks.setVisible(bool(self.remarks.text()))
+
+    def _show_plans(self, enough: Enough | None) -> None:
         self.enough, self.choices = enough, []
         while item := self._plans.takeAt(0):
             if old := item.widget():
                 old.hide()
                 old.deleteLater()
         self.headline.setText(enough_headline(enough) if enough else tr("Working…"))
-        self.remarks.setText(
-            "\n".join([*(already_lines(enough) if enough else ()), *transfers[:_MOST_TRANSFERS]])
-        )
-        self.remarks.setVisible(bool(self.remarks.text()))
+        self._show_remarks([])
         if not enough:
             return
         for plan in enough.plans:
