@@ -46,6 +46,8 @@ class PlacesDialog(Dialog):
             else [k for k in study.places if not is_region(k)]
         )
         options = {IRAN: tr("Not stated")} | place_options(provinces())
+        at = next((key for key, box in self.people.items() if box is self.focusWidget()), "")
+        text = self.people[at].text() if at else ""
         typed, self.people, self.provinces = self.people, {}, {}
         for x, title in enumerate((tr("Place"), tr("Province"), tr("Population"))):
             grid.addWidget(Label(title, 12, bold=True), 0, x)
@@ -62,7 +64,10 @@ class PlacesDialog(Dialog):
                 grid.addWidget(widget, y, x)
         self._table.setWidget(holder(column(grid, STRETCH)))
         self.download.setVisible(not have_counties())
-        if self.people:
+        if at in self.people:  # the download may end in the middle of a number
+            self.people[at].setFocus()
+            self.people[at].lineEdit().setText(text)
+        elif self.people:
             next(iter(self.people.values())).setFocus()
 
     def _downloaded(self) -> None:
