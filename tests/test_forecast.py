@@ -16,7 +16,7 @@ from core._inference.deaths.evidence import Evidence
 from core._inference.deaths.fit import fit
 from core._inference.deaths.forecast import Noise
 from core._inference.deaths.practice import made_up_deaths
-from core._inference.score import LEVELS, at_level, flat_forecast, weighted_interval_score
+from core._inference.score import QUANTILE_LEVELS, at_level, flat_forecast, weighted_interval_score
 from core._models.age_structured.assumptions import Assumptions
 from core._models.scenario import Scenario
 from core._project.fitted_places import AgeSimulator
@@ -33,7 +33,7 @@ def evidence():
 def test_score_equals_its_definition_by_intervals():
     quantiles, truth = np.sort(np.random.default_rng(1).normal(10, 4, 23)), 15.5
     parts = [abs(truth - quantiles[11]) / 2]
-    for n, alpha in enumerate(2 * LEVELS[:11]):
+    for n, alpha in enumerate(2 * QUANTILE_LEVELS[:11]):
         low, high = quantiles[n], quantiles[-1 - n]
         parts.append(alpha / 2 * (high - low + 2 / alpha * (max(low - truth, 0) + max(truth - high, 0))))
     assert weighted_interval_score(quantiles, np.array(truth)) == pytest.approx(sum(parts) / 11.5)

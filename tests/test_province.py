@@ -291,7 +291,7 @@ def test_a_gap_in_a_part_with_a_steady_share_is_filled_near_the_truth(sizes, par
     whole = values.sum(axis=0)
     values[part % len(sizes), week] = np.nan
     parts = [Estimated.reported(Series.weekly(FIRST, row).trimmed()) for row in values]
-    total = summed(parts, is_level=False)
+    total = summed(parts, is_stock=False)
     assert total.series.values == pytest.approx(whole, rel=0.12)
     assert np.flatnonzero(total.share.values).tolist() == [week]
 

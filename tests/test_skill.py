@@ -74,7 +74,7 @@ def test_the_plain_arrays_predict_as_lightgbm_does():
     rows = np.column_stack([rng.normal(size=(4000, 3)), rng.integers(1, 5, 4000)]).astype(np.float32)
     changes = rows[:, 0] * rows[:, 1] + rows[:, 2] + rng.normal(size=4000)
     rows[::3, 1] = np.nan
-    boosters = train.boosted(rows, changes, None, dict(zip(trees.LEVELS, (5, 8, 12, 8, 5), strict=True)))
+    boosters = train.boosted(rows, changes, None, dict(zip(trees.TREE_LEVELS, (5, 8, 12, 8, 5), strict=True)))
     rows[:5, 2], rows[:, 3] = np.nan, 1  # missing where training never saw it so
     theirs = np.sort(np.transpose([booster.predict(rows[:200]) for booster in boosters]))
     assert train.as_arrays(boosters).changes(rows[:200, :3])[:, 0] == pytest.approx(theirs, abs=1e-5)

@@ -26,8 +26,8 @@ MEASURES = {
     "ward_empty": QT_TR_NOOP("Empty ward beds"),
     "icu_empty": QT_TR_NOOP("Empty ICU beds"),
 }
-# These are levels on a day; the other measures are counts that add up over time.
-LEVELS = frozenset({"ward_beds", "icu_beds", "ward_occupancy", "icu_occupancy", "ward_empty", "icu_empty"})
+# Stocks are counted on a day. The others are flows, that add up over time.
+STOCKS = frozenset({"ward_beds", "icu_beds", "ward_occupancy", "icu_occupancy", "ward_empty", "icu_empty"})
 RESOURCES = ("ward_beds", "icu_beds", "ward_empty", "icu_empty", "doses")
 SARI = "sari"  # severe acute respiratory infection, tested or not: it includes the other diseases
 Weight = Literal["note", "warning", "doubt"]  # a doubt withholds `holds` until it is answered

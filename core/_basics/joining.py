@@ -9,16 +9,16 @@ from .calendar import days_since
 from .series import Series
 
 
-def _daily(series: Series, is_level: bool) -> Series:
+def _daily(series: Series, is_stock: bool) -> Series:
     """A level belongs to its period's last day."""
-    if not is_level:
+    if not is_stock:
         return series.spread_daily()
     values = np.full(series.lengths.sum(), np.nan)
     values[np.cumsum(series.lengths) - 1] = series.values
     return Series.daily(series.first_day, values)
 
 
-def aligned(*parts: Series, is_level: bool) -> list[Series]:
+def aligned(*parts: Series, is_stock: bool) -> list[Series]:
     """All on the same periods: their own if those agree, or else days."""
     first, starts = parts[0], np.unique(np.concatenate([part.starts for part in parts]))
     if all(len(part) == len(starts) and part.frequency == first.frequency for part in parts):
@@ -29,16 +29,16 @@ def aligned(*parts: Series, is_level: bool) -> list[Series]:
         return [_on(starts, part) for part in parts]
     step = 7 if frequencies == {"weekly"} and not (np.diff(starts).astype(int) % 7).any() else 1
     if step == 1:
-        parts = tuple(_daily(part, is_level) for part in parts)
+        parts = tuple(_daily(part, is_stock) for part in parts)
     starts = np.arange(min(p.starts[0] for p in parts), max(p.starts[-1] for p in parts) + 1, step)
     return [_on(starts, part) for part in parts]
 
 
-def added(parts: Sequence[Series], is_level: bool) -> Series:
+def added(parts: Sequence[Series], is_stock: bool) -> Series:
     """A period that any of them lacks is missing."""
     if len(parts) == 1:
         return parts[0]
-    parts = aligned(*parts, is_level=is_level)
+    parts = aligned(*parts, is_stock=is_stock)
     return parts[0].with_values(np.sum([part.values for part in parts], axis=0))
 
 
@@ -56,9 +56,9 @@ def as_weeks(single: Series, other: Series) -> Series:
     return Series(single.starts - offset, single.values, "weekly")
 
 
-def joined(old: Series, new: Series, is_level: bool) -> Series:
+def joined(old: Series, new: Series, is_stock: bool) -> Series:
     """Where both have a value, the new one stands."""
-    old, new = aligned(old, as_weeks(new, old), is_level=is_level)
+    old, new = aligned(old, as_weeks(new, old), is_stock=is_stock)
     return new.with_values(np.where(np.isnan(new.values), old.values, new.values))
 
 
@@ -68,8 +68,8 @@ class Difference(NamedTuple):
     before: Series
 
 
-def difference(old: Series, new: Series, is_level: bool) -> Difference:
-    old, new = aligned(old, as_weeks(new, old), is_level=is_level)
+def difference(old: Series, new: Series, is_stock: bool) -> Difference:
+    old, new = aligned(old, as_weeks(new, old), is_stock=is_stock)
     revised = abs(new.values - old.values) > 1e-6
     return Difference(
         new.with_values(np.where(np.isnan(old.values), new.values, np.nan)),
@@ -78,16 +78,16 @@ def difference(old: Series, new: Series, is_level: bool) -> Difference:
     )
 
 
-def on_periods(series: Series, periods: Series, is_level: bool) -> np.ndarray:
+def on_periods(series: Series, periods: Series, is_stock: bool) -> np.ndarray:
     """Its value in each of those periods: a count that is wholly known, or the last level."""
     if series.frequency == periods.frequency and np.isin(series.starts, periods.starts).all():
         return _on(periods.starts, series).values
-    daily, days = _daily(series, is_level), np.full(periods.lengths.sum(), np.nan)
+    daily, days = _daily(series, is_stock), np.full(periods.lengths.sum(), np.nan)
     index = days_since(daily.starts, periods.first_day)
     within = (index >= 0) & (index < len(days))
     days[index[within]] = daily.values[within]
     begins = days_since(periods.starts, periods.first_day)
-    if not is_level:
+    if not is_stock:
         return np.add.reduceat(days, begins).round(6)
     last = np.maximum.reduceat(np.where(np.isnan(days), -1, np.arange(len(days))), begins)
     return np.where(last < 0, np.nan, days[last])
@@ -97,5 +97,5 @@ def struck_out(series: Series, marks: Series) -> Series:
     """Without the periods that share a day with a mark that is not NaN."""
     marked = marks.with_values(np.where(np.isnan(marks.values), np.nan, 1)).spread_daily()
     return series.with_values(
-        np.where(np.isnan(on_periods(marked, series, is_level=True)), series.values, np.nan)
+        np.where(np.isnan(on_periods(marked, series, is_stock=True)), series.values, np.nan)
     )

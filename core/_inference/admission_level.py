@@ -21,7 +21,7 @@ _LOWEST = 0.5  # where tests were scarce, confirmed admissions missed most patie
 _SD_MEASURED, _SD_INFERRED = 0.15, 0.5  # of the log of the need; assumed
 
 
-class Level(NamedTuple):
+class AdmissionLevel(NamedTuple):
     """Known ÷ modelled admissions, each week from the model's first day. Empty where none are known."""
 
     logs: np.ndarray = np.zeros(0)
@@ -41,31 +41,31 @@ class Level(NamedTuple):
         return np.exp(normal * (_SD_MEASURED if self.recent else _SD_INFERRED))
 
 
-def level_of(modelled: Series, observed: Series | None) -> Level:
+def level_of(modelled: Series, observed: Series | None) -> AdmissionLevel:
     """A smooth ratio over the days that both series cover. Beyond them the nearest ratio holds."""
     if not observed:
-        return Level()
+        return AdmissionLevel()
     daily = observed.spread_daily()
     index = days_since(daily.starts, modelled.first_day)
     both = (index >= 0) & (index < len(modelled)) & (daily.values >= 0)
     index, seen, ours = index[both], daily.values[both], modelled.values[index[both]]
     if len(index) < _FEWEST_DAYS or not 0 < _LEAST_MODELLED * seen.sum() < ours.sum():
-        return Level()
+        return AdmissionLevel()
     knots = np.clip(np.arange(0, len(modelled) + _EVERY_DAYS, _EVERY_DAYS), index[0], index[-1])
     weights = np.exp(-0.5 * ((knots[:, None] - index) / _SMOOTHING_DAYS) ** 2)
     overall = seen.sum() / ours.sum()
     ratio = (weights @ seen + _PRIOR_ADMISSIONS) / (weights @ ours + _PRIOR_ADMISSIONS / overall)
-    return Level(np.log(np.maximum(ratio, _LOWEST)), bool(index[-1] >= len(modelled) - _RECENT_DAYS))
+    return AdmissionLevel(np.log(np.maximum(ratio, _LOWEST)), bool(index[-1] >= len(modelled) - _RECENT_DAYS))
 
 
 @cache
-def shipped_level(key: str) -> Level:
+def shipped_level(key: str) -> AdmissionLevel:
     with np.load(_SHIPPED) as arrays:
         row = arrays["logs"][arrays["keys"].tolist().index(key)].astype(float)
-    return Level(row[~np.isnan(row)], True)
+    return AdmissionLevel(row[~np.isnan(row)], True)
 
 
-def ship(levels: dict[str, Level]) -> None:
+def ship(levels: dict[str, AdmissionLevel]) -> None:
     table = np.full((len(levels), max(len(level.logs) for level in levels.values())), np.nan, np.float16)
     for row, level in zip(table, levels.values(), strict=True):
         row[: len(level.logs)] = level.logs

@@ -6,8 +6,8 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-Level = Literal["baseline", "low", "medium", "high", "very-high"]
-LEVELS: tuple[Level, ...] = ("baseline", "low", "medium", "high", "very-high")
+Intensity = Literal["baseline", "low", "medium", "high", "very-high"]
+INTENSITIES: tuple[Intensity, ...] = ("baseline", "low", "medium", "high", "very-high")
 
 # The method's usual settings.
 FEWEST_SEASONS, MOST_SEASONS = 5, 10
@@ -24,8 +24,8 @@ class Thresholds(NamedTuple):
     high: float
     very_high: float
 
-    def level(self, count: float) -> Level:
-        return LEVELS[sum(count > each for each in self)]
+    def level(self, count: float) -> Intensity:
+        return INTENSITIES[sum(count > each for each in self)]
 
 
 def _smoothed(curve: np.ndarray) -> np.ndarray:

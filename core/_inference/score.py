@@ -4,17 +4,17 @@ import numpy as np
 
 from core._basics.estimate import Estimate
 
-LEVELS = np.array([0.01, 0.025, *np.linspace(0.05, 0.95, 19), 0.975, 0.99]).round(3)
+QUANTILE_LEVELS = np.array([0.01, 0.025, *np.linspace(0.05, 0.95, 19), 0.975, 0.99]).round(3)
 
 
 def weighted_interval_score(quantiles: np.ndarray, truth: np.ndarray) -> np.ndarray:
-    """For quantiles at `LEVELS` on the last axis. It equals twice the mean pinball loss."""
+    """For quantiles at `QUANTILE_LEVELS` on the last axis. It equals twice the mean pinball loss."""
     miss = truth[..., None] - quantiles
-    return 2 * np.maximum(LEVELS * miss, (LEVELS - 1) * miss).mean(axis=-1)
+    return 2 * np.maximum(QUANTILE_LEVELS * miss, (QUANTILE_LEVELS - 1) * miss).mean(axis=-1)
 
 
 def at_level(quantiles: np.ndarray, level: float) -> np.ndarray:
-    return quantiles[..., int(np.argmin(abs(LEVELS - level)))]
+    return quantiles[..., int(np.argmin(abs(QUANTILE_LEVELS - level)))]
 
 
 def covered(quantiles: np.ndarray, truth: np.ndarray, share: float) -> np.ndarray:
@@ -28,7 +28,7 @@ def flat_forecast(history: np.ndarray, horizons: int) -> np.ndarray:
     for horizon in range(1, horizons + 1):
         changes = history[horizon:] - history[:-horizon]
         changes = changes[~np.isnan(changes)]
-        rows.append(last + np.quantile(np.concatenate([changes, -changes, [0]]), LEVELS))
+        rows.append(last + np.quantile(np.concatenate([changes, -changes, [0]]), QUANTILE_LEVELS))
     return np.array(rows)
 
 

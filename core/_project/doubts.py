@@ -6,7 +6,7 @@ import numpy as np
 
 from core._basics.beds import KINDS, Beds, is_old
 from core._basics.calendar import days_since
-from core._basics.dataset import LEVELS
+from core._basics.dataset import STOCKS
 from core._basics.doubt import Cause, Doubt, Effect
 from core._basics.flaw import Flaw
 from core._basics.joining import on_periods
@@ -36,7 +36,7 @@ def doubts_in_counts(counts: Counts, place: str, leading: str) -> Iterator[Doubt
     for measure in FITTED:
         yield from _mended(counts, place, measure)
     reports = [counts.reports(place, disease) for disease in counts.tables.diseases]
-    if any(turns_suddenly(own.series[own.leading]) for own in reports if own.leading not in ("", *LEVELS)):
+    if any(turns_suddenly(own.series[own.leading]) for own in reports if own.leading not in ("", *STOCKS)):
         yield Doubt(Cause.SUDDEN_TURN, place, Effect.NO_HOLDS)
 
 
@@ -70,7 +70,7 @@ def _questioned(counts: Counts, place: str, leading: str) -> Iterator[Doubt]:
                 share = _share_in_question(counts, place, measure, flaw)
                 if flaw.kind != "high":
                     effect = Effect.NO_HOLDS if part == place or share > _LARGE_PART else Effect.NO_GREEN
-                elif share > _LARGE_PART and measure in (leading, *LEVELS):
+                elif share > _LARGE_PART and measure in (leading, *STOCKS):
                     effect = (
                         Effect.NO_VERDICT
                     )  # a shortage would rest on the leap, and no shortage on denying it
@@ -81,14 +81,14 @@ def _questioned(counts: Counts, place: str, leading: str) -> Iterator[Doubt]:
 
 def _share_in_question(counts: Counts, place: str, measure: str, flaw: Flaw) -> float:
     whole = counts.expected(measure, place) if measure in FITTED else None
-    total = on_periods(whole, flaw.reported, measure in LEVELS)[-1] if whole else np.nan
+    total = on_periods(whole, flaw.reported, measure in STOCKS)[-1] if whole else np.nan
     return float(np.fmax(flaw.expected[-1], flaw.reported.values[-1]) / total) if total > 0 else 0
 
 
 def _rates(counts: Counts, place: str, leading: str) -> Iterator[Doubt]:
     for measure in (*FITTED, *_BED_COUNTS):
         if counts.has_rates(measure, place):
-            effect = Effect.NO_VERDICT if measure in (leading, *LEVELS) else Effect.NONE
+            effect = Effect.NO_VERDICT if measure in (leading, *STOCKS) else Effect.NONE
             kinds = (_BED_COUNTS[measure],) if measure in _BED_COUNTS else KINDS
             yield Doubt(Cause.RATES, place, effect, kinds=kinds, facts={"measure": measure})
 
@@ -109,7 +109,7 @@ def _mended(counts: Counts, place: str, measure: str) -> Iterator[Doubt]:
         flaws = adjusted(seen, measure, counts.tables.confirmed, is_guarded=True)[1]
         for flaw in [flaw for flaw in flaws if flaw.reported.starts[0] > recent][-_MOST_FLAWS:]:
             yield Doubt(Cause.MENDED, place, facts={"measure": measure, "flaw": flaw})
-    if measure in LEVELS and own and not any(np.nanmax(seen.values) for seen in own):
+    if measure in STOCKS and own and not any(np.nanmax(seen.values) for seen in own):
         yield Doubt(Cause.ALWAYS_ZERO, place, facts={"measure": measure})
 
 

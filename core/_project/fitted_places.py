@@ -14,7 +14,7 @@ from core._basics.series import Series
 from core._data.places.figures import provinces
 from core._data.places.names import IRAN
 from core._data.public import store
-from core._inference.admission_level import Level, shipped_level
+from core._inference.admission_level import AdmissionLevel, shipped_level
 from core._inference.deaths.fit import FitLabel, Method
 from core._inference.deaths.published import smoothed
 from core._inference.simulators.age_structured import AgeSimulator
@@ -49,7 +49,7 @@ def level_key(place: str, label: FitLabel | None) -> str:
     return f"{place} {label.method} {a.set_name} {a.ifr}" if label and a else place
 
 
-def _level(study: MortalityStudy, bare: Simulator, label: FitLabel | None, shipped: bool) -> Level:
+def _level(study: MortalityStudy, bare: Simulator, label: FitLabel | None, shipped: bool) -> AdmissionLevel:
     """The user's admissions, else the public ones. Admissions of another period say nothing."""
     place = bare.area.name
     if (own := study.own("admissions", place)) and len((level := measured_level(bare, own)).logs):

@@ -8,9 +8,11 @@ from pydantic import Field
 from core._basics.beds import SIGNALS, Signal, Verdict, signal_of
 from core._basics.doubt import Missing
 from core._basics.parameter import Day, Record
-from core._inference.score import LEVELS
+from core._inference.score import QUANTILE_LEVELS
 
-_Quantiles = Annotated[tuple[float, ...], Field(min_length=len(LEVELS), max_length=len(LEVELS))]
+_Quantiles = Annotated[
+    tuple[float, ...], Field(min_length=len(QUANTILE_LEVELS), max_length=len(QUANTILE_LEVELS))
+]
 
 
 class IssuedWeeks(Record):

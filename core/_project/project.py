@@ -6,7 +6,7 @@ from datetime import date, timedelta
 from functools import cached_property
 from typing import Any
 
-from core._basics.dataset import LEVELS, Dataset, ages_are_alike, spans_of
+from core._basics.dataset import STOCKS, Dataset, ages_are_alike, spans_of
 from core._basics.errors import InputError
 from core._basics.joining import joined
 from core._basics.place import Place
@@ -216,7 +216,7 @@ class Project:
                 and old.frequency == new.frequency
                 and old.first_day < new.first_day <= old.last_day + _LONGEST_GAP
             ):
-                series[key] = joined(old, new, key.measure in LEVELS)
+                series[key] = joined(old, new, key.measure in STOCKS)
         return (
             replace(dataset, series=series)
             if ages_are_alike(series) and series != dataset.series

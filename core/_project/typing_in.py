@@ -6,7 +6,7 @@ from datetime import date
 
 import numpy as np
 
-from core._basics.dataset import LEVELS, Dataset, Key
+from core._basics.dataset import STOCKS, Dataset, Key
 from core._basics.joining import joined, struck_out
 from core._basics.series import Series
 
@@ -17,7 +17,7 @@ Cells = Mapping[Key, Series]  # NaN where a cell is left alone
 
 def _merged(old: dict[Key, Series], new: Cells) -> dict[Key, Series]:
     return old | {
-        key: joined(old[key], each, key.measure in LEVELS) if key in old else each
+        key: joined(old[key], each, key.measure in STOCKS) if key in old else each
         for key, each in new.items()
     }
 

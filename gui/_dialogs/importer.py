@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QGridLayout, QWidget
 
 from core._answers.analyses.base import Topic
 from core._answers.outbreak.news import News, news_in
-from core._basics.dataset import LEVELS, MEASURES, Dataset
+from core._basics.dataset import MEASURES, STOCKS, Dataset
 from core._basics.errors import InputError
 from core._basics.task import Task
 from core._basics.text import QT_TR_NOOP, tr
@@ -234,7 +234,7 @@ class ImportDialog(Dialog):
                 0,
             )
             grid.addWidget(role, y, 1)
-            if reading.role in MEASURES and reading.role not in LEVELS:
+            if reading.role in MEASURES and reading.role not in STOCKS:
                 cumulative = check_box()
                 cumulative.setAccessibleName(tr("Cumulative"))
                 cumulative.setChecked(reading.cumulative)

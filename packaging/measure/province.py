@@ -16,7 +16,7 @@ from core._basics.dataset import Dataset, Key
 from core._basics.series import Series
 from core._basics.task import Task
 from core._data.places.tree import county, region
-from core._inference.score import LEVELS, at_level, covered
+from core._inference.score import QUANTILE_LEVELS, at_level, covered
 from core._models.disease import diseases
 from core._project.outbreak_study import OutbreakStudy
 from core._project.project import Project
@@ -74,10 +74,12 @@ def error_correlation(states: Sequence[str], origins: Sequence[date]) -> dict[tu
             truths = [
                 coming(us_hospitals().series[Key("admissions", place, "", name)], origin) for name in VIRUSES
             ]
-            quantiles = [found.by_disease[name]["admissions"] + 1e-6 * LEVELS for name in VIRUSES]
+            quantiles = [found.by_disease[name]["admissions"] + 1e-6 * QUANTILE_LEVELS for name in VIRUSES]
             for week in range(4):
                 pairs = zip(truths, quantiles, strict=True)
-                scores.append([norm.ppf(np.interp(truth[week], q[week], LEVELS)) for truth, q in pairs])
+                scores.append(
+                    [norm.ppf(np.interp(truth[week], q[week], QUANTILE_LEVELS)) for truth, q in pairs]
+                )
     table = pd.DataFrame(scores, columns=VIRUSES).corr()
     return {pair: table.loc[pair] for pair in combinations(VIRUSES, 2)}
 

@@ -11,7 +11,7 @@ from core._basics.task import Task
 from core._data.places.figures import provinces
 from core._inference.backtest.deaths import backtest
 from core._inference.backtest.record import Backtest, Score, past_verdicts, score
-from core._inference.score import LEVELS, at_level
+from core._inference.score import QUANTILE_LEVELS, at_level
 from core._inference.simulators.age_structured import TESTED_WEEKS
 from core._inference.statistical.panel import Panel
 from core._project.fitted_places import runnable
@@ -63,7 +63,7 @@ def plain_regression(origin: date) -> dict[str, np.ndarray]:
         rows, target = x[:, 4:-horizon].reshape(-1, 8), y[:, 4 + horizon :].ravel()
         slopes = np.linalg.lstsq(rows, target, rcond=None)[0]
         misses = target - rows @ slopes
-        weeks.append(((x[:, -1] @ slopes)[:, None] + np.quantile(misses, LEVELS)) * scale)
+        weeks.append(((x[:, -1] @ slopes)[:, None] + np.quantile(misses, QUANTILE_LEVELS)) * scale)
     return dict(zip(provinces(), np.stack(weeks, 1), strict=True))
 
 

@@ -75,7 +75,7 @@ class DiseaseAnalysis(Analysis):
             expected = self.study.counts.expected(measure, self.place)
             reported = self.study.own(measure, self.place)
             if expected and reported:
-                seen, weeks = (each.by_week() for each in aligned(reported, expected, is_level=False))
+                seen, weeks = (each.by_week() for each in aligned(reported, expected, is_stock=False))
                 raised = np.isfinite(weeks.values) & ~(weeks.values <= seen.values + 1e-6)
                 found[measure] = Series(weeks.middles[raised], weeks.per_week()[raised], "daily")
         return found

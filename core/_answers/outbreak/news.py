@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core._basics.dataset import LEVELS, Dataset
+from core._basics.dataset import STOCKS, Dataset
 from core._basics.joining import Difference, difference
 from core._basics.text import tr
 from core._project.study import Study
@@ -20,7 +20,7 @@ def news_in(study: Study, dataset: Dataset) -> News:
     for measure, place in dict.fromkeys(key[:2] for key in dataset.series):
         old, new = study.own(measure, place), dataset.total(measure, place)
         if old and new:
-            differences[measure, place] = found = difference(old, new, measure in LEVELS)
+            differences[measure, place] = found = difference(old, new, measure in STOCKS)
             revised += (found.revised.values - found.before.values)[~np.isnan(found.revised.values)].tolist()
         added += int(np.isfinite(found.added.values if old and new else new.values if new else []).sum())
     if not differences:

@@ -8,11 +8,11 @@ import numpy as np
 
 from core._basics.beds import is_old
 from core._basics.calendar import make_date, week_start
-from core._basics.dataset import LEVELS, MEASURES
+from core._basics.dataset import MEASURES, STOCKS
 from core._basics.series import Series
 from core._basics.table import Cell, Column, Table
 from core._basics.text import QT_TR_NOOP, numeral, tr
-from core._inference.moving_epidemic import FEWEST_SEASONS, MOST_SEASONS, Level, Thresholds, thresholds
+from core._inference.moving_epidemic import FEWEST_SEASONS, MOST_SEASONS, Intensity, Thresholds, thresholds
 from core._inference.outbreak.reports import FITTED, Reports
 from core._project.outbreak_study import OutbreakStudy
 from core._project.study import NoData
@@ -64,7 +64,7 @@ class Season:
         return float(self.earlier[self.year - 1][self.week]) if self.year - 1 in self.earlier else np.nan
 
     @property
-    def level(self) -> Level | None:
+    def level(self) -> Intensity | None:
         return self.thresholds.level(self.newest) if self.thresholds else None
 
     @property
@@ -93,7 +93,7 @@ def month_starts(year: int) -> dict[int, int]:
 
 def _weekly(series: Series, measure: str) -> Series:
     """Patients in beds are averaged over a week; other counts are added."""
-    if measure not in LEVELS:
+    if measure not in STOCKS:
         weeks = series.by_week()
         return weeks.with_values(weeks.per_week()).select(weeks.lengths >= _SHORTEST_WEEK) if weeks else weeks
     total = series.with_values(np.nan_to_num(series.values)).by_week()

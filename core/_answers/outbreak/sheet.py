@@ -8,7 +8,7 @@ import numpy as np
 
 from core._answers.doubts import doubt_text
 from core._basics.calendar import week_number, week_start
-from core._basics.dataset import LEVELS, RESOURCES, Key
+from core._basics.dataset import RESOURCES, STOCKS, Key
 from core._basics.errors import InputError
 from core._basics.joining import on_periods
 from core._basics.series import Series
@@ -57,7 +57,7 @@ class CountSheet:
         period = self.periods.select(slice(column, column + 1))
         lines, before = [], np.nan
         for name, series in self.history[row]:
-            (value,) = on_periods(series, period, self.measure in LEVELS)
+            (value,) = on_periods(series, period, self.measure in STOCKS)
             if not np.isclose(value, before, equal_nan=True):
                 count = tr("Unknown") if np.isnan(value) else show_number(value)
                 lines.append(
@@ -172,7 +172,7 @@ def count_sheet(
     questions: dict[Position, str] = {}
     for row, (place, steps) in enumerate(history.items()):
         if steps:
-            values[row] = on_periods(steps[-1][1], periods, measure in LEVELS)
+            values[row] = on_periods(steps[-1][1], periods, measure in STOCKS)
         if suspect := tables.suspects(measure).get(place, {}).get(disease):
             columns = np.unique(np.searchsorted(periods.starts, suspect.reported.starts, "right") - 1)
             text = doubt_text(questioned_count(place, measure, disease, suspect), with_remedy=False)

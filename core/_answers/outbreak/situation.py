@@ -9,7 +9,7 @@ import numpy as np
 
 from core._answers.verdicts import issued_text
 from core._basics.calendar import day_range, days_since
-from core._basics.dataset import LEVELS, MEASURES
+from core._basics.dataset import MEASURES, STOCKS
 from core._basics.doubt import Doubt
 from core._basics.estimate import Band, Estimate
 from core._basics.joining import aligned
@@ -89,7 +89,7 @@ def week_ending(series: Series | None, measure: str, last_day: date) -> float:
     """The week's count, or the level on its last day. NaN unless it is wholly known."""
     if not series or not series.first_day <= last_day <= series.last_day:
         return np.nan
-    if measure in LEVELS:
+    if measure in STOCKS:
         return float(np.append(series.values[days_since(series.edges[1:], last_day) == 1], np.nan)[0])
     daily = series.spread_daily().until(last_day).values[-7:]
     return float(daily.sum().round(6)) if len(daily) == 7 else np.nan
@@ -124,7 +124,7 @@ def previous(issued: Sequence[IssuedForecast], place: str, as_of: date) -> Issue
 
 def _title(measure: str, series: Series) -> str:
     name = tr(MEASURES[measure])
-    if measure in LEVELS:
+    if measure in STOCKS:
         return name
     return (
         tr("{measure} per day", measure=name)
@@ -139,11 +139,11 @@ def _over_fit(
     place = model.area.name
     if not parts or not (expected := study.counts.expected(measure, place)):
         return None
-    seen, expected = aligned(study.own(measure, place) or expected, expected, is_level=measure in LEVELS)
-    weekly = measure not in LEVELS and seen.frequency != "daily"
+    seen, expected = aligned(study.own(measure, place) or expected, expected, is_stock=measure in STOCKS)
+    weekly = measure not in STOCKS and seen.frequency != "daily"
     parts = {key: daily[LEAD_DAYS:] * (7 if weekly else 1) for key, daily in parts.items()}
     total, first_day = np.sum(list(parts.values()), axis=0), model.first_day + timedelta(LEAD_DAYS)
-    dated = seen.edges[1:] - 1 if measure in LEVELS else seen.middles
+    dated = seen.edges[1:] - 1 if measure in STOCKS else seen.middles
     reported, raised = (each.per_week() if weekly else each.values for each in (seen, expected))
     raised = np.where(raised <= reported + _ROUNDING, np.nan, raised)
     medians = {

@@ -6,7 +6,7 @@ from functools import lru_cache
 import numpy as np
 
 from core._basics.beds import KINDS
-from core._basics.dataset import LEVELS, spans_of
+from core._basics.dataset import STOCKS, spans_of
 from core._basics.doubt import Effect, effect_of
 from core._basics.errors import InputError
 from core._basics.joining import added
@@ -49,7 +49,7 @@ def _forecast(study: OutbreakStudy, place: str, measure: str, weeks_ago: int) ->
 def outbreak_backtest(study: OutbreakStudy, place: str, task: Task) -> Backtest:
     """Of the leading series, from each of the last weeks."""
     measure, as_of = study.fits(place).leading, study.counts.tree.judged_from(place)
-    (values,) = Panel.of([study.own(measure, place)], as_of, measure in LEVELS).values
+    (values,) = Panel.of([study.own(measure, place)], as_of, measure in STOCKS).values
     weeks = [n for n in range(len(values)) if np.isfinite(values[:n]).sum() >= _FIRST_WEEKS][-MOST_ORIGINS:]
     found: dict[int, Past] = {}
     made = in_parallel(lambda week: _forecast(study, place, measure, len(values) - week), weeks)
@@ -85,7 +85,7 @@ def _implied_patients(study: OutbreakStudy, place: str, kind: str) -> Series:
             daily = admissions[disease.key].spread_daily()
             in_use = beds_in_use(disease, fit.factors.median(), kind, np.nan_to_num(daily.values)[:, None])
             parts.append(daily.with_values(np.where(np.isnan(daily.values), np.nan, in_use.present[:, 0])))
-    return added(parts, is_level=True) if parts else Series.daily(study.counts.tree.as_of, np.array([np.nan]))
+    return added(parts, is_stock=True) if parts else Series.daily(study.counts.tree.as_of, np.array([np.nan]))
 
 
 def record_lines(study: OutbreakStudy, test: Backtest) -> list[str]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core._basics.dataset import LEVELS, MEASURES, Dataset, Key
+from core._basics.dataset import MEASURES, STOCKS, Dataset, Key
 from core._basics.errors import InputError
 from core._basics.table import Cell, Column, Table
 from core._basics.text import QT_TR_NOOP, show_age, show_list, tr
@@ -99,7 +99,7 @@ def preview(name: str, sheets: Sequence[Sheet], answers: Answers, is_settled: bo
 
 def has_rhythm(datasets: Sequence[Dataset]) -> bool:
     """They show whether the outbreak is counted by the day or by the week."""
-    flows = (s for dataset in datasets for key, s in dataset.series.items() if key.measure not in LEVELS)
+    flows = (s for dataset in datasets for key, s in dataset.series.items() if key.measure not in STOCKS)
     return any(series.first_day < series.last_day for series in flows)
 
 
@@ -132,7 +132,7 @@ def in_one_sentence(dataset: Dataset) -> str:
     known = {key: s for key, s in dataset.totals.items() if len(s) and np.isfinite(s.values[-1])}
     if not known:
         return ""
-    first, newest = max(known.items(), key=lambda item: (item[0].measure not in LEVELS, item[1].last_day))
+    first, newest = max(known.items(), key=lambda item: (item[0].measure not in STOCKS, item[1].last_day))
     figures = []
     for key, series in known.items():
         if key.place == first.place and series.last_day == newest.last_day:

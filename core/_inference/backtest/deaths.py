@@ -18,7 +18,7 @@ from core._inference.forecast.reporting import weekly_totals
 from core._inference.sampling.emulated import sample_emulated
 from core._inference.sampling.optimise import best_fit
 from core._inference.sampling.sample import Effort
-from core._inference.score import LEVELS
+from core._inference.score import QUANTILE_LEVELS
 from core._inference.simulators.age_structured import AgeSimulator
 from core._inference.simulators.simulator import measured_level
 from core._models.age_structured.assumptions import Assumptions
@@ -70,7 +70,7 @@ def forecast_from(
     counts = problem.with_noise(
         np.tile(weekly_totals(ahead.deaths), _NOISE_REPEATS), np.random.default_rng(seed)
     )
-    return Past(np.quantile(counts, LEVELS, axis=1).T, peak_quantiles(ahead), rhat)
+    return Past(np.quantile(counts, QUANTILE_LEVELS, axis=1).T, peak_quantiles(ahead), rhat)
 
 
 def origin_weeks(deaths: Series) -> list[int]:

@@ -9,7 +9,7 @@ import numpy as np
 
 from core._basics.beds import KINDS, Verdict, is_short, verdict_of
 from core._basics.series import Series
-from core._inference.score import LEVELS, covered, flat_forecast, weighted_interval_score
+from core._inference.score import QUANTILE_LEVELS, covered, flat_forecast, weighted_interval_score
 from core._inference.simulators.simulator import Runs
 
 HORIZONS = 4
@@ -65,7 +65,7 @@ class Backtest:
 
 
 def peak_quantiles(ahead: Runs) -> np.ndarray:
-    return np.array([np.quantile(getattr(ahead, kind).max(axis=0), LEVELS) for kind in KINDS])
+    return np.array([np.quantile(getattr(ahead, kind).max(axis=0), QUANTILE_LEVELS) for kind in KINDS])
 
 
 def score(tests: Sequence[Backtest], horizon: int | slice | None = None, rising: bool | None = None) -> Score:
@@ -104,7 +104,7 @@ def past_verdicts(
         if origin in left_out:
             continue
         for quantiles, need, beds in zip(peaks, needs, free, strict=True):
-            risk = 1 - float(np.interp(beds + 0.5, quantiles, LEVELS))
+            risk = 1 - float(np.interp(beds + 0.5, quantiles, QUANTILE_LEVELS))
             verdict: Verdict = "unknown" if np.isnan(quantiles).any() else verdict_of(risk)
             found.append((verdict, followed_by_shortage(need, origin, beds, test.truth.shape[1])))
     return found

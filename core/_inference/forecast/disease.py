@@ -7,7 +7,7 @@ from datetime import timedelta
 import numpy as np
 
 from core._basics.beds import KINDS
-from core._basics.dataset import LEVELS
+from core._basics.dataset import STOCKS
 from core._basics.estimate import median, quantiles
 from core._data.places.figures import Area
 from core._inference.outbreak.fit import OutbreakFit
@@ -172,7 +172,7 @@ class DiseaseForecast:
     def coming_weeks(self) -> dict[str, np.ndarray]:
         """With no change, of each measure that can be steered, shaped (week, draw)."""
         runs, leading = self._ahead(), self.fit.problem.leading
-        flow = {} if leading in LEVELS else {leading: weekly_totals(self._daily_flow(runs))}
+        flow = {} if leading in STOCKS else {leading: weekly_totals(self._daily_flow(runs))}
         return flow | {f"{kind}_occupancy": self._at_weeks_end(kind, runs) for kind in KINDS}
 
     def steered(
@@ -180,7 +180,7 @@ class DiseaseForecast:
     ) -> "DiseaseForecast":
         """So that its coming weeks are those `wanted`: first the leading flow, then the patients who follow it."""
         forecast, leading = self, self.fit.problem.leading
-        if leading in measures and leading not in LEVELS:
+        if leading in measures and leading not in STOCKS:
             daily = self._daily_flow(self._ahead())
             forecast = replace(self, blend=Blend(steering(daily, wanted(leading, weekly_totals(daily)))))
         kinds = [kind for kind in KINDS if f"{kind}_occupancy" in measures]
@@ -203,15 +203,15 @@ def forecast_disease(area: Area, fit: OutbreakFit, predictions: Mapping[str, Pre
     going_on = alone.steady_one.coming_weeks() if alone.steady_one else {}
 
     def wanted(measure: str, modelled: np.ndarray) -> np.ndarray:
-        if measure not in LEVELS:
+        if measure not in STOCKS:
             weight = WEIGHTS.get(problem.setup.disease.key, WEIGHTS["waves"])
             return blended(modelled, predictions[measure], weight, problem.observed[measure].noise)
         if measure in predictions:
-            weight = WEIGHTS["patients alone" if problem.leading in LEVELS else "patients"]
+            weight = WEIGHTS["patients alone" if problem.leading in STOCKS else "patients"]
             modelled = blended(modelled, predictions[measure], weight)
         return _with_growth_going_on(modelled, going_on[measure]) if going_on else modelled
 
-    return alone.steered({*predictions, *(measure for measure in going_on if measure in LEVELS)}, wanted)
+    return alone.steered({*predictions, *(measure for measure in going_on if measure in STOCKS)}, wanted)
 
 
 def _with_growth_going_on(patients: np.ndarray, going_on: np.ndarray) -> np.ndarray:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from core._basics.estimate import quantiles
-from core._inference.score import LEVELS
+from core._inference.score import QUANTILE_LEVELS
 
 _NOISE_REPEATS = 10
 
@@ -20,4 +20,4 @@ def reported_counts(expected: np.ndarray, noise: float, rng: np.random.Generator
 
 def quantiles_of(counts: np.ndarray) -> np.ndarray:
     """From (week, draw) to (week, level)."""
-    return quantiles(counts, LEVELS)
+    return quantiles(counts, QUANTILE_LEVELS)

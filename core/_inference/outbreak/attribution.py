@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from core._basics.calendar import days_since
-from core._basics.dataset import LEVELS, SARI
+from core._basics.dataset import SARI, STOCKS
 from core._basics.joining import aligned
 from core._basics.series import Series
 from core._models.disease import Disease
@@ -24,7 +24,7 @@ def attributed(
     lacking = [disease for disease in diseases if disease.key not in own]
     if TOGETHER not in found or not lacking:
         return own
-    own, rest = _remainder(found[TOGETHER], own, measure in LEVELS)
+    own, rest = _remainder(found[TOGETHER], own, measure in STOCKS)
     admitted = [disease for disease in lacking if disease.key in admissions]
     if not admitted:
         keys = [disease.key for disease in lacking]
@@ -37,12 +37,12 @@ def attributed(
 
 
 def _remainder(
-    total: Series, named: Mapping[str, Series], is_level: bool
+    total: Series, named: Mapping[str, Series], is_stock: bool
 ) -> tuple[dict[str, Series], Series]:
     """Tests lag, so where only the total is known each disease keeps its nearest share of it."""
     if not named:
         return {}, total
-    total, *parts = aligned(total, *named.values(), is_level=is_level)
+    total, *parts = aligned(total, *named.values(), is_stock=is_stock)
     tested = np.array([part.values for part in parts])
     both = np.isfinite(total.values + tested.sum(axis=0))
     if not both.any() or (tested.sum(axis=0) > total.values)[both].mean() > _MOST_CONTRADICTIONS:

@@ -8,7 +8,7 @@ from typing import Literal
 import numpy as np
 
 from core._basics.calendar import days_since
-from core._basics.dataset import LEVELS
+from core._basics.dataset import STOCKS
 from core._basics.flaw import Flaw
 from core._basics.series import Series
 from core._inference.statistical.features import OFFSET, Context, features
@@ -41,7 +41,7 @@ def _forecasts(
     for place, day in origins.items():
         by_day[day].append(place)
     for day, places in by_day.items():
-        panel = Panel.of([series[place] for place in places], day, context.measure in LEVELS)
+        panel = Panel.of([series[place] for place in places], day, context.measure in STOCKS)
         rows = features(panel, None, context)
         usable = np.isfinite(rows[:, 0]) & (np.isfinite(panel.values).sum(axis=1) >= _FEWEST_BEFORE)
         if usable.any():
@@ -50,15 +50,15 @@ def _forecasts(
 
 
 def _expected(
-    series: Series, origin: date, prediction: Prediction, is_level: bool
+    series: Series, origin: date, prediction: Prediction, is_stock: bool
 ) -> tuple[Series, np.ndarray]:
     """The periods after `origin`, and the forecast's medians for them."""
     later = series.select(series.starts > np.datetime64(origin))
-    last = np.log(max(Panel.of([series], origin, is_level).values[0, -1], 0) + OFFSET)
+    last = np.log(max(Panel.of([series], origin, is_stock).values[0, -1], 0) + OFFSET)
     ends = days_since(later.edges[1:], origin) - 1
-    ahead = ends if is_level else ends + (7 - later.lengths) / 2
+    ahead = ends if is_stock else ends + (7 - later.lengths) / 2
     weekly = as_counts(np.interp(ahead, 7 * np.arange(HORIZONS + 1), [last, *prediction.centre]))
-    return later, weekly if is_level else weekly * later.lengths / 7
+    return later, weekly if is_stock else weekly * later.lengths / 7
 
 
 def _far_outside(weeks: np.ndarray, before: float, prediction: Prediction) -> Literal["low", "high"] | None:
@@ -90,13 +90,13 @@ def _odd_last_days(series: Series) -> Flaw | None:
     return None
 
 
-def _copied_since(series: Series, is_level: bool) -> date | None:
+def _copied_since(series: Series, is_stock: bool) -> date | None:
     """The last day of the first of a closing run of equal counts, if it is too long to be chance."""
     values = series.values
     run = int(np.argmax(values[::-1] != values[-1]))
     if run < 2 or values[-1] <= 0 or len(set(values[:-run].tolist())) <= _FEWEST_BEFORE:
         return None
-    variance = values[-1] * (_DAILY_TURNOVER if is_level and series.frequency == "daily" else 2)
+    variance = values[-1] * (_DAILY_TURNOVER if is_stock and series.frequency == "daily" else 2)
     is_chance = (2 * np.pi * variance) ** ((1 - run) / 2) >= _RUN_CHANCE[series.frequency]
     return None if is_chance else (series.edges[-run] - 1).item()
 
@@ -114,14 +114,14 @@ def _is_worth_a_look(weeks: np.ndarray, back: int) -> bool:
 
 def suspects(series: Mapping[str, Series], measure: str, disease: Disease) -> dict[str, Flaw]:
     """By place, for series whose last period is known."""
-    context, is_level = Context(measure, disease.family, disease.seasonal, pooled=False), measure in LEVELS
-    copied = {place: day for place, own in series.items() if (day := _copied_since(own, is_level))}
+    context, is_stock = Context(measure, disease.family, disease.seasonal, pooled=False), measure in STOCKS
+    copied = {place: day for place, own in series.items() if (day := _copied_since(own, is_stock))}
     found = {
-        place: Flaw("alike", *_expected(series[place], copied[place], prediction, is_level))
+        place: Flaw("alike", *_expected(series[place], copied[place], prediction, is_stock))
         for place, prediction in _forecasts(series, copied, context).items()
     }
     weeks = {
-        place: Panel.of([own], own.last_day, is_level, _LOW_WEEKS + _FEWEST_BEFORE + 1).values[0]
+        place: Panel.of([own], own.last_day, is_stock, _LOW_WEEKS + _FEWEST_BEFORE + 1).values[0]
         for place, own in series.items()
         if own.frequency != "monthly"
     }
@@ -136,7 +136,7 @@ def suspects(series: Mapping[str, Series], measure: str, disease: Disease) -> di
         }
         for place, prediction in _forecasts(series, origins, context).items():
             if kind := _far_outside(weeks[place][-back:], weeks[place][-back - 1], prediction):
-                found[place] = Flaw(kind, *_expected(series[place], origins[place], prediction, is_level))
+                found[place] = Flaw(kind, *_expected(series[place], origins[place], prediction, is_stock))
     return found
 
 

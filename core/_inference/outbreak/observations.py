@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from core._basics.calendar import days_since
-from core._basics.dataset import LEVELS
+from core._basics.dataset import STOCKS
 from core._basics.series import Series
 
 _NOISE_WEEKS = 30
@@ -88,7 +88,7 @@ class Census(Observed):
 
 
 def observed(measure: str, series: Series, first_day: date, days: int, leading: bool) -> Observed:
-    if measure in LEVELS:
+    if measure in STOCKS:
         return Census(measure, series, first_day, days)
     return Flow(measure, series, first_day, days, leading)
 

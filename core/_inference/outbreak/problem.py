@@ -11,7 +11,7 @@ from datetime import date, timedelta
 import numpy as np
 
 from core._basics.calendar import days_since
-from core._basics.dataset import LEVELS
+from core._basics.dataset import STOCKS
 from core._basics.series import Series
 from core._data.places.figures import Area
 from core._inference.sampling.posterior import Evaluation
@@ -96,7 +96,7 @@ class Problem:
         """Roughly, from a season before the first day, if the disease's values held exactly."""
         series, d = reports.series[self.leading], self.setup.disease
         known = ~np.isnan(series.values)
-        daily = np.maximum(series.values, 0) / (1 if self.leading in LEVELS else series.lengths)
+        daily = np.maximum(series.values, 0) / (1 if self.leading in STOCKS else series.lengths)
         delay = d.latent_days + (_CASE_DELAY_DAYS if self.leading == "cases" else d.admission_days)
         when = days_since(series.middles[known], self.setup.first_day) - delay
         rough = np.interp(np.arange(-_SEASON_DAYS - 5, self.days + 6), when, daily[known])

@@ -6,7 +6,7 @@ from datetime import date, timedelta
 
 import numpy as np
 
-from core._basics.dataset import LEVELS, MEASURES
+from core._basics.dataset import MEASURES, STOCKS
 from core._basics.errors import InputError
 from core._basics.series import Series
 from core._basics.text import QT_TR_NOOP, tr
@@ -57,7 +57,7 @@ class Reports:
 
     def _suffices(self, measure: str) -> bool:
         series = self.series[measure]
-        days = (series.last_day - series.first_day).days + (7 if measure in LEVELS else 1)
+        days = (series.last_day - series.first_day).days + (7 if measure in STOCKS else 1)
         return self.is_recent(measure) and days >= _FEWEST_DAYS and has_enough(series)
 
     @property
@@ -88,7 +88,7 @@ class Reports:
             )
         for name, series in self.series.items():
             recent = series.values[series.starts > np.datetime64(self.as_of - timedelta(_SEASON_DAYS))]
-            most = np.nanmax(recent, initial=0) if name in LEVELS else np.nansum(recent)
+            most = np.nanmax(recent, initial=0) if name in STOCKS else np.nansum(recent)
             if most > people:
                 raise Unfittable(
                     QT_TR_NOOP(

@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 import numpy as np
 
 from core._data.places.figures import Area
-from core._inference.admission_level import Level
+from core._inference.admission_level import AdmissionLevel
 from core._inference.deaths.carry_on import MOST_FORTNIGHTS, Course, SettledPast, carry_on
 from core._inference.deaths.fit import Fit, days_fitted
 from core._inference.deaths.forecast import Settings
@@ -38,8 +38,10 @@ _VARIED = {
 
 
 class AgeSimulator(Simulator):
-    def __init__(self, area: Area, assumptions: Assumptions, fit: Fit, level: Level | None = None) -> None:
-        self.area, self.fit, self.level = area, fit, level or Level()
+    def __init__(
+        self, area: Area, assumptions: Assumptions, fit: Fit, level: AdmissionLevel | None = None
+    ) -> None:
+        self.area, self.fit, self.level = area, fit, level or AdmissionLevel()
         self.setup = self._later = Setup(area, assumptions, fit.label.first_day, fit.label.as_of)
         delta = self.setup.delta
         self.timeline = Timeline(fit.label.first_day, fit.label.as_of, delta.arrives if delta else None)

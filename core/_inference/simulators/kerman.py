@@ -8,7 +8,7 @@ import numpy as np
 from core._basics.task import in_parallel
 from core._basics.text import QT_TR_NOOP
 from core._data.places.figures import Area
-from core._inference.admission_level import Level
+from core._inference.admission_level import AdmissionLevel
 from core._inference.deaths.kerman_calibration import Calibration
 from core._models.age_structured.assumptions import Assumptions
 from core._models.kerman import kernel as k
@@ -44,11 +44,11 @@ class KermanSimulator(Simulator):
         assumptions: Assumptions,
         calibration: Calibration,
         seed: int = 1,
-        level: Level | None = None,
+        level: AdmissionLevel | None = None,
     ) -> None:
         self.area, self.free_share = area, assumptions.free_share
         self.timeline = Timeline(FIRST_DAY, calibration.data_end, KERMAN_DELTA_ARRIVES)
-        self._calibration, self._seed, self.level = calibration, seed, level or Level()
+        self._calibration, self._seed, self.level = calibration, seed, level or AdmissionLevel()
         self._severity = self._transmission = 1.0  # from the scenario's start on
 
     def _simulate(self, scenario: Scenario, chunk: int, draws: int) -> Runs:

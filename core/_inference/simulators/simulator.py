@@ -12,7 +12,7 @@ from core._basics.doubt import Doubt
 from core._basics.parameter import Parameter
 from core._basics.series import Series
 from core._data.places.figures import Area
-from core._inference.admission_level import Level, level_of
+from core._inference.admission_level import AdmissionLevel, level_of
 from core._models.disease import Disease
 from core._models.levers import central_cuts
 from core._models.measure_effects import with_more_beds
@@ -40,7 +40,7 @@ class Runs(NamedTuple):
         draws = later.deaths.shape[1]
         return Runs(*(np.concatenate([old[:, :draws], new]) for old, new in zip(self, later, strict=True)))
 
-    def at_level(self, level: Level, first: int) -> "Runs":
+    def at_level(self, level: AdmissionLevel, first: int) -> "Runs":
         """Following the known admissions, for runs that begin on day `first`. Beds lag by most of a stay."""
         days, draws = self.deaths.shape
         admitted, in_ward, in_icu = (
@@ -155,7 +155,7 @@ def present_settings(model: Simulator, scenario: Scenario) -> Present:
     return Present(*scenario.usual_behaviour, doses, *escapes)
 
 
-def measured_level(model: Simulator, admissions: Series | None) -> Level:
+def measured_level(model: Simulator, admissions: Series | None) -> AdmissionLevel:
     """For a model that has no level yet."""
     modelled = model.run(Scenario(start=model.data_end, until=model.data_end), _LEVEL_DRAWS).admissions
     return level_of(Series.daily(model.first_day, np.median(modelled, axis=1)), admissions)

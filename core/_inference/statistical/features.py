@@ -66,7 +66,7 @@ def _bridged(logs: np.ndarray) -> np.ndarray:
 def _turn(panel: Panel, logs: np.ndarray) -> np.ndarray:
     """Within the newest week, which only daily counts show."""
     late = _logs(panel.late_in_week, 2)
-    if panel.is_level:
+    if panel.is_stock:
         return logs[:, 0] - late[:, 0]
     return np.where(
         np.isclose(late, logs[:, :2]).all(axis=1), np.nan, late[:, 0] - late[:, 1] - logs[:, 0] + logs[:, 1]

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core._basics.dataset import LEVELS as LEVEL_MEASURES
+from core._basics.dataset import STOCKS
 from core._basics.series import Series
 from core._models.disease import Disease
 
@@ -21,7 +21,7 @@ LEADS = {
     "icu_occupancy": "admissions",
     "deaths": "admissions",
 }
-_SCORES = np.array([NormalDist().inv_cdf(level) for level in trees.LEVELS])
+_SCORES = np.array([NormalDist().inv_cdf(level) for level in trees.TREE_LEVELS])
 _FAR_SCORE, _HEAVY_TAILS = 5, 1.3  # beyond the outer levels, errors spread this much faster than a normal's
 _CLEAR_COUNT = 20  # a week; fewer can double by chance
 _LEAST_STEP = 0.01  # between two levels' logs
@@ -76,7 +76,7 @@ def feature_rows(
     """Of the places whose last week is known. Each place's row tells of all the others too."""
     if not series:
         return {}
-    panel = Panel.of(list(series.values()), last_day, measure in LEVEL_MEASURES)
+    panel = Panel.of(list(series.values()), last_day, measure in STOCKS)
     lead = Panel.of([leads.get(place) for place in series], last_day, False) if leads else None
     rows = features(panel, lead, Context(measure, disease.family, disease.seasonal, pooled=True))
     if (apart := _rises_alone(panel)).any():

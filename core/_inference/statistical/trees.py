@@ -13,7 +13,7 @@ from core._basics.paths import DATA
 from .features import feature_names
 
 HORIZONS = 4
-LEVELS = 0.025, 0.16, 0.5, 0.84, 0.975
+TREE_LEVELS = 0.025, 0.16, 0.5, 0.84, 0.975
 TREES = DATA / "fits" / "forecast-trees.npz"
 _SPREADING = 0.7  # a change grows about as the horizon to this power, so that one tree serves them all
 _ROWS_AT_ONCE = 64  # keeps the walk within the processor's cache

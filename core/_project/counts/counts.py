@@ -5,7 +5,7 @@ from functools import cache
 
 import numpy as np
 
-from core._basics.dataset import LEVELS, RESOURCES
+from core._basics.dataset import RESOURCES, STOCKS
 from core._basics.joining import added, on_periods
 from core._basics.place import Place
 from core._basics.series import Series
@@ -23,7 +23,7 @@ _LEAST_COVERAGE = 0.5  # of a parent: a series that fewer of its parts give is n
 
 def _is_filled_in(measure: str, series: Series) -> bool:
     """A count of patients that is always zero is not."""
-    return measure not in LEVELS or bool(np.nanmax(series.values))
+    return measure not in STOCKS or bool(np.nanmax(series.values))
 
 
 class Counts:
@@ -34,12 +34,12 @@ class Counts:
 
     def _added_up(self, measure: str, disease: str, own: ByPlace) -> dict[str, Estimated]:
         found: dict[str, Estimated] = {}
-        is_level = measure in LEVELS
+        is_stock = measure in STOCKS
         for key in reversed(self.tree.places):
             series = own.get(key, {}).get(disease)
             total = self._sum_of_parts(measure, key, found)
             if series and total:
-                found[key] = own_or_summed(series, total, is_level)
+                found[key] = own_or_summed(series, total, is_stock)
             elif series:
                 found[key] = Estimated.reported(series)
             elif total:
@@ -55,13 +55,13 @@ class Counts:
         coverage = sum(shares[part] for part in parts) / sum(shares.values())
         if coverage < _LEAST_COVERAGE and measure != "admissions":
             return None
-        total = summed([found[part] for part in parts], measure in LEVELS)
+        total = summed([found[part] for part in parts], measure in STOCKS)
         scaled = total.series.with_values(total.series.values / coverage)
         return total._replace(series=scaled) if total.series else None
 
     def _with_parts_guarded(self, measure: str, disease: str) -> ByPlace:
         """A parent's own counts hold its parts' faults too, so they gain what the guard added to those."""
-        found, is_level = dict(self.tables.expected(measure)), measure in LEVELS
+        found, is_stock = dict(self.tables.expected(measure)), measure in STOCKS
         for key in self.tables.summed:  # their parts say the same, and each is mended apart
             if any(part in found for part in self.tree.parts.get(key, [])):
                 found.pop(key, None)
@@ -73,7 +73,7 @@ class Counts:
             for key in (parent.key for parent in part.ancestors if parent.key not in questioned):
                 if series := found.get(key, {}).get(disease):
                     share = 1 if disease in questioned[part.key] else 1 / len(found[key])
-                    more = share * np.nan_to_num(on_periods(gain, series, is_level))
+                    more = share * np.nan_to_num(on_periods(gain, series, is_stock))
                     found[key] = found[key] | {disease: series.with_values(series.values + more)}
         return found
 
@@ -92,7 +92,7 @@ class Counts:
             parent = found.get(place.parent.key) if place.parent else None
             recent = key in found and found[key].series.last_day >= self.tree.as_of - LONGEST_SILENCE
             if parent and recent and has_enough(found[key].series) and self.tree.is_silent(key):
-                found[key] = continued(found[key], parent.series, measure in LEVELS)
+                found[key] = continued(found[key], parent.series, measure in STOCKS)
         return found
 
     def _report(self, measure: str, disease: str) -> dict[str, Estimated]:
@@ -115,7 +115,7 @@ class Counts:
         found = (
             self.tables.newest(measure, place) if of_one_table else self.reported_by_disease(measure, place)
         )
-        return added(list(found.values()), measure in LEVELS) if found else None
+        return added(list(found.values()), measure in STOCKS) if found else None
 
     def _estimates(self, measure: str, place: str) -> list[Estimated]:
         found = (self._expected(measure, disease.key).get(place) for disease in self.tables.diseases)
@@ -124,7 +124,7 @@ class Counts:
     def expected(self, measure: str, place: str) -> Series | None:
         """Of all the diseases, with what is late or missing estimated."""
         found = [each.series for each in self._estimates(measure, place)]
-        return (added(found, measure in LEVELS).trimmed() or None) if found else None
+        return (added(found, measure in STOCKS).trimmed() or None) if found else None
 
     def reports(self, place: str, disease: Disease) -> Reports:
         found = {}
@@ -157,7 +157,7 @@ class Counts:
 
     def predictions(self, place: str, disease: Disease, reports: Reports) -> dict[str, Prediction]:
         """For the leading series and the patients in beds."""
-        measures = [measure for measure in reports.series if measure == reports.leading or measure in LEVELS]
+        measures = [measure for measure in reports.series if measure == reports.leading or measure in STOCKS]
         is_total = place not in self.tables.places
         every = {measure: self._features(measure, disease, reports.as_of, is_total) for measure in measures}
         rows = {measure: found[place] for measure, found in every.items() if place in found}

@@ -6,7 +6,7 @@ from functools import cache, cached_property
 
 import numpy as np
 
-from core._basics.dataset import LEVELS
+from core._basics.dataset import STOCKS
 from core._basics.place import PLACE_LEVELS, Place
 from core._basics.series import Series
 from core._data.places.figures import provinces
@@ -25,7 +25,7 @@ _PERIOD_DAYS = {"daily": 1, "weekly": 7, "monthly": 28}
 
 def _recent_level(measure: str, series: Series) -> float:
     recent = series.starts > np.datetime64(series.last_day) - _SIZE_DAYS - series.lengths[-1]
-    values = series.values if measure in LEVELS else series.per_week()
+    values = series.values if measure in STOCKS else series.per_week()
     return max(float(np.nanmean(values[recent])), 0)
 
 

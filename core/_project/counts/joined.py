@@ -7,7 +7,7 @@ from functools import cache
 
 import numpy as np
 
-from core._basics.dataset import LEVELS, RESOURCES, SARI, Dataset, Key, confirmed_days
+from core._basics.dataset import RESOURCES, SARI, STOCKS, Dataset, Key, confirmed_days
 from core._basics.flaw import Flaw
 from core._basics.joining import added, as_weeks, joined, on_periods, struck_out
 from core._basics.series import Series
@@ -84,7 +84,7 @@ class JoinedTables:
             return own | {TOGETHER: total} if total else own
         if not families:
             return {
-                TOGETHER: table.get(SARI) or table.get("") or added(list(table.values()), measure in LEVELS)
+                TOGETHER: table.get(SARI) or table.get("") or added(list(table.values()), measure in STOCKS)
             }
         series = next(iter(own.values()), None) or table.get("")
         if not self._named[measure] & {*families, ""}:
@@ -116,7 +116,7 @@ class JoinedTables:
             for disease, place, new in self._used(dataset, dataset.totals, measure):
                 old = known.get((disease, place))
                 known[disease, place] = touched[disease, place] = (
-                    joined(old, new, measure in LEVELS) if old else new
+                    joined(old, new, measure in STOCKS) if old else new
                 )
             yield from ((dataset, disease, place, series) for (disease, place), series in touched.items())
 
@@ -151,9 +151,9 @@ class JoinedTables:
             disease = next((each for each in self.diseases if each.key == key), self.diseases[0])
             for place, suspect in self._suspects_of(measure, key, disease).items():
                 cells = suspect.reported
-                written = on_periods(self.newest(measure, place)[key], cells, measure in LEVELS)
+                written = on_periods(self.newest(measure, place)[key], cells, measure in STOCKS)
                 said = (
-                    on_periods(each, cells, measure in LEVELS)
+                    on_periods(each, cells, measure in STOCKS)
                     for *whose, each in vouched
                     if whose == [key, place]
                 )
@@ -184,7 +184,7 @@ class JoinedTables:
                 place: list(filter(None, map(Series.trimmed, known))) for place, known in places.items()
             }
             newest = {place: known[-1] for place, known in vintages.items() if known}
-            if measure not in LEVELS:
+            if measure not in STOCKS:
                 factors = late_factors(vintages)
                 newest = {
                     place: self._mended(corrected(series, factors[place]), measure)

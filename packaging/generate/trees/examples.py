@@ -76,7 +76,7 @@ def _resampled(panel: Panel, factors: np.ndarray, are_counts: bool, rng: np.rand
     untouched = np.minimum(factors, 1) == 1 if are_counts else np.zeros(factors.shape, bool)
     return panel._replace(
         values=values,
-        late_in_week=np.where(untouched, panel.late_in_week, np.nan if panel.is_level else values),
+        late_in_week=np.where(untouched, panel.late_in_week, np.nan if panel.is_stock else values),
     )
 
 
@@ -121,7 +121,7 @@ def _as_reported(panels: list[Panel], is_pooled: bool, rng: np.random.Generator)
         values, recent = (
             np.where(hidden, np.nan, each[:, order]) for each in (panel.values, panel.late_in_week)
         )
-        for each in () if panel.is_level else (values, recent):
+        for each in () if panel.is_stock else (values, recent):
             each[:, -1] *= late
         found.append(
             panel._replace(last_day=panel.last_day + timedelta(7 * shift), values=values, late_in_week=recent)

@@ -72,10 +72,10 @@ def wide(rows: pd.DataFrame, place: str, column: str) -> pd.DataFrame:
     return found.set_axis(pd.to_datetime(found.index)).asfreq("7D")
 
 
-def panel(frame: pd.DataFrame, is_level: bool = False) -> Panel:
+def panel(frame: pd.DataFrame, is_stock: bool = False) -> Panel:
     values = frame.to_numpy(float).T
-    unknown = np.full(values.shape, np.nan) if is_level else values
-    return Panel(frame.index[-1].date() + timedelta(6), values, unknown, is_level)
+    unknown = np.full(values.shape, np.nan) if is_stock else values
+    return Panel(frame.index[-1].date() + timedelta(6), values, unknown, is_stock)
 
 
 def _us(name: str, family: str, frames: dict[str, pd.DataFrame], are_counts: bool, share: float) -> Source:

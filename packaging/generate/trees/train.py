@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from core._inference.statistical.trees import LEVELS, TREES, Trees, save_trees
+from core._inference.statistical.trees import TREE_LEVELS, TREES, Trees, save_trees
 
 from .examples import examples
 from .sources import SourceError
@@ -78,7 +78,7 @@ def boosted(
     import lightgbm
 
     data = lightgbm.Dataset(rows, changes, weight=weights, params=SETTINGS)
-    return [lightgbm.train(SETTINGS | {"alpha": level}, data, rounds[level]) for level in LEVELS]
+    return [lightgbm.train(SETTINGS | {"alpha": level}, data, rounds[level]) for level in TREE_LEVELS]
 
 
 def train(split: str) -> None:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from core._basics.dataset import LEVELS, MEASURES, Dataset, Finding, Key
+from core._basics.dataset import MEASURES, STOCKS, Dataset, Finding, Key
 from core._basics.joining import aligned
 from core._basics.series import Series
 from core._basics.text import tr
@@ -77,7 +77,7 @@ def _parts_above_wholes(dataset: Dataset, by_age: dict[Key, list[Series]]) -> li
                 pairs.append(("", key.measure, summed, dataset.series[key]))
         for part, whole, small, large in pairs:
             if small and large and small.frequency == large.frequency:
-                small, large = aligned(small, large, is_level=part in LEVELS)
+                small, large = aligned(small, large, is_stock=part in STOCKS)
                 if len(days := small.starts[small.values > large.values + _ROUNDING]):
                     message = tr(
                         "{part} is above {whole} on {days}. Correct one of them in the file.",

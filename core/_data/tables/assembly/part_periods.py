@@ -4,7 +4,7 @@ import re
 
 import numpy as np
 
-from core._basics.dataset import LEVELS, MEASURES
+from core._basics.dataset import MEASURES, STOCKS
 from core._basics.errors import InputError
 from core._basics.text import tr, words
 from core._data.tables.cells.dates import is_week, last_of_range, read_dates
@@ -132,7 +132,7 @@ def _doubt_a_surge(
     """Leaving the newest days out must not hide a rise."""
     before = days[~short].max()
     newest = short & (days > before)
-    for index in layout.having(*(name for name in MEASURES if name not in LEVELS)) if newest.any() else ():
+    for index in layout.having(*(name for name in MEASURES if name not in STOCKS)) if newest.any() else ():
         values = read_values(layout, index, rows, {"decimal": ","}).clip(0)
         expected = np.nansum(values[days == before]) * shares[newest].mean()
         if np.nansum(values[newest]) > _SURGE * expected + _BEYOND_CHANCE * np.sqrt(expected + 1):

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core._basics.dataset import LEVELS, MEASURES, Finding, Key, age_bounds
+from core._basics.dataset import MEASURES, STOCKS, Finding, Key, age_bounds
 from core._basics.errors import InputError
 from core._basics.series import Series
 from core._basics.text import tr
@@ -311,7 +311,7 @@ class SeriesBuilder:
                 or duplicate
             ) from None
         np.add.at(placed, np.searchsorted(grid.labels, days[extra]), values[extra])
-        if segments[0].heading.role in LEVELS:
+        if segments[0].heading.role in STOCKS:
             if (values < 0).any():
                 raise InputError(
                     tr(
@@ -446,7 +446,7 @@ def _grid(segments: list[_Segment], measure: str) -> Grid:
     return make_grid(
         np.unique(days),
         segments[0].are_ends,
-        measure in LEVELS,
+        measure in STOCKS,
         lambda day: _where(segments, int(np.argmax(days == day))),
         segments[0].of_weeks,
     )

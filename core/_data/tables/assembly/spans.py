@@ -5,7 +5,7 @@ from datetime import date, timedelta
 
 import numpy as np
 
-from core._basics.dataset import LEVELS, MEASURES, Dataset, Finding, Key
+from core._basics.dataset import MEASURES, STOCKS, Dataset, Finding, Key
 from core._basics.series import Series
 from core._basics.text import tr
 from core._data.tables.common.questions import Answers, Question
@@ -19,7 +19,7 @@ def over_their_spans(
 ) -> dict[Key, Series]:
     series, done = _lone_week(series, layouts, answers), set()
     for layout in layouts:
-        for index in layout.having(*(set(MEASURES) - LEVELS)):
+        for index in layout.having(*(set(MEASURES) - STOCKS)):
             h = layout.headings[index]
             for key in series if h.is_mean or h.days_summed or h.says_daily else ():
                 named = zip((h.role, h.place, h.age, h.disease), key, strict=True)
@@ -32,7 +32,7 @@ def over_their_spans(
 def has_one_date(series: dict[Key, Series]) -> bool:
     """And counts that add up over time, for which a day and a week differ."""
     days = {(s.first_day, s.last_day) for s in series.values()}
-    return len(days) == 1 and len(set(days.pop())) == 1 and any(key.measure not in LEVELS for key in series)
+    return len(days) == 1 and len(set(days.pop())) == 1 and any(key.measure not in STOCKS for key in series)
 
 
 def _lone_week(series: dict[Key, Series], layouts: Sequence[Layout], answers: Answers) -> dict[Key, Series]:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from core._basics.dataset import LEVELS, MEASURES
+from core._basics.dataset import MEASURES, STOCKS
 from core._basics.text import tr, words
 from core._data.places.names import IRAN, match_place
 from core._data.tables.cells.numbers import is_missing, is_number
@@ -93,7 +93,7 @@ def _apply_answers(layout: Layout, answers: Answers) -> set[int]:
             layout.revise(
                 index, role=role, cause_stated=True, reason=tr("you chose so.") if role == "ignore" else ""
             )
-            if role in LEVELS:
+            if role in STOCKS:
                 layout.revise(index, is_rate=False)
             stated.add(index)
         elif role == ADD:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from core._basics.dataset import LEVELS, MEASURES
+from core._basics.dataset import MEASURES, STOCKS
 from core._basics.text import show_list, tr, words
 from core._data.tables.common.headers import UNKNOWN_AGE, Heading, is_unknown
 from core._data.tables.common.questions import Answers, Question, outbreak_diseases
@@ -209,7 +209,7 @@ def _choose_columns(
         of_another = is_nearly_monotonic(values[index], FEWEST_FOR_TREND) and any(
             is_sum(steps, [values[n]]) for n in group if n != index
         )
-        return heading.role not in LEVELS and bool(
+        return heading.role not in STOCKS and bool(
             of_another
             or heading.cumulative
             or (heading.cumulative is None and is_nearly_monotonic(values[index], _FEWEST_BESIDE_COUNTS))

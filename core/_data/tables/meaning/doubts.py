@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from core._basics.dataset import LEVELS, MEASURES, Finding
+from core._basics.dataset import MEASURES, STOCKS, Finding
 from core._basics.text import show_list, tr
 from core._data.tables.cells.numbers import is_percentage
 from core._data.tables.common.headers import Heading, read_heading
@@ -17,7 +17,7 @@ def _cause_of_doubt(layout: Layout, heading: Heading) -> str:
         return tr("Its header speaks of rates, not of counts.")
     if heading.includes_icu and heading.role in ("ward_beds", "ward_empty"):
         return tr("It includes ICU beds, so the wards have fewer.")
-    is_partial = heading.is_of_adults or (heading.excludes_icu and heading.role not in LEVELS)
+    is_partial = heading.is_of_adults or (heading.excludes_icu and heading.role not in STOCKS)
     if is_partial and len(layout.having(heading.role)) == 1:
         return tr("It counts only some of the patients.")
     if heading.role == "doses" and heading.says_total and not heading.is_first_dose:
@@ -38,7 +38,7 @@ def _cause_of_doubt(layout: Layout, heading: Heading) -> str:
 def _ask_if_rate(layout: Layout, index: int) -> None:
     heading = layout.headings[index]
     percentage = next(filter(is_percentage, dict.fromkeys(layout.columns[index])), "")
-    if heading.role in LEVELS and (heading.is_rate or percentage):
+    if heading.role in STOCKS and (heading.is_rate or percentage):
         message = tr(
             "“{column}” seems to be a rate or a percentage. Ostan needs the number of patients or beds.",
             column=heading.text,
@@ -55,7 +55,7 @@ def _ask_if_rate(layout: Layout, index: int) -> None:
 
 
 def doubt_headers(layout: Layout, stated: set[int]) -> None:
-    for index in layout.having(*LEVELS, "population", "samples", "positive"):
+    for index in layout.having(*STOCKS, "population", "samples", "positive"):
         if index not in stated:
             _ask_if_rate(layout, index)
     for index in (n for n in layout.having(*MEASURES) if n not in stated):
