@@ -71,10 +71,10 @@ def made_up_outbreak(seed, phase):
     )
     infections, left = np.zeros(DAYS + 30), people * free
     for day in range(DAYS):
-        pressure = infections[day : day + 30] @ generation[::-1] + people * 2e-6
-        pressure = rng.gamma(0.5 * pressure, 2)
+        bed_risk = infections[day : day + 30] @ generation[::-1] + people * 2e-6
+        bed_risk = rng.gamma(0.5 * bed_risk, 2)
         infections[day + 30] = new = rng.binomial(
-            int(left), -np.expm1(-growth[day] * pressure / (people * free))
+            int(left), -np.expm1(-growth[day] * bed_risk / (people * free))
         )
         left -= new
     infections = infections[30:]

@@ -14,7 +14,7 @@ from core._basics.series import Series
 from core._basics.task import Task
 from core._data.places.names import IRAN
 from core._inference.rt import fatality, renewal
-from core._inference.rt.analysis import Analysis, Reports, RtOptions
+from core._inference.rt.analysis import RtAnalysis, RtCounts, RtOptions
 
 START = date(2020, 3, 1)
 
@@ -28,7 +28,7 @@ def analysis(cases, recoveries=None, deaths=None, **options):
         values if values is None or isinstance(values, Series) else Series.daily(START, values)
         for values in (cases, recoveries, deaths)
     ]
-    return Analysis(Reports(*series, 80e6, 8000), RtOptions(**options))
+    return RtAnalysis(RtCounts(*series, 80e6, 8000), RtOptions(**options))
 
 
 def test_cori_matches_epiestim(reference, ostan):
@@ -164,15 +164,17 @@ def test_weekly_counts_are_never_taken_for_daily_ones():
 
 def test_a_corrected_cfr_above_100_percent_is_explained():
     cases = Series.daily(START, 20 * np.exp(0.2 * np.arange(25)))
-    view = rt_view(Reports(cases, None, cases.with_values(cases.values / 2), 1e6, 50), RtOptions(), 1, Task())
+    view = rt_view(
+        RtCounts(cases, None, cases.with_values(cases.values / 2), 1e6, 50), RtOptions(), 1, Task()
+    )
     assert view.fatality.corrected.median > 100
     assert view.fatality.share_reported is None
     assert any("above 100%" in note for note in view.notes)
 
 
 def test_level_counts_that_start_in_mid_outbreak_give_seird_an_rt_of_one():
-    reports = Reports(Series.daily(date(2021, 4, 5), np.full(50, 100)), None, None, 8e7)
-    estimate = Analysis(reports, RtOptions()).rt("seird", Task())
+    reports = RtCounts(Series.daily(date(2021, 4, 5), np.full(50, 100)), None, None, 8e7)
+    estimate = RtAnalysis(reports, RtOptions()).rt("seird", Task())
     assert estimate.band.median[estimate.shown] == pytest.approx(1, abs=0.1)
 
 

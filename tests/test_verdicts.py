@@ -12,9 +12,9 @@ from hypothesis import strategies as st
 from core._answers.analyses.kinds import analysis_of
 from core._answers.history.country import map_of_policy
 from core._answers.scenarios.outlook import outlook
-from core._answers.scenarios.wording import difference_text, pressure_lines
+from core._answers.scenarios.wording import difference_text, need_lines
 from core._answers.verdicts import chance_text
-from core._basics.beds import Beds, pressure, verdict_of
+from core._basics.beds import Beds, bed_risk, verdict_of
 from core._basics.calendar import days_since
 from core._basics.doubt import Cause, Doubt, Effect
 from core._basics.series import Series
@@ -141,11 +141,11 @@ def test_a_counterfactual_is_shown_over_all_that_it_changes():
 @given(st.integers(0, 10**6), st.floats(0, 300), st.sampled_from(Effect))
 def test_no_shortage_stands_beside_a_low_risk(seed, free, effect):
     need = np.random.default_rng(seed).lognormal(4, 0.4, (5, 200))
-    found = pressure(need, Beds(np.full(5, free), np.full(5, 2 * free)), date(2030, 1, 1), doubts(effect))
+    found = bed_risk(need, Beds(np.full(5, free), np.full(5, 2 * free)), date(2030, 1, 1), doubts(effect))
     assert (
         (found.shortage is not None)
         == (found.verdict in ("at-risk", "short"))
-        == (len(pressure_lines(found)) > 1)
+        == (len(need_lines(found)) > 1)
     )
     assert found.shortage is None or (found.risk >= 0.1 and found.shortage.beds > 0 < found.shortage.days)
     assert found.risk_for_all_beds <= found.risk
@@ -252,6 +252,6 @@ def test_a_difference_is_worded_as_more_or_fewer():
 def test_the_shortfall_is_the_peak_less_the_free_beds_and_a_climb_is_no_peak():
     need = np.linspace(0.5, 1, 28)[:, None] * np.linspace(300, 600, 101)
     beds = Beds(np.full(28, 400.0), np.full(28, 900.0))
-    rising, falling = (pressure(each, beds, date(2026, 12, 1)) for each in (need, need[::-1]))
+    rising, falling = (bed_risk(each, beds, date(2026, 12, 1)) for each in (need, need[::-1]))
     assert (rising.verdict, rising.peak.median, rising.shortage.beds) == ("short", 450, 50)
     assert rising.still_rising and not falling.still_rising

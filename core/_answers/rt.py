@@ -16,7 +16,7 @@ from core._data.checks import adjusted, is_of_rates
 from core._data.places.figures import national_population, provinces
 from core._data.places.names import IRAN
 from core._data.public import store
-from core._inference.rt.analysis import Analysis, Fatality, Reports, RtOptions
+from core._inference.rt.analysis import Fatality, RtAnalysis, RtCounts, RtOptions
 from core._inference.rt.counts import RtEstimate
 from core._project.mortality_study import MortalityStudy
 
@@ -41,7 +41,7 @@ NATIONAL_EVENTS = (
 
 def own_reports(
     series_of: Callable[[str], Series | None], confirmed: Collection[date], people: float
-) -> Reports:
+) -> RtCounts:
     """With flaws of reporting mended, as they would pass for changes in Rt."""
     found, warnings = {}, []
     for measure in ("cases", "deaths"):
@@ -50,12 +50,12 @@ def own_reports(
             warnings += [allowed_for(flaw, measure) for flaw in flaws]
             if is_of_rates(series.values):
                 warnings.append(rates_warning(measure))
-    return Reports(
+    return RtCounts(
         found.get("cases"), series_of("recoveries"), found.get("deaths"), people, warnings=tuple(warnings)
     )
 
 
-def reports_of(study: MortalityStudy, place: str) -> Reports:
+def reports_of(study: MortalityStudy, place: str) -> RtCounts:
     """The user's own counts; else the national reports, or a province's excess deaths."""
     people = (national_population() if place == IRAN else study.area(place).population).sum()
     own = own_reports(lambda measure: study.own(measure, place), study.confirmed, people)
@@ -63,10 +63,10 @@ def reports_of(study: MortalityStudy, place: str) -> Reports:
         return own
     if place == IRAN:
         cases, recoveries, deaths = map(store.national, ("cases", "recoveries", "deaths"))
-        return Reports(cases, recoveries, deaths, people, sum(a.icu_beds for a in provinces().values()))
+        return RtCounts(cases, recoveries, deaths, people, sum(a.icu_beds for a in provinces().values()))
     from core._inference.deaths.published import smoothed
 
-    return Reports(None, None, smoothed(study.excess(place).deaths), people)
+    return RtCounts(None, None, smoothed(study.excess(place).deaths), people)
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,10 +89,10 @@ class RtView:
         return Series.daily(past.first_day, np.append(past.values, self.icu_ahead[1.0].values) / ICU_SHARE)
 
 
-def rt_view(reports: Reports, options: RtOptions, seed: int, task: Task) -> RtView:
+def rt_view(reports: RtCounts, options: RtOptions, seed: int, task: Task) -> RtView:
     from core._inference.rt.seird import project_icu
 
-    analysis = Analysis(reports, options, seed)
+    analysis = RtAnalysis(reports, options, seed)
     methods = list(METHOD_NAMES) if reports.cases else ["cori", "wallinga-teunis"]
     fatality, notes, estimates = analysis.fatality(), list(analysis.warnings), {}
     for done, method in enumerate(methods):

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from core._basics.beds import SHORT, SIGNALS, Pressure, Signal, Verdict, signal_of
+from core._basics.beds import SHORT, SIGNALS, BedRisk, Signal, Verdict, signal_of
 from core._basics.doubt import Missing
 from core._basics.text import QT_TR_NOOP, show_percent, tr
 from core._project.issued import IssuedForecast
@@ -29,15 +29,15 @@ _MISSING_NAMES: dict[Missing, str] = {
 _RARE = 0.005
 
 
-def reason_text(pressure: Pressure) -> str:
+def reason_text(bed_risk: BedRisk) -> str:
     """In two or three words. Empty where the verdict stands, or only a sentence can say why not."""
-    missing = pressure.reason and pressure.reason.cause.missing
+    missing = bed_risk.reason and bed_risk.reason.cause.missing
     return tr(_MISSING_NAMES[missing]) if missing else ""
 
 
-def verdict_text(pressure: Pressure) -> str:
+def verdict_text(bed_risk: BedRisk) -> str:
     """Green must be earned: until it is, the words say what is missing."""
-    return reason_text(pressure) or tr(SIGNAL_NAMES[pressure.verdict])
+    return reason_text(bed_risk) or tr(SIGNAL_NAMES[bed_risk.verdict])
 
 
 def _as_issued(verdict: Verdict, missing: Sequence[Missing]) -> str:
@@ -64,5 +64,5 @@ def chance_text(chance: float) -> str:
     return show_percent(min(max(float(percent), 1), 99))
 
 
-def risk_text(pressure: Pressure) -> str:
-    return "" if pressure.verdict == "unknown" else tr("Risk: {chance}", chance=chance_text(pressure.risk))
+def risk_text(bed_risk: BedRisk) -> str:
+    return "" if bed_risk.verdict == "unknown" else tr("Risk: {chance}", chance=chance_text(bed_risk.risk))

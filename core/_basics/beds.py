@@ -48,7 +48,7 @@ class Shortage:
 
 
 @dataclass(frozen=True)
-class Pressure:
+class BedRisk:
     """On one kind of bed, over one period."""
 
     verdict: Verdict
@@ -64,17 +64,17 @@ class Pressure:
     # The most beds that could be given up with the risk still under 10%. It is negative where some lack.
     margin: int = 0
     first_short: date | None = None  # in any draw
-    if_growth_goes_on: "Pressure | None" = None  # over the same period
+    if_growth_goes_on: "BedRisk | None" = None  # over the same period
 
     @property
     def beds_to_add(self) -> int:
         return max(-self.margin, 0)
 
     @property
-    def futures(self) -> list["Pressure"]:
+    def futures(self) -> list["BedRisk"]:
         return [self, self.if_growth_goes_on] if self.if_growth_goes_on else [self]
 
-    def doubted(self, doubt: Doubt, risk: float) -> "Pressure":
+    def doubted(self, doubt: Doubt, risk: float) -> "BedRisk":
         """For a risk that its own leaves out."""
         applies = self.verdict == "holds" and risk >= AT_RISK
         return replace(self, doubts=gravest_first((*self.doubts, doubt))) if applies else self
@@ -100,9 +100,9 @@ def signal_of(verdict: Verdict, missing: Sequence[Missing]) -> Signal:
     return "unconfirmed" if verdict == "holds" and missing else verdict
 
 
-def graver(*pressures: Pressure) -> Pressure:
+def graver(*bed_risks: BedRisk) -> BedRisk:
     """The one that speaks for a place."""
-    return max(pressures, key=lambda each: (SIGNALS.index(each.signal), each.risk))
+    return max(bed_risks, key=lambda each: (SIGNALS.index(each.signal), each.risk))
 
 
 def is_old(as_of: date, today: date | None) -> bool:
@@ -135,7 +135,7 @@ def _margin(lacking: np.ndarray) -> int:
     return -math.ceil(np.sort(lacking)[-1 - allowed] - _HALF_A_PATIENT)
 
 
-def pressure(need: np.ndarray, beds: Beds, start: date, doubts: Sequence[Doubt] = ()) -> Pressure:
+def bed_risk(need: np.ndarray, beds: Beds, start: date, doubts: Sequence[Doubt] = ()) -> BedRisk:
     """For need shaped (day, draw) from `start` on."""
     short = is_short(need, beds.free)
     ever, peak = short.any(axis=0), Estimate.of(need.max(axis=0))
@@ -145,7 +145,7 @@ def pressure(need: np.ndarray, beds: Beds, start: date, doubts: Sequence[Doubt] 
         first, days = median(short.argmax(axis=0)[ever]), median(short.sum(axis=0)[ever])
         beds_short = float(median(lacking[ever | (verdict == "short")]))
         shortage = Shortage(start + timedelta(int(first)), float(np.ceil(days)), beds_short)
-    return Pressure(
+    return BedRisk(
         verdict,
         float(ever.mean()),
         float(is_short(need, beds.all).any(axis=0).mean()),

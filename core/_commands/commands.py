@@ -11,7 +11,7 @@ from core._data.places.figures import provinces
 from core._data.places.names import IRAN, find_province
 
 from . import inputs
-from .output import emit, facts, pressure_json, terminal_task, warn
+from .output import bed_risk_json, emit, facts, terminal_task, warn
 
 _TUNING_PROVINCES = 15
 
@@ -29,7 +29,7 @@ def data(args: Namespace) -> None:
 def simulate(args: Namespace) -> None:
     from core._answers.scenarios.measure_words import lever_notes
     from core._answers.scenarios.outlook import outcome, whole_epidemic
-    from core._answers.scenarios.wording import BED_NAMES, pressure_lines
+    from core._answers.scenarios.wording import BED_NAMES, need_lines
     from core._answers.verdicts import risk_text, verdict_text
     from core._models.scenario import LEVERS, Scenario, preset
     from core._project.fitted_places import runnable
@@ -50,8 +50,8 @@ def simulate(args: Namespace) -> None:
     document = {"province": place, "model": args.model, "from": start, "until": until, **totals}
     ahead = outcome(model, scenario)
     for kind, name in BED_NAMES.items():
-        document[kind] = pressure_json(beds := getattr(ahead, kind))
-        lines = verdict_text(beds), risk_text(beds), *pressure_lines(beds)
+        document[kind] = bed_risk_json(beds := getattr(ahead, kind))
+        lines = verdict_text(beds), risk_text(beds), *need_lines(beds)
         shown[f"{name}, {beds.free_beds:,.0f} free from {ahead.start}"] = ". ".join(filter(None, lines))
     emit(
         args.json,
@@ -200,7 +200,7 @@ def excess(args: Namespace) -> None:
 def rt(args: Namespace) -> None:
     from core._answers.rt import fatality_notes, own_reports, reports_of, rt_table, screening_notes
     from core._data.places.figures import national_population
-    from core._inference.rt.analysis import Analysis, RtOptions
+    from core._inference.rt.analysis import RtAnalysis, RtOptions
 
     study = inputs.study_from(args)
     given = {"si_mean": args.si_mean, "si_sd": args.si_sd}
@@ -216,7 +216,7 @@ def rt(args: Namespace) -> None:
     else:
         inputs.need_public_data()
         reports = reports_of(study, find_province(args.province or IRAN, or_country=True))
-    analysis = Analysis(reports, options, study.seed)
+    analysis = RtAnalysis(reports, options, study.seed)
     method = "seird-as-reported" if args.method == "seird" and args.as_reported else args.method
     estimate = analysis.rt(method, terminal_task("Estimating"))
     notes = (

@@ -11,7 +11,7 @@ from core._answers.doubts import doubt_lines
 from core._answers.outbreak.forecast import PlaceForecast, forecast_place
 from core._answers.outbreak.season import season_of
 from core._answers.scenarios.going_on import going_on, going_on_text
-from core._answers.scenarios.wording import BED_NAMES, pressure_lines
+from core._answers.scenarios.wording import BED_NAMES, need_lines
 from core._answers.verdicts import risk_text, verdict_text
 from core._basics.dataset import Dataset
 from core._basics.doubt import Cause
@@ -37,7 +37,7 @@ from core._project.project import Project
 
 from . import inputs
 from .interventions import interventions
-from .output import emit, facts, pressure_json, terminal_task, warn
+from .output import bed_risk_json, emit, facts, terminal_task, warn
 
 _MOST_WEEKS = 26
 _TITLES = {
@@ -176,7 +176,7 @@ def _json(study: OutbreakStudy, found: PlaceForecast) -> dict[str, Any]:
             for disease in study.diseases
             if disease not in study.fits(found.place).failed
         },
-        **{kind: pressure_json(getattr(found, kind)) for kind in BED_NAMES},
+        **{kind: bed_risk_json(getattr(found, kind)) for kind in BED_NAMES},
     }
 
 
@@ -192,7 +192,7 @@ def _tables(study: OutbreakStudy, found: PlaceForecast, plan: Scenario) -> list[
         lines = (
             verdict_text(p),
             risk_text(p),
-            *pressure_lines(p),
+            *need_lines(p),
             tr("{count} more would bring the risk under 10%", count=p.beds_to_add) if p.shortage else "",
             going_on_text(getattr(second, kind)) if second else "",
         )

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from core._basics.beds import Pressure
+from core._basics.beds import BedRisk
 from core._basics.dataset import Dataset
 from core._basics.estimate import Estimate
 from core._basics.table import Column, Table
@@ -49,7 +49,7 @@ def emit(as_json: bool, document: dict[str, Any], tables: Iterable[Table]) -> No
             print("  " + "  ".join(map(str.ljust, row, widths)).rstrip().replace("\u00a0", " "))
 
 
-def pressure_json(beds: Pressure) -> dict[str, Any]:
+def bed_risk_json(beds: BedRisk) -> dict[str, Any]:
     return {
         "free_beds": beds.free_beds,
         "all_beds": beds.all_beds,

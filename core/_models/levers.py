@@ -20,7 +20,7 @@ _STEPPED_EFFECTS = np.exp(_EFFECT_SD * np.array([0, 1.4, -1.4, 0.53, -0.53]))
 Spread = Callable[[np.ndarray], np.ndarray]  # from the percent who isolate to what each of the ill spreads
 
 
-class Plan(NamedTuple):
+class DailyLevers(NamedTuple):
     """One value per day."""
 
     contacts: np.ndarray
@@ -28,21 +28,21 @@ class Plan(NamedTuple):
     doses: np.ndarray
 
 
-def level_plan(scenario: Scenario, doses: np.ndarray) -> Plan:
+def level_plan(scenario: Scenario, doses: np.ndarray) -> DailyLevers:
     """The usual course of a model that knows transmission, but not the behaviour behind it."""
     contacts, isolation = scenario.usual_behaviour
-    return Plan(np.full(len(doses), contacts), np.full(len(doses), isolation), doses)
+    return DailyLevers(np.full(len(doses), contacts), np.full(len(doses), isolation), doses)
 
 
-def plan(usual: Plan, scenario: Scenario, start: date, first_day: date) -> Plan:
+def plan(usual: DailyLevers, scenario: Scenario, start: date, first_day: date) -> DailyLevers:
     """The schedule's rows, then the sliders, which override them from `start` on."""
-    changed = Plan(*(np.array(values, float) for values in usual))
+    changed = DailyLevers(*(np.array(values, float) for values in usual))
     for row in sorted(scenario.schedule, key=lambda row: row.start):
         begin = max((row.start - first_day).days, 0)
-        for name, values, before in zip(Plan._fields, changed, usual, strict=True):
+        for name, values, before in zip(DailyLevers._fields, changed, usual, strict=True):
             values[begin:] = before[begin:] if getattr(row, name) is None else getattr(row, name)
     begin, lasts = max((start - first_day).days, 0), None if scenario.lasts is None else round(scenario.lasts)
-    for name, values, before in zip(Plan._fields, changed, usual, strict=True):
+    for name, values, before in zip(DailyLevers._fields, changed, usual, strict=True):
         if (value := getattr(scenario, name)) is not None:
             moved = np.broadcast_to(
                 _shifted(name, before[begin:], value, scenario) if scenario.relative else value,
@@ -75,7 +75,7 @@ def _effects(draws: int) -> np.ndarray:
     return np.exp(_EFFECT_SD * normal)
 
 
-def log_effects(usual: Plan, changed: Plan, spread: Spread = _days_infectious) -> np.ndarray:
+def log_effects(usual: DailyLevers, changed: DailyLevers, spread: Spread = _days_infectious) -> np.ndarray:
     """The central effect of contacts and of isolation on log transmission, shaped (day, lever)."""
     isolation = spread(changed.isolation) / spread(usual.isolation)
     return np.log(np.column_stack([changed.contacts / usual.contacts, isolation]))
@@ -96,7 +96,7 @@ def with_uncertainty(logs: np.ndarray, draws: int) -> np.ndarray:
     return np.exp(logs[is_new] @ _effects(draws))[np.cumsum(is_new) - 1]
 
 
-def relative_transmission(usual: Plan, changed: Plan, draws: int, begin: int = 0) -> np.ndarray:
+def relative_transmission(usual: DailyLevers, changed: DailyLevers, draws: int, begin: int = 0) -> np.ndarray:
     """From day `begin` on, shaped (day, draw)."""
     return with_uncertainty(log_effects(usual, changed)[begin:], draws)
 

@@ -33,7 +33,7 @@ from gui._widgets.saving import picture_of
 from gui._widgets.signals import signal_colour
 from gui._widgets.theme import LIGHT, on_paper
 
-from .page import Pages
+from .page import DrawnPages
 from .writer import WIDTH, Writer
 
 _SHRINK = 1.18  # charts are drawn larger than they are printed
@@ -82,10 +82,10 @@ def _table(pages: Writer, table: Table) -> None:
 
 
 def write_briefing(path: Path, material: Briefing) -> None:
-    Layout(material).save(path, material.issuer, material.note)
+    BriefingLayout(material).save(path, material.issuer, material.note)
 
 
-class Layout:
+class BriefingLayout:
     """Its charts are drawn once, however often it is previewed or saved."""
 
     def __init__(self, material: Briefing) -> None:
@@ -97,7 +97,7 @@ class Layout:
         self._footer = tr("Made with Ostan {version} on {day}", version=digits(__version__), day=date.today())
 
     def preview(self, issuer: str, note: str, scale: float) -> list[QImage]:
-        self._write(pages := Pages(self.title, self._footer, scale), issuer, note)
+        self._write(pages := DrawnPages(self.title, self._footer, scale), issuer, note)
         return pages.images
 
     def save(self, path: Path, issuer: str, note: str) -> None:
@@ -109,7 +109,7 @@ class Layout:
             self.preview(issuer, note, _PICTURE_SCALE)[0].save(buffer, "PNG")  # type: ignore[call-overload]
             write_bytes(path, bytes(buffer.data().data()))
             return
-        kind = WordPages if path.suffix.lower() == ".docx" else Pages
+        kind = WordPages if path.suffix.lower() == ".docx" else DrawnPages
         write_bytes(path, self._write(kind(self.title, self._footer), issuer, note))
 
     def _chart(self, *arguments: Any, **options: Any) -> QImage:

@@ -13,7 +13,7 @@ from gui._widgets.memory import recall, remember
 from gui._widgets.parts import Label, button, column, holder, line_edit, row, scrolling
 from gui._widgets.saving import ask_save_path
 
-from .briefing import Layout
+from .briefing import BriefingLayout
 from .page import A4
 
 _PAUSE_MS = 400
@@ -23,7 +23,7 @@ _FIELDS_WIDTH, _FRAME = 260, 60  # the frame is the margins and the scroll bar
 class BriefingDialog(Dialog):
     def __init__(self, session: Session, parent: QWidget, material: Briefing) -> None:
         super().__init__(parent, tr("Briefing"))
-        self.session, self._layout, self._outbreak = session, Layout(material), material.outbreak
+        self.session, self._layout, self._outbreak = session, BriefingLayout(material), material.outbreak
         self.issuer, self.note = (
             line_edit(tr("Issued by"), material.issuer or str(recall("issuer", ""))),
             QPlainTextEdit(material.note),

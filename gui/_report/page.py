@@ -24,7 +24,7 @@ def _font(pixels: int, bold: bool) -> QFont:
     return result
 
 
-class Pages:
+class DrawnPages:
     """A PDF, or with a `scale` the same pages as pictures, in `images`."""
 
     def __init__(self, title: str, footer: str, scale: float = 0) -> None:

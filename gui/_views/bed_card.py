@@ -6,12 +6,12 @@ from core._answers.scenarios.going_on import going_on_text
 from core._answers.scenarios.projection import Projection
 from core._answers.scenarios.wording import (
     BED_NAMES,
-    pressure_lines,
+    need_lines,
     usable_text,
     with_added_beds,
 )
 from core._answers.verdicts import risk_text, verdict_text
-from core._basics.beds import Pressure
+from core._basics.beds import BedRisk
 from core._basics.doubt import Cause
 from core._basics.text import tr
 from core._project.settings import EMPTY_BEDS, FreeBeds
@@ -62,28 +62,28 @@ class BedCard(Figure):
 
     def show_projection(self, projection: Projection) -> None:
         view, now = projection.outlook, projection.beds_now.get(self._kind)
-        pressure: Pressure = getattr(view.current, self._kind)
+        bed_risk: BedRisk = getattr(view.current, self._kind)
         self._shown = view.place, view.data_end
         self.free.setVisible(now is None)
         self.empty.setVisible(now is not None)
-        lines, signal = pressure_lines(pressure), pressure.signal
+        lines, signal = need_lines(bed_risk), bed_risk.signal
         if now:
             self.free_label.setText(tr("Empty today"))
             usual = getattr(view.unchanged, self._kind)
-            lines.insert(0, with_added_beds(usable_text(usual, now), usual, pressure))
+            lines.insert(0, with_added_beds(usable_text(usual, now), usual, bed_risk))
             if self._follows_results(self.empty):
                 self.empty.show_number(now.empty)
         else:
             self.free_label.setText(
-                tr("Free (assumed)") if pressure.has(Cause.BEDS_ASSUMED) else tr("Free beds")
+                tr("Free (assumed)") if bed_risk.has(Cause.BEDS_ASSUMED) else tr("Free beds")
             )
             if self._follows_results(self.free):
-                self.free.show_number(pressure.free_beds)
+                self.free.show_number(bed_risk.free_beds)
         if going_on := projection.if_growth_goes_on(self._kind):
             lines.append(going_on_text(going_on, not view.current.scenario.changes_nothing))
         lines = lines[:2] if self._brief else lines
         self.mark.show_signal(signal)
-        self.show_figure(verdict_text(pressure), risk_text(pressure), "\n".join(lines), signal_colour(signal))
+        self.show_figure(verdict_text(bed_risk), risk_text(bed_risk), "\n".join(lines), signal_colour(signal))
         # So that a drag does not make the plots jump.
         room = 2 if self._brief else 3 + (2 if going_on else 0) + (1 if now else 0)
         self.remark.setMinimumHeight(room * self.remark.fontMetrics().lineSpacing())

@@ -8,7 +8,7 @@ import numpy as np
 from core._answers.scenarios.outlook import Outcome
 from core._answers.scenarios.projection import Projection
 from core._answers.scenarios.wording import current_name, step_text
-from core._basics.beds import Beds, Pressure
+from core._basics.beds import BedRisk, Beds
 from core._basics.calendar import day_range
 from core._basics.series import Series
 from core._basics.text import tr
@@ -120,17 +120,17 @@ def plain_layers(kind: str, projection: Projection) -> list[Layer]:
     ]
 
 
-def _bed_layers(days: np.ndarray, beds: Beds, pressure: Pressure) -> list[Layer]:
-    t, near = theme(), _FAR_OFF * pressure.peak.median
+def _bed_layers(days: np.ndarray, beds: Beds, bed_risk: BedRisk) -> list[Layer]:
+    t, near = theme(), _FAR_OFF * bed_risk.peak.median
     days, beds = np.append(days, days[-1] + 365), Beds(*(np.append(line, line[-1]) for line in beds))
-    free = tr("Free: {beds}", beds=round(pressure.free_beds))
-    every = tr("All: {beds}", beds=round(pressure.all_beds))
+    free = tr("Free: {beds}", beds=round(bed_risk.free_beds))
+    every = tr("All: {beds}", beds=round(bed_risk.all_beds))
     return [
         Line(
-            days, beds.free, t.series[0], free, dashed=True, width=1.5, sets_scale=pressure.free_beds < near
+            days, beds.free, t.series[0], free, dashed=True, width=1.5, sets_scale=bed_risk.free_beds < near
         ),
-        Line(days, beds.all, t.bad, every, dashed=True, width=1.5, sets_scale=pressure.all_beds < near / 2),
-        Peak(pressure.peak_day, pressure.peak, t.series[5], tr("Peak")),
+        Line(days, beds.all, t.bad, every, dashed=True, width=1.5, sets_scale=bed_risk.all_beds < near / 2),
+        Peak(bed_risk.peak_day, bed_risk.peak, t.series[5], tr("Peak")),
     ]
 
 

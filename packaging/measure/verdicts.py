@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core._basics.beds import KINDS, Beds, pressure
+from core._basics.beds import KINDS, Beds, bed_risk
 from core._basics.dataset import Dataset, Key
 from core._basics.errors import InputError
 from core._basics.series import Series
@@ -84,7 +84,7 @@ def judged(case: Case, given: str) -> list[Judged]:
         highest = np.nanmax(counts[kind].until(day + timedelta(28)).values[len(past) :])
         for free in np.round(today * np.array(ROOM)):
             beds = np.full(28, free)
-            own = pressure(getattr(ahead, kind), Beds(beds, beds), day, model.doubts)
+            own = bed_risk(getattr(ahead, kind), Beds(beds, beds), day, model.doubts)
             found.append(Judged(own.verdict, own.risk, highest > free, today > RISING * week_ago, family))
     return found
 

@@ -22,7 +22,7 @@ from core._basics.text import visible
 from core._project.file import open_project
 from gui._dialogs.district import DistrictDialog
 from gui._dialogs.editors import ScheduleDialog
-from gui._report.page import Pages
+from gui._report.page import DrawnPages
 from gui._widgets.table import TableView
 from tests.test_measures import rising
 
@@ -143,7 +143,7 @@ def test_a_phone_number_reads_from_the_left_on_a_persian_page(user, monkeypatch)
     user.launch("fa")
     drawn = []
     monkeypatch.setattr(QPainter, "drawText", lambda _, box, text, option: drawn.append((text, option)))
-    pages = Pages("", "")
+    pages = DrawnPages("", "")
     pages.text("تلفن 021-8812 3456 است")
     pages.finish()
     text, option = drawn[0]

@@ -5,9 +5,9 @@ from datetime import date
 from core._answers.doubts import BEDS
 from core._answers.scenarios.going_on import GoingOn, going_on_text
 from core._answers.scenarios.outlook import Outcome
-from core._answers.scenarios.wording import BED_NAMES, pressure_lines
+from core._answers.scenarios.wording import BED_NAMES, need_lines
 from core._answers.verdicts import chance_text, reason_text, risk_text, verdict_text
-from core._basics.beds import KINDS, SIGNALS, Pressure
+from core._basics.beds import KINDS, SIGNALS, BedRisk
 from core._basics.text import tr
 
 _LIKELY, _VERY_LIKELY = 2 / 3, 0.9
@@ -15,18 +15,18 @@ _LIKELY, _VERY_LIKELY = 2 / 3, 0.9
 
 def scarcer(beds: Outcome) -> str:
     def concern(kind: str) -> tuple[float, ...]:
-        p: Pressure = getattr(beds, kind)
+        p: BedRisk = getattr(beds, kind)
         return SIGNALS.index(p.verdict), p.risk, p.peak.median / (p.free_beds + 1)
 
     return max(KINDS, key=concern)
 
 
-def _shortage_text(pressure: Pressure, kind: str, first_day: date) -> str:
+def _shortage_text(bed_risk: BedRisk, kind: str, first_day: date) -> str:
     """Its words match its number."""
-    values = {"beds": tr(BEDS[kind]), "day": first_day, "chance": chance_text(pressure.risk)}
-    if pressure.risk > _VERY_LIKELY:
+    values = {"beds": tr(BEDS[kind]), "day": first_day, "chance": chance_text(bed_risk.risk)}
+    if bed_risk.risk > _VERY_LIKELY:
         return tr("The {beds} are very likely to run short, from about {day} (risk: {chance}).", **values)
-    if pressure.risk > _LIKELY:
+    if bed_risk.risk > _LIKELY:
         return tr("The {beds} are likely to run short, from about {day} (risk: {chance}).", **values)
     return tr("The {beds} may run short, from about {day} (risk: {chance}).", **values)
 
@@ -83,10 +83,10 @@ def _later_text(day: date) -> str:
 def bed_lines(usual: Outcome, second: GoingOn | None) -> list[str]:
     lines = []
     for kind, name in BED_NAMES.items():
-        p: Pressure = getattr(usual, kind)
+        p: BedRisk = getattr(usual, kind)
         parts = [
             risk_text(p),
-            *pressure_lines(p),
+            *need_lines(p),
             going_on_text(getattr(second, kind), not usual.scenario.changes_nothing) if second else "",
         ]
         lines.append(

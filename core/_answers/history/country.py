@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core._answers.scenarios.outlook import pressures
+from core._answers.scenarios.outlook import bed_risks
 from core._basics.beds import graver
 from core._basics.calendar import days_since
 from core._basics.errors import DataMissing, InputError
@@ -110,7 +110,7 @@ def map_of_policy(
             return np.nan
         case = runner.within_reach(scenario)
         runs = runner.run_ahead(case)
-        ward, icu = pressures(runner, runs, runner.timeline.period(case)[1], case).values()
+        ward, icu = bed_risks(runner, runs, runner.timeline.period(case)[1], case).values()
         if measure == "bed_risk":
             return np.nan if graver(ward, icu).verdict == "unknown" else 100 * max(ward.risk, icu.risk)
         if measure == "icu_load":

@@ -7,7 +7,7 @@ from datetime import date, timedelta
 import numpy as np
 
 from core._answers.scenarios.outlook import in_both_futures
-from core._basics.beds import KINDS, BedsNow, Pressure, graver
+from core._basics.beds import KINDS, BedRisk, BedsNow, graver
 from core._basics.doubt import Doubt, gravest_first, missing_in
 from core._basics.estimate import Estimate
 from core._basics.memo import Memo
@@ -31,8 +31,8 @@ class PlaceForecast:
     as_of: date
     weeks: Weeks  # of the measures that are known
     by_disease: dict[str, Weeks]
-    ward: Pressure
-    icu: Pressure
+    ward: BedRisk
+    icu: BedRisk
     is_silent: bool
     not_reported: list[str]
     leading: str
@@ -41,7 +41,7 @@ class PlaceForecast:
     now: dict[str, BedsNow]
 
     @property
-    def graver(self) -> Pressure:
+    def graver(self) -> BedRisk:
         return graver(self.ward, self.icu)
 
     @property

@@ -8,7 +8,7 @@ import numpy as np
 from core._answers.history.country import MapValues, Measure
 from core._answers.scenarios.plans import Risks, beds_text
 from core._answers.verdicts import chance_text, verdict_text
-from core._basics.beds import KINDS, SIGNALS, BedsNow, Pressure
+from core._basics.beds import KINDS, SIGNALS, BedRisk, BedsNow
 from core._basics.table import Cell, Column, Table
 from core._basics.task import Task
 from core._basics.text import QT_TR_NOOP, show_number, tr
@@ -76,11 +76,11 @@ def _named(study: OutbreakStudy, key: str) -> str:
     return show_place(key)
 
 
-def _at_the_peak(pressure: Pressure) -> Cell:
-    spare = pressure.free_beds - round(pressure.peak.median)
+def _at_the_peak(bed_risk: BedRisk) -> Cell:
+    spare = bed_risk.free_beds - round(bed_risk.peak.median)
     if spare < 0:
         return tr("{count} lacking", count=-spare)
-    return None if pressure.verdict == "unknown" else tr("{count} spare", count=spare)
+    return None if bed_risk.verdict == "unknown" else tr("{count} spare", count=spare)
 
 
 def places_table(study: OutbreakStudy, standings: Sequence[Standing]) -> Table:

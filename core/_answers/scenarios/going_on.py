@@ -7,14 +7,14 @@ from functools import lru_cache
 import numpy as np
 
 from core._answers.verdicts import chance_text
-from core._basics.beds import KINDS, Beds, Pressure
+from core._basics.beds import KINDS, BedRisk, Beds
 from core._basics.estimate import median
 from core._basics.series import Series
 from core._basics.text import tr
 from core._inference.simulators.simulator import Runs, Simulator
 from core._models.scenario import Scenario
 
-from .outlook import WEEKLY, SecondFuture, last_days, pressures
+from .outlook import WEEKLY, SecondFuture, bed_risks, last_days
 
 _WEEKS = 30
 _TYPICAL_DRAWS, _SAME_HEIGHT = 5, 0.1  # a tenth in height counts as a week in time
@@ -26,8 +26,8 @@ class GoingOn:
     medians: dict[str, Series]
     beds: dict[str, Beds]  # from the model's first day to the medians' last
     in_period: SecondFuture
-    ward: Pressure
-    icu: Pressure
+    ward: BedRisk
+    icu: BedRisk
     last_day_of_plan: date | None = None  # where the sliders and measures all end
 
     @property
@@ -103,30 +103,30 @@ def going_on(model: Simulator, scenario: Scenario) -> GoingOn | None:
     }
     beds = {kind: model.beds(kind, (until - model.first_day).days + 1, scenario) for kind in KINDS}
     near = Runs(*(part[: (period_end - model.data_end).days] for part in ahead))
-    in_period = tuple(pressures(steady, near, period_end, scenario).values())
+    in_period = tuple(bed_risks(steady, near, period_end, scenario).values())
     return GoingOn(
         medians,
         beds,
         in_period,
-        **pressures(steady, ahead, until, scenario),
+        **bed_risks(steady, ahead, until, scenario),
         last_day_of_plan=_last_day(scenario),
     )
 
 
-def going_on_text(pressure: Pressure, changed: bool = False) -> str:
-    values = {"beds": pressure.peak.parts(whole=True)[0], "day": pressure.peak_day}
+def going_on_text(bed_risk: BedRisk, changed: bool = False) -> str:
+    values = {"beds": bed_risk.peak.parts(whole=True)[0], "day": bed_risk.peak_day}
     text = (
         tr("Growth with these settings: peak {beds} on {day}", **values)
         if changed
         else tr("If growth goes on: peak {beds} on {day}", **values)
     )
-    if not pressure.shortage:
+    if not bed_risk.shortage:
         return text
-    when = pressure.shortage.first_day
-    if pressure.verdict == "short":
+    when = bed_risk.shortage.first_day
+    if bed_risk.verdict == "short":
         return tr("{peak}; beds run out on {day}", peak=text, day=when)
     return tr(
         "{peak}; {chance} risk of a shortage in the months ahead",
         peak=text,
-        chance=chance_text(pressure.risk),
+        chance=chance_text(bed_risk.risk),
     )

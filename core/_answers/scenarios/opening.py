@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from pydantic import TypeAdapter
 
-from core._basics.beds import KINDS, Pressure
+from core._basics.beds import KINDS, BedRisk
 from core._basics.calendar import day_range
 from core._basics.estimate import Band, Estimate
 from core._basics.files import write_arrays
@@ -22,7 +22,7 @@ _FILE = DATA / "fits" / "opening.npz"
 def _adapter() -> TypeAdapter[Any]:
     dates = tuple[date, date, date, date, date]
     return TypeAdapter(
-        tuple[str, float, dates, Present, dict[str, Estimate], Pressure, Pressure, dict[str, float]]
+        tuple[str, float, dates, Present, dict[str, Estimate], BedRisk, BedRisk, dict[str, float]]
     )
 
 

@@ -7,7 +7,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from core._basics.beds import KINDS, Beds, Pressure, graver, pressure
+from core._basics.beds import KINDS, BedRisk, Beds, bed_risk, graver
 from core._basics.calendar import day_range
 from core._basics.doubt import Cause, Doubt, Effect, gravest_first
 from core._basics.estimate import Band, Estimate
@@ -20,7 +20,7 @@ COUNTS = ("infections", "admissions", "deaths")
 PLOTTED = ("infections", "admissions", "deaths", "ward", "icu")
 WEEKLY = ("admissions", "deaths")
 # Each kind's pressure over a scenario's period if growth goes on, where a longer run has given it already.
-SecondFuture = tuple[Pressure, ...]
+SecondFuture = tuple[BedRisk, ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,11 +33,11 @@ class Outcome:
     bands: dict[str, Band]  # daily infections, weekly admissions and deaths, and the need for beds
     totals: dict[str, Estimate]
     averted: dict[str, Estimate]  # against no change, from paired draws
-    ward: Pressure
-    icu: Pressure
+    ward: BedRisk
+    icu: BedRisk
 
     @property
-    def graver(self) -> Pressure:
+    def graver(self) -> BedRisk:
         return graver(self.ward, self.icu)
 
     @property
@@ -63,13 +63,13 @@ class Outlook:
     soonest: date | None = None
 
 
-def pressures(
+def bed_risks(
     model: Simulator, ahead: Runs, until: date, scenario: Scenario | None = None
-) -> dict[str, Pressure]:
+) -> dict[str, BedRisk]:
     """For runs that end on `until`."""
     days, start = (until - model.first_day).days + 1, until - timedelta(len(ahead.ward) - 1)
     return {
-        kind: pressure(
+        kind: bed_risk(
             getattr(ahead, kind),
             model.beds(kind, days, scenario),
             start,
@@ -84,7 +84,7 @@ def risks_before_orders(model: Simulator) -> dict[str, float]:
     """Of a shortage between the data's end and the first day on which beds can come."""
     if not model.soonest or (until := model.soonest - timedelta(1)) <= model.data_end:
         return dict.fromkeys(KINDS, 0)
-    found = pressures(model, model.run_ahead(Scenario(until=until)), until)
+    found = bed_risks(model, model.run_ahead(Scenario(until=until)), until)
     return {kind: each.risk for kind, each in found.items()}
 
 
@@ -96,9 +96,9 @@ def last_days(model: Simulator, scenario: Scenario, days: int) -> Runs:
 
 def in_both_futures(
     model: Simulator, ahead: Runs, until: date, scenario: Scenario, second: SecondFuture = ()
-) -> dict[str, Pressure]:
+) -> dict[str, BedRisk]:
     """As `pressures`, each with that of the same days if growth goes on."""
-    found = pressures(model, ahead, until, scenario)
+    found = bed_risks(model, ahead, until, scenario)
     if scenario.measures:  # whose beds are counted from the data's end
         to_come = Doubt(Cause.BEDS_TO_COME, model.area.name, Effect.NO_GREEN)
         found = {
@@ -108,7 +108,7 @@ def in_both_futures(
         return found
     if not second:
         runs = last_days(steady, scenario.but(until=until), len(ahead.ward))
-        second = tuple(pressures(steady, runs, until, scenario).values())
+        second = tuple(bed_risks(steady, runs, until, scenario).values())
     growth = Doubt(Cause.GROWTH, model.area.name, Effect.NO_GREEN)
     return {
         kind: replace(found[kind].doubted(growth, each.risk), if_growth_goes_on=each)

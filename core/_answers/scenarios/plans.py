@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from core._answers.doubts import BEDS
 from core._answers.verdicts import chance_text, reason_text
-from core._basics.beds import KINDS, Pressure, graver, verdict_of
+from core._basics.beds import KINDS, BedRisk, graver, verdict_of
 from core._basics.doubt import Effect, effect_of
 from core._basics.task import Task
 from core._basics.text import show_list, tr
@@ -17,7 +17,7 @@ from core._inference.simulators.simulator import Simulator
 from core._models.measures import Intervention, Measure, measures
 from core._models.scenario import Scenario
 
-from .outlook import pressures, risks_before_orders
+from .outlook import bed_risks, risks_before_orders
 from .wording import beyond_all_beds
 
 _MOST_PLANS = 3
@@ -27,7 +27,7 @@ _MOST_MEASURES = 7  # the mildest of those offered, as the search doubles with e
 class Risks(NamedTuple):
     """Of one scenario, by kind of bed: as forecast, and then if growth goes on."""
 
-    futures: tuple[dict[str, Pressure], ...]
+    futures: tuple[dict[str, BedRisk], ...]
 
     @property
     def risk(self) -> float:
@@ -71,8 +71,8 @@ class Enough:
     risk_already: float  # of a shortage before `start`, which nothing can mend
 
 
-def _judged(model: Simulator, scenario: Scenario) -> dict[str, Pressure]:
-    return pressures(model, model.run_ahead(scenario), model.timeline.period(scenario)[1], scenario)
+def _judged(model: Simulator, scenario: Scenario) -> dict[str, BedRisk]:
+    return bed_risks(model, model.run_ahead(scenario), model.timeline.period(scenario)[1], scenario)
 
 
 def risks_of(model: Simulator, scenario: Scenario) -> Risks:

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from core._answers.doubts import doubt_lines
-from core._basics.beds import BedsNow, Pressure
+from core._basics.beds import BedRisk, BedsNow
 from core._basics.doubt import Cause
 from core._basics.estimate import median
 from core._basics.series import Series
@@ -43,7 +43,7 @@ class Projection(NamedTuple):
             *doubt_lines(doubts),
         ]
 
-    def if_growth_goes_on(self, kind: str) -> Pressure | None:
+    def if_growth_goes_on(self, kind: str) -> BedRisk | None:
         return getattr(self.going_on, kind) if self.going_on else None
 
     @property

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from core._answers.doubts import BEDS
 from core._answers.verdicts import chance_text, verdict_text
-from core._basics.beds import KINDS, BedsNow, Pressure
+from core._basics.beds import KINDS, BedRisk, BedsNow
 from core._basics.doubt import Cause
 from core._basics.table import Cell, Column, Table
 from core._basics.text import QT_TR_NOOP, show_list, show_number, tr
@@ -23,7 +23,7 @@ TITLES = {
 BED_NAMES = {"ward": QT_TR_NOOP("Wards"), "icu": QT_TR_NOOP("ICU")}
 
 
-def beyond_all_beds(usual: Mapping[str, Pressure], wanted: Mapping[str, float]) -> list[str]:
+def beyond_all_beds(usual: Mapping[str, BedRisk], wanted: Mapping[str, float]) -> list[str]:
     """Where more usable beds are wanted than exist. Once today's reach the stated total, that is in doubt."""
     return [
         tr(
@@ -48,15 +48,15 @@ def added_beds_lines(view: Outlook) -> list[str]:
     return [" ".join([tr("The plan adds beds."), *lines])] if lines else []
 
 
-def pressure_lines(pressure: Pressure) -> list[str]:
+def need_lines(bed_risk: BedRisk) -> list[str]:
     """The peak, and the shortage if the verdict allows for one."""
-    peak = pressure.peak.show(whole=True)
+    peak = bed_risk.peak.show(whole=True)
     lines = [
         tr("Need {beds}, still rising", beds=peak)
-        if pressure.still_rising
+        if bed_risk.still_rising
         else tr("Peak need {beds}", beds=peak)
     ]
-    if shortage := pressure.shortage:
+    if shortage := bed_risk.shortage:
         values = {
             "beds": show_number(rounded(shortage.beds), 0),
             "day": shortage.first_day,
@@ -64,22 +64,22 @@ def pressure_lines(pressure: Pressure) -> list[str]:
         }
         lines += [
             tr("{beds} beds short, {days} days from {day}", **values)
-            if pressure.verdict == "short"
+            if bed_risk.verdict == "short"
             else tr("If short: {beds} beds, {days} days from {day}", **values),
             tr(
                 "Risk of passing all {beds} beds: {chance}",
-                beds=round(pressure.all_beds),
-                chance=chance_text(pressure.risk_for_all_beds),
+                beds=round(bed_risk.all_beds),
+                chance=chance_text(bed_risk.risk_for_all_beds),
             ),
         ]
     return lines
 
 
-def usable_text(pressure: Pressure, now: BedsNow) -> str:
+def usable_text(bed_risk: BedRisk, now: BedsNow) -> str:
     """What the need is set against."""
-    beds = round(pressure.free_beds)
+    beds = round(bed_risk.free_beds)
     if now.empty is None:
-        is_assumed = pressure.has(Cause.BEDS_ASSUMED)
+        is_assumed = bed_risk.has(Cause.BEDS_ASSUMED)
         return (
             tr("{beds} usable beds, assumed", beds=beds)
             if is_assumed
@@ -91,7 +91,7 @@ def usable_text(pressure: Pressure, now: BedsNow) -> str:
     return tr("{beds} usable, by an earlier count", beds=beds)
 
 
-def with_added_beds(usable: str, usual: Pressure, planned: Pressure) -> str:
+def with_added_beds(usable: str, usual: BedRisk, planned: BedRisk) -> str:
     added = round(planned.free_beds - usual.free_beds)
     return tr("{usable}; {count} added", usable=usable, count=added) if added else usable
 
@@ -147,11 +147,11 @@ def named_outcomes(view: Outlook) -> list[tuple[str, Outcome]]:
     return rows
 
 
-def _verdict_and_risk(pressure: Pressure) -> str:
+def _verdict_and_risk(bed_risk: BedRisk) -> str:
     return show_list(
         filter(
             None,
-            [verdict_text(pressure), "" if pressure.verdict == "unknown" else chance_text(pressure.risk)],
+            [verdict_text(bed_risk), "" if bed_risk.verdict == "unknown" else chance_text(bed_risk.risk)],
         )
     )
 
@@ -216,7 +216,7 @@ def beds_table(view: Outlook) -> Table:
     rows: list[list[Cell]] = []
     for name, row in named_outcomes(view):
         for kind, title in BED_NAMES.items():
-            p: Pressure = getattr(row, kind)
+            p: BedRisk = getattr(row, kind)
             risk = None if p.verdict == "unknown" else chance_text(p.risk)
             s = p.shortage
             lack: list[Cell] = [s.first_day, s.days, rounded(s.beds)] if s else [None] * 3

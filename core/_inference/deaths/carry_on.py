@@ -13,13 +13,13 @@ from core._models.age_structured.periods import growth_of, segment_of_day
 from core._models.age_structured.run import State, run, seeded
 from core._models.age_structured.setup import Setup
 
-from .forecast import Settings, log_incidence
+from .forecast import Reversion, log_incidence
 from .problem import FORTNIGHT
 
 MOST_FORTNIGHTS = 26
 
 
-class Course(NamedTuple):
+class RtCourse(NamedTuple):
     knots: np.ndarray
     rt: np.ndarray  # (knot, draw)
 
@@ -35,7 +35,7 @@ class SettledPast(NamedTuple):
     state: State
 
     @classmethod
-    def of(cls, setup: Setup, fitted: Course, seeds: np.ndarray) -> "SettledPast":
+    def of(cls, setup: Setup, fitted: RtCourse, seeds: np.ndarray) -> "SettledPast":
         known = _known_days(setup)
         knots, start = fitted.knots[fitted.knots < known], seeded(setup.area.population, seeds)
         segments = segment_of_day(fitted.knots, known)
@@ -44,8 +44,13 @@ class SettledPast(NamedTuple):
 
 
 def carry_on(
-    setup: Setup, fitted: Course, settled: SettledPast, fortnights: int, seed: int | None, settings: Settings
-) -> Course:
+    setup: Setup,
+    fitted: RtCourse,
+    settled: SettledPast,
+    fortnights: int,
+    seed: int | None,
+    settings: Reversion,
+) -> RtCourse:
     """Without a `seed`, growth does not drift. Knots after the data, which release 1.0.0 saved, are dropped."""
     known, last = _known_days(setup), settled.state.day
     past, draws = int(np.searchsorted(fitted.knots, known)), fitted.rt.shape[1]
@@ -69,4 +74,4 @@ def carry_on(
         result = run(lasting, inputs, segments, growth, state, int(knots[index]) + FORTNIGHT, feedback=0)
         rt[index], state = result.rt[index], result.state
         levels = np.vstack([levels, log_incidence(result[at.INFECTIONS][-1], setup.area)])
-    return Course(knots, rt)
+    return RtCourse(knots, rt)

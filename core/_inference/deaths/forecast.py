@@ -23,7 +23,7 @@ _LEAST_INCIDENCE = 1e-4  # of the population a day; lower levels pull no harder
 
 
 @dataclass(frozen=True)
-class Settings:
+class Reversion:
     persistence: float = 0.6  # the share of a fortnight's growth that carries into the next
     pull: float = 0.12  # growth lost per unit of log incidence above the outbreak's own mean
     drift: float = 0.22  # sd of a fortnight's change in growth
@@ -74,10 +74,10 @@ class Noise:
 
 class Forecast(Problem):
     def __init__(
-        self, area: Area, assumptions: Assumptions, evidence: Evidence, settings: Settings | None = None
+        self, area: Area, assumptions: Assumptions, evidence: Evidence, settings: Reversion | None = None
     ) -> None:
         evidence.check()
-        self.settings = s = settings or Settings()
+        self.settings = s = settings or Reversion()
         super().__init__(area, assumptions, evidence.deaths.trimmed(), s.last_held)
         sd = np.ones(len(self.target))
         if evidence.baseline_sd is not None:

@@ -13,13 +13,13 @@ from core._data.places.figures import Area
 from core._inference.outbreak.fit import OutbreakFit
 from core._inference.outbreak.problem import beds_in_use, reported_cases
 from core._inference.simulators.simulator import Runs
-from core._inference.statistical.blend import blended, ranks_of, steering
+from core._inference.statistical.blend import blended, matching_factors, ranks_of
 from core._inference.statistical.member import Prediction
 from core._inference.statistical.trees import HORIZONS
 from core._models.disease import Disease
 from core._models.scenario import Scenario
 
-from .blend import Blend
+from .adjustment import Adjustment
 from .model import FittedModel, drifting_rt, steady_rt
 from .need import Deviations, census_deviations, with_poisson_noise
 from .reporting import weekly_totals
@@ -41,7 +41,7 @@ def _delayed(factors: np.ndarray, days: int) -> np.ndarray:
 class DiseaseForecast:
     model: FittedModel
     deviations: Mapping[str, Deviations]
-    blend: Blend = field(default_factory=Blend)
+    adjustment: Adjustment = field(default_factory=Adjustment)
     varied: Mapping[str, float] = field(default_factory=dict)  # factors from the scenario's start on
     steady_one: "DiseaseForecast | None" = None  # `steady`, if it has been worked out
 
@@ -85,10 +85,10 @@ class DiseaseForecast:
                 return daily
             return daily * np.where(first + days < begin, 1, self.varied[name])[:, None]
 
-        steered = self.blend.on_flows(self.known_days - first, length, draws)
-        admissions = varied("admissions", raw.admissions * steered * np.exp(factors.admission))
+        adjusted = self.adjustment.on_flows(self.known_days - first, length, draws)
+        admissions = varied("admissions", raw.admissions * adjusted * np.exp(factors.admission))
         lag = 0 if self.fit.problem.leading == "deaths" else _DAYS_TO_DEATH
-        deaths = varied("admissions", raw.deaths * _delayed(steered, lag) * np.exp(factors.on("deaths")))
+        deaths = varied("admissions", raw.deaths * _delayed(adjusted, lag) * np.exp(factors.on("deaths")))
         if any(step.measure.acts_on == "admissions" for step in scenario.measures):
             effects = self.model.effects(scenario, first + length)
             admitted = self.model.setup.ages_infected * self.disease.by_age("admission")
@@ -101,17 +101,17 @@ class DiseaseForecast:
             beds_in_use(self.disease, factors, kind, varied(kind, admissions), stages.get(kind)).present
             for kind in KINDS
         )
-        return Runs(raw.infections * steered, admissions, deaths, ward, icu)
+        return Runs(raw.infections * adjusted, admissions, deaths, ward, icu)
 
     def patients(self, kind: str, expected: np.ndarray) -> np.ndarray:
         """Those who would be counted in beds. Both are shaped (day, draw), from the day after the data."""
-        return self.blend.on_patients(kind, with_poisson_noise(expected, self.deviations[kind]))
+        return self.adjustment.on_patients(kind, with_poisson_noise(expected, self.deviations[kind]))
 
     def reported(self, measure: str, runs: Runs, known_days: int) -> np.ndarray:
         """The expected reports of one measure, shaped (day, draw). That many of the runs' days are past."""
         if measure == "cases":
-            steered = self.blend.on_flows(known_days, *runs.infections.shape)
-            return reported_cases(self.disease, self.fit.factors, runs.infections / steered) * steered
+            adjusted = self.adjustment.on_flows(known_days, *runs.infections.shape)
+            return reported_cases(self.disease, self.fit.factors, runs.infections / adjusted) * adjusted
         return getattr(runs, measure.removesuffix("_occupancy"))
 
     def last_weeks(self) -> np.ndarray:
@@ -122,7 +122,7 @@ class DiseaseForecast:
         """Those draws, in that order."""
         model = FittedModel(self.model.area, self.fit.select(draws), self.model.weekly_rt[:, draws])
         deviations = {kind: paths.select(draws) for kind, paths in self.deviations.items()}
-        return DiseaseForecast(model, deviations, self.blend.select(draws), self.varied, self.steady_one)
+        return DiseaseForecast(model, deviations, self.adjustment.select(draws), self.varied, self.steady_one)
 
     def widened(self, log_sd: float) -> "DiseaseForecast":
         """For newest counts that are estimates. An error in them is one in the growth too, so it grows."""
@@ -130,8 +130,8 @@ class DiseaseForecast:
             return self
         normal = np.random.default_rng([self.fit.seed, 4]).standard_normal(self.fit.rt.shape[1])
         errors = log_sd * np.sqrt(np.arange(1, HORIZONS + 1))[:, None] * normal
-        flow = errors if self.blend.flow is None else self.blend.flow + errors
-        return replace(self, blend=replace(self.blend, flow=flow))
+        flow = errors if self.adjustment.flow is None else self.adjustment.flow + errors
+        return replace(self, adjustment=replace(self.adjustment, flow=flow))
 
     def is_growing(self) -> bool:
         """In the last week, or over the last two: one low count is no turn yet."""
@@ -156,7 +156,7 @@ class DiseaseForecast:
             floor = quantiles(floors[measure], levels)
             return np.maximum(modelled, np.take_along_axis(floor, ranks_of(modelled), axis=1))
 
-        return self.steady().steered(list(floors), at_least_the_forecast)
+        return self.steady().matched_to(list(floors), at_least_the_forecast)
 
     def _ahead(self) -> Runs:
         """With the past where cases lead, as their reports lag."""
@@ -170,19 +170,21 @@ class DiseaseForecast:
         return self.patients(kind, getattr(runs, kind)[-_DAYS:])[6::7]
 
     def coming_weeks(self) -> dict[str, np.ndarray]:
-        """With no change, of each measure that can be steered, shaped (week, draw)."""
+        """With no change, of each measure that can be matched, shaped (week, draw)."""
         runs, leading = self._ahead(), self.fit.problem.leading
         flow = {} if leading in STOCKS else {leading: weekly_totals(self._daily_flow(runs))}
         return flow | {f"{kind}_occupancy": self._at_weeks_end(kind, runs) for kind in KINDS}
 
-    def steered(
+    def matched_to(
         self, measures: Collection[str], wanted: Callable[[str, np.ndarray], np.ndarray]
     ) -> "DiseaseForecast":
         """So that its coming weeks are those `wanted`: first the leading flow, then the patients who follow it."""
         forecast, leading = self, self.fit.problem.leading
         if leading in measures and leading not in STOCKS:
             daily = self._daily_flow(self._ahead())
-            forecast = replace(self, blend=Blend(steering(daily, wanted(leading, weekly_totals(daily)))))
+            forecast = replace(
+                self, adjustment=Adjustment(matching_factors(daily, wanted(leading, weekly_totals(daily))))
+            )
         kinds = [kind for kind in KINDS if f"{kind}_occupancy" in measures]
         if not kinds:
             return forecast
@@ -190,7 +192,7 @@ class DiseaseForecast:
         for kind in kinds:
             modelled = forecast._at_weeks_end(kind, runs)
             census[kind] = np.log((wanted(f"{kind}_occupancy", modelled) + 1) / (modelled + 1))
-        return replace(forecast, blend=replace(forecast.blend, census=census))
+        return replace(forecast, adjustment=replace(forecast.adjustment, census=census))
 
 
 def forecast_disease(area: Area, fit: OutbreakFit, predictions: Mapping[str, Prediction]) -> DiseaseForecast:
@@ -211,7 +213,7 @@ def forecast_disease(area: Area, fit: OutbreakFit, predictions: Mapping[str, Pre
             modelled = blended(modelled, predictions[measure], weight)
         return _with_growth_going_on(modelled, going_on[measure]) if going_on else modelled
 
-    return alone.steered({*predictions, *(measure for measure in going_on if measure in STOCKS)}, wanted)
+    return alone.matched_to({*predictions, *(measure for measure in going_on if measure in STOCKS)}, wanted)
 
 
 def _with_growth_going_on(patients: np.ndarray, going_on: np.ndarray) -> np.ndarray:

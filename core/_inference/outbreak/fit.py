@@ -17,7 +17,7 @@ from core._models.disease import Disease
 
 from .course import FittedCourse
 from .factors import OWN_FACTORS, LogFactors, standardised
-from .problem import Problem
+from .problem import OutbreakProblem
 from .reports import Reports
 
 DRAWS = 400
@@ -27,7 +27,7 @@ _LARGEST_MEAN_SQUARE, _LARGEST_LAST_MISS, _LARGEST_FACTOR = 4.0, 3.5, 4.5  # in 
 
 @dataclass(frozen=True, eq=False)
 class OutbreakFit:
-    problem: Problem
+    problem: OutbreakProblem
     reports: Reports
     points: np.ndarray  # (coordinate, draw)
     course: FittedCourse
@@ -70,7 +70,7 @@ def fit_outbreak(area: Area, disease: Disease, reports: Reports, seed: int) -> O
 
 def _fitted(area: Area, disease: Disease, reports: Reports, seed: int, task: Task) -> OutbreakFit:
     """By importance sampling, and by Markov chains where that does not converge."""
-    problem = Problem(area, disease, reports)
+    problem = OutbreakProblem(area, disease, reports)
     optimum = best_fit(problem, task.part(0, 0.2), lambda _: None)
     points, effective, runs, chosen = importance_sample(problem, optimum, DRAWS, seed, task.part(0.2, 0.6))
     if converged := effective >= ESS_NEEDED:
@@ -83,7 +83,7 @@ def _fitted(area: Area, disease: Disease, reports: Reports, seed: int, task: Tas
     )
 
 
-def _missed(problem: Problem, best: np.ndarray) -> tuple[str, ...]:
+def _missed(problem: OutbreakProblem, best: np.ndarray) -> tuple[str, ...]:
     """A series is missed as a whole, in its newest count, or by way of a value that the disease cannot have."""
     residuals = problem.data_residuals(problem.simulate(best[:, None]), LogFactors.of(best[:, None]))
     strain = standardised(LogFactors.of(best))

@@ -66,7 +66,7 @@ def _days_known(series: Series, as_of: date) -> int:
     return int(within.max(initial=0))
 
 
-class Problem:
+class OutbreakProblem:
     """Only the last weeks are fitted, so its cost does not grow with the history."""
 
     def __init__(self, area: Area, disease: Disease, reports: Reports) -> None:

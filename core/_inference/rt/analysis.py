@@ -34,7 +34,7 @@ class RtOptions(Record):
     ] = 3.9
 
 
-class Reports(NamedTuple):
+class RtCounts(NamedTuple):
     """At least one of cases and deaths is given."""
 
     cases: Series | None
@@ -52,10 +52,10 @@ class Fatality(NamedTuple):
     share_reported: Estimate | None
 
 
-class Analysis:
+class RtAnalysis:
     """The counts on common days, from the first that is not zero."""
 
-    def __init__(self, reports: Reports, options: RtOptions, seed: int = 1) -> None:
+    def __init__(self, reports: RtCounts, options: RtOptions, seed: int = 1) -> None:
         leading = reports.cases or reports.deaths
         if leading is None:
             raise InputError(tr("This table has neither cases nor deaths. Rt needs one of them."))

@@ -35,9 +35,9 @@ def _pressure(incidence: np.ndarray, interval: np.ndarray) -> np.ndarray:
 
 def cori_quantiles(incidence: np.ndarray, interval: np.ndarray, window: int) -> np.ndarray:
     """The gamma posterior's 2.5%, 50% and 97.5% points, by each window's last day."""
-    pressure = window_sums(_pressure(incidence, interval), window)
-    quantiles = gammaincinv(_PRIOR_SHAPE + window_sums(incidence, window), _LEVELS) / (_PRIOR_RATE + pressure)
-    return np.where((np.arange(len(incidence)) >= window) & (pressure >= _LEAST_PRESSURE), quantiles, np.nan)
+    bed_risk = window_sums(_pressure(incidence, interval), window)
+    quantiles = gammaincinv(_PRIOR_SHAPE + window_sums(incidence, window), _LEVELS) / (_PRIOR_RATE + bed_risk)
+    return np.where((np.arange(len(incidence)) >= window) & (bed_risk >= _LEAST_PRESSURE), quantiles, np.nan)
 
 
 def wallinga_teunis_quantiles(incidence: np.ndarray, interval: np.ndarray, window: int) -> np.ndarray:
@@ -47,14 +47,14 @@ def wallinga_teunis_quantiles(incidence: np.ndarray, interval: np.ndarray, windo
     """
     days = len(incidence)
     interval = np.append(interval, np.zeros(days))[:days]
-    pressure = _pressure(incidence, interval)
-    pressure[pressure < 1e-12] = np.inf
+    bed_risk = _pressure(incidence, interval)
+    bed_risk[bed_risk < 1e-12] = np.inf
 
     def ahead(values: np.ndarray, weights: np.ndarray) -> np.ndarray:
         return np.convolve(values[::-1], weights)[:days][::-1]
 
-    offspring = incidence * ahead(incidence / pressure, interval)
-    variance = np.maximum(offspring - incidence**2 * ahead(incidence / pressure**2, interval**2), 0)
+    offspring = incidence * ahead(incidence / bed_risk, interval)
+    variance = np.maximum(offspring - incidence**2 * ahead(incidence / bed_risk**2, interval**2), 0)
     seen = np.cumsum(interval)[::-1]  # the share of a day's offspring that falls within the series
     seen[seen <= 0] = np.inf
     total, spread = window_sums(offspring / seen, window), window_sums(variance / seen**2, window)

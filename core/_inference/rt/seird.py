@@ -79,12 +79,12 @@ def seird(
     return RtEstimate.screened(counts, quantiles, window, _SETTLING_DAYS, round(_DELAYS[0, 0]))
 
 
-class Projection(NamedTuple):
+class SeirdProjection(NamedTuple):
     past: Series  # ICU need until the projection starts
     ahead: dict[float, Series]  # by the factor on Rt
 
 
-def project_icu(counts: Series, rt: float, population: float, share: float) -> Projection:
+def project_icu(counts: Series, rt: float, population: float, share: float) -> SeirdProjection:
     """From the end of `counts`: 5% of the active reported cases, with Rt held, lowered or raised."""
     table, known = delays(), len(counts)
     still_ill = 1 - np.cumsum(table[k.TO_RECOVERY])
@@ -106,4 +106,4 @@ def project_icu(counts: Series, rt: float, population: float, share: float) -> P
         ahead[factor] = Series(
             day_range(counts.last_day + timedelta(1), _PROJECTED_DAYS), need[known:], "daily"
         )
-    return Projection(counts.with_values(need[:known]), ahead)
+    return SeirdProjection(counts.with_values(need[:known]), ahead)

@@ -8,9 +8,9 @@ import numpy as np
 
 from core._data.places.figures import Area
 from core._inference.admission_level import AdmissionLevel
-from core._inference.deaths.carry_on import MOST_FORTNIGHTS, Course, SettledPast, carry_on
+from core._inference.deaths.carry_on import MOST_FORTNIGHTS, RtCourse, SettledPast, carry_on
 from core._inference.deaths.fit import Fit, days_fitted
-from core._inference.deaths.forecast import Settings
+from core._inference.deaths.forecast import Reversion
 from core._inference.deaths.problem import FORTNIGHT
 from core._models.age_structured import axes as at
 from core._models.age_structured.assumptions import Assumptions
@@ -55,20 +55,25 @@ class AgeSimulator(Simulator):
 
     def _settle(self, assumptions: Assumptions) -> SettledPast:
         setup = replace(self.setup, assumptions=assumptions)
-        return SettledPast.of(setup, Course(self.fit.knots, self.fit.rt), self.fit.seeds)
+        return SettledPast.of(setup, RtCourse(self.fit.knots, self.fit.rt), self.fit.seeds)
 
-    def _carry_on(self, fortnights: int) -> Course:
+    def _carry_on(self, fortnights: int) -> RtCourse:
         """Under the fit's own assumptions, so that a what-if is not steered away either."""
         fit, label = self.fit, self.fit.label
         seed = None if label.rhat_max is None else label.seed
         setup = replace(self.setup, assumptions=label.assumptions)
         return carry_on(
-            setup, Course(fit.knots, fit.rt), self._settled(label.assumptions), fortnights, seed, Settings()
+            setup,
+            RtCourse(fit.knots, fit.rt),
+            self._settled(label.assumptions),
+            fortnights,
+            seed,
+            Reversion(),
         )
 
     def rt(self, days: int) -> np.ndarray:
         """Without immunity and with no change, shaped (day, draw)."""
-        course, ahead = Course(self.fit.knots, self.fit.rt), days - days_fitted(self.fit.label)
+        course, ahead = RtCourse(self.fit.knots, self.fit.rt), days - days_fitted(self.fit.label)
         if ahead > 0 and self.fit.label.method == "forecast":
             near = ahead <= FORTNIGHT * _NEAR_FORTNIGHTS
             course = self._carried_on(_NEAR_FORTNIGHTS if near else MOST_FORTNIGHTS)

@@ -13,7 +13,7 @@ from core._data.places.figures import Area
 from core._models.age_structured import axes as at
 from core._models.age_structured.run import State, run
 from core._models.levers import (
-    Plan,
+    DailyLevers,
     draws_in,
     level_plan,
     plan,
@@ -32,8 +32,8 @@ class Levers(NamedTuple):
     """A scenario's, on each day from the model's first."""
 
     scenario: Scenario
-    usual: Plan
-    changed: Plan
+    usual: DailyLevers
+    changed: DailyLevers
 
     @classmethod
     def of(

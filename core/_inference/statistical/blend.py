@@ -65,7 +65,7 @@ def daily_factors(weekly_logs: np.ndarray, days: int, at: float = MIDWEEK) -> np
     return np.exp(_shares(days, at) @ weekly_logs)
 
 
-def steering(daily: np.ndarray, wanted: np.ndarray) -> np.ndarray:
+def matching_factors(daily: np.ndarray, wanted: np.ndarray) -> np.ndarray:
     """The `weekly_logs` that bring the weekly sums of `daily`, shaped (day, draw), near to those wanted."""
     logs = np.zeros(wanted.shape)
     for _ in range(_STEERING_STEPS):

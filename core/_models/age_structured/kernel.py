@@ -541,11 +541,11 @@ def _advance(
             if day < first_day:
                 continue
             today, row, segment = _today(c, inputs, day), day - first_day, segments[day]
-            steering = course.growths.shape[1] > 0 and (day == 0 or segments[day - 1] != segment)
+            matching_factors = course.growths.shape[1] > 0 and (day == 0 or segments[day - 1] != segment)
             factor = spread(1)
-            if steering or detail:
+            if matching_factors or detail:
                 factor = _immunity_factor(today, state.people, work.scratch, 40 if row == 0 else 4)
-            if steering:
+            if matching_factors:
                 wanted = _steer(state.people, course.feedback, course.growths[batch], segment, work.scratch)
                 store(level, segment, least(wanted / factor, 50))
             rt = load(level, segment) * inputs.transmission[day]

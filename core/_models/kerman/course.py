@@ -8,7 +8,7 @@ import numpy as np
 from core._data.places.figures import Area
 from core._models.age_structured.setup import escaping
 from core._models.compiling import packing
-from core._models.levers import Plan, plan, relative_transmission, with_effect
+from core._models.levers import DailyLevers, plan, relative_transmission, with_effect
 from core._models.scenario import KERMAN_DELTA_ARRIVES, Scenario, kerman_population, kerman_schedule
 
 from . import kernel as k
@@ -37,7 +37,7 @@ CLINICAL[k.P_DEATH_HOSPITAL] = _DEATHS_PER_ADMISSION * (1 - _DEATHS_OUTSIDE)
 CLINICAL[[k.STAY_DAYS, k.MILDER, k.ONE_DOSE, k.TWO_DOSES]] = 9, 0.3, 0.5, 0.7
 
 
-class Course(NamedTuple):
+class KermanCourse(NamedTuple):
     """Everything daily that the draws share."""
 
     basis: np.ndarray  # (day, parameter): log transmission is linear in the parameters
@@ -45,15 +45,15 @@ class Course(NamedTuple):
     daily: np.ndarray  # (day, kernel input)
 
 
-def usual_plan(area: Area, days: int) -> Plan:
+def usual_plan(area: Area, days: int) -> DailyLevers:
     """Contacts, isolation and shots by the paper's schedule."""
     paper = Scenario(schedule=kerman_schedule(), doses_population=kerman_population()).scaled_to(area)
-    return plan(Plan(*np.zeros((3, days))), paper, FIRST_DAY, FIRST_DAY)
+    return plan(DailyLevers(*np.zeros((3, days))), paper, FIRST_DAY, FIRST_DAY)
 
 
 def course(
     area: Area, scenario: Scenario, start: date, days: int, adjustments: int, effect: float = 1
-) -> Course:
+) -> KermanCourse:
     """`effect` multiplies what the scenario's doses and escape achieve."""
     time = np.arange(days)
 
@@ -95,11 +95,11 @@ def course(
     ]
     escape = escape + effect * escaping(scenario.variant_escape or 0, (start - FIRST_DAY).days, days)
     daily = np.column_stack([isolation / 100, doses, escape, np.ones(days)])
-    return Course(np.column_stack(basis), contacts[:, None], daily.astype(np.float32))
+    return KermanCourse(np.column_stack(basis), contacts[:, None], daily.astype(np.float32))
 
 
 def simulate(
-    people: float, days: Course, points: np.ndarray, clinical: np.ndarray
+    people: float, days: KermanCourse, points: np.ndarray, clinical: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
     """The kernel's outputs shaped (output, day, draw), and the last state shaped (compartment, draw)."""
     draws = points.shape[1]

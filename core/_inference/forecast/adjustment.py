@@ -14,7 +14,7 @@ _LAST_DAY_OF_WEEK = 6
 
 
 @dataclass(frozen=True, eq=False)
-class Blend:
+class Adjustment:
     """Logs of factors, shaped (week, draw). Without any, the age model stands alone."""
 
     flow: np.ndarray | None = None  # on infections, and so on all that follows from them
@@ -26,9 +26,9 @@ class Blend:
             known = self._daily[name] = daily_factors(logs, days, at)
         return known[:days]
 
-    def select(self, draws: np.ndarray) -> "Blend":
+    def select(self, draws: np.ndarray) -> "Adjustment":
         flow = None if self.flow is None else self.flow[:, draws]
-        return Blend(flow, {kind: logs[:, draws] for kind, logs in self.census.items()})
+        return Adjustment(flow, {kind: logs[:, draws] for kind, logs in self.census.items()})
 
     def on_flows(self, known_days: int, days: int, draws: int) -> np.ndarray:
         """Shaped (day, draw), from the model's first day."""
