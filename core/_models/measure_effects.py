@@ -11,7 +11,7 @@ from core._basics.beds import Beds
 from core._basics.dataset import SARI
 
 from .disease import AGE_BANDS, Disease
-from .measures import BED_TARGETS, Intervention, Measure
+from .measures import BED_TARGETS, ControlMeasure, Intervention
 
 _RANGE_SCORE = 1.96  # a measure's range is taken as a 95% interval
 _LARGEST_CUT = 0.97
@@ -29,7 +29,7 @@ def isolation_factor(disease: Disease, isolation: np.ndarray | float) -> np.ndar
 
 
 @lru_cache(maxsize=64)
-def _sizes(measure: Measure, draws: int) -> np.ndarray:
+def _sizes(measure: ControlMeasure, draws: int) -> np.ndarray:
     """Each draw's effect as a fraction. A draw keeps it however many are taken; the first is the central one."""
     scores = np.random.default_rng(zlib.crc32(measure.key.encode())).standard_normal(draws) / _RANGE_SCORE
     scores[0] = 0
@@ -47,7 +47,7 @@ def _begin(step: Intervention, first_day: date, soonest: date) -> int:
     return ((step.start or soonest) - first_day).days
 
 
-def _log_cut(measure: Measure, disease: Disease, usual_isolation: float, draws: int) -> np.ndarray:
+def _log_cut(measure: ControlMeasure, disease: Disease, usual_isolation: float, draws: int) -> np.ndarray:
     sizes = _sizes(measure, draws)
     if measure.acts_on != "isolation":
         return -np.log1p(-sizes)
@@ -92,7 +92,7 @@ class Effects:
         return factors
 
 
-def applies_to(measure: Measure, disease: Disease) -> float:
+def applies_to(measure: ControlMeasure, disease: Disease) -> float:
     """The share of the disease's patients on whom it can act."""
     if measure.family in ("", disease.family):
         return 1
@@ -113,7 +113,7 @@ def with_more_beds(
     return Beds(np.minimum(beds.free + freed, beds.all) + added, beds.all + added)
 
 
-def central_cut(plan: Sequence[Measure], disease: Disease, usual_isolation: float) -> float:
+def central_cut(plan: Sequence[ControlMeasure], disease: Disease, usual_isolation: float) -> float:
     """In transmission, once all are in full force."""
     steps = [Intervention(measure=measure.but(ramp_days=1)) for measure in plan]
     return float(1 - Effects(steps, disease, date.min, date.min, 1).on_transmission(usual_isolation, 1)[0, 0])

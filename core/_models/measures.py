@@ -27,7 +27,7 @@ AMOUNT = Parameter(
 )
 
 
-class Measure(Record):
+class ControlMeasure(Record):
     key: str
     name: str = ""  # of the user's own
     acts_on: Target = "distancing"
@@ -69,14 +69,14 @@ class Measure(Record):
 
 
 class Intervention(Record):
-    measure: Measure
+    measure: ControlMeasure
     start: Day | None = None  # None is as soon as can be
     days: Annotated[float | None, LENGTH] = None  # None lasts to the end
     amount: Annotated[float, AMOUNT] = 0
     place: str = ""  # where its beds are; empty for any
 
     @classmethod
-    def of(cls, measure: Measure, **choices: object) -> "Intervention":
+    def of(cls, measure: ControlMeasure, **choices: object) -> "Intervention":
         return cls(measure=measure, amount=measure.amount).but(**choices)
 
     def counts_in(self, place: str) -> bool:
@@ -97,13 +97,13 @@ def _row(key: str) -> dict[str, str]:
 
 
 @cache
-def measures() -> dict[str, Measure]:
-    numbers = {*Measure.parameters(), "burden", "reach"}
+def measures() -> dict[str, ControlMeasure]:
+    numbers = {*ControlMeasure.parameters(), "burden", "reach"}
     return {
-        row["key"]: Measure.model_validate(
+        row["key"]: ControlMeasure.model_validate(
             {
                 name: float(row[name]) if name in numbers else row[name]
-                for name in Measure.model_fields
+                for name in ControlMeasure.model_fields
                 if name in row
             }
             | {"ages": row["ages"].split()}

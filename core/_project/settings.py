@@ -13,7 +13,7 @@ from core._inference.deaths.fit import Method
 from core._models.age_structured.assumptions import Assumptions
 from core._models.disease import Disease
 from core._models.measure_effects import applies_to
-from core._models.measures import Measure, measures
+from core._models.measures import ControlMeasure, measures
 from core._models.scenario import KERMAN_DELTA_ARRIVES, MOST_KEPT, Scenario
 
 _YEARBOOK = QT_TR_NOOP("Iran Statistical Yearbook 1396")
@@ -96,7 +96,7 @@ class Settings(Record):
     baseline: BaselineOptions = Field(default_factory=BaselineOptions)
     scenario: Scenario = Field(default_factory=Scenario)
     kept: tuple[Scenario, ...] = Field(default=(), max_length=MOST_KEPT)
-    own_measures: tuple[Measure, ...] = ()  # added, or in place of the shipped ones of their keys
+    own_measures: tuple[ControlMeasure, ...] = ()  # added, or in place of the shipped ones of their keys
     events: tuple[Event, ...] = ()
     left_out_seasons: tuple[int, ...] = ()  # by the Solar Hijri year in which each starts
     issuer: str = ""  # of its briefings
@@ -111,14 +111,14 @@ class Settings(Record):
         return diseases
 
     @property
-    def measures(self) -> list[Measure]:
+    def measures(self) -> list[ControlMeasure]:
         """Those that can act on its diseases."""
         every = measures() | {each.key: each for each in self.own_measures}
         return [
             each for each in every.values() if any(applies_to(each, disease) for disease in self.diseases)
         ]
 
-    def with_own_measure(self, measure: Measure) -> "Settings":
+    def with_own_measure(self, measure: ControlMeasure) -> "Settings":
         """A plan that holds it follows. Kept scenarios stay as they were."""
         own = [each for each in (*self.own_measures, measure) if each is measure or each.key != measure.key]
         steps = (

@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QWidget
 
 from core._basics.errors import InputError
 from core._basics.text import tr, visible
-from core._models.measures import BED_TARGETS, Measure, measures
+from core._models.measures import BED_TARGETS, ControlMeasure, measures
 from gui._state.session import Session
 from gui._widgets.fields import NumberBox
 from gui._widgets.parts import Label, button, column, form, line_edit
@@ -15,15 +15,15 @@ _EFFECT = "cut", "low", "high"
 
 
 class MeasureDialog(Dialog):
-    def __init__(self, session: Session, parent: QWidget, measure: Measure | None = None) -> None:
+    def __init__(self, session: Session, parent: QWidget, measure: ControlMeasure | None = None) -> None:
         super().__init__(parent, tr("Measure"))
         self.session = session
-        self._measure = measure or Measure(
+        self._measure = measure or ControlMeasure(
             key=f"own-{len(session.settings.own_measures) + 1}", cut=10, low=0, high=20
         )
         self.name = line_edit(tr("Name"), measure.title if measure else "")
         names = ("ramp_days",) if self._measure.acts_on in BED_TARGETS else (*_EFFECT, "ramp_days")
-        self.boxes = {name: NumberBox.of(Measure.parameters()[name]) for name in names}
+        self.boxes = {name: NumberBox.of(ControlMeasure.parameters()[name]) for name in names}
         about = (
             tr("Source: {source}", source=measure.source)
             if measure
@@ -35,7 +35,7 @@ class MeasureDialog(Dialog):
         self.setMinimumWidth(460)
         self._show(self._measure)
 
-    def _show(self, measure: Measure) -> None:
+    def _show(self, measure: ControlMeasure) -> None:
         self._measure = measure
         for name, box in self.boxes.items():
             box.setValue(getattr(measure, name))

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QSlider, QToolButton, QWidget
 
 from core._answers.analyses.base import Topic
 from core._answers.history.country import OF_POLICY, THROUGH_TIME, MapValues
-from core._answers.outbreak.places import OUTBREAK_MEASURES
+from core._answers.outbreak.places import OF_OUTBREAK
 from core._basics.errors import Cancelled, InputError
 from core._basics.text import show_date, tr
 from gui._state.runner import Job
@@ -15,7 +15,7 @@ from gui._widgets.map import ProvinceMap
 from gui._widgets.parts import Choice, Label, column, font, holder, row
 from gui._widgets.veil import Veil
 
-_MEASURES = THROUGH_TIME | OUTBREAK_MEASURES | OF_POLICY
+_QUANTITIES = THROUGH_TIME | OF_OUTBREAK | OF_POLICY
 _FRAME_MS, _DAYS_A_FRAME = 60, 3
 _HIGHEST_RT = 3
 
@@ -28,12 +28,12 @@ class MapPanel(QWidget):
         self.found: MapValues | None = None
         self._requested: object = None
         self._top, self._outbreak = 1.0, (0, 0)
-        self.measure = Choice(
+        self.quantity = Choice(
             tr("Measure on the map"),
             {},
             lambda _: self.refresh(),
         )
-        self.measure.setMaxVisibleItems(len(_MEASURES))
+        self.quantity.setMaxVisibleItems(len(_QUANTITIES))
         self.days, self.play, self.day = (
             QSlider(Qt.Orientation.Horizontal),
             QToolButton(),
@@ -56,26 +56,26 @@ class MapPanel(QWidget):
         self._replay.timeout.connect(self._next_frame)
         self.map.chosen.connect(lambda place: session.set(place=place))
         self._timeline = holder(row(self.play, (self.days, 1), self.day, spacing=4))
-        self._offer_measures()
-        self.setLayout(column(self.measure, (self.map, 1), self._timeline, spacing=2))
+        self._offer_quantities()
+        self.setLayout(column(self.quantity, (self.map, 1), self._timeline, spacing=2))
         session.changed.connect(self.refresh)
 
-    def _offer_measures(self) -> None:
-        measures = self.session.analysis.map_measures
-        self.measure.set_options({name: tr(measure.label) for name, measure in measures.items()})
+    def _offer_quantities(self) -> None:
+        quantities = self.session.analysis.map_quantities
+        self.quantity.set_options({name: tr(quantity.label) for name, quantity in quantities.items()})
         self._timeline.setVisible(self.session.offers(Topic.COUNTRY))
 
     def refresh(self) -> None:
-        self._offer_measures()
+        self._offer_quantities()
         if self._requested and self._outbreak != (self.session.loads, self.session.project.current):
             self.show_values(MapValues(None, {}))
         self._outbreak = self.session.loads, self.session.project.current
-        analysis, s, measure = self.session.analysis, self.session.settings, self.measure.value
+        analysis, s, quantity = self.session.analysis, self.session.settings, self.quantity.value
         self.map.select(self.session.project.province)
         key = (
-            measure,
+            quantity,
             analysis.study,
-            (s.place, s.scenario, s.model, s.projection) if measure in OF_POLICY else None,
+            (s.place, s.scenario, s.model, s.projection) if quantity in OF_POLICY else None,
         )
         self._paint()
         if key == self._requested:
@@ -84,7 +84,9 @@ class MapPanel(QWidget):
             self.veil.lower_soon()
         self._requested = key
 
-        job = Job("view/map", lambda task: analysis.map_values(measure, task), self.show_values, self._failed)
+        job = Job(
+            "view/map", lambda task: analysis.map_values(quantity, task), self.show_values, self._failed
+        )
         self.session.runner.submit(job)
 
     def _failed(self, error: Exception) -> None:
@@ -96,7 +98,7 @@ class MapPanel(QWidget):
         self.veil.lift()
         self.found = found
         values = np.concatenate([np.zeros(1), *found.values.values()])
-        name = self.measure.value
+        name = self.quantity.value
         self._top = (
             100
             if name in ("bed_risk", "risk")
@@ -111,16 +113,16 @@ class MapPanel(QWidget):
 
     def _paint(self, *_: object) -> None:
         if self.found:
-            index, measure = (
+            index, quantity = (
                 0 if self.found.days is None else self.days.value(),
-                _MEASURES[self.measure.value],
+                _QUANTITIES[self.quantity.value],
             )
             values = {
                 place: float(v[index])
                 for place, v in self.found.values.items()
                 if place not in self.session.awaited
             }
-            self.map.show_values(tr(measure.label), values, self._top, measure.suffix)
+            self.map.show_values(tr(quantity.label), values, self._top, quantity.suffix)
             self.day.setText("" if self.found.days is None else show_date(self.found.days[index].item()))
 
     def _toggle_replay(self, playing: bool) -> None:

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from core._answers.scenarios.measure_words import effect_text, evidence_text
 from core._basics.text import tr
-from core._models.measures import AMOUNT, BED_TARGETS, LENGTH, Intervention, Measure
+from core._models.measures import AMOUNT, BED_TARGETS, LENGTH, ControlMeasure, Intervention
 from gui._dialogs.measure import MeasureDialog
 from gui._state.session import Session
 from gui._widgets.fields import DateField, NumberBox
@@ -29,7 +29,7 @@ _USUAL_DAYS = 28
 
 
 class MeasureRow(QWidget):
-    def __init__(self, session: Session, measure: Measure) -> None:
+    def __init__(self, session: Session, measure: ControlMeasure) -> None:
         super().__init__()
         self.session, self.measure = session, measure
         self.tick = check_box(menu_text(measure.title))

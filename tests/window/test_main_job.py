@@ -85,7 +85,7 @@ def test_the_map_replays_the_epidemic_and_shows_a_policy(user):
     panel.days.setValue(100)
     assert panel.map.values["Qom"] < final / 3
     assert "Qom" in panel.map.describe("Qom")
-    panel.measure.choose("icu_load")
+    panel.quantity.choose("icu_load")
     usual = user.wait() and np.mean(list(panel.map.values.values()))
     user.menu("A: worst case").wait()
     assert np.mean(list(panel.map.values.values())) > usual + 30

@@ -120,7 +120,7 @@ def test_the_map_greys_out_provinces_without_data_and_districts_are_ranked(user,
     )
     start(user, path, "first")
     panel = user.window.side.map
-    panel.measure.choose("growth")
+    panel.quantity.choose("growth")
     assert user.wait() and panel.map.values == {
         "Fars": pytest.approx(1.3, abs=0.1),
         "Qom": pytest.approx(0.77, abs=0.1),

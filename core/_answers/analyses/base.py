@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from typing import ClassVar
 
-from core._answers.history.country import OF_POLICY, MapValues, Measure, map_of_policy
+from core._answers.history.country import OF_POLICY, MapQuantity, MapValues, map_of_policy
 from core._answers.history.story import Story
 from core._answers.outbreak.county_map import CountyMapping
 from core._answers.outbreak.remedies import Offer
@@ -55,7 +55,7 @@ class Analysis(ABC):
     """Of a project's current outbreak and place. It is cheap to make, and any thread may use it."""
 
     topics: ClassVar[frozenset[Topic]]
-    map_measures: ClassVar[dict[str, Measure]] = OF_POLICY
+    map_quantities: ClassVar[dict[str, MapQuantity]] = OF_POLICY
     study: Study
 
     def __init__(self, project: Project) -> None:
@@ -96,11 +96,11 @@ class Analysis(ABC):
         """In the selected place's parts, as their newest forecasts have it."""
         return []
 
-    def map_values(self, measure: str, task: Task) -> MapValues:
+    def map_values(self, quantity: str, task: Task) -> MapValues:
         model, scenario = self.fitted().model, self.settings.scenario
         start, until = model.timeline.period(model.within_reach(scenario))
         policy = scenario.scaled_to(model.area).but(start=start, until=until)
-        return map_of_policy(self.simulator, measure, policy, task)
+        return map_of_policy(self.simulator, quantity, policy, task)
 
     @abstractmethod
     def trust(self, task: Task, afresh: bool = False) -> Trust:

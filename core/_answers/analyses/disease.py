@@ -9,7 +9,7 @@ from core._answers.history.country import OF_POLICY, MapValues
 from core._answers.outbreak.county_map import county_mapping
 from core._answers.outbreak.forecast import PlaceForecast, beds_now
 from core._answers.outbreak.places import (
-    OUTBREAK_MEASURES,
+    OF_OUTBREAK,
     beds_wanted_within,
     neighbours,
     outbreak_map,
@@ -45,7 +45,7 @@ _fitted = Memo[FittedPlace](3)
 
 class DiseaseAnalysis(Analysis):
     topics = frozenset({Topic.SITUATION, Topic.OWN_OUTBREAK})
-    map_measures = OUTBREAK_MEASURES | OF_POLICY
+    map_quantities = OF_OUTBREAK | OF_POLICY
     study: OutbreakStudy
 
     def __init__(self, project: Project) -> None:
@@ -108,10 +108,10 @@ class DiseaseAnalysis(Analysis):
         newest = [each for each in self.project.outbreak.issued if each.as_of == as_of]
         return shortages_within(self.study, self.place, newest)
 
-    def map_values(self, measure: str, task: Task) -> MapValues:
-        if measure in OUTBREAK_MEASURES:
-            return outbreak_map(self.study, measure, task)
-        return super().map_values(measure, task)
+    def map_values(self, quantity: str, task: Task) -> MapValues:
+        if quantity in OF_OUTBREAK:
+            return outbreak_map(self.study, quantity, task)
+        return super().map_values(quantity, task)
 
     def trust(self, task: Task, afresh: bool = False) -> Trust:
         return trust_in_outbreak(self.study, self.place, self.project.outbreak.issued, task)

@@ -159,12 +159,12 @@ class MortalityAnalysis(Analysis):
 
 class PublishedAnalysis(MortalityAnalysis):
     topics = frozenset({Topic.MORTALITY, Topic.COUNTRY})
-    map_measures = THROUGH_TIME | OF_POLICY
+    map_quantities = THROUGH_TIME | OF_POLICY
 
-    def map_values(self, measure: str, task: Task) -> MapValues:
-        if measure in THROUGH_TIME:
-            return map_through_time(self.study, measure)
-        return super().map_values(measure, task)
+    def map_values(self, quantity: str, task: Task) -> MapValues:
+        if quantity in THROUGH_TIME:
+            return map_through_time(self.study, quantity)
+        return super().map_values(quantity, task)
 
     def _national_tables(self) -> list[Table]:
         return [province_table(self.study), wave_table(self.study)]

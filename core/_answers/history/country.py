@@ -28,25 +28,25 @@ from core._project.mortality_study import MortalityStudy
 _SUMMARY_DRAWS = 32
 
 
-class Measure(NamedTuple):
+class MapQuantity(NamedTuple):
     label: str
     suffix: str = ""
 
 
 THROUGH_TIME = {
-    "attack_rate": Measure(QT_TR_NOOP("Infections per 100 people, repeats included")),
-    "death_rate": Measure(QT_TR_NOOP("Deaths per 100,000 a week")),
-    "pfr": Measure(QT_TR_NOOP("Population fatality rate"), "%"),
-    "ifr": Measure(QT_TR_NOOP("Infection fatality ratio"), "%"),
-    "reinfections": Measure(QT_TR_NOOP("Reinfections, of all infections"), "%"),
-    "seroprevalence": Measure(QT_TR_NOOP("Seroprevalence"), "%"),
-    "effective_rt": Measure(QT_TR_NOOP("Rt with immunity")),
-    "rt": Measure(QT_TR_NOOP("Rt without immunity")),
+    "attack_rate": MapQuantity(QT_TR_NOOP("Infections per 100 people, repeats included")),
+    "death_rate": MapQuantity(QT_TR_NOOP("Deaths per 100,000 a week")),
+    "pfr": MapQuantity(QT_TR_NOOP("Population fatality rate"), "%"),
+    "ifr": MapQuantity(QT_TR_NOOP("Infection fatality ratio"), "%"),
+    "reinfections": MapQuantity(QT_TR_NOOP("Reinfections, of all infections"), "%"),
+    "seroprevalence": MapQuantity(QT_TR_NOOP("Seroprevalence"), "%"),
+    "effective_rt": MapQuantity(QT_TR_NOOP("Rt with immunity")),
+    "rt": MapQuantity(QT_TR_NOOP("Rt without immunity")),
 }
 OF_POLICY = {
-    "bed_risk": Measure(QT_TR_NOOP("Scenario: risk that beds run short"), "%"),
-    "icu_load": Measure(QT_TR_NOOP("Scenario: peak ICU need, of free beds"), "%"),
-    "future_deaths": Measure(QT_TR_NOOP("Scenario: deaths per 100,000")),
+    "bed_risk": MapQuantity(QT_TR_NOOP("Scenario: risk that beds run short"), "%"),
+    "icu_load": MapQuantity(QT_TR_NOOP("Scenario: peak ICU need, of free beds"), "%"),
+    "future_deaths": MapQuantity(QT_TR_NOOP("Scenario: deaths per 100,000")),
 }
 
 
@@ -85,12 +85,12 @@ class MapValues:
     values: dict[str, np.ndarray]
 
 
-def map_through_time(study: MortalityStudy, measure: str) -> MapValues:
+def map_through_time(study: MortalityStudy, quantity: str) -> MapValues:
     parts = summaries(study)
     days = np.arange(np.datetime64("2020-02-01"), np.datetime64(WAVE_ENDS[-1]) + 1)
     values = {}
     for place, part in parts.items():
-        median = np.median(part.measure(measure), axis=1)
+        median = np.median(part.quantity(quantity), axis=1)
         values[place] = np.interp(
             days_since(days, part.first_day), np.arange(len(median)), median, left=np.nan
         )
@@ -98,7 +98,7 @@ def map_through_time(study: MortalityStudy, measure: str) -> MapValues:
 
 
 def map_of_policy(
-    simulator: Callable[[str], Simulator], measure: str, scenario: Scenario, task: Task
+    simulator: Callable[[str], Simulator], quantity: str, scenario: Scenario, task: Task
 ) -> MapValues:
     """The same policy in every province, with its doses scaled by population, on the draws that the cards use."""
 
@@ -111,9 +111,9 @@ def map_of_policy(
         case = runner.within_reach(scenario)
         runs = runner.run_ahead(case)
         ward, icu = bed_risks(runner, runs, runner.timeline.period(case)[1], case).values()
-        if measure == "bed_risk":
+        if quantity == "bed_risk":
             return np.nan if graver(ward, icu).verdict == "unknown" else 100 * max(ward.risk, icu.risk)
-        if measure == "icu_load":
+        if quantity == "icu_load":
             return 100 * icu.peak.median / max(icu.free_beds, 1)
         return 1e5 * np.median(runs.deaths.sum(axis=0)) / runner.area.population.sum()
 
@@ -154,7 +154,7 @@ def province_table(study: MortalityStudy) -> Table:
         except DataMissing:
             excess = None
         attack, ifr, pfr, again = (
-            Estimate.of(part.measure(name)[part.index(WAVE_ENDS[-1])])
+            Estimate.of(part.quantity(name)[part.index(WAVE_ENDS[-1])])
             for name in ("attack_rate", "ifr", "pfr", "reinfections")
         )
         rows.append(
@@ -178,7 +178,7 @@ def wave_table(study: MortalityStudy) -> Table:
     for place, part in summaries(study).items():
         paper, attack = (
             published("attack_rate_by_wave", place),
-            np.median(part.measure("attack_rate"), axis=1),
+            np.median(part.quantity("attack_rate"), axis=1),
         )
         rows.append([show_place(place)])
         for wave, end in enumerate(WAVE_ENDS, 1):

@@ -5,7 +5,7 @@ from datetime import date
 
 import numpy as np
 
-from core._answers.history.country import MapValues, Measure
+from core._answers.history.country import MapQuantity, MapValues
 from core._answers.scenarios.plans import Risks, beds_text
 from core._answers.verdicts import chance_text, verdict_text
 from core._basics.beds import KINDS, SIGNALS, BedRisk, BedsNow
@@ -22,21 +22,21 @@ from core._project.outbreak_study import OutbreakStudy
 from .forecast import PlaceForecast, forecast_places
 from .situation import last_week_text
 
-OUTBREAK_MEASURES = {
-    "risk": Measure(QT_TR_NOOP("Risk that beds run short, if nothing changes"), "%"),
-    "growth": Measure(QT_TR_NOOP("Growth in a week"), "×"),
+OF_OUTBREAK = {
+    "risk": MapQuantity(QT_TR_NOOP("Risk that beds run short, if nothing changes"), "%"),
+    "growth": MapQuantity(QT_TR_NOOP("Growth in a week"), "×"),
 }
 
 Standing = PlaceForecast | Failure
 
 
-def outbreak_map(study: OutbreakStudy, measure: str, task: Task) -> MapValues:
+def outbreak_map(study: OutbreakStudy, quantity: str, task: Task) -> MapValues:
     """A province without a verdict has no value."""
 
     def value(each: Standing) -> float:
         if isinstance(each, Failure):
             return np.nan
-        return 100 * each.risk if measure == "risk" else np.nan if each.is_silent else each.growth.median
+        return 100 * each.risk if quantity == "risk" else np.nan if each.is_silent else each.growth.median
 
     found = forecast_places(study, [place for place in study.places if place in provinces()], task.silent())
     return MapValues(None, {each.place: np.array([value(each)]) for each in found})

@@ -6,14 +6,14 @@ from core._basics.text import show_list, show_percent, tr
 from core._inference.simulators.simulator import Simulator
 from core._models.disease import Disease
 from core._models.measure_effects import central_cut
-from core._models.measures import BED_TARGETS, Intervention, Measure
+from core._models.measures import BED_TARGETS, ControlMeasure, Intervention
 from core._models.scenario import LEVERS, Scenario
 
 _MOST_MEASURED = 0.52  # closing businesses and banning gatherings together, in Sharma et al. 2021
 _NOTICEABLE = 0.005
 
 
-def effect_text(measure: Measure) -> str:
+def effect_text(measure: ControlMeasure) -> str:
     values = {
         "cut": show_percent(measure.cut),
         "low": measure.low,
@@ -29,7 +29,7 @@ def effect_text(measure: Measure) -> str:
     return tr("Cuts transmission by {cut} ({low} to {high}), within {days} days", **values)
 
 
-def evidence_text(measure: Measure, of: Sequence[Disease]) -> str:
+def evidence_text(measure: ControlMeasure, of: Sequence[Disease]) -> str:
     """Empty unless the outbreak holds a disease that it was not measured in."""
     if not measure.evidence or measure.family or all(each.family == measure.evidence for each in of):
         return ""
@@ -80,7 +80,7 @@ def cut_text(cut: float) -> str:
 
 
 def slider_marks(
-    scenario: Scenario, offered: Sequence[Measure], disease: Disease
+    scenario: Scenario, offered: Sequence[ControlMeasure], disease: Disease
 ) -> dict[str, dict[float, str]]:
     """By slider, the settings that equal each measure, and the ticked ones together."""
     contacts, isolation = scenario.usual_behaviour

@@ -14,7 +14,7 @@ from core._basics.doubt import Effect, effect_of
 from core._basics.task import Task
 from core._basics.text import show_list, tr
 from core._inference.simulators.simulator import Simulator
-from core._models.measures import Intervention, Measure, measures
+from core._models.measures import ControlMeasure, Intervention, measures
 from core._models.scenario import Scenario
 
 from .outlook import bed_risks, risks_before_orders
@@ -87,12 +87,12 @@ def _is_enough(model: Simulator, scenario: Scenario) -> bool:
 
 
 @lru_cache(maxsize=4)
-def _found(model: Simulator, base: Scenario, offered: tuple[Measure, ...]) -> list[Enough]:
+def _found(model: Simulator, base: Scenario, offered: tuple[ControlMeasure, ...]) -> list[Enough]:
     """A place for the answer, so that the tab and the briefing share it while each keeps its own task."""
     return []
 
 
-def what_is_enough(model: Simulator, scenario: Scenario, offered: list[Measure], task: Task) -> Enough:
+def what_is_enough(model: Simulator, scenario: Scenario, offered: list[ControlMeasure], task: Task) -> Enough:
     """Against no change. Each plan starts as soon as it can, and lasts to the end of the period."""
     period = Scenario() if model.soonest else scenario.unchanged()
     base = model.within_reach(
@@ -105,10 +105,10 @@ def what_is_enough(model: Simulator, scenario: Scenario, offered: list[Measure],
     return found[0]
 
 
-def _searched(model: Simulator, base: Scenario, offered: list[Measure], task: Task) -> Enough:
+def _searched(model: Simulator, base: Scenario, offered: list[ControlMeasure], task: Task) -> Enough:
     (start, until), usual = model.timeline.period(base), risks_of(model, base)
 
-    def planned(chosen: tuple[Measure, ...], day: date = start) -> Scenario:
+    def planned(chosen: tuple[ControlMeasure, ...], day: date = start) -> Scenario:
         task.check()
         return base.but(
             measures=tuple(
@@ -116,7 +116,7 @@ def _searched(model: Simulator, base: Scenario, offered: list[Measure], task: Ta
             )
         )
 
-    def last_start(chosen: tuple[Measure, ...]) -> date:
+    def last_start(chosen: tuple[ControlMeasure, ...]) -> date:
         works, fails = 0, (until - start).days + 1
         while fails - works > 1:
             middle = (works + fails) // 2
@@ -139,7 +139,7 @@ def _searched(model: Simulator, base: Scenario, offered: list[Measure], task: Ta
             start, until, usual, (), Plan(every.measures, strongest) if offered else None, True, already
         )
     subsets = (each for size in range(1, len(offered) + 1) for each in combinations(offered, size))
-    working: list[tuple[Measure, ...]] = []
+    working: list[tuple[ControlMeasure, ...]] = []
     for chosen in sorted(subsets, key=lambda each: sum(measure.burden for measure in each)):
         is_needless = len(working) == _MOST_PLANS or any(set(milder) < set(chosen) for milder in working)
         if not is_needless and _is_enough(model, planned(chosen)):
