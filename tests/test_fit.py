@@ -200,7 +200,7 @@ def test_a_whole_fresh_fit_converges_and_agrees_with_the_shipped_one(public, ost
 def test_other_assumption_sets_reproduce_table_1(name, study):
     parts = summaries(study.assuming(published_assumptions(name)))
     ours = {
-        place: np.median(part.measure("attack_rate")[part.index(WAVE_ENDS[-1])])
+        place: np.median(part.quantity("attack_rate")[part.index(WAVE_ENDS[-1])])
         for place, part in parts.items()
     }
     errors = np.abs(

@@ -57,8 +57,8 @@ class Reconstruction:
         own = np.log(totals[-1]).std()
         return totals * np.exp((np.hypot(own, self.baseline_error) - own) * _normal_scores(len(ranks))[ranks])
 
-    def measure(self, name: str) -> np.ndarray:
-        """One of `MEASURES`, shaped (day, draw)."""
+    def quantity(self, name: str) -> np.ndarray:
+        """One of `QUANTITIES`, shaped (day, draw)."""
         people = self.population.sum()
         match name:
             case "attack_rate":
@@ -82,10 +82,10 @@ class Reconstruction:
         return getattr(self, name)
 
     def band(self, name: str) -> Band:
-        return Band.of(self.days, self.measure(name))
+        return Band.of(self.days, self.quantity(name))
 
     def final(self, name: str) -> Estimate:
-        return Estimate.of(self.measure(name)[-1])
+        return Estimate.of(self.quantity(name)[-1])
 
     @property
     def weighted_ifr(self) -> float:
@@ -94,7 +94,7 @@ class Reconstruction:
 
     def attack_by_wave(self) -> list[tuple[date, Estimate]]:
         """At the end of each of the paper's waves that the fit covers, and on its last day."""
-        attack = self.measure("attack_rate")
+        attack = self.quantity("attack_rate")
         ends = [end for end in WAVE_ENDS if self.first_day < end < self.as_of - timedelta(14)]
         return [(end, Estimate.of(attack[self.index(end)])) for end in (*ends, self.as_of)]
 

@@ -71,7 +71,7 @@ def fits() -> None:
 
 
 def levels() -> None:
-    found: dict[str, admission_level.Level] = {}
+    found: dict[str, admission_level.AdmissionLevel] = {}
     for place, area in provinces().items():
         fits = [shipped.shipped_fits(*each)[place] for each in product(SET_NAMES, IFR_NAMES, METHOD_NAMES)]
         bare: dict[str, Simulator] = {

@@ -79,7 +79,7 @@ def attack_rates() -> None:
     errors: dict[str, list[float]] = {name: [] for name in SETS}
     for name, suffix in SETS.items():
         for place, part in summaries(STUDY.assuming(published_assumptions(name))).items():
-            ours = np.median(part.measure("attack_rate")[part.index(PAPER_END)])
+            ours = np.median(part.quantity("attack_rate")[part.index(PAPER_END)])
             theirs = published("table_1", place)[f"attack_rate_percent{suffix}"]
             rows[place] += [f"{ours:.1f} / {theirs:.1f}", f"{ours / theirs - 1:+.1%}"]
             errors[name] += [abs(ours / theirs - 1)] * (not place.startswith("Chaharmahal"))
@@ -102,7 +102,7 @@ def headlines() -> None:
     whole = summary(STUDY, "Iran")
     print(
         {
-            name: np.median(whole.measure(name)[whole.index(PAPER_END)])
+            name: np.median(whole.quantity(name)[whole.index(PAPER_END)])
             for name in ("attack_rate", "reinfections", "ifr", "total_deaths")
         }
     )

@@ -41,7 +41,7 @@ def compare_ifr_sources(study: MortalityStudy) -> list[SurveyFit]:
         modelled, likelihood = {}, {}
         for ifr, provinces in parts.items():
             part = provinces[survey.place]
-            p = np.clip(part.measure("seroprevalence")[part.index(SURVEY_DAY)] / 100, 1e-6, 1 - 1e-6)
+            p = np.clip(part.quantity("seroprevalence")[part.index(SURVEY_DAY)] / 100, 1e-6, 1 - 1e-6)
             logs = ways + k * np.log(p) + (n - k) * np.log1p(-p)
             modelled[ifr] = 100 * float(np.median(p))
             likelihood[ifr] = float(np.logaddexp.reduce(logs) - np.log(len(logs)))

@@ -113,7 +113,7 @@ def _range(studies: list[MortalityStudy], place: str) -> dict[str, Band]:
     length = min(len(part.days) for part in parts)
     bands = {}
     for name in ("attack_rate", "reinfections", "ifr", "admissions"):
-        medians = [np.median(part.measure(name), axis=1)[-length:] for part in parts]
+        medians = [np.median(part.quantity(name), axis=1)[-length:] for part in parts]
         bands[name] = Band.between(parts[0].days[-length:], *np.quantile(medians, [0, 0.5, 1], axis=0))
     return bands
 
