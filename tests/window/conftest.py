@@ -52,6 +52,17 @@ class User:
         self.bot.keyClicks(field, text)
         self.bot.keyClick(field, Qt.Key.Key_Return)
 
+    def focus(self, widget):
+        with self.bot.waitActive(self.window):
+            self.window.activateWindow()
+        widget.setFocus()
+        assert widget.hasFocus()
+
+    def press(self, keys):
+        """Each goes wherever the focus then is, and nothing is waited for. A new line is Enter."""
+        for key in keys:
+            self.bot.keyClick(self.window.focusWidget(), Qt.Key.Key_Return if key == "\n" else key)
+
     def menu(self, text):
         items = [
             item for menu in self.window.findChildren(QMenu) for item in menu.actions() if item.text() == text
