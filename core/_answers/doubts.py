@@ -33,9 +33,11 @@ _WORDS: dict[Cause, tuple[str, ...]] = {
         QT_TR_NOOP("Add its newer counts."),
     ),
     Cause.PARTS_SILENT: (
-        QT_TR_NOOP("Not reported: {places}. Their newest counts are estimated from their usual share."),
+        QT_TR_NOOP("Not reported: {places}."),
+        QT_TR_NOOP("What is missing is estimated from the usual shares."),
     ),
     Cause.ESTIMATED: (QT_TR_NOOP("Much of the newest count is missing, and was estimated."),),
+    Cause.MEANING: ("{text}", QT_TR_NOOP("Settle this when you import the table.")),  # as the reader put it
     Cause.SUDDEN_TURN: (
         QT_TR_NOOP(
             "The counts turn down very suddenly, as they do when reports are late. Ostan will not say "
@@ -176,8 +178,6 @@ def doubt_text(doubt: Doubt, with_remedy: bool = True) -> str:
     values = {name: _SHOWN[name](fact) if name in _SHOWN else fact for name, fact in facts.items()}
     values["place"] = show_place(doubt.place)
     values["beds"] = tr(BEDS[doubt.kinds[0]]) if len(doubt.kinds) == 1 else tr("beds")
-    if doubt.cause is Cause.MEANING:
-        return str(facts["text"])  # as the reader put it, and the project keeps it
     if doubt.cause is Cause.MENDED:
         return allowed_for(facts["flaw"], facts["measure"])
     if doubt.cause is Cause.QUESTIONED:

@@ -2177,8 +2177,8 @@
       <translation>گزارش نداده</translation>
     </message>
     <message>
-      <source>Not reported: {places}. Their newest counts are estimated from their usual share.</source>
-      <translation>گزارش نداده‌اند: {places}. تازه‌ترین آمار آن‌ها از سهم همیشگی‌شان برآورد شده است.</translation>
+      <source>Not reported: {places}.</source>
+      <translation>گزارش نداده‌اند: {places}.</translation>
     </message>
     <message>
       <source>Not stated</source>
@@ -2995,6 +2995,10 @@
     <message>
       <source>Settings of the scenarios</source>
       <translation>تنظیمات سناریوها</translation>
+    </message>
+    <message>
+      <source>Settle this when you import the table.</source>
+      <translation>این را هنگام وارد کردن جدول روشن کنید.</translation>
     </message>
     <message>
       <source>Severity by age</source>
@@ -4369,6 +4373,10 @@
       <translation>تا وقتی حکم نامعلوم است، نمی‌توان گفت چه اندازه کافی است.</translation>
     </message>
     <message>
+      <source>What is missing is estimated from the usual shares.</source>
+      <translation>آمار نرسیده از روی سهم معمول برآورد شده است.</translation>
+    </message>
+    <message>
       <source>What matters most</source>
       <translation>مؤثرترین عوامل</translation>
     </message>
@@ -4823,10 +4831,6 @@
     <message>
       <source>{disease}. Before your data adjust them: a ward stay of {ward} days, and {share} of patients in ICU for {icu} days.</source>
       <translation>{disease}. پیش از تعدیل با داده‌های شما: {ward} روز اقامت در بخش، و {share} بیماران به مدت {icu} روز در آی‌سی‌یو.</translation>
-    </message>
-    <message>
-      <source>{doubt} Settle this when you import the table (in a command: {answers}).</source>
-      <translation>{doubt} هنگام وارد کردن جدول به این پاسخ دهید (در خط فرمان: {answers}).</translation>
     </message>
     <message>
       <source>{frequency}, {start} to {until}. Places: {count}.</source>

@@ -36,7 +36,7 @@ def failing_fonts(monkeypatch):
 
 @pytest.mark.parametrize("scale", [0, 1], ids=["pdf", "preview"])
 def test_pages_end_their_painter_even_if_the_footer_fails(qapp, painters, failing_fonts, scale):
-    pages = page.Pages("title", "footer", scale)
+    pages = page.DrawnPages("title", "footer", scale)
     with pytest.raises(ValueError, match="no such tag"):
         pages.finish()
     assert [painter.isActive() for painter, _ in painters] == [False]

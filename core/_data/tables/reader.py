@@ -7,10 +7,10 @@ from pathlib import Path
 
 import numpy as np
 
-from core._basics.dataset import MEASURES, Dataset, Finding, Survey
+from core._basics.dataset import MEASURES, Dataset, Survey
 from core._basics.errors import InputError
 from core._basics.place import Place
-from core._basics.text import show_list, tr, words
+from core._basics.text import tr, words
 from core._data.places.tree import county, is_region, region
 
 from .assembly.entries import read_entries
@@ -79,7 +79,7 @@ def read_table(
             )
         ),
         findings=findings,
-        doubts=(*dataset.doubts, *(_with_remedy(f) for f in open_findings if f.weight == "doubt")),
+        doubts=(*dataset.doubts, *(f.message for f in open_findings if f.weight == "doubt")),
         set_aside=(
             *dataset.set_aside,
             *(
@@ -92,15 +92,6 @@ def read_table(
         answers={
             key: value for key, value in answers.items() if key.partition(":")[0] not in _ANSWERS_FOR_ONE_FILE
         },
-    )
-
-
-def _with_remedy(doubt: Finding) -> str:
-    answers = show_list(f'--answer "{doubt.key}={value}"' for value in doubt.options)
-    return tr(
-        "{doubt} Settle this when you import the table (in a command: {answers}).",
-        doubt=doubt.message,
-        answers=answers,
     )
 
 
