@@ -1421,10 +1421,6 @@
       <translation>پیشنهاد می‌شود پیش از هر تصمیمی آمار بازبینی شود.</translation>
     </message>
     <message>
-      <source>Have the hospitals send recent counts of admissions and of patients in beds.</source>
-      <translation>بیمارستان‌ها آمار تازه بستری و بیماران روی تخت را بفرستند.</translation>
-    </message>
-    <message>
       <source>Have the hospitals send the counts that are missing.</source>
       <translation>بیمارستان‌ها آمارهای نرسیده را بفرستند.</translation>
     </message>

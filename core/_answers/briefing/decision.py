@@ -84,11 +84,19 @@ def _fewer_contacts(model: Simulator, usual: Outcome, task: Task) -> Decision | 
     return Decision([asked], [risk, _gains(model, usual.scenario.with_sliders(contacts=found.value))])
 
 
+def _ask_for_counts(usual: Outcome) -> Decision:
+    if usual.doubts and (
+        usual.doubts[0].cause.remedy == "check-counts" or usual.doubts[0].cause.missing == "counts"
+    ):
+        return Decision([tr("Have the counts checked before anything is ordered.")], [])
+    return Decision([tr("Have the hospitals send the counts that are missing.")], [])
+
+
 def _no_shortage(usual: Outcome, has_shortages_within: bool) -> Decision:
     if has_shortages_within:
         return Decision([tr("Plan to move patients from the places named above, or to add beds there.")], [])
     if usual.graver.signal == "unconfirmed":
-        return Decision([tr("Have the hospitals send the counts that are missing.")], [])
+        return _ask_for_counts(usual)
     return Decision([tr("No new measure is needed for the beds.")], [])
 
 
@@ -123,11 +131,7 @@ def _for_the_place(
 ) -> Decision:
     model = analysis.fitted().model
     if not enough.is_known:
-        if usual.doubts and usual.doubts[0].cause.remedy == "check-counts":
-            return Decision([tr("Have the counts checked before anything is ordered.")], [])
-        return Decision(
-            [tr("Have the hospitals send recent counts of admissions and of patients in beds.")], []
-        )
+        return _ask_for_counts(usual)
     scenario = model.within_reach(analysis.settings.scenario)
     own = tuple(step for step in scenario.measures if step.counts_in(analysis.place))
     if any(step.amount or step.measure.cuts_transmission for step in own):
