@@ -89,14 +89,18 @@ def test_a_leap_on_the_last_day_is_not_mended_away(last):
     assert "allowed for" not in " ".join(doubt_lines(found.doubts))
 
 
-def test_empty_beds_that_leap_wait_for_a_confirmation():
+@pytest.mark.parametrize("usual", [2, 120])
+def test_empty_beds_that_leap_wait_for_a_confirmation(usual):
     project = project_of(
-        "influenza", table({("admissions", "Fars"): RISING, ("ward_empty", "Fars"): [*[150] * 6, 120, 1200]})
+        "influenza",
+        table(
+            {("admissions", "Fars"): RISING, ("ward_empty", "Fars"): [*[usual + 1] * 6, usual, 10 * usual]}
+        ),
     )
     confirmed = sheet_of(project, "ward_empty").confirmed(project, 0)
     assert [
         forecast_place(OutbreakStudy.of(each), "Fars").now["ward"].empty for each in (project, confirmed)
-    ] == [120, 1200]
+    ] == [usual, 10 * usual]
 
 
 def test_a_smooth_wave_is_never_questioned():

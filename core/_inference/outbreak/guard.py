@@ -143,6 +143,6 @@ def suspects(series: Mapping[str, Series], measure: str, disease: Disease) -> di
 def odd_beds(series: Series) -> float | None:
     """The empty beds that were expected, if the newest count leaps far above the earlier ones."""
     *earlier, newest = series.values[np.isfinite(series.values)][-_FEWEST_BEFORE - 3 :].tolist()
-    if not earlier or newest <= _HIGH_TIMES * max(earlier) + _FEW:
-        return None
-    return earlier[-1]
+    most = max([*earlier, 0])
+    chance = 2 * _BEYOND_CHANCE * (most + 1) ** 0.5
+    return earlier[-1] if earlier and newest > _HIGH_TIMES * most + chance else None
