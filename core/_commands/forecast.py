@@ -240,7 +240,8 @@ def forecast(args: Namespace) -> int:
     results = for_each_place(work, every, terminal_task("Forecasting"))
     done = {result.place: result for result in results if isinstance(result, PlaceForecast)}
     failures = {result.place: result.message for result in results if isinstance(result, Failure)}
-    warn(f"{place}: {warning}" for place, found in done.items() for warning in _warnings(found))
+    said = ((place, warning) for place, found in done.items() for warning in _warnings(found))
+    warn(warning if warning.startswith(place) else f"{place}: {warning}" for place, warning in said)
     warn(f"{place}: {message}" for place, message in failures.items())
     if args.save and done:
         _save(project.but(scenario=plan).with_issued(issued.values()), args)
