@@ -27,6 +27,12 @@ def table(header, *newest, step=1, **answers):
     return read_table("made-up.csv", read_sheets("\n".join([header, *rows]).encode()), answers)
 
 
+def answers_to_doubts(dataset):
+    """As the command prints them."""
+    doubted = [f for f in dataset.findings if f.message in dataset.doubts and f.message in dataset.warnings]
+    return [f"{finding.key}={value}" for finding in doubted for value in finding.options]
+
+
 def newest(dataset):
     return {f"{key.measure} {key.disease}".strip(): s.values[-1] for key, s in dataset.series.items()}
 
@@ -98,7 +104,7 @@ def test_a_doubt_names_the_answer_that_settles_it(header, values):
     dataset = table(f"date,{header}", *values)
     (doubt,) = (finding for finding in dataset.findings if finding.weight == "doubt")
     value = next(iter(doubt.options))
-    assert f"{doubt.key}={value}" in dataset.doubts[0]
+    assert dataset.doubts == (doubt.message,) and doubt.message in dataset.warnings
     assert not table(f"date,{header}", *values, **{doubt.key: value}).doubts
 
 
@@ -154,7 +160,7 @@ def test_weeks_that_are_dated_by_their_last_day():
 
 def test_a_week_that_is_not_over_is_in_doubt():
     told = circumstances([], LAST_DATE + timedelta(2))
-    assert "dated=last" in table("date,admissions", 30, step=7, **told).doubts[0]
+    assert answers_to_doubts(table("date,admissions", 30, step=7, **told)) == ["dated=last"]
     mended = table("date,admissions", 30, step=7, dated="last", **told)
     assert mended.span[1] == LAST_DATE and not mended.doubts
 
@@ -222,8 +228,7 @@ def weeks(title="", column="", label="", last=None, sign="", counts=RISING, **an
     ],
 )
 def test_meaning_outside_the_header_is_in_doubt_until_answered(key, parts):
-    (doubt,) = weeks(**parts).doubts
-    assert f"check:{key}=keep" in doubt
+    assert answers_to_doubts(weeks(**parts)) == [f"check:{key}=keep"]
     assert not weeks(**parts, **{f"check:{key}": "keep"}).doubts
 
 
