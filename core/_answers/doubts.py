@@ -192,11 +192,9 @@ def doubt_text(doubt: Doubt, with_remedy: bool = True) -> str:
 
 
 def doubt_lines(doubts: Iterable[Doubt], with_remedy: bool = True) -> list[str]:
-    """That growth may go on is said beside the verdict itself."""
     by_cause: dict[Cause, list[Doubt]] = {}
     for doubt in doubts:
         by_cause.setdefault(doubt.cause, []).append(doubt)
-    by_cause.pop(Cause.GROWTH, None)
     lines = []
     for alike in by_cause.values():
         own = list(dict.fromkeys(doubt_text(doubt, with_remedy) for doubt in alike))

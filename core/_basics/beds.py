@@ -64,15 +64,10 @@ class BedRisk:
     # The most beds that could be given up with the risk still under 10%. It is negative where some lack.
     margin: int = 0
     first_short: date | None = None  # in any draw
-    if_growth_goes_on: "BedRisk | None" = None  # over the same period
 
     @property
     def beds_to_add(self) -> int:
         return max(-self.margin, 0)
-
-    @property
-    def futures(self) -> list["BedRisk"]:
-        return [self, self.if_growth_goes_on] if self.if_growth_goes_on else [self]
 
     def doubted(self, doubt: Doubt, risk: float) -> "BedRisk":
         """For a risk that its own leaves out."""

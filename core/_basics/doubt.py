@@ -6,7 +6,7 @@ from enum import Enum, IntEnum, auto
 from typing import Any, Literal
 
 KINDS = ("ward", "icu")
-# What a verdict lacks, as the JSON and saved projects name it.
+# What a verdict lacks, as the JSON and saved projects name it. Only release 3.0.0's forecasts lack `growth`.
 Missing = Literal["already", "reports", "counts", "counties", "diseases", "age", "beds", "growth"]
 Remedy = Literal["check-counts", "get-counts", "count-beds", "add-diseases", "join-outbreaks"]
 
@@ -43,7 +43,6 @@ class Cause(Enum):
     OLD = "old", "age", "get-counts"
     BEDS_ASSUMED = "beds assumed", "beds", "count-beds"
     BEDS_TO_COME = "beds to come", "already", None
-    GROWTH = "growth", "growth", None
     ABOVE_ALL_BEDS = "above all beds", None, None
     ABOVE_FREE_BEDS = "above free beds", None, None
     MENDED = "mended", None, None

@@ -10,7 +10,6 @@ import numpy as np
 from core._answers.doubts import doubt_lines
 from core._answers.outbreak.forecast import PlaceForecast, forecast_place
 from core._answers.outbreak.season import season_of
-from core._answers.scenarios.going_on import going_on, going_on_text
 from core._answers.scenarios.wording import BED_NAMES, need_lines
 from core._answers.verdicts import risk_text, verdict_text
 from core._basics.dataset import Dataset
@@ -180,13 +179,13 @@ def _json(study: OutbreakStudy, found: PlaceForecast) -> dict[str, Any]:
     }
 
 
-def _tables(study: OutbreakStudy, found: PlaceForecast, plan: Scenario) -> list[Table]:
+def _tables(found: PlaceForecast) -> list[Table]:
     rows: list[list[Cell]] = [
         [found.as_of + timedelta(1 + 7 * week), *(estimate_of(q[week]) for q in found.weeks.values())]
         for week in range(len(found.weeks["ward_need"]))
     ]
     columns = [Column("Week from"), *(Column(_TITLES[name], decimals=0) for name in found.weeks)]
-    second, beds = going_on(study.forecast(found.place), plan), {}
+    beds = {}
     for kind, name in BED_NAMES.items():
         p = getattr(found, kind)
         lines = (
@@ -194,7 +193,6 @@ def _tables(study: OutbreakStudy, found: PlaceForecast, plan: Scenario) -> list[
             risk_text(p),
             *need_lines(p),
             tr("{count} more would bring the risk under 10%", count=p.beds_to_add) if p.shortage else "",
-            going_on_text(getattr(second, kind)) if second else "",
         )
         beds[f"{name}, {p.free_beds:,.0f} free"] = ". ".join(filter(None, lines))
     return [
@@ -232,7 +230,7 @@ def forecast(args: Namespace) -> int:
     def work(place: str) -> PlaceForecast:
         """All that needs the place's fit is done while that is still remembered."""
         found = forecast_place(study, place, args.weeks, plan)
-        shown[place] = _json(study, found) if args.json else _tables(study, found, plan)
+        shown[place] = _json(study, found) if args.json else _tables(found)
         if args.save:
             issued[place] = forecast_place(study, place, args.weeks).issued()
         return found

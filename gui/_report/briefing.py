@@ -193,10 +193,10 @@ class BriefingLayout:
     def _ahead(self, pages: Writer, usual: Projection, projection: Projection) -> None:
         view = projection.outlook
         pages.heading(tr("What may come if nothing changes"), 200)
-        pages.bullets(bed_lines(usual.outlook.current, usual.going_on), 11)
+        pages.bullets(bed_lines(usual.outlook.current), 11)
         if not view.current.scenario.changes_nothing:
             pages.heading(tr("Only if this is done: {scenario}", scenario=current_name(view)), 200)
-            pages.bullets(bed_lines(view.current, projection.going_on), 11)
+            pages.bullets(bed_lines(view.current), 11)
         charts = [
             self._chart(tr(title), layers_of(name, projection), projection.span, height=172)
             for name, title in TITLES.items()

@@ -2,7 +2,6 @@
 
 from datetime import date
 
-from core._answers.scenarios.going_on import going_on_text
 from core._answers.scenarios.projection import Projection
 from core._answers.scenarios.wording import (
     BED_NAMES,
@@ -79,11 +78,9 @@ class BedCard(Figure):
             )
             if self._follows_results(self.free):
                 self.free.show_number(bed_risk.free_beds)
-        if going_on := projection.if_growth_goes_on(self._kind):
-            lines.append(going_on_text(going_on, not view.current.scenario.changes_nothing))
         lines = lines[:2] if self._brief else lines
         self.mark.show_signal(signal)
         self.show_figure(verdict_text(bed_risk), risk_text(bed_risk), "\n".join(lines), signal_colour(signal))
         # So that a drag does not make the plots jump.
-        room = 2 if self._brief else 3 + (2 if going_on else 0) + (1 if now else 0)
+        room = 2 if self._brief else 3 + (1 if now else 0)
         self.remark.setMinimumHeight(room * self.remark.fontMetrics().lineSpacing())

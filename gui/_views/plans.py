@@ -7,7 +7,6 @@ from PySide6.QtWidgets import QWidget
 
 from core._answers.analyses.base import Topic
 from core._answers.briefing.front import scarcer
-from core._answers.scenarios.going_on import comeback_lines
 from core._answers.scenarios.plans import (
     Enough,
     already_lines,
@@ -109,9 +108,7 @@ class PlansView(View):
         if not result:
             return
         view, kind = result.outlook, scarcer(result.outlook.unchanged)
-        self.notice.show_lines(
-            [*added_beds_lines(view), *comeback_lines(result.going_on, view.current.until)]
-        )
+        self.notice.show_lines(added_beds_lines(view))
         self.measures.period = view.soonest or view.sliders_from, view.current.until
         self.measures.refresh()
         self.chart.set_title(tr(TITLES[kind]))

@@ -16,7 +16,7 @@ from core._models.disease import Disease
 from gui._widgets.layers import Captions, Dots, Layer, Limit, Line, Peak, Ribbon, Shade, x_of
 from gui._widgets.theme import theme
 
-_KEPT_COLOURS = 1, 4, 3, 5, 2, 0  # last those of the peak, the second future and the free beds
+_KEPT_COLOURS = 1, 4, 3, 5, 2, 0  # last those of the peak, the what-if and the free beds
 _DISEASE_COLOURS = 1, 3, 4, 5, 2
 _FAR_OFF = 3  # times the need; a line of beds above that would flatten the curve
 
@@ -54,7 +54,7 @@ def layers_of(name: str, projection: Projection, by_disease: bool = True) -> lis
     if by_disease:
         lines += disease_lines(projection.parts.get(name, {}))
     if name in view.beds:
-        beds = (projection.going_on or view).beds[name]  # those that a plan adds go when it ends
+        beds = view.beds[name]
         lines += _bed_layers(day_range(view.first_day, len(beds.free)), beds, getattr(view.current, name))
     steps = view.current.scenario.schedule
     lines += [
@@ -71,10 +71,8 @@ def layers_of(name: str, projection: Projection, by_disease: bool = True) -> lis
         for step in view.current.scenario.measures[:1]
         if step.start
     ]
-    if (second := projection.going_on) and name in second.medians:
-        median = second.medians[name]
-        label = tr("Growth with these settings") if changed else tr("If growth goes on")
-        lines.append(Line(median.starts, median.values, t.series[2], label, dashed=True))
+    if median := projection.going_on.get(name):
+        lines.append(Line(median.starts, median.values, t.series[2], tr("If growth goes on"), dashed=True))
     if seen := projection.observed.get(name):
         lines.append(
             Dots(seen.edges[1:] - 1, seen.values, t.text, tr("Observed"))
@@ -103,11 +101,6 @@ def plain_layers(kind: str, projection: Projection) -> list[Layer]:
     if changed:
         usual = view.unchanged.bands[kind]
         named.append((Line(usual.days, usual.median, t.muted, tr("No change"), dashed=True, width=1.4), 1))
-    elif second := projection.going_on:
-        median = second.medians[kind]
-        named.append(
-            (Line(median.starts, median.values, t.series[5], tr("If growth goes on"), dashed=True), 1)
-        )
     for line, _ in named:
         line.in_legend = False
     seen = projection.observed.get(kind)

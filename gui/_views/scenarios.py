@@ -57,6 +57,11 @@ class ScenariosView(View):
         self.model = Choice(tr("Model"), models, self._choose_model)
         self.whole = check_box(tr("Whole epidemic"))
         self.whole.toggled.connect(self._show_span)
+        self.what_if = check_box(tr("If growth goes on"))
+        self.what_if.setToolTip(
+            tr("Transmission stays as it is until immunity stops it. This decides no verdict.")
+        )
+        self.what_if.toggled.connect(lambda _: self.refresh())
         self.cards = {kind: BedCard(session, kind) for kind in KINDS}
         self.figures: dict[str, Figure] = {
             **self.cards,
@@ -90,7 +95,7 @@ class ScenariosView(View):
         self.compare = button(tr("Compare scenarios"), self._show_actions)
         self.compare.setCheckable(True)
         self._cards = Tiles(*self.figures.values())
-        top = row((self.caption, 1), self.compare, self.whole, self.model)
+        top = row((self.caption, 1), self.compare, self.what_if, self.whole, self.model)
         self.set_content(
             column(top, self._cards, row((self.table, 1), self.kept_actions), (grid, 1), spacing=6)
         )
@@ -120,6 +125,9 @@ class ScenariosView(View):
         """Only its own plots show each disease."""
         return self.isVisible() and len(self.session.settings.diseases) > 1
 
+    def _wants_what_if(self) -> bool:
+        return self.isVisible() and self.what_if.isChecked()
+
     def key(self) -> Hashable:
         s = self.session.settings
         return (
@@ -130,6 +138,7 @@ class ScenariosView(View):
             s.kept,
             self.deaths.value,
             self._wants_parts(),
+            self._wants_what_if(),
         )
 
     def work(self) -> Callable[[Task], Projection]:
@@ -139,9 +148,10 @@ class ScenariosView(View):
         )
         for control in (self.model, self.whole):
             control.setVisible(analysis.offers(Topic.MORTALITY))
+        self.what_if.setVisible(analysis.offers(Topic.SITUATION))
         cumulative = self.deaths.value != "deaths"
-        parts = self._wants_parts()
-        return lambda task: analysis.projection(cumulative=cumulative, parts=parts)
+        parts, what_if = self._wants_parts(), self._wants_what_if()
+        return lambda task: analysis.projection(cumulative=cumulative, parts=parts, what_if=what_if)
 
     def display(self, result: Projection) -> None:
         view, now = result.outlook, result.outlook.current

@@ -88,7 +88,7 @@ class WeekView(View):
         if shown := self._drawn:
             signal = shown.outlook.current.graver.signal
             self.mark.show_signal(signal)
-            self.sentence.setText(headline(shown.outlook.current, shown.going_on, bool(lines)))
+            self.sentence.setText(headline(shown.outlook.current, bool(lines)))
             tint(self.sentence, signal_colour(signal))
         return []
 

@@ -72,10 +72,16 @@ class Analysis(ABC):
     def simulator(self, place: str) -> Simulator: ...
 
     def projection(
-        self, kept: Sequence[Scenario] | None = None, cumulative: bool = False, parts: bool = True
+        self,
+        kept: Sequence[Scenario] | None = None,
+        cumulative: bool = False,
+        parts: bool = True,
+        what_if: bool = False,
     ) -> Projection:
         s = self.settings
-        return project(self.fitted(), s.scenario, s.kept if kept is None else kept, cumulative, parts)
+        return project(
+            self.fitted(), s.scenario, s.kept if kept is None else kept, cumulative, parts, what_if
+        )
 
     def enough(self, task: Task, usual: Scenario | None = None) -> Enough:
         """In the named measures that the outbreak offers, and in beds."""

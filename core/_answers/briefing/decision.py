@@ -4,7 +4,6 @@ from typing import NamedTuple
 
 from core._answers.analyses.base import Analysis, Topic
 from core._answers.scenarios.decide import Goal, find_enough
-from core._answers.scenarios.going_on import comeback_lines, going_on
 from core._answers.scenarios.measure_words import plan_words, step_words
 from core._answers.scenarios.outlook import Outcome, outcome
 from core._answers.scenarios.plans import (
@@ -41,21 +40,17 @@ class Decision(NamedTuple):
 
 def _gains(model: Simulator, scenario: Scenario) -> str:
     then = outcome(model, scenario)
-    comeback = comeback_lines(going_on(model, scenario), then.until)
-    gains = tr(
+    return tr(
         "Admissions: {admissions}. Deaths: {deaths}.",
         admissions=difference_text(then, "admissions"),
         deaths=difference_text(then, "deaths"),
     )
-    return " ".join([gains, *comeback])
 
 
 def _own_plan(model: Simulator, scenario: Scenario, enough: Enough) -> Decision:
     """The officer's, with the beds that it leaves lacking."""
     risks, asked = risks_of(model, scenario), [f"{words}." for words in plan_words(scenario)]
-    reasons = [
-        tr("With these measures the risk is {chance}, if growth goes on.", chance=chance_text(risks.risk))
-    ]
+    reasons = [tr("With these measures the risk is {chance}.", chance=chance_text(risks.risk))]
     if not risks.is_enough:
         asked.append(
             tr("Make ready {beds}, by {day}.", beds=beds_text(risks), day=risks.needed_by(enough.start))
@@ -158,17 +153,6 @@ def _for_the_place(
     return Decision([asked], [" ".join(reason), *beds_advice(enough)[1:]])
 
 
-def _why(enough: Enough) -> str:
-    """Plans are sized for the graver future, whose risk the headline does not give."""
-    usual = enough.usual
-    if not enough.is_known or usual.is_enough or usual.risk <= Risks(usual.futures[:1]).risk:
-        return ""
-    return tr(
-        "If growth goes on and nothing is done, the risk rises to {chance}. What follows is sized for that.",
-        chance=chance_text(usual.risk),
-    )
-
-
 def _beds_added_elsewhere(analysis: Analysis) -> list[str]:
     """A line for each place. The whole's own advice is worked out without them."""
     words: dict[str, list[str]] = {}
@@ -185,6 +169,6 @@ def decision(analysis: Analysis, usual: Outcome, has_shortages_within: bool, tas
     moves = " ".join(analysis.transfers(task)[:_MOST_TRANSFERS])
     return own._replace(
         asked=[*own.asked, *_beds_added_elsewhere(analysis)],
-        why=" ".join(filter(None, [*already_lines(enough), _why(enough)])),
+        why=" ".join(already_lines(enough)),
         local=tuple(filter(None, [*wanted, moves])),
     )

@@ -3,7 +3,6 @@
 from datetime import date
 
 from core._answers.doubts import BEDS
-from core._answers.scenarios.going_on import GoingOn, going_on_text
 from core._answers.scenarios.outlook import Outcome
 from core._answers.scenarios.wording import BED_NAMES, need_lines
 from core._answers.verdicts import chance_text, reason_text, risk_text, verdict_text
@@ -31,7 +30,7 @@ def _shortage_text(bed_risk: BedRisk, kind: str, first_day: date) -> str:
     return tr("The {beds} may run short, from about {day} (risk: {chance}).", **values)
 
 
-def headline(usual: Outcome, second: GoingOn | None, has_shortages_within: bool = False) -> str:
+def headline(usual: Outcome, has_shortages_within: bool = False) -> str:
     kinds = sorted(KINDS, key=lambda kind: -getattr(usual, kind).risk)
     short = {kind: each for kind in kinds if (each := getattr(usual, kind)).shortage}
     if short:
@@ -46,49 +45,32 @@ def headline(usual: Outcome, second: GoingOn | None, has_shortages_within: bool 
     missing = reason_text(usual.graver)
     if usual.graver.verdict == "unknown":
         return ". ".join(filter(None, [missing, tr("It cannot be said whether the beds hold.")]))
-    later = second.first_short if second else None
     if has_shortages_within:
-        return " ".join([_in_parts_only(usual, later), *([f"{missing}."] if missing else [])])
-    if usual.graver.missing == ("growth",):
-        opening = tr("The beds hold until {until} only if growth slows.", until=usual.until)
-    elif missing:
-        opening = tr(
+        return " ".join([_in_parts_only(usual), *([f"{missing}."] if missing else [])])
+    if missing:
+        return tr(
             "No shortage is foreseen until {until}, but that is not confirmed. {missing}.",
             until=usual.until,
             missing=missing,
         )
-    else:
-        opening = tr("The beds hold until {until}.", until=usual.until)
-    return f"{opening} {_later_text(later)}" if later else opening
+    return tr("The beds hold until {until}.", until=usual.until)
 
 
-def _in_parts_only(usual: Outcome, later: date | None) -> str:
-    opening = (
-        tr("Some places may run short of beds before {until}, though the total is enough.", until=usual.until)
-        if usual.graver.signal == "holds"
-        else tr(
-            "Some places may run short of beds before {until}, and even the total is in doubt.",
-            until=usual.until,
+def _in_parts_only(usual: Outcome) -> str:
+    if usual.graver.signal == "holds":
+        return tr(
+            "Some places may run short of beds before {until}, though the total is enough.", until=usual.until
         )
+    return tr(
+        "Some places may run short of beds before {until}, and even the total is in doubt.", until=usual.until
     )
-    return " ".join(
-        [opening, *([tr("If growth goes on, the total may run out on {day}.", day=later)] if later else [])]
-    )
 
 
-def _later_text(day: date) -> str:
-    return tr("If growth goes on, they may run out on {day}.", day=day)
-
-
-def bed_lines(usual: Outcome, second: GoingOn | None) -> list[str]:
+def bed_lines(usual: Outcome) -> list[str]:
     lines = []
     for kind, name in BED_NAMES.items():
         p: BedRisk = getattr(usual, kind)
-        parts = [
-            risk_text(p),
-            *need_lines(p),
-            going_on_text(getattr(second, kind), not usual.scenario.changes_nothing) if second else "",
-        ]
+        parts = [risk_text(p), *need_lines(p)]
         lines.append(
             tr(
                 "{kind}, {free} beds free: {verdict}. {details}.",

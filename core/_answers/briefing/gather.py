@@ -47,7 +47,7 @@ def gather(whole: Project, task: Task) -> Briefing:
         whole.outbreak.title,
         usual,
         chosen,
-        front.headline(now, usual.going_on, bool(details.shortages_within)),
+        front.headline(now, bool(details.shortages_within)),
         now.graver.signal,
         list(details.shortages_within),
         doubt_lines(now.doubts, with_remedy=False),

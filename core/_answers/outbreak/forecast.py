@@ -6,7 +6,7 @@ from datetime import date, timedelta
 
 import numpy as np
 
-from core._answers.scenarios.outlook import in_both_futures
+from core._answers.scenarios.outlook import judged
 from core._basics.beds import KINDS, BedRisk, BedsNow, graver
 from core._basics.doubt import Doubt, gravest_first, missing_in
 from core._basics.estimate import Estimate
@@ -97,7 +97,7 @@ def forecast_place(
 def _judged(study: OutbreakStudy, model: OutbreakSimulator, weeks: int, plan: Scenario) -> PlaceForecast:
     place, until, tree = model.area.name, model.data_end + timedelta(7 * weeks), study.counts.tree
     parts = model.by_disease(plan.but(until=until))
-    beds = in_both_futures(model, total_of(parts.values()).since(model.known_days), until, plan)
+    beds = judged(model, plan.but(until=until), total_of(parts.values()).since(model.known_days))
     return PlaceForecast(
         place,
         model.data_end,

@@ -138,7 +138,7 @@ def beds_wanted_within(
     for each in standings:
         is_part = _within(study, place, each.place) and not study.counts.tree.parts.get(each.place)
         if is_part and isinstance(each, PlaceForecast) and each.graver.signal == "short":
-            own = Risks(({"ward": each.ward, "icu": each.icu},))
+            own = Risks({"ward": each.ward, "icu": each.icu})
             values = {"place": show_place(each.place), "beds": beds_text(own), "day": own.needed_by(soonest)}
             lines[tr("{place}: {beds}, by {day}.", **values)] = each.ward.beds_to_add + each.icu.beds_to_add
     return sorted(lines, key=lambda line: -lines[line])

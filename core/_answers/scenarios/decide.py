@@ -66,11 +66,6 @@ class Tornado(NamedTuple):
 
 
 def chance_of(goal: Goal, model: Simulator, scenario: Scenario) -> float:
-    """The lower of those as forecast and if growth goes on."""
-    return min(_chance(goal, each, scenario) for each in (model, model.if_growth_goes_on) if each)
-
-
-def _chance(goal: Goal, model: Simulator, scenario: Scenario) -> float:
     runs = model.run_ahead(scenario)
     if goal.kind == "deaths":
         return float((runs.deaths.sum(axis=0, dtype=float) < goal.limit).mean())

@@ -1,7 +1,7 @@
 """What a scenario brings, against no change: plain results for the window and the briefing."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from datetime import date, timedelta
 from functools import lru_cache
 
@@ -19,8 +19,6 @@ from .measure_words import lever_notes
 COUNTS = ("infections", "admissions", "deaths")
 PLOTTED = ("infections", "admissions", "deaths", "ward", "icu")
 WEEKLY = ("admissions", "deaths")
-# Each kind's pressure over a scenario's period if growth goes on, where a longer run has given it already.
-SecondFuture = tuple[BedRisk, ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,32 +86,14 @@ def risks_before_orders(model: Simulator) -> dict[str, float]:
     return {kind: each.risk for kind, each in found.items()}
 
 
-def last_days(model: Simulator, scenario: Scenario, days: int) -> Runs:
-    """The past is run too only where they reach into it."""
-    is_ahead = days <= (model.timeline.period(scenario)[1] - model.timeline.first_effect(scenario)).days + 1
-    return (model.run_ahead if is_ahead else model.run)(scenario).since(-days)
-
-
-def in_both_futures(
-    model: Simulator, ahead: Runs, until: date, scenario: Scenario, second: SecondFuture = ()
-) -> dict[str, BedRisk]:
-    """As `pressures`, each with that of the same days if growth goes on."""
-    found = bed_risks(model, ahead, until, scenario)
-    if scenario.measures:  # whose beds are counted from the data's end
-        to_come = Doubt(Cause.BEDS_TO_COME, model.area.name, Effect.NO_GREEN)
-        found = {
-            kind: found[kind].doubted(to_come, risk) for kind, risk in risks_before_orders(model).items()
-        }
-    if not (steady := model.if_growth_goes_on):
+def judged(model: Simulator, scenario: Scenario, ahead: Runs | None = None) -> dict[str, BedRisk]:
+    """The scenario's period, as cards, map and commands show it. `ahead` are its runs, if they are at hand."""
+    found = bed_risks(model, ahead or model.run_ahead(scenario), model.timeline.period(scenario)[1], scenario)
+    if not scenario.measures:
         return found
-    if not second:
-        runs = last_days(steady, scenario.but(until=until), len(ahead.ward))
-        second = tuple(bed_risks(steady, runs, until, scenario).values())
-    growth = Doubt(Cause.GROWTH, model.area.name, Effect.NO_GREEN)
-    return {
-        kind: replace(found[kind].doubted(growth, each.risk), if_growth_goes_on=each)
-        for kind, each in zip(KINDS, second, strict=True)
-    }
+    # Their beds are counted from the data's end.
+    to_come = Doubt(Cause.BEDS_TO_COME, model.area.name, Effect.NO_GREEN)
+    return {kind: found[kind].doubted(to_come, risk) for kind, risk in risks_before_orders(model).items()}
 
 
 def _sum(daily: np.ndarray) -> np.ndarray:
@@ -147,9 +127,7 @@ def _no_change(model: Simulator, start: date, until: date) -> tuple[Runs, dict[s
 
 
 @lru_cache(maxsize=16)
-def outcome(
-    model: Simulator, scenario: Scenario, shown_from: date | None = None, second: SecondFuture = ()
-) -> Outcome:
+def outcome(model: Simulator, scenario: Scenario, shown_from: date | None = None) -> Outcome:
     """From the scenario's first effect, or from `shown_from` if that is earlier."""
     effect, until = model.timeline.first_effect(scenario), model.timeline.period(scenario)[1]
     start = min(effect, shown_from or effect)
@@ -171,16 +149,14 @@ def outcome(
         bands | {"infections": _weekly_mean(bands["infections"]), "deaths": _without_zigzag(bands["deaths"])},
         {name: Estimate.of(_sum(getattr(ahead, name))) for name in COUNTS},
         {name: Estimate.of(_sum(getattr(usual, name) - getattr(ahead, name))) for name in COUNTS},
-        **in_both_futures(model, ahead, until, scenario, second),
+        **judged(model, scenario, ahead),
     )
 
 
-def outlook(
-    model: Simulator, scenario: Scenario, kept: Sequence[Scenario] = (), second: SecondFuture = ()
-) -> Outlook:
+def outlook(model: Simulator, scenario: Scenario, kept: Sequence[Scenario] = ()) -> Outlook:
     """Kept scenarios cover the current one's period, and more if they begin earlier."""
     scenario = model.within_reach(scenario).scaled_to(model.area)
-    (sliders_from, until), current = model.timeline.period(scenario), outcome(model, scenario, second=second)
+    (sliders_from, until), current = model.timeline.period(scenario), outcome(model, scenario)
     others = [
         model.within_reach(other).but(until=None)
         for other in kept

@@ -1,4 +1,4 @@
-"""What is enough, in named measures and beds: the risk under 10% both as forecast and if growth goes on."""
+"""What is enough, in named measures and beds: a risk under 10%."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -17,7 +17,7 @@ from core._inference.simulators.simulator import Simulator
 from core._models.measures import ControlMeasure, Intervention, measures
 from core._models.scenario import Scenario
 
-from .outlook import bed_risks, risks_before_orders
+from .outlook import judged, risks_before_orders
 from .wording import beyond_all_beds
 
 _MOST_PLANS = 3
@@ -25,29 +25,29 @@ _MOST_MEASURES = 7  # the mildest of those offered, as the search doubles with e
 
 
 class Risks(NamedTuple):
-    """Of one scenario, by kind of bed: as forecast, and then if growth goes on."""
+    """Of one scenario."""
 
-    futures: tuple[dict[str, BedRisk], ...]
+    by_kind: dict[str, BedRisk]
 
     @property
     def risk(self) -> float:
-        return max(each.risk for future in self.futures for each in future.values())
+        return max(each.risk for each in self.by_kind.values())
 
     @property
     def is_enough(self) -> bool:
         return verdict_of(self.risk) == "holds"
 
     def beds_to_add(self, kind: str) -> int:
-        return max(future[kind].beds_to_add for future in self.futures)
+        return self.by_kind[kind].beds_to_add
 
     def needed_by(self, soonest: date) -> date:
         """The first day on which any could be lacking, but not in the past."""
-        days = [each.first_short for future in self.futures for each in future.values() if each.first_short]
+        days = [each.first_short for each in self.by_kind.values() if each.first_short]
         return max(min(days, default=soonest), soonest)
 
     def passes_all_beds(self, kind: str) -> bool:
-        now = self.futures[0][kind]
-        return now.all_beds < now.free_beds + self.beds_to_add(kind)
+        now = self.by_kind[kind]
+        return now.all_beds < now.free_beds + now.beds_to_add
 
 
 class Plan(NamedTuple):
@@ -71,19 +71,8 @@ class Enough:
     risk_already: float  # of a shortage before `start`, which nothing can mend
 
 
-def _judged(model: Simulator, scenario: Scenario) -> dict[str, BedRisk]:
-    return bed_risks(model, model.run_ahead(scenario), model.timeline.period(scenario)[1], scenario)
-
-
 def risks_of(model: Simulator, scenario: Scenario) -> Risks:
-    return Risks(tuple(_judged(each, scenario) for each in (model, model.if_growth_goes_on) if each))
-
-
-def _is_enough(model: Simulator, scenario: Scenario) -> bool:
-    """The second future has fewer draws and fails sooner, so it is asked first."""
-    return all(
-        Risks((_judged(each, scenario),)).is_enough for each in (model.if_growth_goes_on, model) if each
-    )
+    return Risks(judged(model, scenario))
 
 
 @lru_cache(maxsize=4)
@@ -122,7 +111,7 @@ def _searched(model: Simulator, base: Scenario, offered: list[ControlMeasure], t
             middle = (works + fails) // 2
             works, fails = (
                 (middle, fails)
-                if _is_enough(model, planned(chosen, start + timedelta(middle)))
+                if risks_of(model, planned(chosen, start + timedelta(middle))).is_enough
                 else (works, middle)
             )
         return start + timedelta(works)
@@ -142,7 +131,7 @@ def _searched(model: Simulator, base: Scenario, offered: list[ControlMeasure], t
     working: list[tuple[ControlMeasure, ...]] = []
     for chosen in sorted(subsets, key=lambda each: sum(measure.burden for measure in each)):
         is_needless = len(working) == _MOST_PLANS or any(set(milder) < set(chosen) for milder in working)
-        if not is_needless and _is_enough(model, planned(chosen)):
+        if not is_needless and risks_of(model, planned(chosen)).is_enough:
             working.append(chosen)
     plans = (
         Plan(planned(each).measures, risks_of(model, planned(each)), last_start(each)) for each in working
@@ -172,8 +161,8 @@ def already_lines(enough: Enough) -> list[str]:
 
 def beds_lines(risks: Risks, usual: Risks | None = None) -> list[str]:
     """Where the beds that are asked for do not exist. `usual` is for a plan that adds some itself."""
-    wanted = {kind: now.free_beds + risks.beds_to_add(kind) for kind, now in risks.futures[0].items()}
-    return beyond_all_beds((usual or risks).futures[0], wanted)
+    wanted = {kind: now.free_beds + risks.beds_to_add(kind) for kind, now in risks.by_kind.items()}
+    return beyond_all_beds((usual or risks).by_kind, wanted)
 
 
 def plan_text(enough: Enough, plan: Plan) -> str:
@@ -188,16 +177,16 @@ def plan_text(enough: Enough, plan: Plan) -> str:
 def enough_headline(enough: Enough) -> str:
     if not enough.is_known:
         return tr("What is enough cannot be said while the verdict is unknown or the counts are old.")
-    if enough.usual.is_enough and (missing := reason_text(graver(*enough.usual.futures[0].values()))):
+    if enough.usual.is_enough and (missing := reason_text(graver(*enough.usual.by_kind.values()))):
         return tr(
             "No shortage is foreseen until {until}, but that is not confirmed. {missing}.",
             until=enough.until,
             missing=missing,
         )
     if enough.usual.is_enough:
-        return tr("No new measure is needed until {until}, even if growth goes on.", until=enough.until)
+        return tr("No new measure is needed until {until}.", until=enough.until)
     if enough.plans:
-        return tr("The mildest plans that bring the risk under 10%, even if growth goes on:")
+        return tr("The mildest plans that bring the risk under 10%:")
     return tr("No plan of these measures brings the risk under 10%. More beds are needed.")
 
 
@@ -223,9 +212,6 @@ def steps_with_beds(enough: Enough, place: str) -> list[tuple[Intervention, ...]
 def _beds_alone_text(enough: Enough) -> str:
     values = {"beds": beds_text(enough.usual), "day": enough.usual.needed_by(enough.start)}
     sentences = [tr("With beds alone: {beds}, by {day}.", **values), *beds_lines(enough.usual)]
-    as_forecast = beds_text(Risks(enough.usual.futures[:1]))
-    if as_forecast and as_forecast != values["beds"]:
-        sentences.append(tr("If the wave slows as forecast, {beds} would do.", beds=as_forecast))
     return " ".join(sentences)
 
 

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from core._answers.doubts import doubt_lines
-from core._basics.beds import BedRisk, BedsNow
+from core._basics.beds import BedsNow
 from core._basics.doubt import Cause
 from core._basics.estimate import median
 from core._basics.series import Series
@@ -16,18 +16,19 @@ from core._models.disease import Disease
 from core._models.scenario import Scenario
 from core._project.fitted_places import FittedPlace
 
-from .going_on import GoingOn, comeback_lines, going_on
+from .going_on import going_on
 from .outlook import PLOTTED, WEEKLY, Outlook, deaths_so_far, outlook
 from .wording import added_beds_lines
 
 _DAYS_BACK, _NEAR_DAYS_BACK = 150, 49
+_DAYS_PAST_THE_PEAK = 14
 
 
 class Projection(NamedTuple):
     outlook: Outlook
     observed: dict[str, Series]  # by the name of its plot
     smoothed: bool = False  # the observed deaths
-    going_on: GoingOn | None = None
+    going_on: Mapping[str, Series] = {}  # the what-if, by plot, if it was asked for
     tested_weeks: int = 0  # how far ahead its forecasts have been scored
     parts: Mapping[str, Mapping[Disease, Series]] = {}  # by plot, each disease's median
     beds_now: Mapping[str, BedsNow] = {}
@@ -37,14 +38,7 @@ class Projection(NamedTuple):
         """Where there is no today, nobody can count the beds, and the card itself says that they are assumed."""
         now = self.outlook.current
         doubts = (doubt for doubt in now.doubts if self.beds_now or doubt.cause is not Cause.BEDS_ASSUMED)
-        return [
-            *added_beds_lines(self.outlook),
-            *comeback_lines(self.going_on, now.until),
-            *doubt_lines(doubts),
-        ]
-
-    def if_growth_goes_on(self, kind: str) -> BedRisk | None:
-        return getattr(self.going_on, kind) if self.going_on else None
+        return [*added_beds_lines(self.outlook), *doubt_lines(doubts)]
 
     @property
     def near_span(self) -> tuple[date, date]:
@@ -62,7 +56,11 @@ class Projection(NamedTuple):
             view.data_end - timedelta(_DAYS_BACK),
             *(row.start - timedelta(30) for row in (view.current, *view.kept)),
         )
-        last = max(view.current.until, self.going_on.past_the_peak if self.going_on else date.min)
+        last = view.current.until
+        if need := self.going_on.get("ward"):
+            last = max(
+                last, need.starts[min(int(need.values.argmax()) + _DAYS_PAST_THE_PEAK, len(need) - 1)].item()
+            )
         return max(first, view.first_day), last
 
 
@@ -72,6 +70,7 @@ def project(
     kept: Sequence[Scenario] = (),
     cumulative: bool = False,
     parts: bool = True,
+    what_if: bool = False,
 ) -> Projection:
     seen = found.observed, found.admissions and found.admissions.by_week(), *found.occupancy
     observed = {
@@ -79,13 +78,12 @@ def project(
         for name, series in zip(("deaths", "admissions", "ward", "icu"), seen, strict=True)
         if series
     }
-    second = going_on(found.model, scenario)
-    view = outlook(found.model, scenario, kept, second.in_period if second else ())
+    view = outlook(found.model, scenario, kept)
     return Projection(
         _with_deaths_so_far(found.model, view) if cumulative else view,
         observed | {f"{name} raised": weeks for name, weeks in found.raised.items()},
         found.smoothed,
-        second,
+        going_on(found.model, view.current.scenario, view.current) if what_if else {},
         found.model.tested_weeks,
         _parts(found.model, view.current.scenario) if found.has_parts and parts else {},
         found.beds_now,

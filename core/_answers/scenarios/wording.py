@@ -157,29 +157,17 @@ def _verdict_and_risk(bed_risk: BedRisk) -> str:
 
 
 def comparison(view: Outlook) -> Table:
-    """What fits under the plots. The beds lacking are those that would bring the risk under 10% in both futures."""
-    is_growing = view.unchanged.ward.if_growth_goes_on is not None
+    """What fits under the plots. The beds lacking are those that would bring the risk under 10%."""
     counts = tr("Ward beds lacking"), tr("ICU beds lacking"), tr("Admissions averted"), tr("Deaths averted")
     columns = [
-        *map(
-            Column,
-            (tr("Scenario"), tr("Wards"), tr("ICU"), *([tr("Risk if growth goes on")] if is_growing else [])),
-        ),
+        *map(Column, (tr("Scenario"), tr("Wards"), tr("ICU"))),
         *(Column(title, decimals=0) for title in counts),
     ]
     rows: list[list[Cell]] = [
         [
             name,
             *map(_verdict_and_risk, (row.ward, row.icu)),
-            *(
-                [chance_text(max(each.futures[-1].risk for each in (row.ward, row.icu)))]
-                if is_growing
-                else []
-            ),
-            *(
-                None if each.verdict == "unknown" else max(future.beds_to_add for future in each.futures)
-                for each in (row.ward, row.icu)
-            ),
+            *(None if each.verdict == "unknown" else each.beds_to_add for each in (row.ward, row.icu)),
             *(None if row is view.unchanged else row.averted[count] for count in ("admissions", "deaths")),
         ]
         for name, row in named_outcomes(view)

@@ -8,12 +8,12 @@ import numpy as np
 
 from core._basics.beds import KINDS
 from core._basics.dataset import STOCKS
-from core._basics.estimate import median, quantiles
+from core._basics.estimate import median
 from core._data.places.figures import Area
 from core._inference.outbreak.fit import OutbreakFit
 from core._inference.outbreak.problem import beds_in_use, reported_cases
 from core._inference.simulators.simulator import Runs
-from core._inference.statistical.blend import blended, matching_factors, ranks_of
+from core._inference.statistical.blend import blended, matching_factors
 from core._inference.statistical.member import Prediction
 from core._inference.statistical.trees import HORIZONS
 from core._models.disease import Disease
@@ -28,7 +28,6 @@ _DAYS_TO_DEATH = 7  # from admission
 _DAYS = 7 * HORIZONS
 _STEADY_DRAWS = 96
 _GROWING = 1.03  # a week
-_SHARE_GOING_ON = 0.21  # of the draws: just enough that `short` if growth goes on is never `holds`
 # The trees' share beside the age model, by their record. Beside admissions, the age model's patients follow the blend.
 WEIGHTS = {"influenza": 1, "sari": 0.9, "rsv": 0.8, "waves": 0.65, "patients": 0.45, "patients alone": 0.7}
 
@@ -43,7 +42,6 @@ class DiseaseForecast:
     deviations: Mapping[str, Deviations]
     adjustment: Adjustment = field(default_factory=Adjustment)
     varied: Mapping[str, float] = field(default_factory=dict)  # factors from the scenario's start on
-    steady_one: "DiseaseForecast | None" = None  # `steady`, if it has been worked out
 
     @property
     def fit(self) -> OutbreakFit:
@@ -122,7 +120,7 @@ class DiseaseForecast:
         """Those draws, in that order."""
         model = FittedModel(self.model.area, self.fit.select(draws), self.model.weekly_rt[:, draws])
         deviations = {kind: paths.select(draws) for kind, paths in self.deviations.items()}
-        return DiseaseForecast(model, deviations, self.adjustment.select(draws), self.varied, self.steady_one)
+        return DiseaseForecast(model, deviations, self.adjustment.select(draws), self.varied)
 
     def widened(self, log_sd: float) -> "DiseaseForecast":
         """For newest counts that are estimates. An error in them is one in the growth too, so it grows."""
@@ -138,25 +136,13 @@ class DiseaseForecast:
         first, second, last = np.maximum(self.last_weeks(), 1e-9)
         return bool(max(median(last / second), median(last / first) ** 0.5) > _GROWING)
 
-    def steady(self) -> "DiseaseForecast":
+    def if_growth_goes_on(self) -> "DiseaseForecast":
         """Nobody knows how many infections stand behind each admission. Where fewest do, immunity comes last."""
-        if self.steady_one:
-            return self.steady_one
+        if not self.is_growing():
+            return self.select(np.arange(_STEADY_DRAWS))
         fit = self.fit.select(np.argsort(-self.fit.factors.on(self.fit.problem.leading))[:_STEADY_DRAWS])
         model = FittedModel(self.model.area, fit, steady_rt(fit))
         return DiseaseForecast(model, census_deviations(model))
-
-    def if_growth_goes_on(self) -> "DiseaseForecast":
-        """In the weeks that are forecast, no draw lies below the forecast's of the same rank."""
-        if not self.is_growing():
-            return self.select(np.arange(_STEADY_DRAWS))
-        floors, levels = self.coming_weeks(), (np.arange(_STEADY_DRAWS) + 0.5) / _STEADY_DRAWS
-
-        def at_least_the_forecast(measure: str, modelled: np.ndarray) -> np.ndarray:
-            floor = quantiles(floors[measure], levels)
-            return np.maximum(modelled, np.take_along_axis(floor, ranks_of(modelled), axis=1))
-
-        return self.steady().matched_to(list(floors), at_least_the_forecast)
 
     def _ahead(self) -> Runs:
         """With the past where cases lead, as their reports lag."""
@@ -168,12 +154,6 @@ class DiseaseForecast:
 
     def _at_weeks_end(self, kind: str, runs: Runs) -> np.ndarray:
         return self.patients(kind, getattr(runs, kind)[-_DAYS:])[6::7]
-
-    def coming_weeks(self) -> dict[str, np.ndarray]:
-        """With no change, of each measure that can be matched, shaped (week, draw)."""
-        runs, leading = self._ahead(), self.fit.problem.leading
-        flow = {} if leading in STOCKS else {leading: weekly_totals(self._daily_flow(runs))}
-        return flow | {f"{kind}_occupancy": self._at_weeks_end(kind, runs) for kind in KINDS}
 
     def matched_to(
         self, measures: Collection[str], wanted: Callable[[str, np.ndarray], np.ndarray]
@@ -199,27 +179,11 @@ def forecast_disease(area: Area, fit: OutbreakFit, predictions: Mapping[str, Pre
     """`predictions` are the statistical member's, by measure."""
     model, problem = FittedModel(area, fit, drifting_rt(fit)), fit.problem
 
-    alone = DiseaseForecast(model, census_deviations(model))
-    if alone.is_growing():
-        alone = replace(alone, steady_one=alone.steady())
-    going_on = alone.steady_one.coming_weeks() if alone.steady_one else {}
-
     def wanted(measure: str, modelled: np.ndarray) -> np.ndarray:
         if measure not in STOCKS:
             weight = WEIGHTS.get(problem.setup.disease.key, WEIGHTS["waves"])
             return blended(modelled, predictions[measure], weight, problem.observed[measure].noise)
-        if measure in predictions:
-            weight = WEIGHTS["patients alone" if problem.leading in STOCKS else "patients"]
-            modelled = blended(modelled, predictions[measure], weight)
-        return _with_growth_going_on(modelled, going_on[measure]) if going_on else modelled
+        weight = WEIGHTS["patients alone" if problem.leading in STOCKS else "patients"]
+        return blended(modelled, predictions[measure], weight)
 
-    return alone.matched_to({*predictions, *(measure for measure in going_on if measure in STOCKS)}, wanted)
-
-
-def _with_growth_going_on(patients: np.ndarray, going_on: np.ndarray) -> np.ndarray:
-    """Most waves slow, but some do not, so the highest draws reach at least those in which growth goes on."""
-    levels = (ranks_of(patients) / patients.shape[1] - 1) / _SHARE_GOING_ON + 1
-    ordered, steps = np.sort(going_on), np.linspace(0, 1, going_on.shape[1])
-    return np.maximum(
-        patients, [np.interp(own, steps, week, left=0) for own, week in zip(levels, ordered, strict=True)]
-    )
+    return DiseaseForecast(model, census_deviations(model)).matched_to(predictions, wanted)

@@ -11,7 +11,6 @@ import numpy as np
 from core._basics.beds import KINDS
 from core._basics.doubt import Doubt
 from core._basics.estimate import median
-from core._basics.memo import Memo
 from core._basics.series import Series
 from core._basics.text import QT_TR_NOOP
 from core._data.places.figures import Area
@@ -61,7 +60,6 @@ class OutbreakSimulator(Simulator):
     def __post_init__(self) -> None:
         self._shortest = min(self.forecasts.values(), key=lambda forecast: forecast.known_days).model
         self.timeline = self._shortest.timeline
-        self._steady = Memo[OutbreakSimulator | None](1)
         self.known_days = self._shortest.fit.problem.days
         is_current = self.today and self.data_end <= self.today < self.data_end + _STILL_AHEAD
         self.is_out_of_date = bool(self.today and self.today >= self.data_end + _STILL_AHEAD)
@@ -151,12 +149,7 @@ class OutbreakSimulator(Simulator):
         )
         return Series.daily(self.first_day, median(total))
 
-    @property
     def if_growth_goes_on(self) -> "OutbreakSimulator | None":
-        """Python 3.11's `cached_property` would hold one lock for every place."""
-        return self._steady.get((), self._going_on)
-
-    def _going_on(self) -> "OutbreakSimulator | None":
         if not any(forecast.is_growing() for forecast in self.forecasts.values()):
             return None
         return replace(

@@ -127,9 +127,8 @@ class Simulator(ABC):
         """The day on which everyone willing has had a dose, if that comes."""
         return None
 
-    @property
     def if_growth_goes_on(self) -> "Simulator | None":
-        """The same place with transmission held as it is. None unless it grows, and its forecast expects a turn."""
+        """The same place with transmission held as it is. None unless it is an outbreak that grows."""
         return None
 
     @abstractmethod
