@@ -15,10 +15,11 @@ from .splits import Split
 
 PLACES_AT_ONCE = 12
 MOST_WEEKS = 240
-PEAKS = 12, 4000  # admissions a week, between which a series is rescaled
+PEAKS = 6, 4000  # admissions a week, between which a series is rescaled
 SHARE_POOLED, SHARE_SHORT, SHARE_OF_BEDS, SHARE_WITH_LEAD = 0.45, 0.45, 0.25, 0.7
 SHARE_OUT_OF_SEASON, SHARE_UNDATED, SHARE_UNNAMED = 0.33, 0.12, 0.1
 SHARE_OUT_OF_STEP, MOST_WEEKS_APART = 0.15, 9  # of pooled places, whose wave is not the others'
+SHARE_SMOOTH = 0.15  # given as a moving mean, or of so many people that chance is lost in them
 SHARE_WITH_GAPS, SHARE_LATE = 0.2, 0.2
 
 
@@ -78,6 +79,14 @@ def _resampled(panel: Panel, factors: np.ndarray, are_counts: bool, rng: np.rand
         values=values,
         late_in_week=np.where(untouched, panel.late_in_week, np.nan if panel.is_stock else values),
     )
+
+
+def _smoothed(panel: Panel, rng: np.random.Generator) -> Panel:
+    """Where counts are this smooth, a change is news and not noise."""
+    side = rng.uniform(0.12, 0.3)
+    padded = np.pad(panel.values, ((0, 0), (1, 1)), "edge")
+    values = side * (padded[:, :-2] + padded[:, 2:]) + (1 - 2 * side) * panel.values
+    return panel._replace(values=values, late_in_week=values)
 
 
 def _patients(admissions: Panel, measure: str, rng: np.random.Generator) -> Panel:
@@ -162,6 +171,8 @@ def _batch(
     is_of_beds = rng.random() < (0.7 if "ward_occupancy" in own else SHARE_OF_BEDS)
     measure = rng.choice(list(BEDS)) if is_of_beds else "admissions"
     target = own.get(measure) or _patients(own["admissions"], measure, rng)
+    if not is_of_beds and rng.random() < SHARE_SMOOTH:
+        target = _smoothed(target, rng)
     lead = own.get(LEADS[measure]) if rng.random() < (SHARE_WITH_LEAD if is_of_beds else 0.3) else None
     panel, *leads = _as_reported([target, *([lead] if lead else [])], is_pooled, rng)
     family = "" if rng.random() < SHARE_UNNAMED else source.family
