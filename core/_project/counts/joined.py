@@ -169,7 +169,7 @@ class JoinedTables:
         return {key: places[place][-1] for key, places in self._vintages(measure).items() if place in places}
 
     def _mended(self, series: Series, measure: str) -> Series:
-        """No remedy lowers the newest count: that is for the guard, which keeps the graver reading."""
+        """No remedy lowers the newest count: that is for the guard, which asks about it."""
         mended = adjusted(series, measure, self.confirmed, is_guarded=True)[0]
         values = mended.values.copy()
         if series.frequency != "daily" and np.isfinite(values[-1]):
@@ -212,13 +212,12 @@ class JoinedTables:
         ]
 
     def guarded(self, measure: str, place: str, disease: str, series: Series) -> Series:
+        """Patients were in their beds to be counted, so the guard only asks about them."""
         suspect = self.suspects(measure).get(place, {}).get(disease)
-        if not suspect:
-            return series
-        return series.with_values(np.fmax(series.values, suspect.mended(series).values))
+        return suspect.mended(series) if suspect and measure not in STOCKS else series
 
     def _expect(self, measure: str) -> ByPlace:
-        """With the graver of each questioned count and what was expected for it."""
+        """With what was expected in place of each questioned flow."""
         whole = {
             place: {key: self.guarded(measure, place, key, series) for key, series in found.items()}
             for place, found in self.raised(measure).items()
