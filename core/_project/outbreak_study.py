@@ -19,7 +19,9 @@ from core._data.places.figures import Area, provinces
 from core._data.places.names import IRAN
 from core._inference.forecast.dependence import paired
 from core._inference.forecast.disease import forecast_disease
+from core._inference.forecast.shares import Shares
 from core._inference.forecast.simulator import Capacity, OutbreakSimulator
+from core._inference.forecast.whole import WholeForecast
 from core._inference.outbreak.fit import OutbreakFit, fit_outbreak
 from core._inference.outbreak.reports import most_telling
 from core._models.disease import Disease
@@ -41,7 +43,16 @@ _DOUBTS_MATTER = timedelta(weeks=4)
 # Studies that differ only in their settings share these.
 _tables_of = lru_cache(maxsize=6)(JoinedTables)
 _counts_of = lru_cache(maxsize=6)(Counts)
-_simulators = Memo[OutbreakSimulator](4)
+_families = Memo["_Family"](3)
+
+
+class _Family(NamedTuple):
+    """A fitted place and all within it, which are remembered and forgotten together."""
+
+    fits: "Fits"
+    whole: WholeForecast
+    shares: dict[str, dict[str, Shares]]  # by the disease's key, and then by place
+    simulators: Memo[OutbreakSimulator]
 
 
 @lru_cache(maxsize=4)
@@ -139,11 +150,18 @@ class OutbreakStudy(Study):
     def all_beds(self, place: str, kind: str) -> float:
         return float(self.area(place).beds(kind, self.counts.tree.as_of, 1).all[0])
 
-    def fits(self, place: str) -> Fits:
+    def _check(self, place: str) -> None:
         if place not in self.counts.tree.places or place not in self.places:
             raise NoData(place)
         if not self.has_population(place):
             raise NeedsPopulation(place)
+
+    def fits(self, place: str) -> Fits:
+        """Those that its forecast comes from."""
+        return self._family(place).fits
+
+    def _fits(self, place: str) -> Fits:
+        self._check(place)
         reports = {disease: self.counts.reports(place, disease) for disease in self.diseases}
         present = {disease: own for disease, own in reports.items() if not (own.series and own.are_all_zero)}
         area, found = self.area(place), Fits({}, {})
@@ -158,19 +176,39 @@ class OutbreakStudy(Study):
 
     def forecast(self, place: str) -> OutbreakSimulator:
         """The views that ask at the same time share it."""
-        return _simulators.get((self, place), lambda: self._forecast(place))
+        return self._family(place).simulators.get(place, lambda: self._forecast(place))
 
-    def _forecast(self, place: str) -> OutbreakSimulator:
-        fits, area, counts = self.fits(place), self.area(place), self.counts
-        each = [
-            forecast_disease(area, fit, counts.predictions(place, disease, fit.reports))
+    def _family(self, place: str) -> _Family:
+        self._check(place)
+        fitted = self.counts.tree.fitted_for(place)
+        return _families.get((self, fitted), lambda: self._fitted_family(fitted))
+
+    def _fitted_family(self, place: str) -> _Family:
+        fits, counts, area = self._fits(place), self.counts, self.area(place)
+        places = [key for key in counts.tree.places if counts.tree.fitted_for(key) == place]
+        predictions = {
+            disease: counts.predictions(places, disease, fit.problem.leading)
             for disease, fit in fits.made.items()
+        }
+        each = [
+            forecast_disease(area, fit, predictions[disease][place]) for disease, fit in fits.made.items()
         ]
         forecasts = {
             one.disease.key: one.widened(counts.log_sd(one.fit.problem.leading, place, one.disease))
             for one in paired(each)
         }
-        model = OutbreakSimulator(area, forecasts)
+        whole, shares = WholeForecast(area, forecasts), {}
+        for disease, fit in fits.made.items():
+            if parts := counts.parts_of(place, disease, fit.problem.leading, predictions[disease]):
+                shares[disease.key] = whole.shares(disease.key, parts)
+        return _Family(fits, whole, shares, Memo(len(places)))
+
+    def _forecast(self, place: str) -> OutbreakSimulator:
+        fits, whole, shares, _ = self._family(place)
+        reports = {disease.key: self.counts.reports(place, disease) for disease in fits.made}
+        model = OutbreakSimulator(
+            self.area(place), whole, {key: each[place] for key, each in shares.items()}, reports
+        )
         capacity = {kind: self._capacity(place, kind, model) for kind in KINDS}
         counted = {kind: known for kind, known in capacity.items() if known}
         model = replace(model, capacity=counted, today=self.today if self.plans_from_tomorrow else None)
@@ -196,7 +234,7 @@ class OutbreakStudy(Study):
 
     def _doubts(self, model: OutbreakSimulator, fits: Fits) -> Iterator[Doubt]:
         place, tree = model.area.name, self.counts.tree
-        yield from doubts_in_counts(self.counts, place, fits.leading)
+        yield from doubts_in_counts(self.counts, place, model.leading)
         counted = [kind for kind, known in model.capacity.items() if known.is_counted]
         yield from doubts_in_figures(self, model, counted)
         for disease, fit in fits.made.items():

@@ -12,7 +12,8 @@ from core._basics.doubt import Doubt, gravest_first, missing_in
 from core._basics.estimate import Estimate
 from core._basics.memo import Memo
 from core._basics.task import Task
-from core._inference.forecast.simulator import OutbreakSimulator, Weeks, total_of
+from core._inference.forecast.simulator import OutbreakSimulator, Weeks
+from core._inference.forecast.whole import total_of
 from core._models.scenario import Scenario
 from core._project.fit_all import Failure, for_each_place
 from core._project.issued import IssuedBeds, IssuedForecast, IssuedWeeks

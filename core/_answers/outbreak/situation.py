@@ -17,7 +17,8 @@ from core._basics.series import Series
 from core._basics.table import Cell, Column, Table
 from core._basics.text import show_number, tr
 from core._data.places.listing import show_places
-from core._inference.forecast.simulator import OutbreakSimulator, total_of
+from core._inference.forecast.simulator import OutbreakSimulator
+from core._inference.forecast.whole import total_of
 from core._inference.outbreak.problem import LEAD_DAYS
 from core._inference.outbreak.reports import FITTED
 from core._inference.score import estimate_of

@@ -6,6 +6,7 @@ from core._answers.verdicts import issued_text
 from core._basics.dataset import MEASURES
 from core._basics.estimate import Estimate
 from core._basics.text import show_list, tr
+from core._inference.outbreak.growth import is_growing
 from core._project.issued import IssuedForecast
 from core._project.outbreak_study import OutbreakStudy
 from core._project.settings import Settings
@@ -26,7 +27,12 @@ def week_lines(study: OutbreakStudy, settings: Settings, issued: Sequence[Issued
             trend=trend_text(Estimate.of(100 * (model.growth() - 1))),
         )
     ]
-    growing = [each.disease.title for each in model.forecasts.values() if each.is_growing()]
+    led = {key: own for key, own in model.reports.items() if own.leading}
+    growing = [
+        model.forecasts[key].disease.title
+        for key, own in led.items()
+        if is_growing(own.series[own.leading], own.leading)
+    ]
     if 0 < len(growing) < len(model.forecasts):
         lines.append(tr("Seemingly on the rise: {diseases}.", diseases=show_list(growing)))
     if before := previous(issued, place, model.data_end):

@@ -14,7 +14,7 @@ from core._basics.series import Series
 from core._basics.task import Task, in_parallel
 from core._basics.text import tr
 from core._inference.backtest.record import MOST_ORIGINS, Backtest, Past, peak_quantiles, score
-from core._inference.forecast.simulator import total_of
+from core._inference.forecast.whole import total_of
 from core._inference.outbreak.problem import beds_in_use
 from core._inference.statistical.panel import Panel
 from core._models.scenario import Scenario

@@ -8,9 +8,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from core._inference.statistical.blend import MIDWEEK, daily_factors
-
-_LAST_DAY_OF_WEEK = 6
+from core._inference.statistical.blend import MIDWEEK, WEEKS_END, daily_factors
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,5 +40,5 @@ class Adjustment:
         if kind not in self.census:
             return patients
         days, draws = patients.shape
-        factors = self._factors(kind, self.census[kind], days, _LAST_DAY_OF_WEEK)[:, :draws]
+        factors = self._factors(kind, self.census[kind], days, WEEKS_END)[:, :draws]
         return np.maximum((patients + 1) * factors - 1, 0)

@@ -8,9 +8,9 @@ import numpy as np
 
 from core._basics.beds import KINDS
 from core._basics.dataset import STOCKS
-from core._basics.estimate import median
 from core._data.places.figures import Area
 from core._inference.outbreak.fit import OutbreakFit
+from core._inference.outbreak.growth import is_growing
 from core._inference.outbreak.problem import beds_in_use, reported_cases
 from core._inference.simulators.simulator import Runs
 from core._inference.statistical.blend import blended, matching_factors
@@ -27,9 +27,8 @@ from .reporting import weekly_totals
 _DAYS_TO_DEATH = 7  # from admission
 _DAYS = 7 * HORIZONS
 _STEADY_DRAWS = 96
-_GROWING = 1.03  # a week
 # The trees' share beside the age model, by their record. Beside admissions, the age model's patients follow the blend.
-WEIGHTS = {"influenza": 1, "sari": 0.9, "rsv": 0.8, "waves": 0.65, "patients": 0.45, "patients alone": 0.7}
+WEIGHTS = {"influenza": 0.85, "sari": 0.9, "rsv": 1, "waves": 0.65, "patients": 0.45, "patients alone": 0.7}
 
 
 def _delayed(factors: np.ndarray, days: int) -> np.ndarray:
@@ -112,10 +111,6 @@ class DiseaseForecast:
             return reported_cases(self.disease, self.fit.factors, runs.infections / adjusted) * adjusted
         return getattr(runs, measure.removesuffix("_occupancy"))
 
-    def last_weeks(self) -> np.ndarray:
-        """The last three of the leading series, as fitted, shaped (week, draw)."""
-        return weekly_totals(self.reported(self.fit.problem.leading, self.past, self.known_days)[-21:])
-
     def select(self, draws: np.ndarray) -> "DiseaseForecast":
         """Those draws, in that order."""
         model = FittedModel(self.model.area, self.fit.select(draws), self.model.weekly_rt[:, draws])
@@ -132,9 +127,7 @@ class DiseaseForecast:
         return replace(self, adjustment=replace(self.adjustment, flow=flow))
 
     def is_growing(self) -> bool:
-        """In the last week, or over the last two: one low count is no turn yet."""
-        first, second, last = np.maximum(self.last_weeks(), 1e-9)
-        return bool(max(median(last / second), median(last / first) ** 0.5) > _GROWING)
+        return is_growing(self.fit.reports.series[self.fit.problem.leading], self.fit.problem.leading)
 
     def if_growth_goes_on(self) -> "DiseaseForecast":
         """Nobody knows how many infections stand behind each admission. Where fewest do, immunity comes last."""

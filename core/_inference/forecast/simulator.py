@@ -1,9 +1,8 @@
 """An outbreak's forecast for one place, as a runner of scenarios."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
-from functools import reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -14,7 +13,8 @@ from core._basics.estimate import median
 from core._basics.series import Series
 from core._basics.text import QT_TR_NOOP
 from core._data.places.figures import Area
-from core._inference.outbreak.reports import most_telling
+from core._inference.outbreak.growth import weekly_growth
+from core._inference.outbreak.reports import Reports, most_telling
 from core._inference.simulators.simulator import Runs, Simulator, Variation
 from core._inference.simulators.timeline import OUTBREAK_DAYS
 from core._inference.statistical.trees import HORIZONS
@@ -22,8 +22,9 @@ from core._models.disease import Disease
 from core._models.scenario import Scenario
 
 from .disease import DiseaseForecast
-from .need import relative_fatality, share_without_a_bed
 from .reporting import quantiles_of, reported_counts, weekly_totals
+from .shares import Shares
+from .whole import WholeForecast, total_of
 
 _STILL_AHEAD = timedelta(weeks=3)  # on older data nothing could be ordered in time, so a plan is a what-if
 _VARIED_BY = 1.25  # each way, in the tornado
@@ -39,28 +40,23 @@ class Capacity(NamedTuple):
     is_counted: bool  # wholly, and lately
 
 
-def total_of(parts: Iterable[Runs]) -> Runs:
-    first, *others = parts
-    return Runs(*(reduce(np.add, each) for each in zip(first, *others, strict=True))) if others else first
-
-
 @dataclass(eq=False)
 class OutbreakSimulator(Simulator):
-    """The diseases' needs are added draw by draw. Its days are those that all of their fits cover."""
+    """The diseases' needs are added draw by draw."""
 
     area: Area
-    forecasts: Mapping[str, DiseaseForecast]  # by the disease's key
+    whole: WholeForecast
+    shares: Mapping[str, Shares]  # of the whole, by the disease's key. Empty for a place that stands alone
+    reports: Mapping[str, Reports]  # its own, by the same
     doubts: tuple[Doubt, ...] = ()
     capacity: Mapping[str, Capacity] = field(default_factory=dict)  # where anything is known of a kind of bed
-
     today: date | None = None  # None where measures may start on any day after the data
 
     tested_weeks = HORIZONS
 
     def __post_init__(self) -> None:
-        self._shortest = min(self.forecasts.values(), key=lambda forecast: forecast.known_days).model
-        self.timeline = self._shortest.timeline
-        self.known_days = self._shortest.fit.problem.days
+        self.forecasts, self._shortest = self.whole.forecasts, self.whole.shortest.model
+        self.timeline, self.known_days = self._shortest.timeline, self.whole.shortest.known_days
         is_current = self.today and self.data_end <= self.today < self.data_end + _STILL_AHEAD
         self.is_out_of_date = bool(self.today and self.today >= self.data_end + _STILL_AHEAD)
         self.soonest = (self.today if self.today and is_current else self.data_end) + timedelta(1)
@@ -72,21 +68,8 @@ class OutbreakSimulator(Simulator):
     ) -> dict[str, Runs]:
         """From `first_day`, or from that many days before the data end: at least one."""
         known = days_back or self.known_days
-        found = {key: forecast.expected(scenario, draws, known) for key, forecast in self.forecasts.items()}
-        total = total_of(found.values())
-        if (days := len(total.deaths)) > known:
-            last = self.known_days - known + days
-            unserved = {
-                kind: share_without_a_bed(getattr(total, kind), self.beds(kind, last, scenario).all[-days:])
-                for kind in KINDS
-            }
-            for key, runs in found.items():
-                forecast = self.forecasts[key]
-                runs.deaths[known:] *= relative_fatality(forecast.disease, unserved, known)
-                for kind in KINDS:
-                    need = getattr(runs, kind)
-                    need[known:] = forecast.patients(kind, need[known:])
-        return found
+        every = self.whole.by_disease(scenario, draws, known)
+        return {key: share.of(every[key], known) for key, share in self.shares.items()} or every
 
     def run(self, scenario: Scenario, draws: int | None = None) -> Runs:
         return total_of(self.by_disease(scenario, draws).values())
@@ -105,7 +88,7 @@ class OutbreakSimulator(Simulator):
         return {
             key: forecast.reported(measure, parts[key], self.known_days)
             for key, forecast in self.forecasts.items()
-            if measure in forecast.fit.reports.series
+            if measure in self.reports[key].series
         }
 
     def weeks(self, parts: Mapping[str, Runs]) -> tuple[Weeks, dict[str, Weeks]]:
@@ -133,31 +116,29 @@ class OutbreakSimulator(Simulator):
 
     @property
     def leading(self) -> str:
-        """The most telling series of any disease."""
-        return most_telling(forecast.fit.problem.leading for forecast in self.forecasts.values())
+        """The most telling series of any disease. A new place may have too little of any to lead."""
+        own = [each.leading or next(iter(each.series), "") for each in self.reports.values()]
+        return most_telling([*filter(None, own)] or ["admissions"])
 
     def growth(self) -> np.ndarray:
-        """Each draw's growth in a week, over the last two: a single week's is mostly noise."""
-        alike = (each for each in self.forecasts.values() if each.fit.problem.leading == self.leading)
-        before, _, last = np.sum([forecast.last_weeks() for forecast in alike], axis=0)
-        return np.sqrt(last / np.maximum(before, 1e-9))
+        every = (each.series.get(self.leading) for each in self.reports.values())
+        return weekly_growth(list(filter(None, every)), self.leading)
 
     def fitted_patients(self, kind: str) -> Series:
         """The median on each day until the data end."""
-        total = np.sum(
-            [getattr(each.past, kind)[-self.known_days :] for each in self.forecasts.values()], axis=0
-        )
-        return Series.daily(self.first_day, median(total))
+        return Series.daily(self.first_day, median(getattr(self.run(Scenario()), kind)[: self.known_days]))
+
+    def _with(self, changed: Callable[[DiseaseForecast], DiseaseForecast]) -> "OutbreakSimulator":
+        forecasts = {key: changed(each) for key, each in self.forecasts.items()}
+        return replace(self, whole=WholeForecast(self.whole.area, forecasts))
 
     def if_growth_goes_on(self) -> "OutbreakSimulator | None":
-        if not any(forecast.is_growing() for forecast in self.forecasts.values()):
-            return None
-        return replace(
-            self, forecasts={key: each.if_growth_goes_on() for key, each in self.forecasts.items()}
-        )
+        grows = any(forecast.is_growing() for forecast in self.forecasts.values())
+        return self._with(DiseaseForecast.if_growth_goes_on) if grows else None
 
     def usual_doses(self, days: int) -> np.ndarray:
-        return self._shortest.usual_doses(days)
+        share = self.area.population.sum() / self._shortest.area.population.sum()
+        return share * self._shortest.usual_doses(days)
 
     def vaccinated_by(self, scenario: Scenario) -> date | None:
         days = [forecast.model.vaccinated_by(scenario) for forecast in self.forecasts.values()]
@@ -194,7 +175,4 @@ class OutbreakSimulator(Simulator):
         ]
 
     def _varied(self, name: str, factor: float) -> "OutbreakSimulator":
-        return replace(
-            self,
-            forecasts={key: replace(each, varied={name: factor}) for key, each in self.forecasts.items()},
-        )
+        return self._with(lambda each: replace(each, varied={name: factor}))

@@ -12,7 +12,7 @@ from core._basics.series import Series
 from core._basics.text import QT_TR_NOOP, tr
 
 FITTED = ("admissions", "ward_occupancy", "icu_occupancy", "cases", "deaths")  # the most telling first
-_COUNT_PATIENTS = FITTED[:3]
+COUNTS_PATIENTS = FITTED[1:3]
 _FEWEST_DAYS = 21
 _FEWEST_VALUES = 3
 _RECENT_DAYS = 28
@@ -68,9 +68,7 @@ class Reports:
 
     @property
     def counts_patients(self) -> bool:
-        return any(
-            self.is_recent(name) and np.nanmax(self.series[name].values) > 0 for name in _COUNT_PATIENTS
-        )
+        return any(self.is_recent(name) and np.nanmax(self.series[name].values) > 0 for name in FITTED[:3])
 
     def check(self, people: float) -> None:
         if not self.leading:

@@ -12,11 +12,8 @@ from .member import Prediction, as_counts
 from .trees import HORIZONS
 
 _LEAST_SIGNAL = 0.25  # of a prediction's variance, however noisy the reports
-_LEAST_DISAGREEMENT = (
-    0.09  # as at a weight of 0.9: a member with no weight can still warn that the other is too sure
-)
 _FADING_DAYS = 7  # in which the last week's steering eases off, so that it leaves no corner
-MIDWEEK = 3  # the day on which a week's factor on a flow applies
+MIDWEEK, WEEKS_END = 3, 6  # the days on which a week's factor applies: on a flow, and on a stock
 _STEERING_STEPS, _LARGEST_LOG = 3, 4
 
 
@@ -44,7 +41,7 @@ def blended(
     mean = weight * np.take_along_axis(own, ranks_of(modelled), axis=1) + (1 - weight) * logs
     # Averaging alone would hide that the two disagree, so the variance between them is added.
     centre = median(mean)[:, None]
-    between = max(weight * (1 - weight), _LEAST_DISAGREEMENT) * (median(logs) - prediction.centre) ** 2
+    between = weight * (1 - weight) * (median(logs) - prediction.centre) ** 2
     return as_counts(
         centre + (mean - centre) * np.sqrt(1 + between / np.maximum(mean.var(axis=1), 1e-4))[:, None]
     )

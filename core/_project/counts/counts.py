@@ -1,7 +1,9 @@
 """What is fitted in each place: its own counts or its parts' sum, with what is missing estimated."""
 
+from collections.abc import Mapping, Sequence
 from datetime import date
 from functools import cache
+from itertools import product
 
 import numpy as np
 
@@ -9,8 +11,9 @@ from core._basics.dataset import RESOURCES, STOCKS
 from core._basics.joining import added, on_periods
 from core._basics.place import Place
 from core._basics.series import Series
+from core._inference.forecast.parts import Part
 from core._inference.outbreak.attribution import TOGETHER
-from core._inference.outbreak.reports import FITTED, Reports, has_enough
+from core._inference.outbreak.reports import COUNTS_PATIENTS, FITTED, Reports, has_enough
 from core._inference.outbreak.silent import Estimated, continued, own_or_summed, summed
 from core._inference.statistical.member import LEADS, Prediction, feature_rows, predicted
 from core._models.disease import Disease
@@ -19,11 +22,6 @@ from .hierarchy import LONGEST_SILENCE, Hierarchy
 from .joined import ByPlace, JoinedTables
 
 _LEAST_COVERAGE = 0.5  # of a parent: a series that fewer of its parts give is not scaled up, but left out
-
-
-def _is_filled_in(measure: str, series: Series) -> bool:
-    """A count of patients that is always zero is not."""
-    return measure not in STOCKS or bool(np.nanmax(series.values))
 
 
 class Counts:
@@ -60,16 +58,16 @@ class Counts:
         return total._replace(series=scaled) if total.series else None
 
     def _with_parts_guarded(self, measure: str, disease: str) -> ByPlace:
-        """A parent's own counts hold its parts' faults too, so they gain what the guard added to those."""
+        """A parent's own counts hold its parts' faults too, so they change as the guard changed those."""
         found, is_stock = dict(self.tables.expected(measure)), measure in STOCKS
         for key in self.tables.summed:  # their parts say the same, and each is mended apart
             if any(part in found for part in self.tree.parts.get(key, [])):
                 found.pop(key, None)
-        questioned = self.tables.suspects(measure)
+        questioned = {} if is_stock else self.tables.suspects(measure)
         for part in (self.tree.places[key] for key in questioned if key in self.tree.places):
             if not (own := questioned[part.key].get(disease) or questioned[part.key].get(TOGETHER)):
                 continue
-            gain = own.reported.with_values(np.fmax(own.expected - own.reported.values, 0))
+            gain = own.reported.with_values(own.expected - own.reported.values)
             for key in (parent.key for parent in part.ancestors if parent.key not in questioned):
                 if series := found.get(key, {}).get(disease):
                     share = 1 if disease in questioned[part.key] else 1 / len(found[key])
@@ -127,15 +125,14 @@ class Counts:
         return (added(found, measure in STOCKS).trimmed() or None) if found else None
 
     def reports(self, place: str, disease: Disease) -> Reports:
-        found = {}
-        for measure in FITTED:
-            each = self._expected(measure, disease.key).get(place)
-            if each and _is_filled_in(measure, each.series):
-                found[measure] = each.series
-        return Reports.of(found, self.tree.judged_from(place))
+        every = {measure: self._expected(measure, disease.key).get(place) for measure in FITTED}
+        return Reports.of(
+            {name: each and each.series for name, each in every.items()}, self.tree.judged_from(place)
+        )
 
     def log_sd(self, measure: str, place: str, disease: Disease) -> float:
-        return self._expected(measure, disease.key)[place].log_sd
+        found = self._expected(measure, disease.key).get(place)
+        return found.log_sd if found else 0
 
     def _describe(
         self, measure: str, disease: Disease, as_of: date, of_totals: bool
@@ -145,31 +142,52 @@ class Counts:
 
         def known(name: str) -> dict[str, Series]:
             found = self._expected(name, disease.key)
-            return {
-                key: found[key].series
-                for key in keys
-                if key in found and _is_filled_in(name, found[key].series)
-            }
+            return {key: found[key].series for key in keys if key in found}
 
         return feature_rows(
             known(measure), known(LEADS[measure]) if measure in LEADS else {}, measure, as_of, disease
         )
 
-    def predictions(self, place: str, disease: Disease, reports: Reports) -> dict[str, Prediction]:
-        """For the leading series and the patients in beds."""
-        measures = [measure for measure in reports.series if measure == reports.leading or measure in STOCKS]
-        is_total = place not in self.tables.places
-        every = {measure: self._features(measure, disease, reports.as_of, is_total) for measure in measures}
-        rows = {measure: found[place] for measure, found in every.items() if place in found}
-        found = dict(zip(rows, predicted(np.array([*rows.values()])), strict=True)) if rows else {}
-        return {measure: self._either_way(measure, place, disease, each) for measure, each in found.items()}
+    def predictions(
+        self, places: Sequence[str], disease: Disease, leading: str
+    ) -> dict[str, dict[str, Prediction]]:
+        """By place, for the leading series and the patients in beds."""
+        rows = {}
+        for place, measure in product(places, dict.fromkeys([leading, *COUNTS_PATIENTS])):
+            is_total = place not in self.tables.places
+            described = self._features(measure, disease, self.tree.judged_from(place), is_total)
+            if place in described:
+                rows[place, measure] = described[place]
+        found: dict[str, dict[str, Prediction]] = {place: {} for place in places}
+        for (place, measure), each in zip(
+            rows, predicted(np.array([*rows.values()])) if rows else (), strict=True
+        ):
+            found[place][measure] = self._either_way(measure, place, disease, each)
+        return found
+
+    def parts_of(
+        self, parent: str, disease: Disease, leading: str, predictions: Mapping[str, Mapping[str, Prediction]]
+    ) -> list[Part]:
+        """Those that have a share of its forecast."""
+        return [
+            Part(
+                place,
+                self.tree.shares(parent)[place],
+                self.reports(place, disease),
+                predictions[place],
+                self.log_sd(leading, place, disease),
+                self.parts_of(place, disease, leading, predictions),
+            )
+            for place in self.tree.parts[parent]
+            if self.tree.shared_from(place)
+        ]
 
     def _either_way(self, measure: str, place: str, disease: Disease, graver: Prediction) -> Prediction:
         """A count that is questioned as low may be right. Only the quantiles that no verdict rests on allow for it."""
         own = self.tables.raised(measure).get(place, {})
         key = disease.key if disease.key in own else TOGETHER if len(self.tables.diseases) == 1 else None
         suspect = self.tables.suspects(measure).get(place, {}).get(key or TOGETHER)
-        if key is None or not suspect or suspect.kind != "low":
+        if key is None or not suspect or suspect.kind != "low" or measure in STOCKS:
             return graver
         rows = feature_rows({place: own[key]}, {}, measure, self.tree.judged_from(place), disease)
         return graver.with_low_side_of(predicted(rows[place][None])[0]) if rows else graver

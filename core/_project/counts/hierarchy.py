@@ -83,6 +83,15 @@ class Hierarchy:
     def judged_from(self, key: str) -> date:
         return self.as_of if self.last_day(key) >= self.as_of - LONGEST_SILENCE else self.last_day(key)
 
+    def shared_from(self, key: str) -> str | None:
+        """The parent of whose forecast it has a share. A province is forecast better by a fit of its own."""
+        parent = self.places[key].parent
+        return parent.key if parent and parent.key != IRAN and self.judged_from(key) == self.as_of else None
+
+    def fitted_for(self, key: str) -> str:
+        """The highest place with counts that it lies in."""
+        return self.fitted_for(parent) if (parent := self.shared_from(key)) else key
+
     def is_sum(self, key: str) -> bool:
         """It has no recent counts of its own."""
         return bool(self.parts.get(key)) and self._own_last_day(key) < self.last_day(key) - LONGEST_SILENCE
