@@ -94,7 +94,9 @@ _WORDS: dict[Cause, tuple[str, ...]] = {
     Cause.ABOVE_FREE_BEDS: (
         QT_TR_NOOP("{measure} is already above the free beds: {patients} against {count} at the last count."),
     ),
-    Cause.ALWAYS_ZERO: (QT_TR_NOOP("{measure} is always zero, so it was taken as not filled in."),),
+    Cause.ALWAYS_ZERO: (
+        QT_TR_NOOP("{measure} is always zero, though many were admitted. It may not be filled in."),
+    ),
     Cause.POPULATION_ESTIMATED: (
         QT_TR_NOOP("This county's borders have changed since the census, so its population is an estimate."),
         QT_TR_NOOP("Correct it under Data ▸ Places."),

@@ -31,6 +31,7 @@ class Cause(Enum):
     ESTIMATED = "estimated", "reports", "get-counts"
     MEANING = "meaning", "counts", None
     QUESTIONED = "questioned", "counts", "check-counts"
+    ALWAYS_ZERO = "always zero", "counts", "check-counts"
     SUDDEN_TURN = "sudden turn", "reports", "get-counts"
     MISFIT = "misfit", None, "check-counts"
     UNCONVERGED = "unconverged", None, "check-counts"
@@ -46,7 +47,6 @@ class Cause(Enum):
     ABOVE_ALL_BEDS = "above all beds", None, None
     ABOVE_FREE_BEDS = "above free beds", None, None
     MENDED = "mended", None, None
-    ALWAYS_ZERO = "always zero", None, None
     POPULATION_ESTIMATED = "population estimated", None, None
     # Of fits to deaths.
     BEST_FIT_ALONE = "best fit alone", None, None

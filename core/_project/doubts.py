@@ -25,6 +25,7 @@ from .study import Study
 
 _LARGE_PART = 0.2  # of a place's newest count: an error in less cannot overturn its forecast
 _BED_COUNTS = {f"{kind}_{name}": kind for kind in KINDS for name in ("empty", "beds")}
+_ADMITTED_WITHOUT_A_PATIENT = {"ward": 30, "icu": 200}  # in four weeks; assumed
 _MOST_FLAWS = 3  # named for each series
 
 
@@ -33,6 +34,7 @@ def doubts_in_counts(counts: Counts, place: str, leading: str) -> Iterator[Doubt
     yield from _questioned(counts, place, leading)
     yield from _rates(counts, place, leading)
     yield from _of_diseases(counts, place)
+    yield from _always_zero(counts, place)
     for measure in FITTED:
         yield from _mended(counts, place, measure)
     reports = [counts.reports(place, disease) for disease in counts.tables.diseases]
@@ -102,6 +104,16 @@ def _of_diseases(counts: Counts, place: str) -> Iterator[Doubt]:
         yield Doubt(Cause.DISEASES_LEFT_OUT, place, Effect.NO_GREEN, facts={"diseases": left_out})
 
 
+def _always_zero(counts: Counts, place: str) -> Iterator[Doubt]:
+    """Zero is a count, unless so many were admitted that some must have lain there."""
+    admissions = counts.expected("admissions", place)
+    admitted = np.nansum(admissions.spread_daily().values[-28:]) if admissions else 0
+    for kind in KINDS:
+        patients = counts.reported(measure := f"{kind}_occupancy", place)
+        if patients and not (patients.values > 0).any() and admitted > _ADMITTED_WITHOUT_A_PATIENT[kind]:
+            yield Doubt(Cause.ALWAYS_ZERO, place, Effect.NO_HOLDS, kinds=(kind,), facts={"measure": measure})
+
+
 def _mended(counts: Counts, place: str, measure: str) -> Iterator[Doubt]:
     own = list(filter(None, map(Series.trimmed, counts.tables.newest(measure, place).values())))
     for seen in own:
@@ -109,8 +121,6 @@ def _mended(counts: Counts, place: str, measure: str) -> Iterator[Doubt]:
         flaws = adjusted(seen, measure, counts.tables.confirmed, is_guarded=True)[1]
         for flaw in [flaw for flaw in flaws if flaw.reported.starts[0] > recent][-_MOST_FLAWS:]:
             yield Doubt(Cause.MENDED, place, facts={"measure": measure, "flaw": flaw})
-    if measure in STOCKS and own and not any(np.nanmax(seen.values) for seen in own):
-        yield Doubt(Cause.ALWAYS_ZERO, place, facts={"measure": measure})
 
 
 def doubts_in_figures(study: Study, model: Simulator, counted: Collection[str]) -> Iterator[Doubt]:

@@ -177,6 +177,6 @@ def forecast_disease(area: Area, fit: OutbreakFit, predictions: Mapping[str, Pre
             weight = WEIGHTS.get(problem.setup.disease.key, WEIGHTS["waves"])
             return blended(modelled, predictions[measure], weight, problem.observed[measure].noise)
         weight = WEIGHTS["patients alone" if problem.leading in STOCKS else "patients"]
-        return blended(modelled, predictions[measure], weight)
+        return blended(modelled, predictions[measure], weight if measure in problem.observed else 1)
 
     return DiseaseForecast(model, census_deviations(model)).matched_to(predictions, wanted)

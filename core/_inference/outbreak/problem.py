@@ -79,6 +79,9 @@ class OutbreakProblem:
         every = (
             observed(name, series, self.seen_from, self.days - LEAD_DAYS, name == self.leading)
             for name, series in reports.series.items()
+            if name == self.leading
+            or name not in STOCKS
+            or np.nanmax(series.values) > 0  # no stay would explain it
         )
         self.observed = {each.measure: each for each in every if len(each.counts)}
         self.weeks = self.days // 7

@@ -78,12 +78,6 @@ class Reports:
                     "in beds, cases or deaths. Add more weeks."
                 )
             )
-        if np.nanmax(self.series[self.leading].values) <= 0:
-            raise Unfittable(
-                QT_TR_NOOP(
-                    "Every count is zero, so there is no outbreak to fit. Add the weeks in which it began."
-                )
-            )
         for name, series in self.series.items():
             recent = series.values[series.starts > np.datetime64(self.as_of - timedelta(_SEASON_DAYS))]
             most = np.nanmax(recent, initial=0) if name in STOCKS else np.nansum(recent)
