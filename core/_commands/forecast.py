@@ -167,7 +167,7 @@ def _json(study: OutbreakStudy, found: PlaceForecast) -> dict[str, Any]:
         "parent": place.parent.key if place.parent and parent_is_known else None,
         "as_of": found.as_of,
         "warnings": _warnings(found),
-        "not_reported": found.not_reported,
+        "not_reported": study.counts.tree.not_reported(found.place),
         "season": _season_json(study, found.place),
         "weeks": _weeks_json(found.as_of, found.weeks),
         "by_disease": {

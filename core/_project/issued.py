@@ -1,11 +1,10 @@
 """A forecast as it was issued, kept to be set against what came."""
 
-from datetime import date
 from typing import Annotated, Literal
 
 from pydantic import Field
 
-from core._basics.beds import SIGNALS, Signal, Verdict, signal_of
+from core._basics.beds import Verdict
 from core._basics.doubt import Missing
 from core._basics.parameter import Day, Record
 from core._inference.score import QUANTILE_LEVELS
@@ -37,15 +36,3 @@ class IssuedForecast(Record):
     weeks: tuple[IssuedWeeks, ...]
     ward: IssuedBeds
     icu: IssuedBeds
-
-    @property
-    def signal(self) -> Signal:
-        return max(
-            (signal_of(each.verdict, each.caveats) for each in (self.ward, self.icu)), key=SIGNALS.index
-        )
-
-    @property
-    def short_from(self) -> date | None:
-        """Of the kinds of bed with the graver verdict."""
-        graver = [each.short_from for each in (self.ward, self.icu) if each.verdict == self.signal]
-        return min(filter(None, graver), default=None)

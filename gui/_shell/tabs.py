@@ -75,7 +75,7 @@ class Tabs(QTabWidget):
 
     @property
     def uses_sliders(self) -> bool:
-        return self.name in ("week", "scenarios", "plans", "enough")
+        return self.name in ("week", "where", "scenarios", "plans", "enough")
 
     def titles(self) -> dict[str, str]:
         return {name: title for name, (_, title) in self._pages.items()}

@@ -45,8 +45,6 @@ class View(QWidget):
         self.channel = f"view/{type(self).__name__}"
         self.progress_label = ""
         self._requested: object = None
-        self._warnings: list[str] | None = None
-        self._doubts: Sequence[Doubt] = ()
         self.veil = Veil(self)
         self.message = Label(pixels=15)
         self.message.setAlignment(Qt.AlignmentFlag.AlignCenter)
@@ -124,8 +122,6 @@ class View(QWidget):
                     live=self.live,
                 )
             )
-        elif self.isVisible() and not self.session.runner.is_busy(self.channel):
-            self._show_notice()  # the parts' forecasts come in later
 
     def show_result(self, result: Any) -> None:
         self.veil.lift()
@@ -136,22 +132,9 @@ class View(QWidget):
         self.display(result)
 
     def show_warnings(self, lines: list[str], doubts: Sequence[Doubt]) -> None:
-        """Of the selected place, with its parts' shortages and any remedy."""
-        self._warnings, self._doubts = lines, doubts
-        self._show_notice()
-
-    def show_shortages(self, lines: list[str]) -> list[str]:
-        """Those of the place's parts. It returns the lines that are left for the notice."""
-        return lines
-
-    def _show_notice(self) -> None:
-        if self._warnings is None:
-            return
-        shortages = self.show_shortages(self.session.analysis.shortages_within())
-        offer = self.session.analysis.offer(self._doubts)
-        self.notice.show_lines(
-            [*shortages, *self._warnings], offer and (offer.label, partial(self._take, offer))
-        )
+        """Of the selected place, with any remedy."""
+        offer = self.session.analysis.offer(doubts)
+        self.notice.show_lines(lines, offer and (offer.label, partial(self._take, offer)))
 
     def _take(self, offer: Offer) -> None:
         if offer.change:

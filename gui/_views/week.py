@@ -60,18 +60,23 @@ class WeekView(View):
         source.projected.connect(self._draw)
 
     def key(self) -> Hashable:
-        project = self.session.project
-        earlier = [each for each in project.outbreak.issued if each.place == project.settings.place][:-1]
-        return super().key(), tuple(earlier), project.settings.left_out_seasons
+        project, s = self.session.project, self.session.settings
+        earlier = [each for each in project.outbreak.issued if each.place == s.place][:-1]
+        return super().key(), tuple(earlier), s.left_out_seasons, s.scenario
 
-    def work(self) -> Callable[[Task], list[str]]:
-        project = self.session.project
+    def work(self) -> Callable[[Task], tuple[list[str], list[str]]]:
+        project, analysis = self.session.project, self.session.analysis
         if not self.session.offers(Topic.SITUATION):
-            return lambda task: []
-        return lambda task: week_lines(OutbreakStudy.of(project), project.settings, project.outbreak.issued)
+            return lambda task: ([], [])
+        return lambda task: (
+            week_lines(OutbreakStudy.of(project), project.settings, project.outbreak.issued),
+            analysis.shortages_within(task),
+        )
 
-    def display(self, result: list[str]) -> None:
-        self.news.setText(" ".join(result))
+    def display(self, result: tuple[list[str], list[str]]) -> None:
+        self.news.setText(" ".join(result[0]))
+        self.where.setText(" ".join(result[1]))
+        self.where.setVisible(bool(result[1]))
         self._draw(again=True)
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -81,16 +86,6 @@ class WeekView(View):
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
         self.sentence.setFont(font(16 if self.width() < _NARROW else 20, bold=True))
-
-    def show_shortages(self, lines: list[str]) -> list[str]:
-        self.where.setText(" ".join(lines))
-        self.where.setVisible(bool(lines))
-        if shown := self._drawn:
-            signal = shown.outlook.current.graver.signal
-            self.mark.show_signal(signal)
-            self.sentence.setText(headline(shown.outlook.current, bool(lines)))
-            tint(self.sentence, signal_colour(signal))
-        return []
 
     def _draw(self, again: bool = False) -> None:
         shown: Projection | None = self._source.result
@@ -114,6 +109,9 @@ class WeekView(View):
         self.sentence.setMinimumHeight(
             self.sentence.fontMetrics().lineSpacing() * 2
         )  # so that a drag moves no chart
+        self.mark.show_signal(view.current.graver.signal)
+        self.sentence.setText(headline(view.current, bool(self.where.text())))
+        tint(self.sentence, signal_colour(view.current.graver.signal))
         self.show_warnings(shown.warnings, view.current.doubts)
         for card in self.cards.values():
             card.show_projection(shown)

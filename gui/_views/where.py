@@ -3,7 +3,8 @@
 from collections.abc import Callable, Hashable
 
 from core._answers.analyses.base import Topic
-from core._answers.outbreak.places import Standing, neighbours, places_table, ranked
+from core._answers.outbreak.forecast import Standing
+from core._answers.outbreak.places import neighbours, places_table, ranked
 from core._basics.table import Table
 from core._basics.task import Task
 from core._basics.text import tr
@@ -23,11 +24,7 @@ _MOST_REASONS = 3
 class WhereView(View):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self.caption = Label(
-            tr("The coming four weeks, if nothing changes. The gravest come first; click one to see it."),
-            12,
-            muted=True,
-        )
+        self.caption = Label(pixels=12, muted=True)
         self.places = TableView(tr("Places by risk"))
         for signal in (self.places.clicked, self.places.activated):
             signal.connect(lambda: session.set(place=self.result[self.places.selected_row() or 0].place))
@@ -35,21 +32,31 @@ class WhereView(View):
         self.set_content(column(row((self.caption, 1), self.edit), (self.places, 1), spacing=6))
 
     def key(self) -> Hashable:
-        return self.session.study, self.session.project.province
+        return self.session.study, self.session.project.province, self.session.settings.scenario
 
-    def work(self) -> Callable[[Task], list[Standing]]:
+    def work(self) -> Callable[[Task], list[Standing | Failure]]:
         if not self.session.offers(Topic.SITUATION):
             return lambda task: []
         study, province = OutbreakStudy.of(self.session.project), self.session.project.province
 
-        def every(task: Task) -> list[Standing]:
+        scenario = self.session.settings.scenario
+
+        def every(task: Task) -> list[Standing | Failure]:
             others = neighbours(study, province)
             whole = [province] if province in study.places and province not in others else []
-            return [*ranked(study, whole, task.silent()), *ranked(study, others, task.silent())]
+            return [
+                *ranked(study, whole, scenario, task.silent()),
+                *ranked(study, others, scenario, task.silent()),
+            ]
 
         return every
 
-    def display(self, result: list[Standing]) -> None:
+    def display(self, result: list[Standing | Failure]) -> None:
+        self.caption.setText(
+            tr("The coming four weeks, if nothing changes. The gravest come first; click one to see it.")
+            if self.session.settings.scenario.changes_nothing
+            else tr("The coming four weeks, with your settings. The gravest come first; click one to see it.")
+        )
         failures = [each for each in result if isinstance(each, Failure)]
         self.notice.show_lines(
             [f"{show_place(place)}: {reason}" for place, reason in failures[:_MOST_REASONS]]

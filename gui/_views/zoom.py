@@ -8,6 +8,7 @@ from core._answers.outbreak.places import ranked
 from core._basics.errors import Cancelled
 from core._basics.task import Task
 from core._basics.text import tr
+from core._models.scenario import Scenario
 from core._project.outbreak_study import OutbreakStudy
 from gui._state.runner import Job
 from gui._state.session import Session
@@ -55,12 +56,12 @@ class ZoomingMap(QWidget):
     def refresh(self) -> None:
         project = self.session.project
         study = OutbreakStudy.of(project) if self.session.offers(Topic.SITUATION) else None
-        if (key := (study, project.province)) != self._requested:
+        if (key := (study, project.province, project.settings.scenario)) != self._requested:
             self._requested = key
             self._request(*key)
         self._show()
 
-    def _request(self, study: OutbreakStudy | None, province: str) -> None:
+    def _request(self, study: OutbreakStudy | None, province: str, scenario: Scenario) -> None:
         if not study:
             self.session.runner.cancel("view/counties")
             self._arrived(CountyMapping("", {}))
@@ -68,10 +69,10 @@ class ZoomingMap(QWidget):
 
         def work(task: Task) -> CountyMapping:
             places = list(counties_with_counts(study, province).values())
-            return county_mapping(study, province, ranked(study, places, task.silent()))
+            return county_mapping(study, province, ranked(study, places, scenario, task.silent()))
 
         self.veil.lower_soon()
-        self.session.runner.submit(Job("view/counties", work, self._arrived, self._failed))
+        self.session.runner.submit(Job("view/counties", work, self._arrived, self._failed, live=True))
 
     def _failed(self, error: Exception) -> None:
         self._arrived(CountyMapping("", {}))

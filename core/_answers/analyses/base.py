@@ -98,8 +98,8 @@ class Analysis(ABC):
     def offer(self, doubts: Sequence[Doubt]) -> Offer | None:
         return None
 
-    def shortages_within(self) -> list[str]:
-        """In the selected place's parts, as their newest forecasts have it."""
+    def shortages_within(self, task: Task) -> list[str]:
+        """In the selected place's parts, under the sliders and the plan."""
         return []
 
     def map_values(self, quantity: str, task: Task) -> MapValues:

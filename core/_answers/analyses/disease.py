@@ -7,7 +7,7 @@ import numpy as np
 
 from core._answers.history.country import OF_POLICY, MapValues
 from core._answers.outbreak.county_map import county_mapping
-from core._answers.outbreak.forecast import PlaceForecast, beds_now
+from core._answers.outbreak.forecast import beds_now
 from core._answers.outbreak.places import (
     OF_OUTBREAK,
     beds_wanted_within,
@@ -34,6 +34,7 @@ from core._basics.table import Table
 from core._basics.task import Task
 from core._basics.text import show_percent, tr
 from core._inference.simulators.simulator import Simulator
+from core._models.scenario import Scenario
 from core._project.fitted_places import FittedPlace
 from core._project.outbreak_study import OutbreakStudy
 from core._project.project import Project
@@ -84,13 +85,13 @@ class DiseaseAnalysis(Analysis):
         return self.study.forecast(place)
 
     def beds_wanted_within(self, task: Task) -> list[str]:
-        standings = ranked(self.study, neighbours(self.study, self.place), task.silent())
+        standings = ranked(self.study, neighbours(self.study, self.place), Scenario(), task.silent())
         return beds_wanted_within(self.study, self.place, standings, self.fitted().model.soonest or date.min)
 
     def transfers(self, task: Task) -> list[str]:
         """Those that touch the selected place, or lie within it."""
         study, selected = self.study, self.study.place(self.place)
-        found = transfers(study, ranked(study, neighbours(study, self.place), task.silent()))
+        found = transfers(study, ranked(study, neighbours(study, self.place), Scenario(), task.silent()))
         return [
             transfer_text(each)
             for each in found
@@ -103,10 +104,11 @@ class DiseaseAnalysis(Analysis):
     def offer(self, doubts: Sequence[Doubt]) -> Offer | None:
         return offer(self.study, self.place, doubts)
 
-    def shortages_within(self) -> list[str]:
-        as_of = self.study.counts.tree.as_of
-        newest = [each for each in self.project.outbreak.issued if each.as_of == as_of]
-        return shortages_within(self.study, self.place, newest)
+    def shortages_within(self, task: Task) -> list[str]:
+        within = sorted(self.study.counts.tree.within(self.place) - {self.place})
+        return shortages_within(
+            self.study, self.place, ranked(self.study, within, self.settings.scenario, task)
+        )
 
     def map_values(self, quantity: str, task: Task) -> MapValues:
         if quantity in OF_OUTBREAK:
@@ -121,7 +123,7 @@ class DiseaseAnalysis(Analysis):
         now = situation(study, self.place, self.project.outbreak.issued)
         return [
             *situation_tables(now),
-            places_table(study, ranked(study, study.places, task)),
+            places_table(study, ranked(study, study.places, Scenario(), task)),
             *map(disease_table, study.diseases),
         ]
 
@@ -133,7 +135,7 @@ class DiseaseAnalysis(Analysis):
             lines = record_lines(study, test := outbreak_backtest(study, place, task))
         except InputError as error:
             lines = [str(error)]
-        standings = ranked(study, others, task) if others != [place] else []
+        standings = ranked(study, others, Scenario(), task) if others != [place] else []
         places = places_table(study, standings) if standings else None
         return Details(
             changes(now, issued),
@@ -142,9 +144,7 @@ class DiseaseAnalysis(Analysis):
             test,
             now,
             places,
-            shortages_within(
-                study, place, [each.issued() for each in standings if isinstance(each, PlaceForecast)]
-            ),
+            shortages_within(study, place, standings),
             county_mapping(study, self.project.province, standings),
         )
 

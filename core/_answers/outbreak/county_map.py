@@ -13,7 +13,7 @@ from core._project.fit_all import Failure
 from core._project.outbreak_study import OutbreakStudy
 from core._project.places import county_of
 
-from .places import Standing
+from .forecast import Standing
 
 
 class MappedCounty(NamedTuple):
@@ -36,7 +36,7 @@ def counties_with_counts(study: OutbreakStudy, province: str) -> dict[County, st
     return {county: key for county, key in found.items() if county}
 
 
-def _judged(county: MappedCounty, standing: Standing) -> MappedCounty:
+def _judged(county: MappedCounty, standing: Standing | Failure) -> MappedCounty:
     if isinstance(standing, Failure):
         return county._replace(place=standing.place, signal="unknown", remark=standing.message)
     lines = [verdict_text(standing.graver)]
@@ -52,7 +52,9 @@ def _judged(county: MappedCounty, standing: Standing) -> MappedCounty:
     )
 
 
-def county_mapping(study: OutbreakStudy, province: str, standings: Sequence[Standing]) -> CountyMapping:
+def county_mapping(
+    study: OutbreakStudy, province: str, standings: Sequence[Standing | Failure]
+) -> CountyMapping:
     keys, by_place = counties_with_counts(study, province), {each.place: each for each in standings}
     found = {}
     for county, rings in county_borders(province).items() if keys else ():

@@ -9,11 +9,9 @@ import numpy as np
 from core._answers.scenarios.outlook import judged
 from core._basics.beds import KINDS, BedRisk, BedsNow, graver
 from core._basics.doubt import Doubt, gravest_first, missing_in
-from core._basics.estimate import Estimate
 from core._basics.memo import Memo
 from core._basics.task import Task
 from core._inference.forecast.simulator import OutbreakSimulator, Weeks
-from core._inference.forecast.whole import total_of
 from core._models.scenario import Scenario
 from core._project.fit_all import Failure, for_each_place
 from core._project.issued import IssuedBeds, IssuedForecast, IssuedWeeks
@@ -23,22 +21,19 @@ from .situation import NewestWeek, newest_week, week_ending
 
 WEEKS = 4
 _NO_CHANGE = Scenario()
-_forecasts = Memo["PlaceForecast"](1024)
+_facts = Memo[tuple[NewestWeek, dict[str, BedsNow]]](1024)  # which no slider changes
 
 
 @dataclass(frozen=True, eq=False)
-class PlaceForecast:
+class Standing:
+    """A place's beds under one scenario, as the map and the table of places show them."""
+
     place: str
     as_of: date
-    weeks: Weeks  # of the measures that are known
-    by_disease: dict[str, Weeks]
     ward: BedRisk
     icu: BedRisk
     is_silent: bool
-    not_reported: list[str]
-    leading: str
     last_week: NewestWeek  # of the leading series
-    growth: Estimate
     now: dict[str, BedsNow]
 
     @property
@@ -58,6 +53,12 @@ class PlaceForecast:
             if known and (len(known) == len(KINDS) or self.ward.shortage or self.icu.shortage)
             else np.nan
         )
+
+
+@dataclass(frozen=True, eq=False)
+class PlaceForecast(Standing):
+    weeks: Weeks  # of the measures that are known
+    by_disease: dict[str, Weeks]
 
     def issued(self) -> IssuedForecast:
         weeks = (
@@ -86,32 +87,43 @@ def beds_now(study: OutbreakStudy, model: OutbreakSimulator, kind: str) -> BedsN
     return BedsNow(round(patients), not np.isnan(counted), capacity.empty if capacity else None, is_fresh)
 
 
+def _standing(study: OutbreakStudy, model: OutbreakSimulator, scenario: Scenario) -> Standing:
+    place, beds = model.area.name, judged(model, scenario)
+    return Standing(
+        place,
+        model.data_end,
+        beds["ward"],
+        beds["icu"],
+        study.counts.tree.is_silent(place),
+        *_facts.get((study, place), lambda: _counted(study, model)),
+    )
+
+
+def _counted(study: OutbreakStudy, model: OutbreakSimulator) -> tuple[NewestWeek, dict[str, BedsNow]]:
+    return newest_week(study, model.area.name, model.leading), {
+        kind: beds_now(study, model, kind) for kind in KINDS
+    }
+
+
+def standings(
+    study: OutbreakStudy, places: Sequence[str], scenario: Scenario, task: Task
+) -> list[Standing | Failure]:
+    """Under the window's settings. The places of one province share one run of its model."""
+
+    def work(place: str) -> Standing:
+        model = study.forecast(place)
+        return _standing(study, model, model.within_reach(scenario))
+
+    return for_each_place(work, places, task)
+
+
 def forecast_place(
     study: OutbreakStudy, place: str, weeks: int = WEEKS, plan: Scenario = _NO_CHANGE
 ) -> PlaceForecast:
-    """The map, the table of places and the issued forecasts all share it."""
-    return _forecasts.get(
-        (study, place, weeks, plan), lambda: _judged(study, study.forecast(place), weeks, plan)
-    )
-
-
-def _judged(study: OutbreakStudy, model: OutbreakSimulator, weeks: int, plan: Scenario) -> PlaceForecast:
-    place, until, tree = model.area.name, model.data_end + timedelta(7 * weeks), study.counts.tree
-    parts = model.by_disease(plan.but(until=until))
-    beds = judged(model, plan.but(until=until), total_of(parts.values()).since(model.known_days))
-    return PlaceForecast(
-        place,
-        model.data_end,
-        *model.weeks(parts),
-        beds["ward"],
-        beds["icu"],
-        tree.is_silent(place),
-        tree.not_reported(place),
-        model.leading,
-        newest_week(study, place, model.leading),
-        Estimate.of(model.growth()),
-        {kind: beds_now(study, model, kind) for kind in KINDS},
-    )
+    model = study.forecast(place)
+    plan = plan.but(until=model.data_end + timedelta(7 * weeks))
+    total, by_disease = model.weeks(model.by_disease(plan))
+    return PlaceForecast(**vars(_standing(study, model, plan)), weeks=total, by_disease=by_disease)
 
 
 def forecast_places(

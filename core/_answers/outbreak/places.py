@@ -15,11 +15,11 @@ from core._basics.text import QT_TR_NOOP, show_number, tr
 from core._data.places.figures import provinces
 from core._data.places.listing import show_places
 from core._data.places.names import IRAN, show_place
+from core._models.scenario import Scenario
 from core._project.fit_all import Failure
-from core._project.issued import IssuedForecast
 from core._project.outbreak_study import OutbreakStudy
 
-from .forecast import PlaceForecast, forecast_places
+from .forecast import Standing, standings
 from .situation import last_week_text
 
 OF_OUTBREAK = {
@@ -27,22 +27,24 @@ OF_OUTBREAK = {
     "growth": MapQuantity(QT_TR_NOOP("Growth in a week"), "×"),
 }
 
-Standing = PlaceForecast | Failure
-
 
 def outbreak_map(study: OutbreakStudy, quantity: str, task: Task) -> MapValues:
     """A province without a verdict has no value."""
 
-    def value(each: Standing) -> float:
+    def value(each: Standing | Failure) -> float:
         if isinstance(each, Failure):
             return np.nan
-        return 100 * each.risk if quantity == "risk" else np.nan if each.is_silent else each.growth.median
+        if quantity == "risk":
+            return 100 * each.risk
+        return np.nan if each.is_silent else float(np.median(study.forecast(each.place).growth()))
 
-    found = forecast_places(study, [place for place in study.places if place in provinces()], task.silent())
+    found = standings(
+        study, [place for place in study.places if place in provinces()], Scenario(), task.silent()
+    )
     return MapValues(None, {each.place: np.array([value(each)]) for each in found})
 
 
-def _concern(each: Standing) -> tuple[int, float]:
+def _concern(each: Standing | Failure) -> tuple[int, float]:
     if isinstance(each, Failure):
         return SIGNALS.index("unknown"), 0
     return SIGNALS.index(each.graver.signal), max(each.ward.risk, each.icu.risk)
@@ -55,9 +57,11 @@ def neighbours(study: OutbreakStudy, place: str) -> list[str]:
     return within or [other for other in study.places if other in provinces()]
 
 
-def ranked(study: OutbreakStudy, places: Sequence[str], task: Task) -> list[Standing]:
+def ranked(
+    study: OutbreakStudy, places: Sequence[str], scenario: Scenario, task: Task
+) -> list[Standing | Failure]:
     """The gravest first. One that could not be forecast counts as unknown."""
-    return sorted(forecast_places(study, places, task), key=_concern, reverse=True)
+    return sorted(standings(study, places, scenario, task), key=_concern, reverse=True)
 
 
 def _patients(now: BedsNow) -> str:
@@ -83,7 +87,7 @@ def _at_the_peak(bed_risk: BedRisk) -> Cell:
     return None if bed_risk.verdict == "unknown" else tr("{count} spare", count=spare)
 
 
-def places_table(study: OutbreakStudy, standings: Sequence[Standing]) -> Table:
+def places_table(study: OutbreakStudy, standings: Sequence[Standing | Failure]) -> Table:
     columns = [
         *map(Column, (tr("Place"), tr("Verdict"), tr("Risk"))),
         Column(tr("Reported last week"), decimals=0),
@@ -114,30 +118,36 @@ def _within(study: OutbreakStudy, place: str, key: str) -> bool:
     return place != IRAN and study.place(place) in study.place(key).ancestors
 
 
-def shortages_within(study: OutbreakStudy, place: str, newest: Sequence[IssuedForecast]) -> list[str]:
+def shortages_within(study: OutbreakStudy, place: str, standings: Sequence[Standing | Failure]) -> list[str]:
     """A place's beds can hold in all while some of its parts run short. The soonest come first."""
-    inside = sorted(
-        (each for each in newest if _within(study, place, each.place)),
-        key=lambda each: each.short_from or date.max,
+    inside = [each for each in standings if isinstance(each, Standing) and _within(study, place, each.place)]
+    days = {each.place: each.graver.shortage.first_day for each in inside if each.graver.shortage}
+    short, at_risk = (
+        sorted((each.place for each in inside if each.graver.signal == signal), key=days.__getitem__)
+        for signal in ("short", "at-risk")
     )
-    short, at_risk = ([each for each in inside if each.signal == signal] for signal in ("short", "at-risk"))
     lines = []
     if short:
-        places, day = show_places([each.place for each in short]), short[0].short_from or short[0].as_of
-        lines.append(tr("Beds short, from about {day} on, in: {places}.", places=places, day=day))
+        lines.append(
+            tr(
+                "Beds short, from about {day} on, in: {places}.",
+                places=show_places(short),
+                day=days[short[0]],
+            )
+        )
     if at_risk:
-        lines.append(tr("At risk in: {places}.", places=show_places([each.place for each in at_risk])))
+        lines.append(tr("At risk in: {places}.", places=show_places(at_risk)))
     return lines
 
 
 def beds_wanted_within(
-    study: OutbreakStudy, place: str, standings: Sequence[Standing], soonest: date
+    study: OutbreakStudy, place: str, standings: Sequence[Standing | Failure], soonest: date
 ) -> list[str]:
     """For the smallest places that are short, as forecast. Those that lack most come first."""
     lines: dict[str, int] = {}
     for each in standings:
         is_part = _within(study, place, each.place) and not study.counts.tree.parts.get(each.place)
-        if is_part and isinstance(each, PlaceForecast) and each.graver.signal == "short":
+        if is_part and isinstance(each, Standing) and each.graver.signal == "short":
             own = Risks({"ward": each.ward, "icu": each.icu})
             values = {"place": show_place(each.place), "beds": beds_text(own), "day": own.needed_by(soonest)}
             lines[tr("{place}: {beds}, by {day}.", **values)] = each.ward.beds_to_add + each.icu.beds_to_add

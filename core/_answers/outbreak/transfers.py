@@ -8,11 +8,11 @@ from core._basics.place import Place
 from core._basics.text import tr
 from core._data.places.counties import neighbours_of
 from core._data.places.names import show_place
+from core._project.fit_all import Failure
 from core._project.outbreak_study import OutbreakStudy
 from core._project.places import county_of
 
-from .forecast import PlaceForecast
-from .places import Standing
+from .forecast import Standing
 
 
 class Transfer(NamedTuple):
@@ -30,9 +30,9 @@ def _are_neighbours(one: Place, other: Place) -> bool:
     return bool(first and second and second in neighbours_of(first))
 
 
-def transfers(study: OutbreakStudy, standings: Sequence[Standing]) -> list[Transfer]:
+def transfers(study: OutbreakStudy, standings: Sequence[Standing | Failure]) -> list[Transfer]:
     """A neighbour gives only beds that it has counted, and can spare on every day with its own risk under 10%."""
-    judged, found = [each for each in standings if isinstance(each, PlaceForecast)], []
+    judged, found = [each for each in standings if isinstance(each, Standing)], []
     for kind in KINDS:
         beds = {each.place: getattr(each, kind) for each in judged}
         spare = {key: own.margin for key, own in beds.items() if own.signal == "holds"}
