@@ -27,6 +27,7 @@ from core._inference.outbreak.reports import FITTED
 from core._inference.score import estimate_of
 from core._models.disease import Disease, diseases
 from core._models.scenario import Scenario
+from core._project.counts.joined import known_on
 from core._project.file import open_project, save_project
 from core._project.fit_all import Failure, for_each_place
 from core._project.issued import IssuedForecast
@@ -93,10 +94,18 @@ def _project(args: Namespace) -> tuple[Project, list[str]]:
     inputs.need_counties()
     name = show_list(disease.title for disease in chosen)
     project = Project().with_new_outbreak(name, *chosen).but(seed=inputs.seed_from(args))
-    told = circumstances((disease.family for disease in chosen), OutbreakStudy.of(project).today)
+    told = circumstances(
+        (disease.family for disease in chosen), None if args.today else OutbreakStudy.of(project).today
+    )
     for path in args.file:
         project = project.with_import(_named(inputs.dataset_from(path, args, "admissions", told), args))
+    if today := inputs.day(args.today):
+        project = project.with_datasets(known_on(project.datasets, today))
     study = OutbreakStudy.of(project)
+    if today and not study.places:
+        raise InputError(
+            tr("The files hold no counts that had ended by {day}. Give a later --today.", day=today)
+        )
     if not study.places:
         raise InputError(
             tr("The files hold no admissions, patients in beds, cases or deaths. Name such a column.")
@@ -221,6 +230,7 @@ def _save(project: Project, args: Namespace) -> None:
 def forecast(args: Namespace) -> int:
     project, places = _project(args)
     study = replace(OutbreakStudy.of(project), plans_from_tomorrow=False)
+    study = replace(study, today=inputs.day(args.today) or study.today)
     plan = Scenario(measures=interventions(args.intervention, study.counts.tree.as_of))
     totals = [key for key in _totals(study, places) if args.places or key not in places]
     every = list(dict.fromkeys([*totals, *places]))

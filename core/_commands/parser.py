@@ -118,6 +118,7 @@ def build_parser() -> argparse.ArgumentParser:
         metavar="NAME[:FIRST_DAY[:DAYS]]",
         help="a named measure, such as schools; NAME=N for beds, or for the percent vaccinated each week",
     )
+    forecast.add_argument("--today", metavar="DATE", help="replay that day: later rows are ignored")
     forecast.add_argument("--weeks", type=int, default=4, metavar="N")
     forecast.add_argument(
         "--save", type=Path, metavar="PROJECT", help="add the outbreak to this project file"
