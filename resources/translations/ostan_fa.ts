@@ -1101,10 +1101,6 @@
       <translation>رویدادها…</translation>
     </message>
     <message>
-      <source>Every count is zero, so there is no outbreak to fit. Add the weeks in which it began.</source>
-      <translation>همهٔ آمار صفر است و طغیانی برای برازش نیست. هفته‌های آغاز آن را اضافه کنید.</translation>
-    </message>
-    <message>
       <source>Every seroprevalence is below 1. They were read as percentages, not as fractions.</source>
       <translation>همه مقادیر شیوع سرمی زیر 1 است. آن‌ها درصد خوانده شدند، نه کسر.</translation>
     </message>
@@ -1405,14 +1401,6 @@
       <translation>رشد هفتگی</translation>
     </message>
     <message>
-      <source>Growth with these settings</source>
-      <translation>رشد با این تنظیمات</translation>
-    </message>
-    <message>
-      <source>Growth with these settings: peak {beds} on {day}</source>
-      <translation>رشد با این تنظیمات: اوج {beds} در {day}</translation>
-    </message>
-    <message>
       <source>Halving every {days} days</source>
       <translation>هر {days} روز نصف می‌شود</translation>
     </message>
@@ -1537,26 +1525,6 @@
       <translation>اگر رشد ادامه یابد</translation>
     </message>
     <message>
-      <source>If growth goes on and nothing is done, the risk rises to {chance}. What follows is sized for that.</source>
-      <translation>اگر رشد ادامه یابد و اقدامی نشود، خطر به {chance} می‌رسد. درخواست زیر برای همین حالت است.</translation>
-    </message>
-    <message>
-      <source>If growth goes on, the total may run out on {day}.</source>
-      <translation>اگر رشد ادامه یابد، ممکن است جمع تخت‌ها در {day} تمام شود.</translation>
-    </message>
-    <message>
-      <source>If growth goes on, the wave comes back after the plan ends on {day}.</source>
-      <translation>اگر رشد ادامه یابد، موج پس از پایان برنامه در {day} بازمی‌گردد.</translation>
-    </message>
-    <message>
-      <source>If growth goes on, they may run out on {day}.</source>
-      <translation>اگر رشد ادامه یابد، ممکن است تخت‌ها در {day} تمام شوند.</translation>
-    </message>
-    <message>
-      <source>If growth goes on: peak {beds} on {day}</source>
-      <translation>اگر رشد ادامه یابد: اوج {beds} در {day}</translation>
-    </message>
-    <message>
       <source>If nothing changes</source>
       <translation>اگر چیزی تغییر نکند</translation>
     </message>
@@ -1567,10 +1535,6 @@
     <message>
       <source>If the true CFR is 1.4%</source>
       <translation>اگر کشندگی واقعی 1٫4 درصد باشد</translation>
-    </message>
-    <message>
-      <source>If the wave slows as forecast, {beds} would do.</source>
-      <translation>اگر موج چنان‌که پیش‌بینی شده کند شود، {beds} بس است.</translation>
     </message>
     <message>
       <source>Immune at the start</source>
@@ -2133,8 +2097,8 @@
       <translation>برای تخت‌ها اقدام تازه‌ای لازم نیست.</translation>
     </message>
     <message>
-      <source>No new measure is needed until {until}, even if growth goes on.</source>
-      <translation>تا {until} اقدام تازه‌ای لازم نیست، حتی اگر رشد ادامه یابد.</translation>
+      <source>No new measure is needed until {until}.</source>
+      <translation>تا {until} اقدام تازه‌ای لازم نیست.</translation>
     </message>
     <message>
       <source>No plan of these measures brings the risk under 10%. More beds are needed.</source>
@@ -2717,10 +2681,6 @@
       <translation>خطر پذیرفتنی، به درصد</translation>
     </message>
     <message>
-      <source>Risk if growth goes on</source>
-      <translation>خطر با ادامه رشد</translation>
-    </message>
-    <message>
       <source>Risk of admission</source>
       <translation>خطر بستری</translation>
     </message>
@@ -3177,10 +3137,6 @@
       <translation>فقط همان روز</translation>
     </message>
     <message>
-      <source>That is beyond the four weeks that were tested.</source>
-      <translation>این فراتر از چهار هفته آزموده‌شده است.</translation>
-    </message>
-    <message>
       <source>That is for the beds in all: single places may still run short.</source>
       <translation>این برای جمع تخت‌هاست؛ برخی جاها شاید باز هم تخت کم بیاورند.</translation>
     </message>
@@ -3225,20 +3181,12 @@
       <translation>این تخت‌ها خطر را به زیر 10 درصد می‌رساند. هیچ اقدامی به‌تنهایی کافی نیست.</translation>
     </message>
     <message>
-      <source>The beds hold until {until} only if growth slows.</source>
-      <translation>تخت‌ها فقط اگر رشد کند شود تا {until} کافی است.</translation>
-    </message>
-    <message>
       <source>The beds hold until {until}.</source>
       <translation>تخت‌ها تا {until} کافی است.</translation>
     </message>
     <message>
       <source>The beds in which nobody lies today, in all of {place}.</source>
       <translation>تخت‌هایی که امروز در سراسر {place} بیماری روی آن‌ها نیست.</translation>
-    </message>
-    <message>
-      <source>The beds may then run out on {day}.</source>
-      <translation>آن‌گاه ممکن است تخت‌ها در {day} تمام شوند.</translation>
     </message>
     <message>
       <source>The beds most at risk</source>
@@ -3271,6 +3219,10 @@
     <message>
       <source>The coming four weeks, if nothing changes. The gravest come first; click one to see it.</source>
       <translation>چهار هفته آینده، اگر چیزی تغییر نکند. وخیم‌ترین‌ها بالاترند؛ برای دیدن هر کدام روی آن کلیک کنید.</translation>
+    </message>
+    <message>
+      <source>The coming four weeks, with your settings. The gravest come first; click one to see it.</source>
+      <translation>چهار هفتهٔ آینده، با تنظیم‌های شما. وخیم‌ترین‌ها در بالا هستند؛ برای دیدن هر کدام روی آن کلیک کنید.</translation>
     </message>
     <message>
       <source>The contact matrices come from surveys in China and Hong Kong; there is none for Iran.</source>
@@ -3369,6 +3321,10 @@
       <translation>در فایل‌ها آمار بستری، بیماران روی تخت، ابتلا یا فوت نیست. ستونی با یکی از این نام‌ها بگذارید.</translation>
     </message>
     <message>
+      <source>The files hold no counts that had ended by {day}. Give a later --today.</source>
+      <translation>فایل‌ها آماری ندارند که تا {day} پایان یافته باشد. برای --today تاریخ دیرتری بدهید.</translation>
+    </message>
+    <message>
       <source>The first running total includes earlier periods, so the first period counts as missing.</source>
       <translation>نخستین جمع تجمعی دوره‌های پیشین را هم در بر دارد، پس دوره اول گمشده به شمار می‌آید.</translation>
     </message>
@@ -3449,8 +3405,8 @@
       <translation>برآورد میانه.</translation>
     </message>
     <message>
-      <source>The mildest plans that bring the risk under 10%, even if growth goes on:</source>
-      <translation>ملایم‌ترین برنامه‌هایی که خطر را حتی با ادامه رشد به زیر 10 درصد می‌رسانند:</translation>
+      <source>The mildest plans that bring the risk under 10%:</source>
+      <translation>سبک‌ترین برنامه‌هایی که خطر را به زیر 10٪ می‌رسانند:</translation>
     </message>
     <message>
       <source>The mixed-effects model did not converge, so its intervals are unreliable.</source>
@@ -4057,6 +4013,10 @@
       <translation>ترجمه</translation>
     </message>
     <message>
+      <source>Transmission stays as it is until immunity stops it. This decides no verdict.</source>
+      <translation>انتقال همین‌گونه می‌ماند تا ایمنی آن را متوقف کند. این فرض در تعیین وضعیت نقشی ندارد.</translation>
+    </message>
+    <message>
       <source>Travel and gatherings limited</source>
       <translation>محدودیت سفر و تجمع</translation>
     </message>
@@ -4437,8 +4397,8 @@
       <translation>با ایمنی</translation>
     </message>
     <message>
-      <source>With these measures the risk is {chance}, if growth goes on.</source>
-      <translation>با این اقدام‌ها، اگر رشد ادامه یابد، خطر {chance} است.</translation>
+      <source>With these measures the risk is {chance}.</source>
+      <translation>با این اقدام‌ها خطر {chance} است.</translation>
     </message>
     <message>
       <source>Without immunity</source>
@@ -4885,8 +4845,8 @@
       <translation>{measure} هم‌اکنون از تخت‌های آزاد بیشتر است: {patients} در برابر {count} در آخرین شمارش.</translation>
     </message>
     <message>
-      <source>{measure} is always zero, so it was taken as not filled in.</source>
-      <translation>{measure} همیشه صفر است؛ پس پرنشده گرفته شد.</translation>
+      <source>{measure} is always zero, though many were admitted. It may not be filled in.</source>
+      <translation>{measure} با وجود بستری‌های فراوان همیشه صفر است. شاید پر نشده باشد.</translation>
     </message>
     <message>
       <source>{measure} last week: {count}. Growth in a week: {growth}. {trend}.</source>
@@ -5031,14 +4991,6 @@
     <message>
       <source>{part} is above {whole} on {days}. Correct one of them in the file.</source>
       <translation>{part} در {days} از {whole} بیشتر است. یکی را در فایل اصلاح کنید.</translation>
-    </message>
-    <message>
-      <source>{peak}; beds run out on {day}</source>
-      <translation>{peak}؛ تخت‌ها در {day} تمام می‌شوند</translation>
-    </message>
-    <message>
-      <source>{peak}; {chance} risk of a shortage in the months ahead</source>
-      <translation>{peak}؛ خطر کمبود در ماه‌های پیش رو {chance}</translation>
     </message>
     <message>
       <source>{people} people, with {ward} ward beds and {icu} ICU beds in all.</source>
