@@ -79,6 +79,7 @@ _BEDS = _Vocabulary("bed|beds|capacity|تخت|تختها|ظرفیت")
 _EMPTY = _Vocabulary("free|empty|vacant|خالی")
 _AVAILABLE = _Vocabulary("available|unoccupied|not occupied|unused|spare|اشغال نشده|آزاد|در دسترس")
 _PATIENTS = _Vocabulary("بیمار|بیماران")
+_IN_A_WARD = _Vocabulary("در بخش")
 _MOVED = _Vocabulary("پذیرش|ترخیص|انتقال|منتقل|اعزام|بهبود|شده")
 _HOSPITAL = _Vocabulary(
     "hospital|hospitals|facility|medical center|medical centre|"
@@ -484,7 +485,7 @@ def _kind(spaced: str) -> str:
     in_beds = (spaced in _OCCUPANCY and not (admitted and spaced in _NEW)) or (
         spaced in _NOW and (admitted or spaced in _ICU)
     )
-    if spaced in _PATIENTS and spaced in _ICU:
+    if spaced in _PATIENTS and (spaced in _ICU or spaced in _IN_A_WARD):
         in_beds = in_beds or not any(spaced in other for other in (_NEW, _CUMULATIVE, _MOVED, _BEDS))
     if spaced in _BEDS or in_beds:
         return ("icu_" if spaced in _ICU else "ward_") + ("occupancy" if in_beds else "beds")
