@@ -38,8 +38,8 @@ def test_the_shipped_trees_stand_beside_the_ensemble_on_a_slice_of_what_they_lea
             rows += hospitals.flusight_week(
                 season, day, rng.choice(outside.states(), 5, replace=False).tolist()
             )
-    ours, coverage, ensemble = hospitals.flusight_scores(rows)
-    assert ours < 1.1 * ensemble and coverage > 0.87
+    tasks, ensemble = hospitals.flusight_scores(rows)
+    assert tasks.ours.sum() / tasks.flat.sum() < 1.1 * ensemble and tasks.covered.mean() > 0.87
 
 
 def test_no_source_is_iranian(reference):

@@ -1,21 +1,22 @@
 """Forecasts of one place alone: Iran's influenza, European countries and US states."""
 
 from collections.abc import Iterable, Iterator
-from datetime import date
+from datetime import date, timedelta
 from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from core._basics.dataset import Dataset, Key
-from core._basics.errors import InputError
 from core._basics.series import Series
-from core._inference.score import covered, flat_forecast, weighted_interval_score
+from core._data.places.figures import provinces
+from core._data.public import store
 from generate.trees.sources import REFERENCE, table, wide
 from generate.trees.splits import SCORED_COUNTRIES, scored_states
 
 from . import province
 from .hospitals import admissions_after, study_from
+from .tasks import tasks_of
 
 MILLIONS = {"Iran": 80, "Belgium": 11.7, "Ireland": 5.2, "Romania": 19, "Spain": 48}
 
@@ -72,20 +73,35 @@ def us_states(family: str, weeks: int = 4) -> list[Case]:
     return found
 
 
-def scored(case: Case) -> list[float]:
-    """Its WIS, the flat forecast's, and its coverage. Where Ostan refuses, the flat forecast stands in."""
-    flat = flat_forecast(case.known.values, 4).clip(0)
+def scored(case: Case) -> list[dict]:
     dataset = Dataset("outside", {Key("admissions", "Place"): case.known}, sizes={"Place": case.people})
-    try:
-        ours = admissions_after(study_from(case.family, dataset), "Place", case.known.last_day)
-    except InputError:
-        ours = flat
+    ours = admissions_after(study_from(case.family, dataset), "Place", case.known.last_day)
+    return tasks_of(ours, case.known.values, case.truth)
+
+
+def iran_origins() -> list[date]:
+    """Every third Friday of its provinces' admissions of COVID-19."""
+    whole = store.admissions("Tehran")
+    first = whole.first_day + timedelta((4 - whole.first_day.weekday()) % 7 + 7 * 6)
+    return [first + timedelta(days) for days in range(0, (whole.last_day - first).days - 27, 21)]
+
+
+def iran_admissions(origin: date) -> list[dict]:
+    """The confirmed ones, as one weekly table of all the provinces. They are for scoring, never for choosing."""
+    every = {place: store.admissions(place).until(origin + timedelta(28)) for place in provinces()}
+    weeks = {
+        place: own.by_week() for place, own in every.items() if own and own.last_day == origin + timedelta(28)
+    }
+    known = {
+        Key("admissions", place): own.with_values(own.values.round()).until(origin)
+        for place, own in weeks.items()
+    }
+    known = {key: own for key, own in known.items() if len(own) >= 4}
+    study = study_from("covid", Dataset("Iran", known))
     return [
-        *(weighted_interval_score(q, case.truth).sum() for q in (ours, flat)),
-        covered(ours, case.truth, 0.95).mean(),
+        task
+        for (_, place, *_), own in known.items()
+        for task in tasks_of(
+            admissions_after(study, place, origin), own.values, weeks[place].values[-4:].round()
+        )
     ]
-
-
-def scores(results: list[list[float]]) -> tuple[float, float]:
-    ours, flat, coverage = np.mean(results, axis=0)
-    return ours / flat, coverage

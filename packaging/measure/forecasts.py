@@ -13,16 +13,30 @@ from typing import Any
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
+import pandas as pd
+
 from core._inference.backtest.record import score
 from generate.trees.sources import WALLOON
 from generate.trees.train import trained
 
-from . import alone, hospitals, made_up_outbreaks, provinces, verdicts
+from . import alone, hospitals, made_up_outbreaks, parts, provinces, real_beds, verdicts
 from .public import require_public_data
+from .tasks import on_the_rise, summary
+
+_recorded: list[pd.DataFrame] = []
 
 
 def row(data: str, *figures: str) -> None:
     print(f"| {data} | {'; '.join(figures)} |", flush=True)
+
+
+def record(data: str, tasks: pd.DataFrame) -> None:
+    _recorded.append(tasks[["horizon", "rising", "above"]])
+    row(data, summary(tasks))
+
+
+def _joined(tasks: list[list[dict]]) -> pd.DataFrame:
+    return pd.DataFrame([task for each in tasks for task in each])
 
 
 def _using(split: str, function: Callable[..., Any], *arguments: Any) -> Any:
@@ -43,16 +57,12 @@ def flusight(pool: Pool) -> None:
         weeks = unseen(
             pool, hospitals.flusight_week, [(season, day) for day in hospitals.reference_dates(season)], split
         )
-        ours, coverage, ensemble = hospitals.flusight_scores([task for week in weeks for task in week])
-        row(
-            f"FluSight {season}",
-            f"Relative WIS {ours:.3f} (the ensemble's {ensemble:.3f})",
-            f"coverage {coverage:.1%}",
-        )
+        tasks, ensemble = hospitals.flusight_scores([task for week in weeks for task in week])
+        record(f"FluSight {season} (the ensemble's {ensemble:.3f})", tasks)
 
 
 def one_place(pool: Pool) -> None:
-    parts = {
+    groups = {
         "Iran's FluNet, with history": alone.iran(),
         "Iran's FluNet, eight weeks": alone.iran(8),
         **{
@@ -62,9 +72,20 @@ def one_place(pool: Pool) -> None:
         },
         **{f"One US state, four weeks of {family}": alone.us_states(family) for family in ("rsv", "covid")},
     }
-    for name, cases in parts.items():
-        relative, coverage = alone.scores(unseen(pool, alone.scored, [(case,) for case in cases]))
-        row(name, f"Relative WIS {relative:.3f}", f"coverage {coverage:.1%}", f"{len(cases)} forecasts")
+    for name, cases in groups.items():
+        record(name, _joined(unseen(pool, alone.scored, [(case,) for case in cases])))
+
+
+def iran_admissions(pool: Pool) -> None:
+    origins = [(day,) for day in alone.iran_origins()]
+    record("Iran's provinces, admissions", _joined(unseen(pool, alone.iran_admissions, origins)))
+
+
+def counties(pool: Pool) -> None:
+    tasks = _joined(unseen(pool, parts.scored, [(case,) for case in real_beds.cases(scored=True)]))
+    for name, own in parts.groups(tasks):
+        row(name, summary(own))
+    record("All counties and hospitals", tasks[~tasks.is_parent])
 
 
 def beds(pool: Pool) -> None:
@@ -107,7 +128,7 @@ def made_up(pool: Pool) -> None:
     row("240 made-up outbreaks", *(f"{name} {share:.1%}" for name, share in found.items()))
 
 
-PARTS = flusight, one_place, beds, iran, made_up
+PARTS = counties, iran_admissions, flusight, one_place, beds, iran, made_up
 
 if __name__ == "__main__":
     require_public_data()
@@ -116,3 +137,5 @@ if __name__ == "__main__":
         for part in PARTS:
             if part.__name__ in sys.argv[1:] or len(sys.argv) == 1:
                 part(processes)
+    if _recorded:
+        row("All of these", on_the_rise(pd.concat(_recorded)))

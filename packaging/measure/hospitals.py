@@ -10,10 +10,9 @@ import pandas as pd
 
 from core._answers.outbreak.forecast import forecast_place
 from core._basics.dataset import Dataset
-from core._basics.errors import InputError
 from core._basics.series import Series
 from core._inference.outbreak.late_reports import FILES
-from core._inference.score import at_level, covered, flat_forecast, weighted_interval_score
+from core._inference.score import at_level, covered
 from core._inference.statistical import trees
 from core._models.disease import diseases
 from core._models.scenario import Scenario
@@ -22,6 +21,7 @@ from core._project.project import Project
 from generate.trees.train import trained
 
 from . import outside
+from .tasks import is_rising, scores_of
 
 SCORED_SEASONS = {"2023–24": "before-2023", "2024–25": "before-2024"}
 BELGIAN_ORIGINS = [date(2020, 6, 5) + timedelta(14 * n) for n in range(69)]
@@ -57,36 +57,30 @@ def reference_dates(season: str) -> list[str]:
     return sorted(day for day in set(outside.flusight("scores").reference_date) if first <= day <= last)
 
 
-def flusight_week(
-    season: str, day: str, places: Sequence[str] | None = None
-) -> list[tuple[str, str, int, np.ndarray]]:
+def flusight_week(season: str, day: str, places: Sequence[str] | None = None) -> list[tuple]:
     """From the season's weekly files until that day."""
     days = [earlier for earlier in reference_dates(season) if earlier <= day]
     tables, rows = [outside.flusight_as_known(each) for each in days], []
     study = study_from("influenza", *tables[-FILES - 1 :])
     for place in places or outside.states():
-        try:
-            quantiles = admissions_after(study, place, date.fromisoformat(day) - timedelta(7))
-        except InputError:  # every count is zero
-            quantiles = flat_forecast(_counted(study, "admissions", place).values, 4).clip(0)
-        rows += [(day, place, horizon, values) for horizon, values in enumerate(quantiles)]
+        quantiles = admissions_after(study, place, origin := date.fromisoformat(day) - timedelta(7))
+        known = _counted(study, "admissions", place).until(origin).values
+        rows += [(day, place, horizon, values, is_rising(known)) for horizon, values in enumerate(quantiles)]
     return rows
 
 
-def flusight_scores(rows: list[tuple[str, str, int, np.ndarray]]) -> tuple[float, float, float]:
-    """Relative WIS and 95% coverage, and the hub's ensemble's relative WIS on the same tasks."""
+def flusight_scores(rows: list[tuple]) -> tuple[pd.DataFrame, float]:
+    """Its tasks against the hub's own flat forecast, and the hub's ensemble's relative WIS on the same tasks."""
     keys, scores = ["reference_date", "location", "horizon"], outside.flusight("scores")
-    tasks = pd.DataFrame(rows, columns=[*keys, "quantiles"])
+    tasks = pd.DataFrame(rows, columns=[*keys, "quantiles", "rising"])
     for name in ("baseline", "ensemble"):
         tasks = tasks.merge(
             scores[scores.model == f"FluSight-{name}"].rename(columns={"wis": name})[[*keys, "truth", name]]
         )
-    quantiles, truth, flat = np.stack(tasks.quantiles), tasks.truth.to_numpy(), tasks.baseline.sum()
-    return (
-        weighted_interval_score(quantiles, truth).sum() / flat,
-        covered(quantiles, truth, 0.95).mean(),
-        tasks.ensemble.sum() / flat,
-    )
+    ours = scores_of(np.stack(tasks.quantiles), tasks.truth.to_numpy())
+    return tasks.assign(
+        **ours, flat=tasks.baseline, horizon=tasks.horizon + 1
+    ), tasks.ensemble.sum() / tasks.baseline.sum()
 
 
 def belgian_week(places: Mapping[str, int], day: date) -> np.ndarray:

@@ -13,7 +13,7 @@ from core._inference.score import flat_forecast
 
 from . import real_beds
 from .real_beds import PARENT, Case
-from .tasks import summary, tasks_of
+from .tasks import tasks_of
 
 
 def scored(case: Case) -> list[dict]:
@@ -38,12 +38,11 @@ def scored(case: Case) -> list[dict]:
     return rows
 
 
-def lines(rows: list[dict]) -> Iterator[tuple[str, str]]:
-    every = pd.DataFrame(rows)
+def groups(every: pd.DataFrame) -> Iterator[tuple[str, pd.DataFrame]]:
     parts = every[~every.is_parent]
     sizes = pd.cut(parts.today, [-1, 4, 20, np.inf], labels=["Under 5", "5 to 20", "Over 20"])
     for size, own in parts.groupby(sizes, observed=True):
-        yield f"{size} patients today", summary(own)
+        yield f"{size} patients today", own
     for (source, kind), own in parts.groupby(["source", "kind"]):
-        yield f"{source}, {kind}", summary(own)
-    yield "Their parents", summary(every[every.is_parent])
+        yield f"{source}, {kind}", own
+    yield "Their parents", every[every.is_parent]

@@ -16,7 +16,7 @@ from core._basics.dataset import Dataset, Key
 from core._basics.series import Series
 from core._basics.task import Task
 from core._data.places.tree import county, region
-from core._inference.score import QUANTILE_LEVELS, at_level, covered
+from core._inference.score import QUANTILE_LEVELS, covered
 from core._models.disease import diseases
 from core._project.outbreak_study import OutbreakStudy
 from core._project.project import Project
@@ -108,17 +108,6 @@ def belgium_until(origin: date, parent: str, silent: str | None = None) -> Outbr
     return study_of(replace(table, series=series, localities=localities), "covid")
 
 
-def parent_against_parts(origin: date, parent: str, least: int = 0) -> np.ndarray:
-    """The parent's medians over the sums of its parts', shaped (measure, week)."""
-    found = forecasts(belgium_until(origin, parent), [parent, *REGIONS[parent]])
-    medians = {
-        place: np.array([at_level(each.weeks[name], 0.5) for name in FORECAST.values()])
-        for place, each in found.items()
-    }
-    whole = medians.pop(parent)
-    return np.where(whole >= least, whole / sum(medians.values()), np.nan)
-
-
 def covered_without(origin: date, parent: str, silent: str) -> list[np.ndarray]:
     """Shaped (measure, week)."""
     (found,) = forecasts(belgium_until(origin, parent, silent), [parent]).values()
@@ -144,11 +133,6 @@ def diseases_together() -> None:
 
 def parents() -> None:
     cases = [(origin, parent) for origin in BELGIAN_ORIGINS for parent in REGIONS]
-    for least in (0, 30):
-        gaps = abs(np.array([parent_against_parts(*case, least) for case in cases]) - 1)
-        within = (gaps <= 0.1).sum(axis=(0, 2)) / np.isfinite(gaps).sum(axis=(0, 2))
-        print(f"Parent against its parts, counts from {least}: median gap {np.nanmedian(gaps):.1%},", end=" ")
-        print(f"largest {np.nanmax(gaps):.1%}; within 10%, by measure {within.round(3)}")
     hits = np.array([covered_without(*case, silent) for case in cases for silent in REGIONS[case[1]]])
     print(
         f"Each part silent in turn: {hits.mean():.1%} covered; by measure {hits.mean(axis=(0, 2)).round(3)}"
