@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from core._inference.statistical.blend import MIDWEEK, WEEKS_END, daily_factors
+from core._inference.statistical.features import OFFSET
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,4 +42,4 @@ class Adjustment:
             return patients
         days, draws = patients.shape
         factors = self._factors(kind, self.census[kind], days, WEEKS_END)[:, :draws]
-        return np.maximum((patients + 1) * factors - 1, 0)
+        return np.maximum((patients + OFFSET) * factors - OFFSET, 0)

@@ -14,6 +14,7 @@ from core._inference.outbreak.growth import is_growing
 from core._inference.outbreak.problem import beds_in_use, reported_cases
 from core._inference.simulators.simulator import Runs
 from core._inference.statistical.blend import blended, matching_factors
+from core._inference.statistical.features import OFFSET
 from core._inference.statistical.member import Prediction
 from core._inference.statistical.trees import HORIZONS
 from core._models.disease import Disease
@@ -164,7 +165,7 @@ class DiseaseForecast:
         runs, census = forecast._ahead(), {}
         for kind in kinds:
             modelled = forecast._at_weeks_end(kind, runs)
-            census[kind] = np.log((wanted(f"{kind}_occupancy", modelled) + 1) / (modelled + 1))
+            census[kind] = np.log((wanted(f"{kind}_occupancy", modelled) + OFFSET) / (modelled + OFFSET))
         return replace(forecast, adjustment=replace(forecast.adjustment, census=census))
 
 

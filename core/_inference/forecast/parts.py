@@ -16,7 +16,14 @@ import numpy as np
 from core._basics.beds import KINDS
 from core._basics.dataset import STOCKS
 from core._inference.outbreak.reports import Reports
-from core._inference.statistical.blend import MIDWEEK, WEEKS_END, blended, daily_factors, matching_factors
+from core._inference.statistical.blend import (
+    MIDWEEK,
+    WEEKS_END,
+    blended,
+    by_day,
+    daily_factors,
+    matching_factors,
+)
 from core._inference.statistical.member import Prediction
 from core._inference.statistical.panel import Panel
 from core._models.hospital.patients import counted, poisson_deviations
@@ -102,11 +109,13 @@ class Splitter:
         ahead = {key: shares[key][-1] * course.ahead for key, course in whole.items()}
         own_trend = self._own_trend(ahead["flow"], part, count, rng)
         found = {
-            "flow": Course(_by_day(shares["flow"], MIDWEEK) * whole["flow"].past, ahead["flow"] * own_trend)
+            "flow": Course(
+                _interpolated(shares["flow"], MIDWEEK) * whole["flow"].past, ahead["flow"] * own_trend
+            )
         }
         for kind in KINDS:
-            past = _by_day(shares[kind], WEEKS_END) * whole[kind].past
-            found[kind] = Course(past, self._patients(kind, Course(past, ahead[kind]), own_trend, part, rng))
+            past = _interpolated(shares[kind], WEEKS_END) * whole[kind].past
+            found[kind] = Course(past, self._patients(kind, ahead[kind], own_trend, part, rng))
         return found
 
     def _own_trend(self, daily: np.ndarray, part: Part, count: float, rng: np.random.Generator) -> np.ndarray:
@@ -119,25 +128,26 @@ class Splitter:
         return daily_factors(matching_factors(daily, wanted), DAYS)
 
     def _patients(
-        self, kind: str, share: Course, own_trend: np.ndarray, part: Part, rng: np.random.Generator
+        self, kind: str, share: np.ndarray, own_trend: np.ndarray, part: Part, rng: np.random.Generator
     ) -> np.ndarray:
         """It starts from those who were counted, and they leave as new ones come."""
         measure, stay = f"{kind}_occupancy", self.stays[kind]
         today, noise = self._weeks_of(measure, [part], 1).item(), rng.standard_normal((1 + DAYS, len(stay)))
         staying = np.exp(-np.arange(1, DAYS + 1)[:, None] / stay)
-        expected = share.ahead * (staying + (1 - staying) * own_trend)
+        expected = share * (staying + (1 - staying) * own_trend)
         if np.isnan(today):
             return counted(expected, poisson_deviations(noise[0], stay, noise[1:]), 0)
-        expected = np.maximum(expected + staying * (today - share.past[-1]), 0)
+        expected = np.maximum(expected + staying * (today - share[0]), 0)
         patients = counted(expected, poisson_deviations(np.zeros(len(stay)), stay, noise[1:]), 0)
         if not (prediction := part.predictions.get(measure)):
             return patients
         weeks = patients[WEEKS_END::7]
-        logs = np.log((blended(weeks, prediction, _trees_weight(today)) + 1) / (weeks + 1))
-        return np.maximum((patients + 1) * daily_factors(logs, DAYS, WEEKS_END) - 1, 0)
+        # Shifted on the scale of square roots, as a factor would magnify the chance in a count of one or two.
+        shifts = np.sqrt(blended(weeks, prediction, _trees_weight(today)) + 1) - np.sqrt(weeks + 1)
+        return np.square(np.maximum(np.sqrt(patients + 1) + by_day(shifts, DAYS, WEEKS_END), 1)) - 1
 
 
-def _by_day(weekly: np.ndarray, at: int) -> np.ndarray:
+def _interpolated(weekly: np.ndarray, at: int) -> np.ndarray:
     return np.interp(np.arange(7 * len(weekly)), at + 7 * np.arange(len(weekly)), weekly)
 
 

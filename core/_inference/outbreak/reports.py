@@ -68,7 +68,7 @@ class Reports:
 
     @property
     def counts_patients(self) -> bool:
-        return any(self.is_recent(name) and np.nanmax(self.series[name].values) > 0 for name in FITTED[:3])
+        return any(map(self.is_recent, FITTED[:3]))
 
     def check(self, people: float) -> None:
         if not self.leading:

@@ -57,9 +57,13 @@ def _shares(days: int, at: float) -> np.ndarray:
     return shares.T
 
 
+def by_day(weekly: np.ndarray, days: int, at: float) -> np.ndarray:
+    """From zero before the first day, through each week's value on its day `at`."""
+    return _shares(days, at) @ weekly
+
+
 def daily_factors(weekly_logs: np.ndarray, days: int, at: float = MIDWEEK) -> np.ndarray:
-    """From no change before the first day, through each week's value on its day `at`."""
-    return np.exp(_shares(days, at) @ weekly_logs)
+    return np.exp(by_day(weekly_logs, days, at))
 
 
 def matching_factors(daily: np.ndarray, wanted: np.ndarray) -> np.ndarray:
