@@ -110,7 +110,8 @@ def _always_zero(counts: Counts, place: str) -> Iterator[Doubt]:
     admitted = np.nansum(admissions.spread_daily().values[-28:]) if admissions else 0
     for kind in KINDS:
         patients = counts.reported(measure := f"{kind}_occupancy", place)
-        if patients and not (patients.values > 0).any() and admitted > _ADMITTED_WITHOUT_A_PATIENT[kind]:
+        is_zero = patients and counts.tree.has_beds(place, kind) and not (patients.values > 0).any()
+        if is_zero and admitted > _ADMITTED_WITHOUT_A_PATIENT[kind]:
             yield Doubt(Cause.ALWAYS_ZERO, place, Effect.NO_HOLDS, kinds=(kind,), facts={"measure": measure})
 
 

@@ -6,7 +6,7 @@ real hospitals that scored better than scaling the parts to their parent, for th
 """
 
 import zlib
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from typing import NamedTuple
@@ -48,6 +48,7 @@ class Part(NamedTuple):
     reports: Reports
     predictions: Mapping[str, Prediction]
     log_sd: float  # of its newest counts, where they are estimates
+    kinds: Collection[str]  # of bed, that it has
     parts: Sequence["Part"]
 
 
@@ -67,9 +68,11 @@ class Splitter:
             return {name: whole}
         usual = np.array([[part.usual_share] for part in parts])
         flows, counts = self._past_shares(whole["flow"].past, self.flow_name, parts, usual)
-        shares = {"flow": flows} | {
-            kind: self._past_shares(whole[kind].past, f"{kind}_occupancy", parts, flows)[0] for kind in KINDS
-        }
+        shares = {"flow": flows}
+        for kind in KINDS:
+            prior = flows * np.array([[kind in part.kinds] for part in parts])
+            prior *= flows.sum(axis=0) / np.maximum(prior.sum(axis=0), _TINY)
+            shares[kind] = self._past_shares(whole[kind].past, f"{kind}_occupancy", parts, prior)[0]
         found: dict[str, Courses] = {}
         for index, part in enumerate(parts):
             own = self._courses(
@@ -131,6 +134,8 @@ class Splitter:
         self, kind: str, share: np.ndarray, own_trend: np.ndarray, part: Part, rng: np.random.Generator
     ) -> np.ndarray:
         """It starts from those who were counted, and they leave as new ones come."""
+        if kind not in part.kinds:
+            return np.zeros(share.shape)
         measure, stay = f"{kind}_occupancy", self.stays[kind]
         today, noise = self._weeks_of(measure, [part], 1).item(), rng.standard_normal((1 + DAYS, len(stay)))
         staying = np.exp(-np.arange(1, DAYS + 1)[:, None] / stay)

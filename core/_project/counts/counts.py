@@ -7,6 +7,7 @@ from itertools import product
 
 import numpy as np
 
+from core._basics.beds import KINDS
 from core._basics.dataset import RESOURCES, STOCKS
 from core._basics.joining import added, on_periods
 from core._basics.place import Place
@@ -50,6 +51,11 @@ class Counts:
         if not parts:
             return None
         shares = self.tree.shares(key)
+        if measure in STOCKS:
+            kind = measure.removesuffix("_occupancy")
+            shares = {
+                part: shares[part] for part in shares if part in parts or self.tree.has_beds(part, kind)
+            }
         coverage = sum(shares[part] for part in parts) / sum(shares.values())
         if coverage < _LEAST_COVERAGE and measure != "admissions":
             return None
@@ -176,6 +182,7 @@ class Counts:
                 self.reports(place, disease),
                 predictions[place],
                 self.log_sd(leading, place, disease),
+                [kind for kind in KINDS if self.tree.has_beds(place, kind)],
                 self.parts_of(place, disease, leading, predictions),
             )
             for place in self.tree.parts[parent]

@@ -19,6 +19,7 @@ LONGEST_SILENCE = timedelta(
     weeks=8
 )  # after that, a share says too little, and a place is judged as of its own data
 _SIZE_DAYS = 56
+_SMALL_SHARE, _MOST = 0.05, 0.5  # of a parent's counts
 _STILL_REPORTED = timedelta(28)  # a series that ended earlier than the place's others has been given up
 _PERIOD_DAYS = {"daily": 1, "weekly": 7, "monthly": 28}
 
@@ -53,7 +54,8 @@ class Hierarchy:
             cache(self._level_of),
             cache(self._is_silent),
         )
-        self.shares = cache(self._shares)
+        self.shares, self.has_beds = cache(self._shares), cache(self._has_beds)
+        self._highest = cache(self._highest_counts)
 
     def _series_of(self, key: str) -> dict[str, dict[str, Series]]:
         return {
@@ -91,6 +93,25 @@ class Hierarchy:
     def fitted_for(self, key: str) -> str:
         """The highest place with counts that it lies in."""
         return self.fitted_for(parent) if (parent := self.shared_from(key)) else key
+
+    def _has_beds(self, key: str, kind: str) -> bool:
+        """A place has no ICU if its every count of one is zero, or if it is small and gives none where most do."""
+        highest, parent = self._highest(key, kind), self.places[key].parent
+        if kind == "ward" or any(self.has_beds(part, kind) for part in self.parts[key]):
+            return True
+        if highest:
+            return max(highest.values()) > 0 or list(highest) == ["occupancy"]  # whose beds may be empty
+        shares = self.shares(parent.key) if parent and parent.key != IRAN else {key: 1}
+        giving = sum(share for part, share in shares.items() if self._highest(part, kind))
+        return not self.parts[key] and (shares[key] > _SMALL_SHARE or giving < _MOST)
+
+    def _highest_counts(self, key: str, kind: str) -> dict[str, float]:
+        """Of its own patients, empty beds and beds of that kind, where it gives them."""
+        every = {name: self._tables.newest(f"{kind}_{name}", key) for name in ("occupancy", "empty", "beds")}
+        known = {
+            name: [each.values for each in own.values() if each.trimmed()] for name, own in every.items()
+        }
+        return {name: max(map(np.nanmax, values)) for name, values in known.items() if values}
 
     def is_sum(self, key: str) -> bool:
         """It has no recent counts of its own."""
