@@ -35,7 +35,7 @@ from .shares import DAYS, Course, Courses
 _KEPT_A_WEEK = 0.5  # the weight of a week's count in a share, against the next week's
 _PRIOR_COUNT = 5.0  # that a part's usual share weighs as
 _SHARE_DRIFT = 0.1  # sd of a week's change in the log of a share
-_LEAST_WEIGHT, _MOST_WEIGHT, _HALF_WEIGHT_COUNT = 0.5, 0.9, 8  # of the trees, beside the share
+_LEAST_WEIGHT, _MOST_WEIGHT, _HALF_WEIGHT_COUNT = 0.2, 0.92, 3  # of the trees, beside the share
 _LEAST_LEFT = 0.1  # of their usual share, for the parts that do not give a series
 _TINY = 1e-6
 
