@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping
 from datetime import date, timedelta
+from statistics import NormalDist
 from typing import Literal
 
 import numpy as np
@@ -24,13 +25,22 @@ _FALL = 0.62  # of the week before: a count that is only short of a steep foreca
 _FEW = 30
 _COLLAPSE = 0.36  # of the median: asked of a few, which halve by chance
 _STAYS_LOW = 0.45  # and of the first of several low weeks, as time has given it some credit
-_BEYOND_CHANCE = 2  # Poisson standard deviations
+_BEYOND_CHANCE = 2  # Poisson standard deviations, for one place
+_FALSE_ALARMS = (
+    0.002  # for each series of a file of many places: a file has several, and small counts scatter widely
+)
 _LOW_WEEKS = 3  # in a row, after which a low level is believed
+_HIGH_SKEW = 4  # more of them, as a count's upper tail is the longer
 _FEWEST_BEFORE = 2  # weeks
 _WORTH_A_LOOK = 0.9, 1.3  # of the weeks before. Between them no count can be far outside, which saves work
 _LAST_DAYS, _LOW_DAY_SHARE, _HIGH_DAY_TIMES, _FASTEST_TREND = 6, 0.45, 5, 1.4
 _RUN_CHANCE = {"daily": 1e-4, "weekly": 1e-3, "monthly": 1e-3}  # below it, equal counts were copied
 _DAILY_TURNOVER = 1 / 3  # the variance of a day's change in patients, over their number
+
+
+def _beyond_chance(places: int) -> float:
+    """Among many places, some count is always far out. This is Bonferroni's allowance for that."""
+    return _BEYOND_CHANCE if places == 1 else NormalDist().inv_cdf(1 - _FALSE_ALARMS / places)
 
 
 def _forecasts(
@@ -61,10 +71,12 @@ def _expected(
     return later, weekly if is_stock else weekly * later.lengths / 7
 
 
-def _far_outside(weeks: np.ndarray, before: float, prediction: Prediction) -> Literal["low", "high"] | None:
+def _far_outside(
+    weeks: np.ndarray, before: float, prediction: Prediction, deviations: float
+) -> Literal["low", "high"] | None:
     """A second high week bears the first one out."""
     low, middle, high = as_counts(prediction.at(np.array([_LOW_SCORE, 0, _HIGH_SCORE]))[: len(weeks)]).T
-    chance = _BEYOND_CHANCE * np.sqrt(middle + 1)
+    chance = deviations * np.sqrt(middle + 1)
     share = np.where(middle < _FEW, _COLLAPSE, _LOW_SHARE)
     if len(weeks) > 1:
         share[0] = min(share[0], _STAYS_LOW)
@@ -72,17 +84,21 @@ def _far_outside(weeks: np.ndarray, before: float, prediction: Prediction) -> Li
     has_fallen = weeks[0] < max(_FALL * before, _STAYS_LOW * middle[0])
     if has_fallen and weeks[0] < low[0] and (weeks < limits).all():
         return "low"
-    is_high = weeks[0] > max(high[0], _HIGH_TIMES * middle[0], middle[0] + 3 * chance[0])
+    is_high = weeks[0] > max(
+        high[0], _HIGH_TIMES * middle[0], middle[0] + _HIGH_SKEW * np.sqrt(middle[0] + 1) + chance[0]
+    )
     return "high" if is_high and len(weeks) == 1 else None
 
 
-def _odd_last_days(series: Series) -> Flaw | None:
+def _odd_last_days(series: Series, deviations: float) -> Flaw | None:
     """Against the same weekdays, as a week's total hides one day."""
     values = series.values
     for last in range(_LAST_DAYS, 0, -1) if len(values) >= 14 + _LAST_DAYS else ():
         growth = (values[-7 - last : -last].sum() + 1) / (values[-14 - last : -7 - last].sum() + 1)
         newest, trend = values[-last:], values[-7 - last : -7] * min(growth, _FASTEST_TREND)
-        beyond_chance = abs(newest.sum() - trend.sum()) > 2 * _BEYOND_CHANCE * np.sqrt(abs(trend.sum()) + 1)
+        beyond_chance = abs(newest.sum() - trend.sum()) > (_BEYOND_CHANCE + deviations) * np.sqrt(
+            abs(trend.sum()) + 1
+        )
         if beyond_chance and (newest < _LOW_DAY_SHARE * trend).all():
             return Flaw("low", series.select(slice(-last, None)), trend)
         if beyond_chance and last == 1 and newest[0] > _HIGH_DAY_TIMES * (values[-8:-1].max() + 1):
@@ -90,14 +106,14 @@ def _odd_last_days(series: Series) -> Flaw | None:
     return None
 
 
-def _copied_since(series: Series, is_stock: bool) -> date | None:
+def _copied_since(series: Series, is_stock: bool, places: int) -> date | None:
     """The last day of the first of a closing run of equal counts, if it is too long to be chance."""
     values = series.values
     run = int(np.argmax(values[::-1] != values[-1]))
     if run < 2 or values[-1] <= 0 or len(set(values[:-run].tolist())) <= _FEWEST_BEFORE:
         return None
     variance = values[-1] * (_DAILY_TURNOVER if is_stock and series.frequency == "daily" else 2)
-    is_chance = (2 * np.pi * variance) ** ((1 - run) / 2) >= _RUN_CHANCE[series.frequency]
+    is_chance = (2 * np.pi * variance) ** ((1 - run) / 2) >= _RUN_CHANCE[series.frequency] / places
     return None if is_chance else (series.edges[-run] - 1).item()
 
 
@@ -115,7 +131,10 @@ def _is_worth_a_look(weeks: np.ndarray, back: int) -> bool:
 def suspects(series: Mapping[str, Series], measure: str, disease: Disease) -> dict[str, Flaw]:
     """By place, for series whose last period is known."""
     context, is_stock = Context(measure, disease.family, disease.seasonal, pooled=False), measure in STOCKS
-    copied = {place: day for place, own in series.items() if (day := _copied_since(own, is_stock))}
+    deviations = _beyond_chance(len(series))
+    copied = {
+        place: day for place, own in series.items() if (day := _copied_since(own, is_stock, len(series)))
+    }
     found = {
         place: Flaw("alike", *_expected(series[place], copied[place], prediction, is_stock))
         for place, prediction in _forecasts(series, copied, context).items()
@@ -126,7 +145,7 @@ def suspects(series: Mapping[str, Series], measure: str, disease: Disease) -> di
         if own.frequency != "monthly"
     }
     for place, own in series.items():
-        if place not in found and own.frequency == "daily" and (odd := _odd_last_days(own)):
+        if place not in found and own.frequency == "daily" and (odd := _odd_last_days(own, deviations)):
             found[place] = odd
     for back in range(_LOW_WEEKS, 0, -1):
         origins = {
@@ -135,7 +154,7 @@ def suspects(series: Mapping[str, Series], measure: str, disease: Disease) -> di
             if place not in found and _is_worth_a_look(own, back)
         }
         for place, prediction in _forecasts(series, origins, context).items():
-            if kind := _far_outside(weeks[place][-back:], weeks[place][-back - 1], prediction):
+            if kind := _far_outside(weeks[place][-back:], weeks[place][-back - 1], prediction, deviations):
                 found[place] = Flaw(kind, *_expected(series[place], origins[place], prediction, is_stock))
     return found
 
