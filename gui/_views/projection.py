@@ -55,7 +55,12 @@ def layers_of(name: str, projection: Projection, by_disease: bool = True) -> lis
         lines += disease_lines(projection.parts.get(name, {}))
     if name in view.beds:
         beds = view.beds[name]
-        lines += _bed_layers(day_range(view.first_day, len(beds.free)), beds, getattr(view.current, name))
+        lines += _bed_layers(
+            day_range(view.first_day, len(beds.free)),
+            beds,
+            getattr(view.current, name),
+            getattr(view.unchanged, name),
+        )
     steps = view.current.scenario.schedule
     lines += [
         Limit(row.start, step_text(row) if name == "ward" and len(steps) < 5 else "", n + 1)
@@ -113,9 +118,11 @@ def plain_layers(kind: str, projection: Projection) -> list[Layer]:
     ]
 
 
-def _bed_layers(days: np.ndarray, beds: Beds, bed_risk: BedRisk) -> list[Layer]:
+def _bed_layers(days: np.ndarray, beds: Beds, bed_risk: BedRisk, usual: BedRisk) -> list[Layer]:
+    """The beds that a plan adds go when its period ends."""
     t, near = theme(), _FAR_OFF * bed_risk.peak.median
-    days, beds = np.append(days, days[-1] + 365), Beds(*(np.append(line, line[-1]) for line in beds))
+    days = np.append(days, days[-1] + [1, 365])
+    beds = Beds(np.append(beds.free, [usual.free_beds] * 2), np.append(beds.all, [usual.all_beds] * 2))
     free = tr("Free: {beds}", beds=round(bed_risk.free_beds))
     every = tr("All: {beds}", beds=round(bed_risk.all_beds))
     return [
