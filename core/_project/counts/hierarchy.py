@@ -95,15 +95,21 @@ class Hierarchy:
         return self.fitted_for(parent) if (parent := self.shared_from(key)) else key
 
     def _has_beds(self, key: str, kind: str) -> bool:
-        """A place has no ICU if its every count of one is zero, or if it is small and gives none where most do."""
+        """A place has no ICU if it has neither patients nor empty beds in one. A small one need not say both."""
         highest, parent = self._highest(key, kind), self.places[key].parent
-        if kind == "ward" or any(self.has_beds(part, kind) for part in self.parts[key]):
+        if (
+            kind == "ward"
+            or any(highest.values())
+            or any(self.has_beds(part, kind) for part in self.parts[key])
+        ):
             return True
-        if highest:
-            return max(highest.values()) > 0 or list(highest) == ["occupancy"]  # whose beds may be empty
+        if "beds" in highest or {"occupancy", "empty"} <= set(highest):
+            return False
         shares = self.shares(parent.key) if parent and parent.key != IRAN else {key: 1}
         giving = sum(share for part, share in shares.items() if self._highest(part, kind))
-        return not self.parts[key] and (shares[key] > _SMALL_SHARE or giving < _MOST)
+        return not self.parts[key] and (
+            "occupancy" in highest or shares[key] > _SMALL_SHARE or giving < _MOST
+        )
 
     def _highest_counts(self, key: str, kind: str) -> dict[str, float]:
         """Of its own patients, empty beds and beds of that kind, where it gives them."""
