@@ -124,11 +124,15 @@ class Splitter:
     def _own_trend(self, daily: np.ndarray, part: Part, count: float, rng: np.random.Generator) -> np.ndarray:
         """The factors on its share of the parent's flow. A share that rests on a small `count` is itself in doubt."""
         weeks = weekly_totals(daily)
-        drift = np.cumsum(rng.normal(0, np.hypot(_SHARE_DRIFT, part.log_sd), weeks.shape), axis=0)
+        drift = np.cumsum(rng.normal(0, _SHARE_DRIFT, weeks.shape), axis=0)
         wanted = weeks * np.exp(drift) * rng.gamma(count + 1, 1 / (count + 1), weeks.shape[1])
         if prediction := part.predictions.get(self.flow_name):
             wanted = blended(wanted, prediction, _trees_weight(count), self.noise)
-        return daily_factors(matching_factors(daily, wanted), DAYS)
+        # An error in counts that were estimated is one in their growth too, so it grows.
+        errors = (
+            part.log_sd * np.sqrt(np.arange(1, len(weeks) + 1))[:, None] * rng.standard_normal(weeks.shape[1])
+        )
+        return daily_factors(matching_factors(daily, wanted) + errors, DAYS)
 
     def _patients(
         self, kind: str, share: np.ndarray, own_trend: np.ndarray, part: Part, rng: np.random.Generator
