@@ -84,8 +84,8 @@ def test_a_leap_on_the_last_day_is_not_mended_away(last):
     project = project_of("influenza", replace(table({}), series={Key("admissions", "Fars"): days}))
     study = OutbreakStudy.of(project.with_free_beds("Fars", ward=5000, icu=1000))
     found = forecast_place(study, "Fars")
-    assert study.counts.expected("admissions", "Fars").values[-1] == last
-    assert found.ward.signal != "holds" and "far above" in " ".join(doubt_lines(found.doubts))
+    assert study.own("admissions", "Fars").values[-1] == last
+    assert found.ward.verdict == "unknown" and "far above" in " ".join(doubt_lines(found.doubts))
     assert "allowed for" not in " ".join(doubt_lines(found.doubts))
 
 

@@ -17,7 +17,6 @@ from core._answers.outbreak.places import ranked
 from core._answers.outbreak.transfers import transfers
 from core._answers.outbreak.week import week_lines
 from core._answers.scenarios.decide import Goal, find_enough
-from core._answers.scenarios.going_on import going_on
 from core._answers.scenarios.outlook import outlook
 from core._answers.scenarios.plans import beds_advice, enough_headline, plan_text, risks_of
 from core._answers.verdicts import verdict_text
@@ -56,7 +55,7 @@ def rising(on_day, ward, icu):
 
 def risk(scenario, last_day=27):
     found = risks_of(model(), scenario.but(until=AFTER_THE_DATA + timedelta(last_day)))
-    return np.array([future[kind].risk for future in found.futures for kind in ("ward", "icu")])
+    return np.array([each.risk for each in found.by_kind.values()])
 
 
 @settings(max_examples=15)
@@ -68,26 +67,6 @@ def test_a_stronger_earlier_or_longer_measure_never_raises_the_risk_while_it_las
     for other in (stronger, planned(key, 0, after + days), planned(key, after, days + more)):
         assert (risk(other, last) <= usual).all()
     assert (risk(planned(key, after, days + more)) <= risk(planned(key, after, days))).all()
-
-
-@pytest.mark.parametrize(
-    "scenario",
-    [
-        Scenario(),
-        Scenario(contacts=6, lasts=10, doses=9000, variant_escape=30),
-        Scenario(isolation=60, until=AFTER_THE_DATA + timedelta(60)),
-        *(
-            Scenario(measures=(planned(key, 3, 12).measures[0].but(amount=9),))
-            for key in ("schools", "vaccinate-65", "icu-beds")
-        ),
-    ],
-)
-def test_the_long_run_if_growth_goes_on_begins_as_the_short_one(scenario):
-    alone = outlook(model(), scenario).current
-    assert going_on(model(), scenario).in_period == (
-        alone.ward.if_growth_goes_on,
-        alone.icu.if_growth_goes_on,
-    )
 
 
 @pytest.mark.parametrize("key", measures())
@@ -157,12 +136,12 @@ def test_a_vaccine_or_an_antibody_acts_only_on_its_own_disease_and_after_its_del
     )
 
 
-def test_what_is_enough_holds_if_growth_goes_on_and_its_last_day_is_the_last(on_day):
+def test_what_is_enough_holds_and_its_last_day_is_the_last(on_day):
     analysis = analysis_of(rising(on_day, 480, 110))
     enough, fitted = analysis.enough(Task()), analysis.fitted().model
     assert enough.start == TODAY + timedelta(1) and 1 <= len(enough.plans) <= 3
     for plan in enough.plans:
-        assert len(plan.risks.futures) == 2 and plan.risks.is_enough
+        assert plan.risks.is_enough
         late = [
             Scenario(measures=tuple(s.but(start=plan.last_start + timedelta(n)) for s in plan.steps))
             for n in (0, 1)
@@ -230,7 +209,7 @@ def test_the_briefing_names_the_county_that_lacks_most_first(on_day):
 def test_the_headline_calls_the_total_enough_only_where_that_is_confirmed(on_day):
     project = rising(on_day, 9000, 900)
     counted, assumed = (analysis_of(each).projection() for each in (project, rising(on_day, None, 900)))
-    said = [headline(each.outlook.current, None, True) for each in (counted, assumed)]
+    said = [headline(each.outlook.current, True) for each in (counted, assumed)]
     assert "though the total is enough" in said[0]
     assert "though" not in said[1] and "the total is in doubt" in said[1]
 
@@ -262,12 +241,6 @@ def test_the_briefing_asks_for_the_sliders_that_its_plan_rests_on_and_old_counts
     assert "counts are old" in enough_headline(analysis_of(project).enough(Task()))
 
 
-def test_beds_that_hold_only_if_growth_slows_are_not_green(on_day):
-    need = analysis_of(rising(on_day, 0, 9000)).projection().outlook.current.ward
-    shown = analysis_of(rising(on_day, need.beds_to_add, 9000)).projection().outlook.current.ward
-    assert (shown.verdict, verdict_text(shown)) == ("holds", "Only if growth slows")
-
-
 def test_where_no_plan_is_enough_it_says_so_and_that_the_beds_do_not_exist(on_day):
     project = rising(on_day, 20, 5)
     enough = analysis_of(project.with_area(project.area_edit("Fars").but(icu_beds=30))).enough(Task())
@@ -277,22 +250,17 @@ def test_where_no_plan_is_enough_it_says_so_and_that_the_beds_do_not_exist(on_da
     )
 
 
-def test_a_wave_that_comes_back_after_the_plan_is_shown_as_untested(on_day):
-    steps = tuple(Intervention(measure=measures()[key], days=21) for key in CUTTING)
-    shown = analysis_of(rising(on_day, 330, 70).but(scenario=Scenario(measures=steps))).projection()
-    assert (
-        "comes back after the plan ends on 21" in shown.warnings[0]
-        and "beyond the four weeks" in shown.warnings[0]
-    )
-
-
 def test_patients_go_only_to_neighbours_with_counted_beds_to_spare(counties, on_day):
     on_day(TODAY)
     names = {"Paveh": 0, "Javanrud": 40, "Kangavar": 900}
     series = {("admissions", name): RISING // 8 for name in names}
     series |= {("icu_empty", name): np.full(8, empty) for name, empty in names.items()}
     study = study_of("sari", table(series, *(county(name, region("Kermanshah")) for name in names)))
-    (found,) = (each for each in transfers(study, ranked(study, list(names), Task())) if each.kind == "icu")
+    (found,) = (
+        each
+        for each in transfers(study, ranked(study, list(names), Scenario(), Task()))
+        if each.kind == "icu"
+    )
     assert found[1:] == ("Paveh", "Javanrud", forecast_place(study, "Paveh").icu.beds_to_add)
 
 

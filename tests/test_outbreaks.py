@@ -137,10 +137,12 @@ def test_bed_forecasts_start_from_the_count_of_patients():
         assert tomorrow == pytest.approx(RISING[-1] * stay / 7, rel=0.15)
 
 
-def test_the_second_future_is_shown_only_while_growing_and_is_the_graver():
-    model = made_up(admissions=RISING).forecast("Fars")
-    assert going_on(model, Scenario()).ward.peak.median > outcome(model, Scenario()).ward.peak.median
-    assert going_on(made_up(admissions=RISING[::-1]).forecast("Fars"), Scenario()) is None
+def test_growth_that_goes_on_is_drawn_only_while_growing_and_never_below_the_forecast():
+    rising, falling = (made_up(admissions=each).forecast("Fars") for each in (RISING, RISING[::-1]))
+    now = outcome(rising, Scenario())
+    line = going_on(rising, Scenario(), now)["ward"].values
+    assert (line[:28] >= now.bands["ward"].median[-28:]).all() and line.max() > now.ward.peak.median
+    assert not going_on(falling, Scenario(), outcome(falling, Scenario()))
 
 
 def test_intervals_and_verdicts_hold_on_a_slice_of_the_stochastic_outbreaks():
@@ -160,8 +162,8 @@ def test_an_unfinished_last_week_does_not_turn_a_shortage_into_comfort(last):
 
 def test_counts_of_patients_that_are_unfilled_or_already_too_high_are_pointed_out():
     study = made_up(place="Yazd", admissions=RISING, icu_occupancy=0 * RISING)
-    assert outcome(study.forecast("Yazd"), Scenario()).icu.verdict == "short"
-    assert "not filled in" in warnings_of(study, "Yazd")[0]
+    assert outcome(study.forecast("Yazd"), Scenario()).icu.verdict == "unknown"
+    assert "may not be filled in" in warnings_of(study, "Yazd")[0]
     full = made_up(place="Yazd", admissions=RISING, icu_occupancy=RISING // 5)
     assert "50 against 39" in warnings_of(full, "Yazd")[-1]
 

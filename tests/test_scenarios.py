@@ -160,7 +160,7 @@ def test_the_safe_region_is_never_more_hopeful_than_the_cards():
     assert region.isolation[4] == 40 and region.chance[:, 4].max() > 0.5
     for contacts, chance in zip(region.contacts.tolist(), region.chance[:, 4], strict=True):
         cards = outlook(model, Scenario().with_sliders(contacts=contacts, isolation=40)).current
-        icu, ward = (max(future.risk for future in each.futures) for each in (cards.icu, cards.ward))
+        icu, ward = cards.icu.risk, cards.ward.risk
         assert 1 - icu - ward - 1e-9 <= chance <= 1 - icu + 1e-9
 
 

@@ -80,20 +80,6 @@ def test_the_plain_arrays_predict_as_lightgbm_does():
     assert train.as_arrays(boosters).changes(rows[:200, :3])[:, 0] == pytest.approx(theirs, abs=1e-5)
 
 
-@pytest.mark.parametrize("disease", ["influenza", "covid", "rsv", "sari"])
-@pytest.mark.parametrize("size", [0.2, 1, 8])
-def test_growth_that_goes_on_is_never_below_the_forecast_nor_short_under_a_holds(disease, size):
-    study = made_up(disease, admissions=np.round(size * RISING), icu_occupancy=np.round(size * RISING / 6))
-    model = study.forecast("Fars")
-    usual, second = (
-        each.run(Scenario()).since(model.known_days) for each in (model, model.if_growth_goes_on)
-    )
-    for kind in ("ward", "icu"):
-        peaks, steady = (getattr(runs, kind).max(axis=0) for runs in (usual, second))
-        assert np.median(steady) >= 0.97 * np.median(peaks)
-        assert np.quantile(peaks, 0.9) >= 0.95 * np.median(steady)
-
-
 def test_the_blend_has_no_corner_at_its_last_knot():
     slopes = np.diff(np.log(daily_factors(np.array([[0.2], [0.4], [0.6], [0.8]]), 90)[:, 0]))
     assert slopes[25:28].min() > 0.6 * slopes[23] and abs(slopes[-1]) < 1e-4

@@ -195,7 +195,7 @@ def province(earlier: str, newest: str, _: str) -> None:
             + 0.9 * enough.strongest.risks.beds_to_add(kind)
             + 0.1 * enough.usual.beds_to_add(kind)
         )
-        for kind, now in enough.usual.futures[0].items()
+        for kind, now in enough.usual.by_kind.items()
     }
     session.change(session.project.with_free_beds(place, **beds))
     session.runner.wait_until_idle()

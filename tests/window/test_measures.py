@@ -4,7 +4,7 @@ from datetime import date
 
 import pytest
 
-from core._basics.text import show_date, visible
+from core._basics.text import visible
 from gui._dialogs.measure import MeasureDialog
 from gui._widgets.layers import x_of
 from tests.test_measures import rising
@@ -56,17 +56,6 @@ def test_added_beds_leave_the_chart_when_their_time_is_up(user, on_day):
     )
     last, after = (float(free.reading(float(x_of(date(2026, 12, day))))) for day in (25, 26))
     assert last > after == 480
-
-
-def test_a_wave_that_comes_back_is_in_view_and_has_one_date(user, on_day):
-    user.launch().session.change(rising(on_day, 330, 70))
-    view = user.tab("plans")
-    user.click(view.choices[-1])
-    second = user.wait() and view.result.going_on
-    assert user.outlook.current.until < second.first_short < second.comeback_peak
-    assert view.chart.box.viewRange()[0][1] >= x_of(second.comeback_peak)
-    week, day = user.tab("week"), f"run out on {show_date(second.first_short)}"
-    assert day in visible(week.sentence.text()) and day in visible(week.notice.whole)
 
 
 def test_a_measure_is_ticked_shortened_changed_and_added(user, on_day):

@@ -13,13 +13,10 @@ from .test_own_data import drop
 from .test_typing import FARS
 
 READ_ON = [date(2026, 12, 24), *(date(2026, 12, 27) + timedelta(weeks=n) for n in range(5))]
-NEW_ADMISSIONS = "4"  # their column, where the reader asks
 
 
 def take_in(user, path):
     drop(user.window, path)
-    if user.dialog(ImportDialog).question.isVisible():
-        user.answer(NEW_ADMISSIONS)
     user.click(user.dialog(ImportDialog).ok)
 
 
