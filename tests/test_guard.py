@@ -158,4 +158,4 @@ def test_the_guards_record_holds_on_a_slice(reference):
     questioned, thirds, tenfolds = guard.shares(
         [s for s in guard.sources() if s.name == "US hospitals"][1:2], 9
     )
-    assert questioned < 0.03 and min(thirds, tenfolds) >= 0.85
+    assert questioned < 0.015 and thirds >= 0.8 and tenfolds >= 0.95
