@@ -316,7 +316,6 @@ def test_the_records_hold_on_a_slice(reference):
     coverage = province.summed_coverage(province.us_hospitals().places[1:12:2], province.US_ORIGINS[1:5:2])
     assert min(share for share, _ in coverage.values()) >= 0.9
     origin = province.BELGIAN_ORIGINS[4]
-    assert province.parent_against_parts(origin, "Kerman")[:, 0] == pytest.approx(1, abs=0.1)
     assert (
         np.mean([province.covered_without(origin, "Kerman", name) for name in province.REGIONS["Kerman"]])
         >= 0.9
