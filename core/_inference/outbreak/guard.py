@@ -40,7 +40,7 @@ _DAILY_TURNOVER = 1 / 3  # the variance of a day's change in patients, over thei
 
 def _beyond_chance(places: int) -> float:
     """Among many places, some count is always far out. This is Bonferroni's allowance for that."""
-    return _BEYOND_CHANCE if places == 1 else NormalDist().inv_cdf(1 - _FALSE_ALARMS / places)
+    return _BEYOND_CHANCE if places <= 1 else NormalDist().inv_cdf(1 - _FALSE_ALARMS / places)
 
 
 def _forecasts(
