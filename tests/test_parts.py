@@ -130,3 +130,15 @@ def test_a_past_day_is_replayed_without_the_later_rows(ostan, tmp_path):
     )
     assert forecast("then", "2026-12-01")["places"][0]["ward"]["missing"] == ["age"]
     assert "Give a later --today" in forecast("all", "2026-01-01", code=2)
+
+
+def test_a_few_counties_patients_are_not_taken_for_the_provinces():
+    series = {("admissions", "Fars"): [2000, 2040, 1980, 2030, 2010, 1990]}
+    alone = forecast_place(study_of("influenza", table(series)), "Fars").ward.peak.median
+    for place in COUNTIES[:2]:
+        series |= {
+            ("admissions", place.key): [100, 104, 97, 99, 103, 101],
+            ("ward_occupancy", place.key): [58, 61, 57, 60, 62, 59],
+        }
+    with_parts = forecast_place(study_of("influenza", table(series, *COUNTIES[:2])), "Fars")
+    assert with_parts.ward.peak.median == pytest.approx(alone, rel=0.15)

@@ -51,12 +51,14 @@ class Counts:
         if not parts:
             return None
         shares = self.tree.shares(key)
-        if measure in STOCKS:
-            kind = measure.removesuffix("_occupancy")
-            shares = {
-                part: shares[part] for part in shares if part in parts or self.tree.has_beds(part, kind)
-            }
-        coverage = sum(shares[part] for part in parts) / sum(shares.values())
+        kind = measure.removesuffix("_occupancy")
+        exempt = (
+            part
+            for part in shares
+            if kind in KINDS and part not in parts and not self.tree.has_beds(part, kind)
+        )
+        coverage = sum(shares[part] for part in parts) / (1 - sum(shares[part] for part in exempt))
+        coverage = 1 if np.isclose(coverage, 1) else coverage
         if coverage < _LEAST_COVERAGE and measure != "admissions":
             return None
         total = summed([found[part] for part in parts], measure in STOCKS)
