@@ -184,12 +184,20 @@ class Counts:
                 self.reports(place, disease),
                 predictions[place],
                 self.log_sd(leading, place, disease),
-                [kind for kind in KINDS if self.tree.has_beds(place, kind)],
+                [kind for kind in KINDS if self._can_hold(place, kind, disease)],
                 self.parts_of(place, disease, leading, predictions),
             )
             for place in self.tree.parts[parent]
             if self.tree.shared_from(place)
         ]
+
+    def _can_hold(self, place: str, kind: str, disease: Disease) -> bool:
+        """Not if it lacks such beds, or if the other diseases account for all the patients that it counted."""
+        measure = f"{kind}_occupancy"
+        is_left_out = TOGETHER in self.tables.newest(measure, place) and place not in self._expected(
+            measure, disease.key
+        )
+        return self.tree.has_beds(place, kind) and not is_left_out
 
     def _either_way(self, measure: str, place: str, disease: Disease, graver: Prediction) -> Prediction:
         """A count that is questioned as low may be right. Only the quantiles that no verdict rests on allow for it."""
