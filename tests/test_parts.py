@@ -1,5 +1,6 @@
 """One forecast for a province and its parts. All counts are made up."""
 
+from dataclasses import replace
 from datetime import date, timedelta
 
 import numpy as np
@@ -9,7 +10,9 @@ from hypothesis import strategies as st
 
 from core._answers.outbreak.forecast import forecast_place
 from core._basics.beds import KINDS
+from core._basics.dataset import Key
 from core._basics.place import Place
+from core._basics.series import Series
 from core._data.places.tree import county
 from core._inference.score import at_level
 from core._models.measures import Intervention, measures
@@ -142,3 +145,11 @@ def test_a_few_counties_patients_are_not_taken_for_the_provinces():
         }
     with_parts = forecast_place(study_of("influenza", table(series, *COUNTIES[:2])), "Fars")
     assert with_parts.ward.peak.median == pytest.approx(alone, rel=0.15)
+
+
+def test_a_surge_day_after_day_is_no_typo_and_a_leap_may_be_right():
+    days = Series.daily(FIRST, [*[1, 0, 1, 2, 0, 1, 1] * 6, 3, 3, 5, 6, 8, 10, 13])
+    surge = study_of("influenza", replace(table({}), series={Key("admissions", "Qom"): days}))
+    assert not surge.counts.tables.questioned_series()
+    leap = forecast_place(study_of("influenza", table({("admissions", "Qom"): [4, 6, 4, 3, 5, 60]})), "Qom")
+    assert leap.ward.verdict == "unknown" and at_level(leap.weeks["admissions"], 0.975)[0] > 60

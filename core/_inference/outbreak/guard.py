@@ -34,6 +34,7 @@ _HIGH_SKEW = 4  # more of them, as a count's upper tail is the longer
 _FEWEST_BEFORE = 2  # weeks
 _WORTH_A_LOOK = 0.9, 1.3  # of the weeks before. Between them no count can be far outside, which saves work
 _LAST_DAYS, _LOW_DAY_SHARE, _HIGH_DAY_TIMES, _FASTEST_TREND = 6, 0.45, 5, 1.4
+_CLIMB = 1.5  # from a week's first days to its last
 _RUN_CHANCE = {"daily": 1e-4, "weekly": 1e-3, "monthly": 1e-3}  # below it, equal counts were copied
 _DAILY_TURNOVER = 1 / 3  # the variance of a day's change in patients, over their number
 
@@ -117,6 +118,13 @@ def _copied_since(series: Series, is_stock: bool, places: int) -> date | None:
     return None if is_chance else (series.edges[-run] - 1).item()
 
 
+def _climbs(series: Series) -> bool:
+    """Day after day through its last week, as no slip of the pen does."""
+    return series.frequency == "daily" and bool(
+        np.median(series.values[-3:]) > _CLIMB * np.median(series.values[-7:-4]) > 0
+    )
+
+
 def _is_worth_a_look(weeks: np.ndarray, back: int) -> bool:
     if len(weeks) < back + _FEWEST_BEFORE:
         return False
@@ -154,7 +162,8 @@ def suspects(series: Mapping[str, Series], measure: str, disease: Disease) -> di
             if place not in found and _is_worth_a_look(own, back)
         }
         for place, prediction in _forecasts(series, origins, context).items():
-            if kind := _far_outside(weeks[place][-back:], weeks[place][-back - 1], prediction, deviations):
+            kind = _far_outside(weeks[place][-back:], weeks[place][-back - 1], prediction, deviations)
+            if kind == "low" or (kind == "high" and not _climbs(series[place])):
                 found[place] = Flaw(kind, *_expected(series[place], origins[place], prediction, is_stock))
     return found
 

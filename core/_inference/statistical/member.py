@@ -40,8 +40,12 @@ class Prediction(NamedTuple):
     def sd(self) -> np.ndarray:
         return (self.quantiles[:, -2] - self.quantiles[:, 1]) / (_SCORES[-2] - _SCORES[1])
 
-    def with_low_side_of(self, other: "Prediction") -> "Prediction":
-        return Prediction(np.where(_SCORES < 0, np.minimum(self.quantiles, other.quantiles), self.quantiles))
+    def reaching(self, other: "Prediction") -> "Prediction":
+        """With its own median, and the wider of the two on each side."""
+        wider = np.where(
+            _SCORES < 0, *(each(self.quantiles, other.quantiles) for each in (np.minimum, np.maximum))
+        )
+        return Prediction(np.where(_SCORES == 0, self.quantiles, wider))
 
     def at(self, scores: np.ndarray) -> np.ndarray:
         """At these standard normal scores, shaped (horizon, score)."""

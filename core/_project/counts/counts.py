@@ -199,12 +199,12 @@ class Counts:
         )
         return self.tree.has_beds(place, kind) and not is_left_out
 
-    def _either_way(self, measure: str, place: str, disease: Disease, graver: Prediction) -> Prediction:
-        """A count that is questioned as low may be right. Only the quantiles that no verdict rests on allow for it."""
+    def _either_way(self, measure: str, place: str, disease: Disease, expected: Prediction) -> Prediction:
+        """A count that gave way to what was expected may be right, so that side of the band allows for it."""
         own = self.tables.raised(measure).get(place, {})
         key = disease.key if disease.key in own else TOGETHER if len(self.tables.diseases) == 1 else None
         suspect = self.tables.suspects(measure).get(place, {}).get(key or TOGETHER)
-        if key is None or not suspect or suspect.kind != "low" or measure in STOCKS:
-            return graver
+        if key is None or not suspect or suspect.kind == "alike" or measure in STOCKS:
+            return expected
         rows = feature_rows({place: own[key]}, {}, measure, self.tree.judged_from(place), disease)
-        return graver.with_low_side_of(predicted(rows[place][None])[0]) if rows else graver
+        return expected.reaching(predicted(rows[place][None])[0]) if rows else expected
