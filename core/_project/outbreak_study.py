@@ -238,7 +238,9 @@ class OutbreakStudy(Study):
         counted = [kind for kind, known in model.capacity.items() if known.is_counted]
         yield from doubts_in_figures(self, model, counted)
         for disease, fit in fits.made.items():
-            yield from fit.doubts(place, {"disease": disease} if len(self.diseases) > 1 else {})
+            # Parts start from their own patients, whether or not the fit of their sum follows those.
+            own = replace(fit, missed=tuple({*fit.missed} & {fit.problem.leading})) if model.shares else fit
+            yield from own.doubts(place, {"disease": disease} if len(self.diseases) > 1 else {})
         for disease, error in fits.failed.items():
             yield Doubt(
                 Cause.DISEASE_FAILED, place, Effect.NO_HOLDS, facts={"diseases": [disease], "reason": error}
