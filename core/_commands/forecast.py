@@ -27,7 +27,7 @@ from core._inference.outbreak.reports import FITTED
 from core._inference.score import estimate_of
 from core._models.disease import Disease, diseases
 from core._models.scenario import Scenario
-from core._project.counts.joined import known_on
+from core._project.counts.joined import cut_at
 from core._project.file import open_project, save_project
 from core._project.fit_all import Failure, for_each_place
 from core._project.issued import IssuedForecast
@@ -100,7 +100,7 @@ def _project(args: Namespace) -> tuple[Project, list[str]]:
     for path in args.file:
         project = project.with_import(_named(inputs.dataset_from(path, args, "admissions", told), args))
     if today := inputs.day(args.today):
-        project = project.with_datasets(known_on(project.datasets, today))
+        project = project.with_datasets(tuple(cut_at(each, today) for each in project.datasets))
     study = OutbreakStudy.of(project)
     if today and not study.places:
         raise InputError(

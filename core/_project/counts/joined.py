@@ -241,7 +241,7 @@ def known_on(datasets: tuple[Dataset, ...], day: date) -> tuple[Dataset, ...]:
     """The first table that reaches that day, those before it, and any that bring other series."""
     last = next((n for n, d in enumerate(datasets) if d.span and d.span[1] >= day), len(datasets))
     return tuple(
-        _until(dataset, day)
+        cut_at(dataset, day)
         for n, dataset in enumerate(datasets)
         if n <= last or not dataset.span or _adds_series(dataset, datasets[:n])
     )
@@ -251,7 +251,7 @@ def _adds_series(dataset: Dataset, earlier: tuple[Dataset, ...]) -> bool:
     return not any(set(dataset.series) & set(other.series) for other in earlier)
 
 
-def _until(dataset: Dataset, day: date) -> Dataset:
+def cut_at(dataset: Dataset, day: date) -> Dataset:
     def cut(every: dict[Key, Series]) -> dict[Key, Series]:
         found = {key: series.until(day) for key, series in every.items()}
         return {key: series for key, series in found.items() if series}
