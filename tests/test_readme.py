@@ -31,14 +31,17 @@ def rounded(figures):
 
 
 def test_the_readmes_flusight_figures_are_the_records():
-    ours, ensemble = (
-        [scores(cell)[0] for cell in column] for column in zip(*record("FluSight"), strict=True)
-    )
+    ours, ensemble = ([scores(cells[column])[0] for cells in record("FluSight")] for column in (0, 1))
     assert scores(bullet("README.md", "FluSight")) == rounded([*ours, *ensemble])
 
 
 @pytest.mark.parametrize(
-    ("words", "rows"), [("Iran's influenza", "Iran's influenza"), ("Iran's own admissions", "Iran's 16")]
+    ("words", "rows"),
+    [
+        ("Iran's influenza", "Iran's influenza"),
+        ("Iran's own beds", "Iran's 16"),
+        ("Iran's provinces", "Iran's provinces"),
+    ],
 )
 def test_the_readmes_figures_for_iran_are_the_records(words, rows):
     measured = [scores(cells[0])[0] for cells in record(rows)]
