@@ -25,7 +25,7 @@ from .project import Outbreak, Project
 from .settings import AreaEdit, Settings
 from .stored import StoredDataset, StoredFit, dataset_from, dataset_json, fit_from, fit_json
 
-FORMAT = 3
+FORMAT = 4
 SUFFIX = ".ostan"
 _DOCUMENT = "project.json"
 _LARGEST = 400 * MEGABYTE
@@ -41,7 +41,7 @@ class _Outbreak(Record):
 
 class _Document(Record):
     kind: Literal["ostan-project"]
-    format: Literal[3]
+    format: Literal[3, 4]  # the second only adds keys
     version: str
     areas: tuple[AreaEdit, ...]
     current: int

@@ -28,6 +28,11 @@ class IssuedBeds(Record):
     peak_need: float
     caveats: tuple[Missing, ...] = ()
     short_from: Day | None = None
+    signal: Literal["green", "amber", "red", "grey"] | None = (
+        None  # as shown. Formats 1 to 3 have only the verdict
+    )
+    full_risk: float | None = None
+    sends_to: str | None = None
 
 
 class IssuedForecast(Record):
@@ -36,3 +41,4 @@ class IssuedForecast(Record):
     weeks: tuple[IssuedWeeks, ...]
     ward: IssuedBeds
     icu: IssuedBeds
+    step: Literal["carry-on", "prepare", "act"] | None = None  # of the advice, where any was given

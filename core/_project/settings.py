@@ -13,7 +13,7 @@ from core._inference.deaths.fit import Method
 from core._models.age_structured.assumptions import Assumptions
 from core._models.disease import Disease
 from core._models.measure_effects import applies_to
-from core._models.measures import ControlMeasure, measures
+from core._models.measures import ControlMeasure, Intervention, measures
 from core._models.scenario import KERMAN_DELTA_ARRIVES, MOST_KEPT, Scenario
 
 _YEARBOOK = QT_TR_NOOP("Iran Statistical Yearbook 1396")
@@ -24,7 +24,7 @@ LARGEST_SEED = 2**31 - 1
 
 
 class AreaEdit(Record):
-    """The user's own figures for a province, or the definition of a county or hospital."""
+    """The user's own figures for a province, or a county's or hospital's entry in the register of places."""
 
     name: str  # the place's key
     own_name: str = ""  # where that differs from its key
@@ -51,6 +51,16 @@ class AreaEdit(Record):
         float | None,
         Parameter(QT_TR_NOOP("ICU beds"), _BEDS, 0, 1e5, 1, QT_TR_NOOP("Intensive care beds."), _YEARBOOK),
     ] = None
+
+    spellings: tuple[str, ...] = ()  # its other names in tables
+    university: str = ""  # of medical sciences, that runs it
+    opened: Day | None = None
+    closed: Day | None = None  # or merged into the place that it `sends_to`
+    has_wards: bool | None = None  # None is as the tables show
+    has_icu: bool | None = None
+    sends_to: str = (
+        ""  # the key of the place that takes the patients whom it has no bed for; by default the largest
+    )
 
 
 _FREE = QT_TR_NOOP("Beds that this outbreak can take without postponing other care.")
@@ -88,6 +98,7 @@ class Settings(Record):
 
     diseases: tuple[Disease, ...] = ()
     made_up: bool = False
+    university: str = ""  # whose places are the officer's area; empty for all that the tables hold
     place: str = "Kerman"
     model: Literal["age", "kerman"] = "age"
     projection: Method = "forecast"
@@ -95,6 +106,7 @@ class Settings(Record):
     free_beds: tuple[FreeBeds, ...] = ()
     baseline: BaselineOptions = Field(default_factory=BaselineOptions)
     scenario: Scenario = Field(default_factory=Scenario)
+    in_force: tuple[Intervention, ...] = ()  # the measures that were ordered, each with its first day
     kept: tuple[Scenario, ...] = Field(default=(), max_length=MOST_KEPT)
     own_measures: tuple[ControlMeasure, ...] = ()  # added, or in place of the shipped ones of their keys
     events: tuple[Event, ...] = ()
