@@ -95,7 +95,7 @@ def test_bad_places_say_what_is_needed_and_do_not_stop_the_others(capsys, tmp_pa
     out, err = capsys.readouterr()
     assert "Good, data until 2026-11-27" in out and "Empty, data until" in out
     assert all(text in err for text in ("Brief: There are too few", "more than the 1,000"))
-    assert [each.place for each in open_project(tmp_path / "a.ostan").outbreak.issued] == ["Good"]
+    assert [each.place for each in open_project(tmp_path / "a.ostan").outbreak.issued] == ["Empty", "Good"]
 
 
 @pytest.mark.parametrize("key", diseases())

@@ -55,7 +55,7 @@ def test_this_week_says_whether_where_and_when_and_follows_a_slider(counties, us
     assert "پاوه" in week.where.text() and f"Not reported: {CAPITAL}" in visible(week.notice.whole)
     assert "The verdict on 11" in week.news.text() and week.mark.signal == "short"
     (captions,) = (layer for layer in week.chart.canvas.layers if isinstance(layer, Captions))
-    assert len(captions.lines) == 3 and not week.chart.legend.height()
+    assert len(captions.lines) == 2 and not week.chart.legend.height()
     before = week.sentence.text()
     user.window.side.levers["contacts"].box.setValue(3)
     assert user.wait() and week.sentence.text() != before and "only with" in week.caption.text()

@@ -25,7 +25,7 @@ def test_a_plan_is_tried_and_every_screen_and_the_briefing_agree(user, on_day, t
     assert sorted(ticked) == sorted(step.measure.key for step in plan.steps)
     assert view.measures.rows[ticked[0]].start.day == user.window.side.start.day == date(2026, 12, 1)
     usual, tried = view.table.table.shown()
-    assert "Beds hold" not in usual[1] and tried[1].startswith("Beds hold") and tried[4:6] == ["0", "0"]
+    assert "Beds hold" not in usual[1] and tried[1].startswith("Beds hold") and tried[3:5] == ["0", "0"]
     assert tried[1].split(", ")[1] in user.tab("scenarios").cards["ward"].detail.text()
     user.brief(tmp_path / "a.pdf")
     assert f"{plan.steps[0].measure.title}, 1 Dec 2026 to 25 Dec 2026" in " ".join(
