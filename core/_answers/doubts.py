@@ -97,10 +97,6 @@ _WORDS: dict[Cause, tuple[str, ...]] = {
     Cause.ALWAYS_ZERO: (
         QT_TR_NOOP("{measure} is always zero, though many were admitted. It may not be filled in."),
     ),
-    Cause.POPULATION_ESTIMATED: (
-        QT_TR_NOOP("This county's borders have changed since the census, so its population is an estimate."),
-        QT_TR_NOOP("Correct it under Data ▸ Places."),
-    ),
     Cause.BEST_FIT_ALONE: (QT_TR_NOOP("This is the best fit alone, so it shows no uncertainty."),),
     Cause.CHAINS_UNCONVERGED: (
         QT_TR_NOOP(

@@ -1,20 +1,24 @@
 """A verdict, its chance and its reason in words, for cards, map, briefing and commands alike."""
 
-from collections.abc import Sequence
-
 import numpy as np
 
-from core._basics.beds import SHORT, SIGNALS, BedRisk, Signal, Verdict, signal_of
-from core._basics.doubt import Missing
+from core._basics.beds import SHORT, SIGNALS, BedRisk, Signal, Verdict
+from core._basics.doubt import Effect, Missing, effect_of
 from core._basics.text import QT_TR_NOOP, show_percent, tr
-from core._project.issued import IssuedForecast
+from core._data.places.names import show_place
+from core._project.issued import IssuedBeds, IssuedForecast
 
 SIGNAL_NAMES: dict[Signal, str] = {
-    "holds": QT_TR_NOOP("Beds hold"),
-    "unconfirmed": QT_TR_NOOP("Not confirmed"),
-    "at-risk": QT_TR_NOOP("At risk"),
-    "unknown": QT_TR_NOOP("Unknown"),
-    "short": QT_TR_NOOP("Beds short"),
+    "green": QT_TR_NOOP("Beds hold"),
+    "grey": QT_TR_NOOP("Unknown"),
+    "amber": QT_TR_NOOP("At risk"),
+    "red": QT_TR_NOOP("Full, or likely to be"),
+}
+VERDICT_SIGNALS: dict[Verdict, Signal] = {
+    "holds": "green",
+    "unknown": "grey",
+    "at-risk": "amber",
+    "short": "red",
 }
 _MISSING_NAMES: dict[Missing, str] = {
     "already": QT_TR_NOOP("May be short already"),
@@ -37,21 +41,32 @@ def reason_text(bed_risk: BedRisk) -> str:
 
 def verdict_text(bed_risk: BedRisk) -> str:
     """Green must be earned: until it is, the words say what is missing."""
-    return reason_text(bed_risk) or tr(SIGNAL_NAMES[bed_risk.verdict])
+    if bed_risk.signal != "red":
+        return reason_text(bed_risk) or tr(SIGNAL_NAMES[bed_risk.signal])
+    if bed_risk.judged.full_risk is None:
+        return tr("Beds short")
+    return tr("Full now") if bed_risk.judged.is_full else tr("Likely to fill")
 
 
-def _as_issued(verdict: Verdict, missing: Sequence[Missing]) -> str:
-    named = [name for key, name in _MISSING_NAMES.items() if key in missing]
-    has_reason = verdict == "holds" or (verdict == "unknown" and {"reports", "counts"} & {*missing})
-    return tr(named[0] if named and has_reason else SIGNAL_NAMES[verdict])
+def hub_text(bed_risk: BedRisk) -> str:
+    return tr("Sends patients to {place}", place=show_place(bed_risk.hub.place)) if bed_risk.hub else ""
+
+
+def issued_signal(beds: IssuedBeds) -> Signal:
+    return beds.signal or (
+        "grey" if beds.verdict == "holds" and beds.caveats else VERDICT_SIGNALS[beds.verdict]
+    )
 
 
 def issued_text(forecast: IssuedForecast) -> str:
     """Of the graver kind of bed."""
-    beds = max(
-        forecast.ward, forecast.icu, key=lambda each: SIGNALS.index(signal_of(each.verdict, each.caveats))
-    )
-    return _as_issued(beds.verdict, beds.caveats)
+    both = forecast.ward, forecast.icu
+    own = [each for each in both if not each.sends_to] or both
+    beds = max(own, key=lambda each: SIGNALS.index(issued_signal(each)))
+    signal, named = issued_signal(beds), [name for key, name in _MISSING_NAMES.items() if key in beds.caveats]
+    if signal == "red" and beds.full_risk is None:
+        return tr("Beds short")
+    return tr(named[0] if named and signal == "grey" else SIGNAL_NAMES[signal])
 
 
 def chance_text(chance: float) -> str:
@@ -64,5 +79,22 @@ def chance_text(chance: float) -> str:
     return show_percent(min(max(float(percent), 1), 99))
 
 
+def has_chance(bed_risk: BedRisk) -> bool:
+    """A grey that rests on old or assumed figures still has one; a grey for want of a forecast has none."""
+    judged = bed_risk.judged
+    is_withheld = judged.verdict == "unknown" or effect_of(judged.doubts) is Effect.NO_COLOUR
+    return not (is_withheld and judged.signal == "grey")
+
+
+def shown_chance(bed_risk: BedRisk) -> str | None:
+    return chance_text(bed_risk.chance) if has_chance(bed_risk) else None
+
+
 def risk_text(bed_risk: BedRisk) -> str:
-    return "" if bed_risk.verdict == "unknown" else tr("Risk: {chance}", chance=chance_text(bed_risk.risk))
+    if not has_chance(bed_risk):
+        return ""
+    if bed_risk.judged.full_risk is None:
+        return tr("Risk: {chance}", chance=chance_text(bed_risk.chance))
+    if bed_risk.judged.is_full:
+        return tr("Chance of being full again: {chance}", chance=chance_text(bed_risk.chance))
+    return tr("Chance of being full: {chance}", chance=chance_text(bed_risk.chance))

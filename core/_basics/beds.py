@@ -4,19 +4,21 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, get_args
 
 import numpy as np
 
 from .doubt import KINDS as KINDS
-from .doubt import Cause, Doubt, Effect, Missing, gravest_first, missing_in
+from .doubt import Cause, Doubt, Effect, Missing, effect_of, gravest_first, missing_in
 from .estimate import Estimate, median
+from .fullness import EmptyBeds
 
 FREE_SHARE = 0.3  # Ghafari et al. quote a usual occupancy of about 70%
 FRESH_DAYS = 10
 Verdict = Literal["holds", "at-risk", "short", "unknown"]
-Signal = Verdict | Literal["unconfirmed"]  # a verdict as it is shown
-SIGNALS: tuple[Signal, ...] = ("holds", "unconfirmed", "at-risk", "unknown", "short")  # in order of concern
+Signal = Literal["green", "grey", "amber", "red"]  # what the officer is shown
+SIGNALS: tuple[Signal, ...] = get_args(Signal)  # in order of concern
+_MAY_FILL = 0.15
 AT_RISK, SHORT, _OUTSIDE_THE_RANGE = 0.1, 0.5, 0.025
 _HALF_A_PATIENT = 0.5
 _RISING = 1.08  # in the last week; less is within the noise of a median
@@ -27,6 +29,18 @@ class Beds(NamedTuple):
 
     free: np.ndarray
     all: np.ndarray
+
+
+class Capacity(NamedTuple):
+    """Of one kind, the beds that the outbreak can use: those that are empty, and those that its patients hold."""
+
+    free: float
+    empty: EmptyBeds | None  # None unless nearly all of it has counted them
+    is_counted: bool  # nearly wholly, and lately
+
+    @property
+    def is_full(self) -> bool:
+        return bool(self.is_counted and self.empty and self.empty.newest <= self.empty.full_at)
 
 
 class BedsNow(NamedTuple):
@@ -64,6 +78,9 @@ class BedRisk:
     # The most beds that could be given up with the risk still under 10%. It is negative where some lack.
     margin: int = 0
     first_short: date | None = None  # in any draw
+    full_risk: float | None = None  # of a day with no empty bed. None where they are not counted
+    is_full: bool = False  # at the newest count
+    hub: "Hub | None" = None
 
     @property
     def beds_to_add(self) -> int:
@@ -82,22 +99,51 @@ class BedRisk:
         return missing_in(self.doubts)
 
     @property
+    def judged(self) -> "BedRisk":
+        """The beds that its patients depend on."""
+        return self.hub.beds if self.hub else self
+
+    @property
+    def chance(self) -> float:
+        """The one that the officer reads. Where empty beds are not counted, `risk` stands in."""
+        return self.judged.risk if self.judged.full_risk is None else self.judged.full_risk
+
+    @property
     def signal(self) -> Signal:
-        return signal_of(self.verdict, self.missing)
+        effect = effect_of(self.doubts)
+        if self.hub:
+            colour = self.hub.beds.signal
+        elif self.is_full:
+            colour = "red"
+        elif effect is Effect.NO_COLOUR or (self.verdict == "unknown" and effect > Effect.NO_HOLDS):
+            colour = "grey"
+        else:
+            colour = colour_of(self.chance, AT_RISK if self.full_risk is None else _MAY_FILL)
+        return "grey" if colour == "green" and effect > Effect.NONE else colour
 
     @property
     def reason(self) -> Doubt | None:
-        """Why it is unknown, or not shown as reassurance."""
-        return self.doubts[0] if self.signal in ("unknown", "unconfirmed") else None
+        """Why it is grey."""
+        if self.signal != "grey":
+            return None
+        return self.judged.doubts[0] if self.judged.signal == "grey" else self.doubts[0]
 
 
-def signal_of(verdict: Verdict, missing: Sequence[Missing]) -> Signal:
-    return "unconfirmed" if verdict == "holds" and missing else verdict
+class Hub(NamedTuple):
+    """The place to which a small unit sends its patients."""
+
+    place: str
+    beds: BedRisk
+
+
+def colour_of(chance: float, amber_from: float = _MAY_FILL) -> Signal:
+    return "red" if chance > SHORT else "amber" if chance >= amber_from else "green"
 
 
 def graver(*bed_risks: BedRisk) -> BedRisk:
-    """The one that speaks for a place."""
-    return max(bed_risks, key=lambda each: (SIGNALS.index(each.signal), each.risk))
+    """The one that speaks for a place: of its own beds, if it is judged on any."""
+    own = [each for each in bed_risks if not each.hub] or bed_risks
+    return max(own, key=lambda each: (SIGNALS.index(each.signal), each.is_full, each.chance))
 
 
 def is_old(as_of: date, today: date | None) -> bool:
@@ -117,7 +163,11 @@ def verdict_of(risk: float, doubts: Iterable[Doubt] = ()) -> Verdict:
 
 def is_short(need: np.ndarray, beds: np.ndarray) -> np.ndarray:
     """For need shaped (day, draw), which ends on the same day as `beds`."""
-    return need > beds[-len(need) :, None] + _HALF_A_PATIENT
+    return lacking_daily(need, beds) > _HALF_A_PATIENT
+
+
+def lacking_daily(need: np.ndarray, beds: np.ndarray) -> np.ndarray:
+    return need - beds[-len(need) :, None]
 
 
 def _still_rising(need: np.ndarray, peak: float) -> bool:
@@ -134,7 +184,7 @@ def bed_risk(need: np.ndarray, beds: Beds, start: date, doubts: Sequence[Doubt] 
     """For need shaped (day, draw) from `start` on."""
     short = is_short(need, beds.free)
     ever, peak = short.any(axis=0), Estimate.of(need.max(axis=0))
-    lacking = (need - beds.free[-len(need) :, None]).max(axis=0)
+    lacking = lacking_daily(need, beds.free).max(axis=0)
     verdict, shortage = verdict_of(float(ever.mean()), doubts), None
     if verdict in ("at-risk", "short"):
         first, days = median(short.argmax(axis=0)[ever]), median(short.sum(axis=0)[ever])

@@ -6,6 +6,7 @@ from enum import Enum, IntEnum, auto
 from typing import Any, Literal
 
 KINDS = ("ward", "icu")
+LARGE_PART = 0.2  # of a place's counts: an error in less cannot overturn its forecast
 # What a verdict lacks, as the JSON and saved projects name it. Only release 3.0.0's forecasts lack `growth`.
 Missing = Literal["already", "reports", "counts", "counties", "diseases", "age", "beds", "growth"]
 Remedy = Literal["check-counts", "get-counts", "count-beds", "add-diseases", "join-outbreaks"]
@@ -16,6 +17,7 @@ class Effect(IntEnum):
 
     NONE = auto()
     NO_GREEN = auto()  # `holds` stands, but is not shown as reassurance
+    NO_COLOUR = auto()  # the verdict stands, but is not shown at all
     NO_HOLDS = auto()  # the counts may be too low, so they can warn but not reassure
     ONLY_IF_SURE = auto()  # the need is a wide range, which must lie wholly on one side of the beds
     NO_VERDICT = auto()
@@ -47,7 +49,6 @@ class Cause(Enum):
     ABOVE_ALL_BEDS = "above all beds", None, None
     ABOVE_FREE_BEDS = "above free beds", None, None
     MENDED = "mended", None, None
-    POPULATION_ESTIMATED = "population estimated", None, None
     # Of fits to deaths.
     BEST_FIT_ALONE = "best fit alone", None, None
     CHAINS_UNCONVERGED = "chains unconverged", None, None
@@ -76,6 +77,11 @@ class Doubt:
     share: float = 1  # of the judged place's newest counts, that it puts in question
     kinds: tuple[str, ...] = KINDS  # of bed, that it bears on
     facts: Mapping[str, Any] = field(default_factory=dict, compare=False)  # what its words name
+
+    @property
+    def is_minor(self) -> bool:
+        """A small part is late or odd, which is told on that part's own row."""
+        return self.effect is Effect.NONE and self.cause in (Cause.PARTS_SILENT, Cause.QUESTIONED)
 
 
 def gravest_first(doubts: Iterable[Doubt]) -> tuple[Doubt, ...]:

@@ -5,10 +5,22 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 
+from .beds import Signal
 from .estimate import Estimate
 from .text import show_date, show_number
 
 Cell = str | float | date | Estimate | None
+
+
+class Marked(str):
+    """Words that the window shows beside their colour."""
+
+    signal: Signal
+
+    def __new__(cls, words: str, signal: Signal) -> "Marked":
+        marked = super().__new__(cls, words)
+        marked.signal = signal
+        return marked
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,8 @@ from core._answers.doubts import doubt_lines
 from core._answers.outbreak.forecast import PlaceForecast, forecast_place
 from core._answers.outbreak.season import season_of
 from core._answers.scenarios.wording import BED_NAMES, need_lines
-from core._answers.verdicts import risk_text, verdict_text
+from core._answers.verdicts import hub_text, risk_text, verdict_text
+from core._basics.beds import BedRisk, BedsNow
 from core._basics.dataset import Dataset
 from core._basics.doubt import Cause
 from core._basics.errors import InputError
@@ -166,6 +167,16 @@ def _warnings(found: PlaceForecast) -> list[str]:
     return doubt_lines(doubt for doubt in found.doubts if doubt.cause not in (Cause.OLD, Cause.BEDS_ASSUMED))
 
 
+def _beds_json(beds: BedRisk, now: BedsNow) -> dict[str, Any]:
+    return bed_risk_json(beds) | {
+        "signal": beds.signal,
+        "full_risk": beds.judged.full_risk,
+        "empty_beds": now.empty,
+        "patients": now.patients if now.are_counted else None,
+        "sends_to": beds.hub and beds.hub.place,
+    }
+
+
 def _json(study: OutbreakStudy, found: PlaceForecast) -> dict[str, Any]:
     place = study.place(found.place)
     nobody = {name: np.zeros(quantiles.shape) for name, quantiles in found.weeks.items()}
@@ -184,7 +195,8 @@ def _json(study: OutbreakStudy, found: PlaceForecast) -> dict[str, Any]:
             for disease in study.diseases
             if disease not in study.fits(found.place).failed
         },
-        **{kind: bed_risk_json(getattr(found, kind)) for kind in BED_NAMES},
+        "signal": found.graver.signal,
+        **{kind: _beds_json(beds, found.now[kind]) for kind, beds in found.beds.items()},
     }
 
 
@@ -198,6 +210,7 @@ def _tables(found: PlaceForecast) -> list[Table]:
     for kind, name in BED_NAMES.items():
         p = getattr(found, kind)
         lines = (
+            hub_text(p),
             verdict_text(p),
             risk_text(p),
             *need_lines(p),

@@ -6,15 +6,18 @@ from datetime import date, timedelta
 
 import numpy as np
 
-from core._basics.beds import FREE_SHARE, FRESH_DAYS
+from core._basics.beds import FREE_SHARE, FRESH_DAYS, Capacity
 from core._basics.calendar import days_since
+from core._basics.doubt import LARGE_PART
+from core._basics.fullness import DAYS_BACK, EmptyBeds
+from core._basics.joining import added
 from core._basics.series import Series
-from core._inference.forecast.simulator import Capacity
 
 from .counts.counts import Counts
 
-_LEAST_COVERAGE = 0.8  # of a parent's counts: parts with less have only some of its beds
 _SAME_COUNT_DAYS = 3  # patients who were counted this near to the empty beds go with them
+_NO_BEDS = Capacity(0, None, True)
+Modelled = Callable[[date], float]  # a place's patients on a day, should nobody have counted
 
 
 def _last_days(series: Series) -> np.ndarray:
@@ -29,19 +32,29 @@ class BedCounts:
     kind: str
     typed_free: Callable[[str], float | None]
     all_beds: Callable[[str], float]
+    is_stated: Callable[[str], bool]  # whether all the beds are the officer's figure, and not an estimate
 
-    def capacity(self, place: str, modelled: Callable[[date], float]) -> Capacity | None:
-        """None if nothing is known. `modelled` gives the place's patients on a day, should nobody have counted."""
+    def capacity(self, place: str, modelled: Modelled) -> Capacity | None:
+        """None if nothing is known."""
         if (free := self.typed_free(place)) is not None:
             return Capacity(free, None, True)
+        if not self.counts.tree.has_beds(place, self.kind):
+            return _NO_BEDS
         own = self.empty(place)
-        if own and own[0] >= self._parts_last_day(place):
-            day, empty = own
-            is_recent = day >= self.counts.tree.as_of - timedelta(FRESH_DAYS)
-            return Capacity(empty + round(self._patients(place, day, modelled)), empty, is_recent)
-        return self._of_parts(place, modelled)
+        if not own or own.last_day < self._parts_last_day(place):
+            return self._of_parts(place, modelled)
+        back, counts = -days_since(_last_days(own), own.last_day), np.full(DAYS_BACK, np.nan)
+        counts[-1 - back[back < DAYS_BACK]] = own.values[back < DAYS_BACK]
+        usable = [
+            own.values[n] + round(self._patients(place, _last_days(own)[n].item(), modelled))
+            for n in np.flatnonzero((back < DAYS_BACK) & np.isfinite(own.values))
+        ]
+        empty = EmptyBeds.of(counts, self.all_beds(place) if self.is_stated(place) else max(usable))
+        return Capacity(
+            float(usable[-1]), empty, own.last_day >= self.counts.tree.as_of - timedelta(FRESH_DAYS)
+        )
 
-    def share_of_parent(self, place: str, modelled: Callable[[date], float]) -> Capacity | None:
+    def share_of_parent(self, place: str, modelled: Modelled) -> Capacity | None:
         """For a place of whose beds nothing is known, where the nearest place above it has given its own."""
         tree, share, part = self.counts.tree, 1.0, self.counts.tree.places[place]
         for parent in part.ancestors:
@@ -49,56 +62,69 @@ class BedCounts:
             if (free := self.typed_free(parent.key)) is not None:
                 return Capacity(round(share * free), None, False)
             if own := self.empty(parent.key):
-                return Capacity(round(share * own[1] + self._patients(place, own[0], modelled)), None, False)
+                patients = self._patients(place, own.last_day, modelled)
+                return Capacity(round(share * own.values[-1] + patients), None, False)
         return None
 
-    def empty(self, place: str) -> tuple[date, float] | None:
-        """The newest count, and its day. One that is questioned gives way to the one before."""
+    def empty(self, place: str) -> Series | None:
+        """Up to the newest count. One that is questioned gives way to the one before."""
         series = self.counts.reported(f"{self.kind}_empty", place)
-        known = series and series.trimmed()
-        if not known:
+        if not (known := series and series.trimmed()):
             return None
         suspect = next(iter(self.counts.tables.suspects(f"{self.kind}_empty").get(place, {}).values()), None)
-        return known.last_day, float(suspect.expected[-1] if suspect else known.values[-1])
+        return known.with_values(np.append(known.values[:-1], suspect.expected[-1])) if suspect else known
+
+    def history(self, place: str) -> Series | None:
+        """Its own counts of empty beds, or else the sum of its parts', where all that ever count did so."""
+        parts = list(filter(None, map(self.history, self._parts(place))))
+        return self.empty(place) or (added(parts, is_stock=True) if parts else None)
 
     def _parts(self, place: str) -> dict[str, float]:
-        shares = self.counts.tree.shares(place) if self.counts.tree.parts.get(place) else {}
-        return shares if sum(shares.values()) >= _LEAST_COVERAGE else {}
+        """Those that have such beds, if its parts are most of it."""
+        tree = self.counts.tree
+        shares = tree.shares(place) if tree.parts.get(place) else {}
+        is_whole = sum(shares.values()) >= 1 - LARGE_PART
+        return {part: share for part, share in shares.items() if is_whole and tree.has_beds(part, self.kind)}
 
     def _parts_last_day(self, place: str) -> date:
         days = [date.min]
         for part in self._parts(place):
             own = self.empty(part)
-            days += [own[0] if own else date.min, self._parts_last_day(part)]
+            days += [own.last_day if own else date.min, self._parts_last_day(part)]
         return max(days)
 
-    def _patients(self, place: str, day: date, modelled: Callable[[date], float]) -> float:
+    def _patients(self, place: str, day: date, modelled: Modelled) -> float:
         if series := self.counts.reported(f"{self.kind}_occupancy", place):
             away = np.where(np.isnan(series.values), np.inf, abs(days_since(_last_days(series), day)))
             if away.min() <= _SAME_COUNT_DAYS:
                 return float(series.values[away.argmin()])
         return modelled(day)
 
-    def _of_parts(self, place: str, modelled: Callable[[date], float]) -> Capacity | None:
-        shares = self._parts(place)
+    def _of_parts(self, place: str, modelled: Modelled) -> Capacity | None:
+        """Where only small parts have not counted, they are taken to have no empty bed."""
+        shares, as_of = self._parts(place), self.counts.tree.as_of
 
-        def of_part(part: str) -> Capacity | None:
-            return self.capacity(
-                part, lambda day: modelled(day) * self._share_on(day, part, place, shares[part])
-            )
+        def patients_of(part: str) -> Modelled:
+            return lambda day: modelled(day) * self._share_on(day, part, place, shares[part])
 
-        found = {part: of_part(part) for part in shares}
-        if not any(found.values()):
+        def are_most(parts: list[str]) -> bool:
+            return sum(shares[part] for part in parts) >= (1 - LARGE_PART) * sum(shares.values())
+
+        known = {part: found for part in shares if (found := self.capacity(part, patients_of(part)))}
+        if not known:
             return None
-        parts = [
-            known or Capacity(round(FREE_SHARE * self.all_beds(part)), None, False)
-            for part, known in found.items()
+        others = [
+            self._patients(part, as_of, patients_of(part))
+            if are_most([*known])
+            else FREE_SHARE * self.all_beds(part)
+            for part in shares
+            if part not in known
         ]
-        empty = [part.empty for part in parts if part.empty is not None]
+        empty = {part: each.empty for part, each in known.items() if each.empty}
         return Capacity(
-            sum(part.free for part in parts),
-            sum(empty) if len(empty) == len(parts) else None,
-            all(part.is_counted for part in parts),
+            sum(each.free for each in known.values()) + sum(map(round, others)),
+            EmptyBeds.together([*empty.values()]) if are_most([*empty]) else None,
+            are_most([part for part, each in known.items() if each.is_counted]),
         )
 
     def _share_on(self, day: date, part: str, parent: str, usual: float) -> float:

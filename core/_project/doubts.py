@@ -7,12 +7,13 @@ import numpy as np
 from core._basics.beds import KINDS, Beds, is_old
 from core._basics.calendar import days_since
 from core._basics.dataset import STOCKS
-from core._basics.doubt import Cause, Doubt, Effect
+from core._basics.doubt import LARGE_PART, Cause, Doubt, Effect
 from core._basics.flaw import Flaw
 from core._basics.joining import on_periods
 from core._basics.series import Series
 from core._data.checks import adjusted
 from core._data.places.figures import Area
+from core._data.places.tree import is_region
 from core._inference.outbreak.late_reports import turns_suddenly
 from core._inference.outbreak.problem import WINDOW_WEEKS
 from core._inference.outbreak.reports import FITTED
@@ -23,7 +24,6 @@ from .counts.counts import Counts
 from .counts.joined import GUARDED
 from .study import Study
 
-_LARGE_PART = 0.2  # of a place's newest count: an error in less cannot overturn its forecast
 _BED_COUNTS = {f"{kind}_{name}": kind for kind in KINDS for name in ("empty", "beds")}
 _ADMITTED_WITHOUT_A_PATIENT = {"ward": 30, "icu": 200}  # in four weeks; assumed
 _MOST_FLAWS = 3  # named for each series
@@ -44,14 +44,14 @@ def doubts_in_counts(counts: Counts, place: str, leading: str) -> Iterator[Doubt
 
 def _silence(counts: Counts, place: str) -> Iterator[Doubt]:
     tree, share = counts.tree, counts.share_estimated(place)
-    effect = Effect.NO_HOLDS if share > _LARGE_PART else Effect.NO_GREEN
+    effect = Effect.NO_HOLDS if share > LARGE_PART else Effect.NONE
     if tree.judged_from(place) < tree.as_of:
         yield Doubt(Cause.LONG_SILENT, place, Effect.NO_HOLDS, facts={"day": tree.last_day(place)})
     elif tree.is_silent(place):
         yield Doubt(Cause.SILENT, place, Effect.NO_HOLDS, facts={"day": tree.reported_until(place)})
     elif silent := tree.not_reported(place):
         yield Doubt(Cause.PARTS_SILENT, place, effect, share, facts={"places": silent})
-    elif share > _LARGE_PART:
+    elif share > LARGE_PART:
         yield Doubt(Cause.ESTIMATED, place, effect, share)
 
 
@@ -63,27 +63,32 @@ def questioned_count(
 
 
 def _questioned(counts: Counts, place: str, leading: str) -> Iterator[Doubt]:
-    """Its own counts, and those of its parts."""
+    """Its own counts, and those of its parts. They weigh by how much of the place they are together."""
     within = counts.tree.within(place)
     for measure in GUARDED:
-        flaws = counts.tables.suspects(measure)
-        for part in (key for key in flaws if key in within):
-            for disease, flaw in flaws[part].items():
-                share = _share_in_question(counts, place, measure, flaw)
-                if flaw.kind != "high":
-                    effect = Effect.NO_HOLDS if part == place or share > _LARGE_PART else Effect.NO_GREEN
-                elif share > _LARGE_PART and measure in (leading, *STOCKS):
-                    effect = (
-                        Effect.NO_VERDICT
-                    )  # a shortage would rest on the leap, and no shortage on denying it
-                else:
-                    effect = Effect.NO_GREEN
-                yield questioned_count(part, measure, disease, flaw, effect, share)
+        found = [
+            (part, disease, flaw, _share_in_question(counts, place, measure, part, flaw))
+            for part, flaws in counts.tables.suspects(measure).items()
+            for disease, flaw in flaws.items()
+            if part in within
+        ]
+        weighs = sum(share for *_, share in found) > LARGE_PART
+        for part, disease, flaw, share in found:
+            if not (weighs or part == place):
+                effect = Effect.NONE
+            elif flaw.kind != "high":
+                effect = Effect.NO_HOLDS
+            elif share > LARGE_PART and measure in FITTED and measure in (leading, *STOCKS):
+                effect = Effect.NO_VERDICT  # a shortage would rest on the leap, and no shortage on denying it
+            else:
+                effect = Effect.NO_GREEN
+            yield questioned_count(part, measure, disease, flaw, effect, share)
 
 
-def _share_in_question(counts: Counts, place: str, measure: str, flaw: Flaw) -> float:
-    whole = counts.expected(measure, place) if measure in FITTED else None
-    total = on_periods(whole, flaw.reported, measure in STOCKS)[-1] if whole else np.nan
+def _share_in_question(counts: Counts, place: str, measure: str, part: str, flaw: Flaw) -> float:
+    if not (whole := counts.expected(measure, place) if measure in FITTED else None):
+        return counts.tree.share_of_whole(part, place)
+    total = on_periods(whole, flaw.reported, measure in STOCKS)[-1]
     return float(np.fmax(flaw.expected[-1], flaw.reported.values[-1]) / total) if total > 0 else 0
 
 
@@ -131,10 +136,14 @@ def doubts_in_figures(study: Study, model: Simulator, counted: Collection[str]) 
         yield Doubt(
             Cause.OLD, area.name, Effect.NO_GREEN, facts={"days": (study.today - model.data_end).days}
         )
-    if assumed := tuple(kind for kind in KINDS if kind not in counted):
-        yield Doubt(
-            Cause.BEDS_ASSUMED, area.name, Effect.NO_GREEN, kinds=assumed, facts={"share": model.free_share}
-        )
+    assumed: dict[Effect, tuple[str, ...]] = {}
+    for kind in (kind for kind in KINDS if kind not in counted):
+        # A county's share of the beds is too rough a guess to colour it by. An old count can still warn.
+        is_guess = not (is_region(area.name) or ((known := model.capacity.get(kind)) and known.empty))
+        effect = Effect.NO_COLOUR if is_guess and model.soonest else Effect.NO_GREEN
+        assumed[effect] = (*assumed.get(effect, ()), kind)
+    for effect, kinds in assumed.items():
+        yield Doubt(Cause.BEDS_ASSUMED, area.name, effect, kinds=kinds, facts={"share": model.free_share})
     yield from _patients_above_beds(study, area)
 
 
@@ -146,7 +155,9 @@ def _patients_above_beds(study: Study, area: Area) -> Iterator[Doubt]:
             continue
         days = days_since(seen.starts, seen.first_day)
         beds = Beds(*(each[days] for each in area.beds(kind, seen.first_day, days[-1] + 1)))
-        if (seen.values > beds.all).any():
+        if (seen.values > beds.all).any() and (
+            is_region(area.name) or study.has_stated_beds(area.name, kind)
+        ):
             worst = int(np.nanargmax(seen.values - beds.all))
             facts = {
                 "patients": seen.values[worst],

@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from core._basics.beds import Verdict
+from core._basics.beds import Signal, Verdict
 from core._basics.doubt import Missing
 from core._basics.parameter import Day, Record
 from core._inference.score import QUANTILE_LEVELS
@@ -28,9 +28,7 @@ class IssuedBeds(Record):
     peak_need: float
     caveats: tuple[Missing, ...] = ()
     short_from: Day | None = None
-    signal: Literal["green", "amber", "red", "grey"] | None = (
-        None  # as shown. Formats 1 to 3 have only the verdict
-    )
+    signal: Signal | None = None  # as shown. Formats 1 to 3 have only the verdict
     full_risk: float | None = None
     sends_to: str | None = None
 
@@ -41,4 +39,3 @@ class IssuedForecast(Record):
     weeks: tuple[IssuedWeeks, ...]
     ward: IssuedBeds
     icu: IssuedBeds
-    step: Literal["carry-on", "prepare", "act"] | None = None  # of the advice, where any was given

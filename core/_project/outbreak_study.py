@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 from typing import NamedTuple
 
 import numpy as np
 
-from core._basics.beds import KINDS
+from core._basics.beds import KINDS, Capacity
 from core._basics.doubt import Cause, Doubt, Effect, gravest_first
 from core._basics.errors import InputError
 from core._basics.memo import Memo
@@ -20,10 +20,11 @@ from core._data.places.names import IRAN
 from core._inference.forecast.dependence import paired
 from core._inference.forecast.disease import forecast_disease
 from core._inference.forecast.shares import Shares
-from core._inference.forecast.simulator import Capacity, OutbreakSimulator
+from core._inference.forecast.simulator import OutbreakSimulator
 from core._inference.forecast.whole import WholeForecast
 from core._inference.outbreak.fit import OutbreakFit, fit_outbreak
 from core._inference.outbreak.reports import most_telling
+from core._inference.simulators.simulator import Referral
 from core._models.disease import Disease
 
 from .capacity import BedCounts
@@ -33,6 +34,7 @@ from .doubts import doubts_in_counts, doubts_in_figures
 from .overlap import Overlap, overlaps
 from .places import county_of
 from .project import Project
+from .referral import hubs
 from .study import NeedsPopulation, NoData, Study
 
 _SMALLEST_CATCHMENT = 1000  # people
@@ -53,6 +55,7 @@ class _Family(NamedTuple):
     whole: WholeForecast
     shares: dict[str, dict[str, Shares]]  # by the disease's key, and then by place
     simulators: Memo[OutbreakSimulator]
+    hubs: Memo[dict[str, str]]  # by kind of bed
 
 
 @lru_cache(maxsize=4)
@@ -101,7 +104,13 @@ class OutbreakStudy(Study):
     @cached_property
     def counts(self) -> Counts:
         tables = _tables_of(self.datasets, self.diseases)
-        return _counts_of(tables, tuple(map(self.place, tables.places)))
+        stated = tuple(
+            ((edit.name, kind), has)
+            for edit in self.areas
+            for kind, has in zip(KINDS, (edit.has_wards, edit.has_icu), strict=True)
+            if has is not None
+        )
+        return _counts_of(tables, tuple(map(self.place, tables.places)), stated)
 
     @property
     def places(self) -> list[str]:
@@ -201,19 +210,46 @@ class OutbreakStudy(Study):
         for disease, fit in fits.made.items():
             if parts := counts.parts_of(place, disease, fit.problem.leading, predictions[disease]):
                 shares[disease.key] = whole.shares(disease.key, parts)
-        return _Family(fits, whole, shares, Memo(len(places)))
+        return _Family(fits, whole, shares, Memo(len(places)), Memo(len(KINDS)))
 
     def _forecast(self, place: str) -> OutbreakSimulator:
-        fits, whole, shares, _ = self._family(place)
+        fits, whole, shares, *_ = self._family(place)
         reports = {disease.key: self.counts.reports(place, disease) for disease in fits.made}
-        model = OutbreakSimulator(
-            self.area(place), whole, {key: each[place] for key, each in shares.items()}, reports
-        )
+        own = {key: each[place] for key, each in shares.items()}
+        model = OutbreakSimulator(self.area(place), whole, own, reports, partial(self._referral, place))
         capacity = {kind: self._capacity(place, kind, model) for kind in KINDS}
         counted = {kind: known for kind, known in capacity.items() if known}
         model = replace(model, capacity=counted, today=self.today if self.plans_from_tomorrow else None)
         model.doubts = gravest_first(self._doubts(model, fits))
         return model
+
+    def _referral(self, place: str, kind: str) -> Referral:
+        if place == self.counts.tree.fitted_for(place):
+            return Referral()
+        found = self._family(place).hubs.get(kind, lambda: self._hubs(place, kind))
+        if place in found:
+            return Referral(self.forecast(found[place]))
+        level = self.place(place).level
+        senders = (key for key, hub in found.items() if hub == place and self.place(key).level == level)
+        return Referral(None, [*map(self.forecast, senders)])
+
+    def _hubs(self, place: str, kind: str) -> dict[str, str]:
+        tree = self.counts.tree
+
+        def size(key: str) -> float:
+            known = self.forecast(key).capacity.get(kind)
+            if known and known.empty:
+                return known.empty.size
+            if not tree.has_beds(key, kind):
+                return 0
+            return self.all_beds(key, kind) if self.has_stated_beds(key, kind) else np.inf
+
+        whole = tree.fitted_for(place)
+        parts = [key for key in tree.places if key != whole == tree.fitted_for(key)]
+        parts = sorted(filter(self.has_population, parts), key=tree.share_of_whole, reverse=True)
+        return hubs(
+            {self.place(key): size(key) for key in parts}, {edit.name: edit.sends_to for edit in self.areas}
+        )
 
     def bed_counts(self, kind: str) -> BedCounts:
         return BedCounts(
@@ -221,6 +257,7 @@ class OutbreakStudy(Study):
             kind,
             lambda key: getattr(self.typed_free_beds(key), kind),
             lambda key: self.all_beds(key, kind),
+            lambda key: self.has_stated_beds(key, kind),
         )
 
     def _capacity(self, place: str, kind: str, model: OutbreakSimulator) -> Capacity | None:
@@ -258,9 +295,6 @@ class OutbreakStudy(Study):
         if (share := self.covered_share(place)) < _WHOLE_PROVINCE:
             effect = Effect.NO_GREEN if share < self.least_of_a_province else Effect.NONE
             yield Doubt(Cause.SOME_COUNTIES, place, effect, 1 - share, facts={"share": share})
-        public = county_of(self.place(place))
-        if public and public.estimated and not self.has_own_population(place):
-            yield Doubt(Cause.POPULATION_ESTIMATED, place)
 
     def covered_share(self, place: str) -> float:
         """Of a province's people, where its counts are those of only some counties."""

@@ -99,6 +99,11 @@ class Study(ABC):
         """From the user, typed or in a table."""
         return self._places.edit(place).population is not None or self._own_ages(place) is not None
 
+    def has_stated_beds(self, place: str, kind: str) -> bool:
+        """All the beds of that kind, from the user, typed or in a table."""
+        name = f"{kind}_beds"
+        return getattr(self._places.edit(place), name) is not None or self.own(name, place) is not None
+
     def has_population(self, place: str) -> bool:
         return is_region(place) or self.has_own_population(place)
 

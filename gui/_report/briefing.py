@@ -151,8 +151,6 @@ class BriefingLayout:
         )
         pages.text(period, colour=LIGHT.muted)
         pages.banner(material.headline, signal_colour(material.signal))
-        for line in material.where:
-            pages.text(line, 13, bold=True)
         for warning in material.cautions[:MOST_CAUTIONS]:
             pages.text(warning, 11, colour=LIGHT.bad)
         pages.heading(tr("Decision asked for"))

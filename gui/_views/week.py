@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable
 from PySide6.QtGui import QResizeEvent, QShowEvent
 
 from core._answers.analyses.base import Topic
-from core._answers.briefing.front import headline, scarcer
+from core._answers.briefing.front import NOWHERE, Pressed, headline, headline_signal, scarcer
 from core._answers.outbreak.week import week_lines
 from core._answers.scenarios.projection import Projection
 from core._answers.scenarios.wording import TITLES, beds_table, current_name
@@ -37,16 +37,14 @@ class WeekView(View):
         self._drawn: Projection | None = None
         self.mark, self.sentence = Mark(30), Label(pixels=20, bold=True)
         self.sentence.setContentsMargins(6, 0, 6, 0)  # a wrapped Persian line overhangs by its last space
-        self.caption, self.where, self.news = Label(pixels=12, muted=True), Label(pixels=14), Label(pixels=13)
+        self.caption, self.news, self._within = Label(pixels=12, muted=True), Label(pixels=13), NOWHERE
         self.cards = {kind: BedCard(session, kind, brief=True) for kind in KINDS}
         kinds = {"": tr("The beds most at risk"), **{kind: tr(TITLES[kind]) for kind in KINDS}}
         self.kind = Choice(tr("Beds shown"), kinds, lambda _: self._draw(again=True))
         self.kind.setFont(font(11))
         self.chart = Chart(tr("Need against beds"), corner=self.kind)
         self.chart.setMinimumHeight(210)
-        top = column(
-            self.caption, row(self.mark, (self.sentence, 1)), self.where, self.news, spacing=3, margin=4
-        )
+        top = column(self.caption, row(self.mark, (self.sentence, 1)), self.news, spacing=3, margin=4)
         self.set_content(
             column(
                 top,
@@ -64,19 +62,18 @@ class WeekView(View):
         earlier = [each for each in project.outbreak.issued if each.place == s.place][:-1]
         return super().key(), tuple(earlier), s.left_out_seasons, s.scenario
 
-    def work(self) -> Callable[[Task], tuple[list[str], list[str]]]:
+    def work(self) -> Callable[[Task], tuple[list[str], Pressed]]:
         project, analysis = self.session.project, self.session.analysis
         if not self.session.offers(Topic.SITUATION):
-            return lambda task: ([], [])
+            return lambda task: ([], NOWHERE)
         return lambda task: (
             week_lines(OutbreakStudy.of(project), project.settings, project.outbreak.issued),
-            analysis.shortages_within(task),
+            analysis.pressed_within(task),
         )
 
-    def display(self, result: tuple[list[str], list[str]]) -> None:
+    def display(self, result: tuple[list[str], Pressed]) -> None:
         self.news.setText(" ".join(result[0]))
-        self.where.setText(" ".join(result[1]))
-        self.where.setVisible(bool(result[1]))
+        self._within = result[1]
         self._draw(again=True)
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -109,9 +106,9 @@ class WeekView(View):
         self.sentence.setMinimumHeight(
             self.sentence.fontMetrics().lineSpacing() * 2
         )  # so that a drag moves no chart
-        self.mark.show_signal(view.current.graver.signal)
-        self.sentence.setText(headline(view.current, bool(self.where.text())))
-        tint(self.sentence, signal_colour(view.current.graver.signal))
+        self.mark.show_signal(signal := headline_signal(view.current, self._within))
+        self.sentence.setText(headline(view.current, self._within))
+        tint(self.sentence, signal_colour(signal))
         self.show_warnings(shown.warnings, view.current.doubts)
         for card in self.cards.values():
             card.show_projection(shown)

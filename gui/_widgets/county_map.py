@@ -1,6 +1,7 @@
 """The map of one province's counties, coloured and marked by verdict."""
 
-from functools import cache
+import math
+from functools import cache, partial
 from itertools import product
 
 import numpy as np
@@ -9,7 +10,6 @@ from PySide6.QtGui import QBrush, QColor, QPainter, QPainterPath, QTransform
 
 from core._answers.outbreak.county_map import CountyMapping, MappedCounty
 from core._answers.verdicts import SIGNAL_NAMES
-from core._basics.beds import Signal
 from core._basics.text import style, tr
 
 from .map import province_outlines
@@ -21,6 +21,7 @@ from .theme import LIGHT, theme
 _LEGEND_LINE, _SWATCH = 17, 13  # pixels
 _ISLAND = 0.12  # degrees: the radius of one that is too small for the country's outline
 _LARGER = QTransform.fromScale(1000, 1000)  # Qt intersects paths coarsely at the size of degrees
+_RATES, _PALE = "#5b8fd0", 0.28
 _GRID = np.linspace(0.1, 0.9, 9)
 
 
@@ -51,15 +52,38 @@ def _innermost(path: QPainterPath) -> QPointF:
     return max(inside, key=lambda p: np.hypot(*(edge - p.toTuple()).T).min(), default=box.center())
 
 
-def _ink(signal: Signal | None) -> str:
-    return theme().muted if signal is None else LIGHT.card if signal == "short" else LIGHT.text
+def _is_dark(county: MappedCounty) -> bool:
+    return county.signal == "red" and not county.is_referred
 
 
-def _fill(painter: QPainter, path: QPainterPath, signal: Signal | None, is_silent: bool) -> None:
-    painter.fillPath(path, QColor(FILLS[signal] if signal else theme().card))
-    if is_silent:
-        painter.fillPath(path, QBrush(QColor(_ink(signal)), Qt.BrushStyle.BDiagPattern))
+def _ink(county: MappedCounty) -> str:
+    return theme().muted if county.signal is None else LIGHT.card if _is_dark(county) else LIGHT.text
+
+
+def _fill(painter: QPainter, path: QPainterPath, county: MappedCounty, highest_rate: float) -> None:
+    colour = QColor(FILLS[county.signal] if county.signal else theme().card)
+    if county.rate is not None:
+        colour = QColor(_RATES)
+        colour.setAlphaF(0.08 + 0.92 * county.rate / highest_rate)
+    elif county.is_referred and county.signal in ("amber", "red"):
+        colour.setAlphaF(_PALE)
+    painter.fillPath(path, QColor(LIGHT.card))
+    painter.fillPath(path, colour)
+    if county.is_silent:
+        painter.fillPath(path, QBrush(QColor(_ink(county)), Qt.BrushStyle.BDiagPattern))
     painter.strokePath(path, round_pen(BORDER, 0.8))
+
+
+def _mark(painter: QPainter, county: MappedCounty, at: QPointF) -> None:
+    """Its colour's shape, or else an arrow for its trend."""
+    if county.rate is not None and county.trend:
+        tip, arrow = at - QPointF(0, 4 * county.trend), QPainterPath()
+        for x, y in ((0, 8), (-3, 3), (3, 3)):
+            arrow.moveTo(tip)
+            arrow.lineTo(tip + QPointF(x, y * county.trend))
+        painter.strokePath(arrow, round_pen(LIGHT.text, 1.4))
+    elif county.rate is None and county.signal and not county.is_referred:
+        paint_mark(painter, county.signal, at, 3.6, _ink(county))
 
 
 class CountyMap(ShapeMap):
@@ -89,24 +113,40 @@ class CountyMap(ShapeMap):
     def describe(self, name: str) -> str:
         return f"{self.mapping.counties[name].name}\n{self.mapping.counties[name].remark}"
 
-    def _legend(self) -> list[tuple[QRectF, str, Signal | None, bool]]:
-        """Of what is on the map, in lines from the top. Each entry has its box, words, signal and hatching."""
-        counties = self.mapping.counties.values()
-        shown = {each.signal for each in counties}
-        entries: list[tuple[str, Signal | None, bool]] = [
-            (tr(name), signal, False) for signal, name in reversed(SIGNAL_NAMES.items()) if signal in shown
+    @property
+    def _highest_rate(self) -> int:
+        return math.ceil(max([1, *(each.rate or 0 for each in self.mapping.counties.values())]))
+
+    def _keys(self) -> list[MappedCounty]:
+        """Of what is on the map, each as a county whose name is its meaning."""
+        counties, key = self.mapping.counties.values(), partial(MappedCounty, rings=[])
+        coloured = {(each.signal, each.is_referred) for each in counties if each.rate is None}
+        shown = {signal for signal, _ in coloured}
+        found = [
+            key(tr(name), signal=signal) for signal, name in reversed(SIGNAL_NAMES.items()) if signal in shown
         ]
+        for signal in ("red", "amber"):
+            if (signal, True) in coloured:
+                found.append(key(tr("Sends its patients to such a place"), signal=signal, is_referred=True))
+                break
+        if any(each.rate is not None for each in counties):
+            most = self._highest_rate
+            found.append(key(tr("Darkest: {count} for each 100,000", count=most), signal="grey", rate=most))
+            found.append(key(tr("Rising"), signal="grey", rate=0, trend=1))
+            found.append(key(tr("Falling"), signal="grey", rate=0, trend=-1))
         if any(each.is_silent for each in counties):
-            entries.append((tr("Not reported"), None, True))
-        if None in shown:
-            entries.append((tr("No counts"), None, False))
+            found.append(key(tr("Not reported"), is_silent=True))
+        return [*found, key(tr("No counts"))] if None in shown else found
+
+    def _legend(self) -> list[tuple[QRectF, MappedCounty]]:
+        """In lines from the top."""
         found, x, y = [], 2.0, 0.0
-        for words, signal, is_silent in entries:
-            width = _SWATCH + 12 + self.fontMetrics().horizontalAdvance(words) * 0.9
+        for key in self._keys():
+            width = _SWATCH + 12 + self.fontMetrics().horizontalAdvance(key.name) * 0.9
             if x + width > self.width():
                 x, y = 2.0, y + _LEGEND_LINE
             left = self.width() - x - width if style().language == "fa" else x
-            found.append((QRectF(left, y, width, _LEGEND_LINE), words, signal, is_silent))
+            found.append((QRectF(left, y, width, _LEGEND_LINE), key))
             x += width
         return found
 
@@ -116,18 +156,19 @@ class CountyMap(ShapeMap):
     def paint_shapes(self, painter: QPainter, transform: QTransform) -> None:
         painter.setFont(font(11))
         for code, county in self.mapping.counties.items():
-            _fill(painter, transform.map(self.outlines[code]), county.signal, county.is_silent)
+            _fill(painter, transform.map(self.outlines[code]), county, self._highest_rate)
         self._paint_names(painter, transform)
         self._paint_legend(painter)
 
     def _paint_names(self, painter: QPainter, transform: QTransform) -> None:
-        """Of the counties with counts, wherever there is room."""
+        """Of the counties with counts, wherever there is room: the gravest first."""
         judged = [
             (self.position_of(code), each) for code, each in self.mapping.counties.items() if each.signal
         ]
-        taken = [QRectF(at.x() - 4, at.y() - 9, 8, 8) for at, _ in judged]
+        judged.sort(key=lambda each: (each[1].is_referred, each[1].signal == "green", not _is_dark(each[1])))
+        taken = [QRectF(at.x() - 4, at.y() - 9, 8, 8) for at, each in judged if not each.is_referred]
         for at, county in judged:
-            paint_mark(painter, county.signal or "unknown", at - QPointF(0, 5), 3.6, _ink(county.signal))
+            _mark(painter, county, at - QPointF(0, 5))
             width = painter.fontMetrics().horizontalAdvance(county.name) + 4
             box = QRectF(min(max(at.x() - width / 2, 0), self.width() - width), at.y(), width, 14)
             if not any(box.intersects(other) for other in taken):
@@ -139,14 +180,13 @@ class CountyMap(ShapeMap):
                 painter.drawText(box, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip, county.name)
 
     def _paint_legend(self, painter: QPainter) -> None:
-        for box, words, signal, is_silent in self._legend():
+        for box, key in self._legend():
             box.translate(0, self.room().bottom() + 4)
             left = box.right() - _SWATCH if style().language == "fa" else box.left()
             swatch = QPainterPath()
             swatch.addRect(left, box.top() + 2, _SWATCH, _SWATCH)
-            _fill(painter, swatch, signal, is_silent)
-            if signal:
-                paint_mark(painter, signal, swatch.boundingRect().center(), 3.4, _ink(signal))
+            _fill(painter, swatch, key, self._highest_rate)
+            _mark(painter, key, swatch.boundingRect().center())
             painter.setPen(QColor(theme().muted))
             text = box.translated(-_SWATCH - 3 if style().language == "fa" else _SWATCH + 3, 0)
-            painter.drawText(text, Qt.AlignmentFlag.AlignVCenter | Qt.AlignmentFlag.AlignLeading, words)
+            painter.drawText(text, Qt.AlignmentFlag.AlignVCenter | Qt.AlignmentFlag.AlignLeading, key.name)

@@ -1,7 +1,7 @@
 """Each verdict's colour and shape. The shapes tell them apart without colour."""
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPainterPath, QPaintEvent, QPen, QPolygonF
+from PySide6.QtGui import QColor, QPainter, QPainterPath, QPaintEvent, QPen, QPixmap, QPolygonF
 from PySide6.QtWidgets import QWidget
 
 from core._basics.beds import Signal
@@ -9,31 +9,23 @@ from core._basics.beds import Signal
 from .theme import theme
 
 _OUTLINES = {
-    "at-risk": ((0, -1), (1.1, 0.9), (-1.1, 0.9)),
-    "short": ((-0.9, -0.9), (0.9, -0.9), (0.9, 0.9), (-0.9, 0.9)),
-    "unknown": ((0, -1), (1, 0), (0, 1), (-1, 0)),
+    "amber": ((0, -1), (1.1, 0.9), (-1.1, 0.9)),
+    "red": ((-0.9, -0.9), (0.9, -0.9), (0.9, 0.9), (-0.9, 0.9)),
+    "grey": ((0, -1), (1, 0), (0, 1), (-1, 0)),
 }
-_HOLLOW = "unconfirmed", "unknown"
 # Of areas, in either theme. They darken with the danger.
 FILLS: dict[Signal, str] = {
-    "holds": "#b5e3cf",
-    "unconfirmed": "#dfe7f0",
-    "unknown": "#c4c9d0",
-    "at-risk": "#f4b84a",
-    "short": "#b3261e",
+    "green": "#b5e3cf",
+    "grey": "#c4c9d0",
+    "amber": "#f4b84a",
+    "red": "#b3261e",
 }
 
 
 def signal_colour(signal: Signal) -> str:
     """Of text and marks."""
     t = theme()
-    return {
-        "holds": t.good,
-        "unconfirmed": t.text,
-        "unknown": t.muted,
-        "at-risk": t.warning,
-        "short": t.danger,
-    }[signal]
+    return {"green": t.good, "grey": t.muted, "amber": t.warning, "red": t.danger}[signal]
 
 
 def paint_mark(painter: QPainter, signal: Signal, centre: QPointF, radius: float, colour: str = "") -> None:
@@ -43,10 +35,20 @@ def paint_mark(painter: QPainter, signal: Signal, centre: QPointF, radius: float
         path.closeSubpath()
     else:
         path.addEllipse(QRectF(centre - QPointF(radius, radius), centre + QPointF(radius, radius)))
-    if signal in _HOLLOW:
+    if signal == "grey":
         painter.strokePath(path, QPen(ink, max(radius / 3.5, 1.2), j=Qt.PenJoinStyle.MiterJoin))
     else:
         painter.fillPath(path, ink)
+
+
+def mark_picture(signal: Signal, pixels: int = 12) -> QPixmap:
+    picture = QPixmap(2 * pixels, 2 * pixels)
+    picture.setDevicePixelRatio(2)
+    picture.fill(Qt.GlobalColor.transparent)
+    with QPainter(picture) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        paint_mark(painter, signal, QPointF(pixels, pixels) / 2, pixels * 0.4)
+    return picture
 
 
 class Mark(QWidget):

@@ -11,12 +11,13 @@ from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QKeySequence, QResizeEve
 from PySide6.QtWidgets import QApplication, QMenu, QTableView
 
 from core._basics.estimate import Estimate
-from core._basics.table import Cell, Table
+from core._basics.table import Cell, Marked, Table
 from core._basics.text import alphabetical, tr
 from core._data.tables.writing.export import delimited
 
 from .parts import font, menu_text
 from .saving import save_tables
+from .signals import mark_picture
 
 Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()
@@ -85,6 +86,9 @@ class _Model(QAbstractTableModel):
     def data(self, index: Index, role: int = _DISPLAY) -> Any:
         if role == _DISPLAY:
             return self.text(index.row(), index.column())
+        cell = self.table.rows[self.order[index.row()]][index.column()]
+        if isinstance(cell, Marked):
+            return mark_picture(cell.signal) if role == Qt.ItemDataRole.DecorationRole else None
         return _CENTRED if role == _ALIGNMENT and index.column() else None
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _DISPLAY) -> Any:
@@ -152,6 +156,7 @@ class TableView(QTableView):
                 *(head(line) + 12 for line in title.split("\n")),
                 *(
                     min(cell(self.rows.text(row, column)) + 14, 260)
+                    + 18 * isinstance(table.rows[self.rows.order[row]][column], Marked)
                     for row in range(min(len(table.rows), _MEASURED_ROWS))
                 ),
                 least[column],

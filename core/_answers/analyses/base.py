@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from typing import ClassVar
 
+from core._answers.briefing.front import NOWHERE, Pressed
 from core._answers.history.country import OF_POLICY, MapQuantity, MapValues, map_of_policy
 from core._answers.history.story import Story
 from core._answers.outbreak.county_map import CountyMapping
@@ -47,7 +48,7 @@ class Details:
     backtest: Backtest | None = None
     situation: Situation | None = None
     places: Table | None = None
-    shortages_within: Sequence[str] = ()
+    within: Pressed = NOWHERE
     counties: CountyMapping | None = None
 
 
@@ -98,9 +99,9 @@ class Analysis(ABC):
     def offer(self, doubts: Sequence[Doubt]) -> Offer | None:
         return None
 
-    def shortages_within(self, task: Task) -> list[str]:
+    def pressed_within(self, task: Task) -> Pressed:
         """In the selected place's parts, under the sliders and the plan."""
-        return []
+        return NOWHERE
 
     def map_values(self, quantity: str, task: Task) -> MapValues:
         model, scenario = self.fitted().model, self.settings.scenario

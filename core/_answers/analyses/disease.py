@@ -5,6 +5,7 @@ from datetime import date
 
 import numpy as np
 
+from core._answers.briefing.front import Pressed
 from core._answers.history.country import OF_POLICY, MapValues
 from core._answers.outbreak.county_map import county_mapping
 from core._answers.outbreak.forecast import beds_now
@@ -14,8 +15,8 @@ from core._answers.outbreak.places import (
     neighbours,
     outbreak_map,
     places_table,
+    pressed_within,
     ranked,
-    shortages_within,
 )
 from core._answers.outbreak.remedies import Offer, offer
 from core._answers.outbreak.situation import changes, situation, situation_tables
@@ -104,9 +105,9 @@ class DiseaseAnalysis(Analysis):
     def offer(self, doubts: Sequence[Doubt]) -> Offer | None:
         return offer(self.study, self.place, doubts)
 
-    def shortages_within(self, task: Task) -> list[str]:
+    def pressed_within(self, task: Task) -> Pressed:
         within = sorted(self.study.counts.tree.within(self.place) - {self.place})
-        return shortages_within(
+        return pressed_within(
             self.study, self.place, ranked(self.study, within, self.settings.scenario, task)
         )
 
@@ -144,7 +145,7 @@ class DiseaseAnalysis(Analysis):
             test,
             now,
             places,
-            shortages_within(study, place, standings),
+            pressed_within(study, place, standings),
             county_mapping(study, self.project.province, standings),
         )
 

@@ -90,7 +90,7 @@ def _ask_for_counts(usual: Outcome) -> Decision:
 def _no_shortage(usual: Outcome, has_shortages_within: bool) -> Decision:
     if has_shortages_within:
         return Decision([tr("Plan to move patients from the places named above, or to add beds there.")], [])
-    if usual.graver.signal == "unconfirmed":
+    if usual.graver.signal == "grey":
         return _ask_for_counts(usual)
     return Decision([tr("No new measure is needed for the beds.")], [])
 

@@ -1,76 +1,91 @@
 """The sentence that says whether the beds hold, for the window and the briefing alike."""
 
-from datetime import date
+from typing import NamedTuple
 
 from core._answers.doubts import BEDS
 from core._answers.scenarios.outlook import Outcome
 from core._answers.scenarios.wording import BED_NAMES, need_lines
-from core._answers.verdicts import chance_text, reason_text, risk_text, verdict_text
-from core._basics.beds import KINDS, SIGNALS, BedRisk
-from core._basics.text import tr
+from core._answers.verdicts import chance_text, hub_text, reason_text, risk_text, verdict_text
+from core._basics.beds import KINDS, SIGNALS, BedRisk, Signal
+from core._basics.text import QT_TR_NOOP, tr
+from core._data.places.listing import show_places
 
-_LIKELY, _VERY_LIKELY = 2 / 3, 0.9
+
+class Pressed(NamedTuple):
+    """The parts of a place that are pressed on their own beds, those with most patients first."""
+
+    full_wards: tuple[str, ...] = ()
+    full_icus: tuple[str, ...] = ()
+    likely: tuple[str, ...] = ()  # to fill
+    may: tuple[str, ...] = ()  # amber, and a large part of it
+
+
+NOWHERE = Pressed()
 
 
 def scarcer(beds: Outcome) -> str:
     def concern(kind: str) -> tuple[float, ...]:
         p: BedRisk = getattr(beds, kind)
-        return SIGNALS.index(p.verdict), p.risk, p.peak.median / (p.free_beds + 1)
+        return (
+            not p.hub,
+            SIGNALS.index(p.signal),
+            p.is_full,
+            round(p.chance, 2),
+            p.peak.median / (p.free_beds + 1),
+        )
 
     return max(KINDS, key=concern)
 
 
-def _shortage_text(bed_risk: BedRisk, kind: str, first_day: date) -> str:
-    """Its words match its number."""
-    values = {"beds": tr(BEDS[kind]), "day": first_day, "chance": chance_text(bed_risk.risk)}
-    if bed_risk.risk > _VERY_LIKELY:
-        return tr("The {beds} are very likely to run short, from about {day} (risk: {chance}).", **values)
-    if bed_risk.risk > _LIKELY:
-        return tr("The {beds} are likely to run short, from about {day} (risk: {chance}).", **values)
-    return tr("The {beds} may run short, from about {day} (risk: {chance}).", **values)
+def full_lines(within: Pressed) -> list[str]:
+    words = {
+        QT_TR_NOOP("The wards are full in {places}."): within.full_wards,
+        QT_TR_NOOP("The ICU is full in {places}."): within.full_icus,
+    }
+    return [tr(text, places=show_places(places)) for text, places in words.items() if places]
 
 
-def headline(usual: Outcome, has_shortages_within: bool = False) -> str:
-    kinds = sorted(KINDS, key=lambda kind: -getattr(usual, kind).risk)
-    short = {kind: each for kind in kinds if (each := getattr(usual, kind)).shortage}
-    if short:
-        (kind, p), *others = short.items()
-        too = [
-            tr("For the {beds} the risk is {chance}.", beds=tr(BEDS[k]), chance=chance_text(o.risk))
-            for k, o in others
-        ]
-        if has_shortages_within and p.verdict != "short":
-            too.append(tr("Some places may run short even if the total holds."))
-        return " ".join([_shortage_text(p, kind, p.shortage.first_day), *too])
-    missing = reason_text(usual.graver)
-    if usual.graver.verdict == "unknown":
-        return ". ".join(filter(None, [missing, tr("It cannot be said whether the beds hold.")]))
-    if has_shortages_within:
-        return " ".join([_in_parts_only(usual), *([f"{missing}."] if missing else [])])
-    if missing:
+def likely_text(usual: Outcome, within: Pressed = NOWHERE) -> str:
+    """Of the place's own beds, or of its parts' where those are graver."""
+    kind = scarcer(usual)
+    beds: BedRisk = getattr(usual, kind)
+    values = {"beds": tr(BEDS[kind]), "until": usual.until, "chance": chance_text(beds.chance)}
+    if beds.hub and beds.signal != "grey":
+        return f"{hub_text(beds)}. {tr('There: {verdict}.', verdict=verdict_text(beds))}"
+    if beds.is_full:
+        return tr("The {beds} are full now.", **values)
+    if beds.signal == "red":
+        return tr("The {beds} are likely to fill by {until} (chance: {chance}).", **values)
+    if beds.signal == "amber":
+        return tr("The {beds} may fill by {until} (chance: {chance}).", **values)
+    if within.likely:
         return tr(
-            "No shortage is foreseen until {until}, but that is not confirmed. {missing}.",
-            until=usual.until,
-            missing=missing,
+            "Beds are likely to fill in {places} by {until}.", places=show_places(within.likely), **values
         )
-    return tr("The beds hold until {until}.", until=usual.until)
+    if within.may:
+        return tr("Beds may fill in {places} by {until}.", places=show_places(within.may), **values)
+    if beds.signal == "grey":
+        return ". ".join(filter(None, [reason_text(beds), tr("It cannot be said whether the beds hold.")]))
+    if any(within):
+        return tr("Taken together, the beds hold until {until}.", **values)
+    return tr("The beds hold until {until}.", **values)
 
 
-def _in_parts_only(usual: Outcome) -> str:
-    if usual.graver.signal == "holds":
-        return tr(
-            "Some places may run short of beds before {until}, though the total is enough.", until=usual.until
-        )
-    return tr(
-        "Some places may run short of beds before {until}, and even the total is in doubt.", until=usual.until
-    )
+def headline(usual: Outcome, within: Pressed = NOWHERE) -> str:
+    return " ".join([*full_lines(within), likely_text(usual, within)])
+
+
+def headline_signal(usual: Outcome, within: Pressed = NOWHERE) -> Signal:
+    """A place that is full is not hidden by the empty beds around it."""
+    of_parts: Signal = "red" if full_lines(within) else "amber" if any(within) else "green"
+    return max(usual.graver.signal, of_parts, key=SIGNALS.index)
 
 
 def bed_lines(usual: Outcome) -> list[str]:
     lines = []
     for kind, name in BED_NAMES.items():
         p: BedRisk = getattr(usual, kind)
-        parts = [risk_text(p), *need_lines(p)]
+        parts = [hub_text(p), risk_text(p), *need_lines(p)]
         lines.append(
             tr(
                 "{kind}, {free} beds free: {verdict}. {details}.",

@@ -25,7 +25,6 @@ class Briefing:
     chosen: Projection
     headline: str
     signal: Signal
-    where: list[str]
     cautions: list[str]
     how_sure: list[str]
     decision: Decision
@@ -47,10 +46,9 @@ def gather(whole: Project, task: Task) -> Briefing:
         whole.outbreak.title,
         usual,
         chosen,
-        front.headline(now, bool(details.shortages_within)),
-        now.graver.signal,
-        list(details.shortages_within),
-        doubt_lines(now.doubts, with_remedy=False),
+        front.headline(now, details.within),
+        front.headline_signal(now, details.within),
+        doubt_lines((doubt for doubt in now.doubts if not doubt.is_minor), with_remedy=False),
         [
             " ".join(details.trust),
             tr(
@@ -61,7 +59,7 @@ def gather(whole: Project, task: Task) -> Briefing:
             if usual.tested_weeks
             else tr("What a measure achieves is assumed, not measured."),
         ],
-        decision(analysis, now, bool(details.shortages_within), task),
+        decision(analysis, now, any(details.within), task),
         details,
         {
             tr("Assumptions"): analysis.assumptions(chosen.outlook),
@@ -86,7 +84,6 @@ def message(briefing: Briefing) -> str:
         tr("{outbreak}: {place}", outbreak=briefing.outbreak, place=show_place(view.place)),
         tr("Data until {day}.", day=view.data_end),
         briefing.headline,
-        *briefing.where,
         briefing.decision.why,
         tr("Decision asked for: {decision}", decision=" ".join(briefing.decision.asked)),
         *briefing.decision.reasons[:1],

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core._answers.scenarios.outlook import bed_risks
+from core._answers.scenarios.outlook import judged
 from core._basics.beds import graver
 from core._basics.calendar import days_since
 from core._basics.errors import DataMissing, InputError
@@ -110,9 +110,9 @@ def map_of_policy(
             return np.nan
         case = runner.within_reach(scenario)
         runs = runner.run_ahead(case)
-        ward, icu = bed_risks(runner, runs, runner.timeline.period(case)[1], case).values()
+        ward, icu = judged(runner, case, runs).values()
         if quantity == "bed_risk":
-            return np.nan if graver(ward, icu).verdict == "unknown" else 100 * max(ward.risk, icu.risk)
+            return np.nan if graver(ward, icu).verdict == "unknown" else 100 * max(ward.chance, icu.chance)
         if quantity == "icu_load":
             return 100 * icu.peak.median / max(icu.free_beds, 1)
         return 1e5 * np.median(runs.deaths.sum(axis=0)) / runner.area.population.sum()

@@ -5,10 +5,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core._answers.verdicts import chance_text, verdict_text
+from core._answers.verdicts import hub_text, risk_text, verdict_text
 from core._basics.beds import Signal
+from core._basics.dataset import MEASURES
+from core._basics.doubt import Effect
 from core._basics.text import style, tr
 from core._data.places.counties import County, county_borders
+from core._inference.outbreak.growth import Trend
 from core._project.fit_all import Failure
 from core._project.outbreak_study import OutbreakStudy
 from core._project.places import county_of
@@ -23,6 +26,9 @@ class MappedCounty(NamedTuple):
     signal: Signal | None = None
     is_silent: bool = False
     remark: str = ""
+    is_referred: bool = False  # so that its colour is another place's
+    rate: float | None = None  # for each 100,000, shown in place of a colour where beds were never counted
+    trend: Trend = 0
 
 
 class CountyMapping(NamedTuple):
@@ -38,17 +44,28 @@ def counties_with_counts(study: OutbreakStudy, province: str) -> dict[County, st
 
 def _judged(county: MappedCounty, standing: Standing | Failure) -> MappedCounty:
     if isinstance(standing, Failure):
-        return county._replace(place=standing.place, signal="unknown", remark=standing.message)
-    lines = [verdict_text(standing.graver)]
-    if np.isfinite(standing.risk):
-        lines.append(tr("Risk: {chance}", chance=chance_text(standing.risk)))
-    if standing.is_silent:
-        lines.append(tr("Not reported"))
+        return county._replace(place=standing.place, signal="grey", remark=standing.message)
+    beds = standing.graver
+    shows_rate = bool(beds.reason and beds.reason.effect is Effect.NO_COLOUR and np.isfinite(standing.rate))
+    rate = tr(
+        "{measure}: {count} for each 100,000",
+        measure=tr(MEASURES[standing.measure]),
+        count=round(standing.rate, 0),
+    )
+    lines = (
+        hub_text(beds),
+        verdict_text(beds),
+        risk_text(beds),
+        tr("Not reported") if standing.is_silent else rate,
+    )
     return county._replace(
         place=standing.place,
-        signal=standing.graver.signal,
+        signal=beds.signal,
         is_silent=standing.is_silent,
-        remark="\n".join(lines),
+        remark="\n".join(filter(None, lines)),
+        is_referred=standing.is_referred,
+        rate=standing.rate if shows_rate else None,
+        trend=standing.trend,
     )
 
 

@@ -12,6 +12,7 @@ from core._basics.doubt import Doubt, gravest_first, missing_in
 from core._basics.memo import Memo
 from core._basics.task import Task
 from core._inference.forecast.simulator import OutbreakSimulator, Weeks
+from core._inference.outbreak.growth import Trend, trend_of
 from core._models.scenario import Scenario
 from core._project.fit_all import Failure, for_each_place
 from core._project.issued import IssuedBeds, IssuedForecast, IssuedWeeks
@@ -21,7 +22,7 @@ from .situation import NewestWeek, newest_week, week_ending
 
 WEEKS = 4
 _NO_CHANGE = Scenario()
-_facts = Memo[tuple[NewestWeek, dict[str, BedsNow]]](1024)  # which no slider changes
+_facts = Memo[tuple[NewestWeek, dict[str, BedsNow], float, float]](1024)  # which no slider changes
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,8 +34,11 @@ class Standing:
     ward: BedRisk
     icu: BedRisk
     is_silent: bool
-    last_week: NewestWeek  # of the leading series
+    measure: str  # the leading series
+    last_week: NewestWeek
     now: dict[str, BedsNow]
+    week_before: float  # its count, or NaN
+    population: float
 
     @property
     def graver(self) -> BedRisk:
@@ -45,14 +49,22 @@ class Standing:
         return gravest_first((*self.ward.doubts, *self.icu.doubts))
 
     @property
-    def risk(self) -> float:
-        """NaN where it would reassure without ground."""
-        known = [each.risk for each in (self.ward, self.icu) if each.verdict != "unknown"]
-        return (
-            max(known)
-            if known and (len(known) == len(KINDS) or self.ward.shortage or self.icu.shortage)
-            else np.nan
-        )
+    def beds(self) -> dict[str, BedRisk]:
+        return {"ward": self.ward, "icu": self.icu}
+
+    @property
+    def trend(self) -> Trend:
+        return trend_of(self.week_before, self.last_week.best)
+
+    @property
+    def rate(self) -> float:
+        """Last week's count for each 100,000 people."""
+        return 1e5 * self.last_week.best / self.population
+
+    @property
+    def is_referred(self) -> bool:
+        """It is judged on no beds of its own, and takes another place's colour."""
+        return self.graver.hub is not None
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,6 +85,9 @@ class PlaceForecast(Standing):
                 peak_need=round(p.peak.median, 1),
                 caveats=p.missing,
                 short_from=p.shortage.first_day if p.shortage else None,
+                signal=p.signal,
+                full_risk=p.judged.full_risk,
+                sends_to=p.hub.place if p.hub else None,
             )
             for p in (self.ward, self.icu)
         )
@@ -84,7 +99,8 @@ def beds_now(study: OutbreakStudy, model: OutbreakSimulator, kind: str) -> BedsN
     counted = week_ending(study.own(measure, model.area.name), measure, model.data_end)
     patients = model.fitted_patients(kind).values[-1] if np.isnan(counted) else counted
     is_fresh = bool(capacity and capacity.is_counted) and "reports" not in missing_in(model.doubts)
-    return BedsNow(round(patients), not np.isnan(counted), capacity.empty if capacity else None, is_fresh)
+    empty = capacity.empty.newest if capacity and capacity.empty else None
+    return BedsNow(round(patients), not np.isnan(counted), empty, is_fresh)
 
 
 def _standing(study: OutbreakStudy, model: OutbreakSimulator, scenario: Scenario) -> Standing:
@@ -95,14 +111,18 @@ def _standing(study: OutbreakStudy, model: OutbreakSimulator, scenario: Scenario
         beds["ward"],
         beds["icu"],
         study.counts.tree.is_silent(place),
+        model.leading,
         *_facts.get((study, place), lambda: _counted(study, model)),
     )
 
 
-def _counted(study: OutbreakStudy, model: OutbreakSimulator) -> tuple[NewestWeek, dict[str, BedsNow]]:
-    return newest_week(study, model.area.name, model.leading), {
-        kind: beds_now(study, model, kind) for kind in KINDS
-    }
+def _counted(
+    study: OutbreakStudy, model: OutbreakSimulator
+) -> tuple[NewestWeek, dict[str, BedsNow], float, float]:
+    place, measure = model.area.name, model.leading
+    week = newest_week(study, place, measure)
+    before = newest_week(study, place, measure, week.last_day - timedelta(7)).best
+    return week, {kind: beds_now(study, model, kind) for kind in KINDS}, before, model.area.population.sum()
 
 
 def standings(

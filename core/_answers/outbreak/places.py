@@ -1,19 +1,21 @@
 """An outbreak's places side by side: on the map of Iran, and ranked by risk."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from datetime import date
 
 import numpy as np
 
+from core._answers.briefing.front import Pressed
 from core._answers.history.country import MapQuantity, MapValues
 from core._answers.scenarios.plans import Risks, beds_text
-from core._answers.verdicts import chance_text, verdict_text
+from core._answers.verdicts import shown_chance, verdict_text
 from core._basics.beds import KINDS, SIGNALS, BedRisk, BedsNow
-from core._basics.table import Cell, Column, Table
+from core._basics.dataset import MEASURES
+from core._basics.doubt import LARGE_PART
+from core._basics.table import Cell, Column, Marked, Table
 from core._basics.task import Task
-from core._basics.text import QT_TR_NOOP, show_number, tr
+from core._basics.text import QT_TR_NOOP, tr
 from core._data.places.figures import provinces
-from core._data.places.listing import show_places
 from core._data.places.names import IRAN, show_place
 from core._models.scenario import Scenario
 from core._project.fit_all import Failure
@@ -23,7 +25,7 @@ from .forecast import Standing, standings
 from .situation import last_week_text
 
 OF_OUTBREAK = {
-    "risk": MapQuantity(QT_TR_NOOP("Risk that beds run short, if nothing changes"), "%"),
+    "risk": MapQuantity(QT_TR_NOOP("Chance of being full, if nothing changes"), "%"),
     "growth": MapQuantity(QT_TR_NOOP("Growth in a week"), "×"),
 }
 
@@ -35,7 +37,7 @@ def outbreak_map(study: OutbreakStudy, quantity: str, task: Task) -> MapValues:
         if isinstance(each, Failure):
             return np.nan
         if quantity == "risk":
-            return 100 * each.risk
+            return 100 * each.graver.chance if each.graver.signal != "grey" else np.nan
         return np.nan if each.is_silent else float(np.median(study.forecast(each.place).growth()))
 
     found = standings(
@@ -44,10 +46,12 @@ def outbreak_map(study: OutbreakStudy, quantity: str, task: Task) -> MapValues:
     return MapValues(None, {each.place: np.array([value(each)]) for each in found})
 
 
-def _concern(each: Standing | Failure) -> tuple[int, float]:
+def _concern(each: Standing | Failure) -> tuple[float, float]:
+    """Its colour, and then its patients. One that only takes another's colour comes just before the green."""
     if isinstance(each, Failure):
-        return SIGNALS.index("unknown"), 0
-    return SIGNALS.index(each.graver.signal), max(each.ward.risk, each.icu.risk)
+        return SIGNALS.index("grey"), 0
+    order = SIGNALS.index(each.graver.signal)
+    return min(order, 0.5) if each.is_referred else order, sum(now.patients for now in each.now.values())
 
 
 def neighbours(study: OutbreakStudy, place: str) -> list[str]:
@@ -64,9 +68,8 @@ def ranked(
     return sorted(standings(study, places, scenario, task), key=_concern, reverse=True)
 
 
-def _patients(now: BedsNow) -> str:
-    count = show_number(now.patients, 0)
-    return count if now.are_counted else tr("about {count}", count=count)
+def _patients(now: BedsNow) -> Cell:
+    return now.patients if now.are_counted else tr("about {count}", count=now.patients)
 
 
 def _empty(now: BedsNow) -> Cell:
@@ -80,64 +83,76 @@ def _named(study: OutbreakStudy, key: str) -> str:
     return show_place(key)
 
 
-def _at_the_peak(bed_risk: BedRisk) -> Cell:
-    spare = bed_risk.free_beds - round(bed_risk.peak.median)
-    if spare < 0:
-        return tr("{count} lacking", count=-spare)
-    return None if bed_risk.verdict == "unknown" else tr("{count} spare", count=spare)
+def _chance(bed_risk: BedRisk) -> Cell:
+    if bed_risk.hub:
+        return tr("To {place}", place=show_place(bed_risk.hub.place))
+    words = tr("Full now") if bed_risk.is_full else shown_chance(bed_risk)
+    return words and Marked(words, bed_risk.signal)
+
+
+def _verdict(each: Standing) -> Marked:
+    beds = each.graver
+    is_anothers = beds.hub and beds.signal == beds.hub.beds.signal != "green"
+    words = (
+        tr("As {place}", place=show_place(beds.hub.place)) if beds.hub and is_anothers else verdict_text(beds)
+    )
+    return Marked(words, beds.signal)
 
 
 def places_table(study: OutbreakStudy, standings: Sequence[Standing | Failure]) -> Table:
-    columns = [
-        *map(Column, (tr("Place"), tr("Verdict"), tr("Risk"))),
-        Column(tr("Reported last week"), decimals=0),
-        *map(Column, (tr("Ward patients"), tr("ICU patients"))),
-        *(Column(title, decimals=0) for title in (tr("Empty ward beds"), tr("Empty ICU beds"))),
-        *map(Column, (tr("Ward beds at the peak"), tr("ICU beds at the peak"))),
-    ]
+    measures = {each.measure for each in standings if isinstance(each, Standing)}
+    counts = (
+        tr(MEASURES[measures.pop()]) if len(measures) == 1 else tr("Reported last week"),
+        tr("Change in a week"),
+        tr("For each 100,000"),
+        tr("Ward patients"),
+        tr("ICU patients"),
+        tr("Empty ward beds"),
+        tr("Empty ICU beds"),
+    )
+    titles = tr("Place"), tr("Verdict"), tr("Wards: chance of filling"), tr("ICU: chance of filling"), *counts
     rows: list[list[Cell]] = []
     for each in standings:
         if isinstance(each, Failure):
-            rows.append([_named(study, each.place), tr("Unknown"), *[None] * (len(columns) - 2)])
+            rows.append(
+                [_named(study, each.place), Marked(tr("Unknown"), "grey"), *[None] * (len(titles) - 2)]
+            )
             continue
+        week = each.last_week
+        count = week.reported if np.isfinite(week.reported) else last_week_text(week)
         rows.append(
             [
                 _named(study, each.place),
-                verdict_text(each.graver),
-                None if np.isnan(each.risk) else chance_text(each.risk),
-                tr("Not reported") if each.is_silent else last_week_text(each.last_week),
+                _verdict(each),
+                *map(_chance, each.beds.values()),
+                *(
+                    (tr("Not reported"), None, None)
+                    if each.is_silent
+                    else (count, round(week.best - each.week_before, 0), round(each.rate, 0))
+                ),
                 *(_patients(each.now[kind]) for kind in KINDS),
                 *(_empty(each.now[kind]) for kind in KINDS),
-                *(_at_the_peak(getattr(each, kind)) for kind in KINDS),
             ]
         )
-    return Table(tr("Places by risk"), columns, rows)
+    return Table(tr("Places by risk"), [Column(title, decimals=0) for title in titles], rows)
 
 
 def _within(study: OutbreakStudy, place: str, key: str) -> bool:
     return place != IRAN and study.place(place) in study.place(key).ancestors
 
 
-def shortages_within(study: OutbreakStudy, place: str, standings: Sequence[Standing | Failure]) -> list[str]:
-    """A place's beds can hold in all while some of its parts run short. The soonest come first."""
+def pressed_within(study: OutbreakStudy, place: str, standings: Sequence[Standing | Failure]) -> Pressed:
+    """A place's beds can hold in all while some of its parts fill. A county is not named beside its hospital."""
     inside = [each for each in standings if isinstance(each, Standing) and _within(study, place, each.place)]
-    days = {each.place: each.graver.shortage.first_day for each in inside if each.graver.shortage}
-    short, at_risk = (
-        sorted((each.place for each in inside if each.graver.signal == signal), key=days.__getitem__)
-        for signal in ("short", "at-risk")
-    )
-    lines = []
-    if short:
-        lines.append(
-            tr(
-                "Beds short, from about {day} on, in: {places}.",
-                places=show_places(short),
-                day=days[short[0]],
-            )
-        )
-    if at_risk:
-        lines.append(tr("At risk in: {places}.", places=show_places(at_risk)))
-    return lines
+
+    def named(keys: Collection[str]) -> tuple[str, ...]:
+        return tuple(key for key in keys if not any(_within(study, key, other) for other in keys))
+
+    full = {kind: named([each.place for each in inside if each.beds[kind].is_full]) for kind in KINDS}
+    own = {each.place: each.graver for each in inside if not (each.is_referred or each.graver.is_full)}
+    red, amber = ([key for key in own if own[key].signal == signal] for signal in ("red", "amber"))
+    large = [key for key in amber if study.counts.tree.share_of_whole(key, place) > LARGE_PART]
+    return Pressed(full["ward"], full["icu"], named(red), named(large))
 
 
 def beds_wanted_within(
@@ -147,7 +162,13 @@ def beds_wanted_within(
     lines: dict[str, int] = {}
     for each in standings:
         is_part = _within(study, place, each.place) and not study.counts.tree.parts.get(each.place)
-        if is_part and isinstance(each, Standing) and each.graver.signal == "short":
+        if (
+            is_part
+            and isinstance(each, Standing)
+            and each.graver.signal == "red"
+            and each.graver.verdict == "short"
+            and not each.is_referred
+        ):
             own = Risks({"ward": each.ward, "icu": each.icu})
             values = {"place": show_place(each.place), "beds": beds_text(own), "day": own.needed_by(soonest)}
             lines[tr("{place}: {beds}, by {day}.", **values)] = each.ward.beds_to_add + each.icu.beds_to_add

@@ -96,10 +96,12 @@ def week_ending(series: Series | None, measure: str, last_day: date) -> float:
     return float(daily.sum().round(6)) if len(daily) == 7 else np.nan
 
 
-def newest_week(study: OutbreakStudy, place: str, measure: str) -> NewestWeek:
+def newest_week(study: OutbreakStudy, place: str, measure: str, last_day: date | None = None) -> NewestWeek:
     expected = study.counts.expected(measure, place)
     is_current = expected and not study.counts.tree.is_silent(place)
-    last_day = expected.last_day if expected and is_current else study.counts.tree.judged_from(place)
+    last_day = last_day or (
+        expected.last_day if expected and is_current else study.counts.tree.judged_from(place)
+    )
     reported, estimated = (
         week_ending(each, measure, last_day) for each in (study.own(measure, place), expected)
     )

@@ -35,7 +35,7 @@ def transfers(study: OutbreakStudy, standings: Sequence[Standing | Failure]) -> 
     judged, found = [each for each in standings if isinstance(each, Standing)], []
     for kind in KINDS:
         beds = {each.place: getattr(each, kind) for each in judged}
-        spare = {key: own.margin for key, own in beds.items() if own.signal == "holds"}
+        spare = {key: own.margin for key, own in beds.items() if own.signal == "green" and not own.hub}
         for source in sorted((key for key in beds if beds[key].shortage), key=lambda key: beds[key].margin):
             lacking = beds[source].beds_to_add
             for target in sorted(spare, key=spare.__getitem__, reverse=True):

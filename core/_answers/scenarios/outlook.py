@@ -1,16 +1,17 @@
 """What a scenario brings, against no change: plain results for the window and the briefing."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
 from functools import lru_cache
 
 import numpy as np
 
-from core._basics.beds import KINDS, BedRisk, Beds, bed_risk, graver
+from core._basics.beds import KINDS, BedRisk, Beds, Hub, bed_risk, graver, lacking_daily
 from core._basics.calendar import day_range
 from core._basics.doubt import Cause, Doubt, Effect, gravest_first
 from core._basics.estimate import Band, Estimate
+from core._basics.fullness import full_risk
 from core._inference.simulators.simulator import Runs, Simulator, present_settings
 from core._models.scenario import Present, Scenario
 
@@ -61,20 +62,45 @@ class Outlook:
     soonest: date | None = None
 
 
-def bed_risks(
-    model: Simulator, ahead: Runs, until: date, scenario: Scenario | None = None
-) -> dict[str, BedRisk]:
-    """For runs that end on `until`."""
-    days, start = (until - model.first_day).days + 1, until - timedelta(len(ahead.ward) - 1)
-    return {
-        kind: bed_risk(
-            getattr(ahead, kind),
-            model.beds(kind, days, scenario),
-            start,
-            [doubt for doubt in model.doubts if kind in doubt.kinds],
-        )
-        for kind in KINDS
-    }
+def beds_lacking(model: Simulator, kind: str, scenario: Scenario, need: np.ndarray) -> np.ndarray:
+    """Shaped as `need`. It includes the patients for whom the places that send to it have no bed."""
+    days = model.timeline.offsets(scenario)[1]
+    lacking = lacking_daily(need, model.beds(kind, days, scenario).free)
+    for sender in model.referral(kind).senders:
+        theirs = getattr(sender.run_ahead(scenario), kind)
+        lacking[-len(theirs) :] += lacking_daily(theirs, sender.beds(kind, days, scenario).free).clip(0)
+    return lacking
+
+
+def _judged_beds(model: Simulator, kind: str, scenario: Scenario, need: np.ndarray) -> BedRisk:
+    until = model.timeline.period(scenario)[1]
+    beds, known = model.beds(kind, (until - model.first_day).days + 1, scenario), model.capacity.get(kind)
+    doubts = [doubt for doubt in model.doubts if kind in doubt.kinds]
+    own = bed_risk(need, beds, until - timedelta(len(need) - 1), doubts)
+    if hub := model.referral(kind).hub:
+        return replace(own, hub=Hub(hub.area.name, _of_hub(hub, scenario)[kind]))
+    if not (known and known.empty):
+        return own
+    lacking = beds_lacking(model, kind, scenario, need).max(axis=0)
+    return replace(own, full_risk=full_risk(known.empty, lacking), is_full=known.is_full)
+
+
+@lru_cache(maxsize=8)
+def _of_hub(hub: Simulator, scenario: Scenario) -> dict[str, BedRisk]:
+    ahead = hub.run_ahead(scenario)
+    own = (kind for kind in KINDS if not hub.referral(kind).hub)
+    return {kind: _judged_beds(hub, kind, scenario, getattr(ahead, kind)) for kind in own}
+
+
+def judged(model: Simulator, scenario: Scenario, ahead: Runs | None = None) -> dict[str, BedRisk]:
+    """The scenario's period, as cards, map and commands show it. `ahead` are its runs, if they are at hand."""
+    ahead = ahead or model.run_ahead(scenario)
+    found = {kind: _judged_beds(model, kind, scenario, getattr(ahead, kind)) for kind in KINDS}
+    if not scenario.measures:
+        return found
+    # Their beds are counted from the data's end.
+    to_come = Doubt(Cause.BEDS_TO_COME, model.area.name, Effect.NO_GREEN)
+    return {kind: found[kind].doubted(to_come, risk) for kind, risk in risks_before_orders(model).items()}
 
 
 @lru_cache(maxsize=4)
@@ -82,18 +108,7 @@ def risks_before_orders(model: Simulator) -> dict[str, float]:
     """Of a shortage between the data's end and the first day on which beds can come."""
     if not model.soonest or (until := model.soonest - timedelta(1)) <= model.data_end:
         return dict.fromkeys(KINDS, 0)
-    found = bed_risks(model, model.run_ahead(Scenario(until=until)), until)
-    return {kind: each.risk for kind, each in found.items()}
-
-
-def judged(model: Simulator, scenario: Scenario, ahead: Runs | None = None) -> dict[str, BedRisk]:
-    """The scenario's period, as cards, map and commands show it. `ahead` are its runs, if they are at hand."""
-    found = bed_risks(model, ahead or model.run_ahead(scenario), model.timeline.period(scenario)[1], scenario)
-    if not scenario.measures:
-        return found
-    # Their beds are counted from the data's end.
-    to_come = Doubt(Cause.BEDS_TO_COME, model.area.name, Effect.NO_GREEN)
-    return {kind: found[kind].doubted(to_come, risk) for kind, risk in risks_before_orders(model).items()}
+    return {kind: each.risk for kind, each in judged(model, Scenario(until=until)).items()}
 
 
 def _sum(daily: np.ndarray) -> np.ndarray:

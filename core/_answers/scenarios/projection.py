@@ -37,7 +37,8 @@ class Projection(NamedTuple):
     def warnings(self) -> list[str]:
         """Where there is no today, nobody can count the beds, and the card itself says that they are assumed."""
         now = self.outlook.current
-        doubts = (doubt for doubt in now.doubts if self.beds_now or doubt.cause is not Cause.BEDS_ASSUMED)
+        weighty = (doubt for doubt in now.doubts if not doubt.is_minor)
+        doubts = (doubt for doubt in weighty if self.beds_now or doubt.cause is not Cause.BEDS_ASSUMED)
         return [*added_beds_lines(self.outlook), *doubt_lines(doubts)]
 
     @property

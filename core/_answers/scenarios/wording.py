@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from core._answers.doubts import BEDS
-from core._answers.verdicts import chance_text, verdict_text
+from core._answers.verdicts import hub_text, shown_chance, verdict_text
 from core._basics.beds import KINDS, BedRisk, BedsNow
 from core._basics.doubt import Cause
 from core._basics.table import Cell, Column, Table
@@ -56,27 +56,24 @@ def need_lines(bed_risk: BedRisk) -> list[str]:
         if bed_risk.still_rising
         else tr("Peak need {beds}", beds=peak)
     ]
-    if shortage := bed_risk.shortage:
+    if (shortage := bed_risk.shortage) and bed_risk.signal in ("amber", "red") and not bed_risk.hub:
         values = {
             "beds": show_number(rounded(shortage.beds), 0),
             "day": shortage.first_day,
             "days": shortage.days,
         }
-        lines += [
+        lines.append(
             tr("{beds} beds short, {days} days from {day}", **values)
             if bed_risk.verdict == "short"
-            else tr("If short: {beds} beds, {days} days from {day}", **values),
-            tr(
-                "Risk of passing all {beds} beds: {chance}",
-                beds=round(bed_risk.all_beds),
-                chance=chance_text(bed_risk.risk_for_all_beds),
-            ),
-        ]
+            else tr("If short: {beds} beds, {days} days from {day}", **values)
+        )
     return lines
 
 
 def usable_text(bed_risk: BedRisk, now: BedsNow) -> str:
     """What the need is set against."""
+    if bed_risk.hub:
+        return hub_text(bed_risk)
     beds = round(bed_risk.free_beds)
     if now.empty is None:
         is_assumed = bed_risk.has(Cause.BEDS_ASSUMED)
@@ -147,13 +144,8 @@ def named_outcomes(view: Outlook) -> list[tuple[str, Outcome]]:
     return rows
 
 
-def _verdict_and_risk(bed_risk: BedRisk) -> str:
-    return show_list(
-        filter(
-            None,
-            [verdict_text(bed_risk), "" if bed_risk.verdict == "unknown" else chance_text(bed_risk.risk)],
-        )
-    )
+def verdict_and_chance(bed_risk: BedRisk) -> str:
+    return show_list(filter(None, [verdict_text(bed_risk), shown_chance(bed_risk)]))
 
 
 def comparison(view: Outlook) -> Table:
@@ -166,7 +158,7 @@ def comparison(view: Outlook) -> Table:
     rows: list[list[Cell]] = [
         [
             name,
-            *map(_verdict_and_risk, (row.ward, row.icu)),
+            *map(verdict_and_chance, (row.ward, row.icu)),
             *(None if each.verdict == "unknown" else each.beds_to_add for each in (row.ward, row.icu)),
             *(None if row is view.unchanged else row.averted[count] for count in ("admissions", "deaths")),
         ]
@@ -205,8 +197,7 @@ def beds_table(view: Outlook) -> Table:
     for name, row in named_outcomes(view):
         for kind, title in BED_NAMES.items():
             p: BedRisk = getattr(row, kind)
-            risk = None if p.verdict == "unknown" else chance_text(p.risk)
-            s = p.shortage
+            risk, s = shown_chance(p), p.shortage
             lack: list[Cell] = [s.first_day, s.days, rounded(s.beds)] if s else [None] * 3
             rows.append(
                 [name, tr(title), verdict_text(p), risk, p.free_beds, p.all_beds, p.peak, p.peak_day, *lack]

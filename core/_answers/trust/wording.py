@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from datetime import date
 
 from core._answers.outbreak.situation import Checked
-from core._answers.verdicts import SIGNAL_NAMES
+from core._answers.verdicts import SIGNAL_NAMES, VERDICT_SIGNALS
 from core._basics.beds import Verdict
 from core._basics.table import Cell, Column, Table
 from core._basics.text import show_number, show_percent, tr
@@ -35,10 +35,12 @@ def score_table(tests: Sequence[Backtest]) -> Table:
 
 def verdicts_table(past: Sequence[tuple[Verdict, bool | None]]) -> Table:
     rows: list[list[Cell]] = []
-    for key, name in SIGNAL_NAMES.items():
+    for key, signal in VERDICT_SIGNALS.items():
         came = [short for given, short in past if given == key and short is not None]
         if came:
-            rows.append([tr(name), len(came), sum(came)])
+            rows.append(
+                [tr("Beds short") if key == "short" else tr(SIGNAL_NAMES[signal]), len(came), sum(came)]
+            )
     titles = tr("Verdict"), tr("Times given"), tr("A shortage followed")
     return Table(
         tr("Past verdicts, on wards and on ICU"), [Column(title, decimals=0) for title in titles], rows

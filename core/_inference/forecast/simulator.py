@@ -3,11 +3,10 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
-from typing import NamedTuple
 
 import numpy as np
 
-from core._basics.beds import KINDS
+from core._basics.beds import KINDS, Capacity
 from core._basics.doubt import Doubt
 from core._basics.estimate import median
 from core._basics.series import Series
@@ -15,7 +14,7 @@ from core._basics.text import QT_TR_NOOP
 from core._data.places.figures import Area
 from core._inference.outbreak.growth import weekly_growth
 from core._inference.outbreak.reports import Reports, most_telling
-from core._inference.simulators.simulator import Runs, Simulator, Variation
+from core._inference.simulators.simulator import Referral, Runs, Simulator, Variation
 from core._inference.simulators.timeline import OUTBREAK_DAYS
 from core._inference.statistical.trees import HORIZONS
 from core._models.disease import Disease
@@ -32,14 +31,6 @@ _VARIED_BY = 1.25  # each way, in the tornado
 Weeks = dict[str, np.ndarray]  # by measure, the quantiles of each coming week, shaped (week, level)
 
 
-class Capacity(NamedTuple):
-    """Of one kind, the beds that the outbreak can use: those that are empty, and those that its patients hold."""
-
-    free: float
-    empty: float | None  # None unless every part has counted them
-    is_counted: bool  # wholly, and lately
-
-
 @dataclass(eq=False)
 class OutbreakSimulator(Simulator):
     """The diseases' needs are added draw by draw."""
@@ -48,8 +39,9 @@ class OutbreakSimulator(Simulator):
     whole: WholeForecast
     shares: Mapping[str, Shares]  # of the whole, by the disease's key. Empty for a place that stands alone
     reports: Mapping[str, Reports]  # its own, by the same
+    refers: Callable[[str], Referral]
     doubts: tuple[Doubt, ...] = ()
-    capacity: Mapping[str, Capacity] = field(default_factory=dict)  # where anything is known of a kind of bed
+    capacity: Mapping[str, Capacity] = field(default_factory=dict)
     today: date | None = None  # None where measures may start on any day after the data
 
     tested_weeks = HORIZONS
@@ -62,6 +54,9 @@ class OutbreakSimulator(Simulator):
         self.soonest = (self.today if self.today and is_current else self.data_end) + timedelta(1)
         free = {kind: known.free for kind, known in self.capacity.items()}
         self.area = replace(self.area, free_ward_beds=free.get("ward"), free_icu_beds=free.get("icu"))
+
+    def referral(self, kind: str) -> Referral:
+        return self.refers(kind)
 
     def by_disease(
         self, scenario: Scenario, draws: int | None = None, days_back: int | None = None

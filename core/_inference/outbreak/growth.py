@@ -1,6 +1,7 @@
 """How fast the newest counts grow, from those counts alone."""
 
 from collections.abc import Sequence
+from typing import Literal
 
 import numpy as np
 
@@ -14,6 +15,8 @@ _OVER_DAYS = 14  # a single week's growth is mostly noise
 _NOISE = 0.07  # of a week's count, beyond Poisson
 _GROWING = 1.03  # a week
 _DRAWS = 400
+_CLEAR, _NOTICEABLE = 1.5, 0.1  # standard deviations, and a share of the count
+Trend = Literal[-1, 0, 1]
 
 
 def weekly_growth(counts: Sequence[Series], measure: str) -> np.ndarray:
@@ -36,3 +39,11 @@ def weekly_growth(counts: Sequence[Series], measure: str) -> np.ndarray:
 
 def is_growing(series: Series, measure: str) -> bool:
     return bool(median(weekly_growth([series], measure)) > _GROWING)
+
+
+def trend_of(before: float, last: float) -> Trend:
+    """Of two weeks' counts. A change that chance could well explain is none."""
+    noise = np.sqrt(before + last + _NOISE**2 * before * last)
+    if not abs(last - before) > max(_CLEAR * noise, _NOTICEABLE * before):
+        return 0
+    return 1 if last > before else -1

@@ -1,13 +1,13 @@
 """The one interface that every fitted model meets."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import date, timedelta
 from typing import NamedTuple
 
 import numpy as np
 
-from core._basics.beds import FREE_SHARE, Beds
+from core._basics.beds import FREE_SHARE, Beds, Capacity
 from core._basics.doubt import Doubt
 from core._basics.parameter import Parameter
 from core._basics.series import Series
@@ -71,12 +71,20 @@ class Variation(NamedTuple):
     parameter: Parameter | None = None
 
 
+class Referral(NamedTuple):
+    """Of one kind of bed. A place either sends patients on, or takes others'."""
+
+    hub: "Simulator | None" = None
+    senders: Sequence["Simulator"] = ()
+
+
 class Simulator(ABC):
     """The same draw means the same parameters in every scenario, so differences can be paired."""
 
     area: Area
     timeline: Timeline
     doubts: tuple[Doubt, ...] = ()
+    capacity: Mapping[str, Capacity] = {}  # where anything is known of a kind of bed
     tested_weeks = 0  # how far ahead its forecasts have been scored
     free_share = FREE_SHARE
     soonest: date | None = None  # the first day on which anything can be ordered; None where that is any day
@@ -118,6 +126,9 @@ class Simulator(ABC):
             for step in scenario.measures
         ]
         return with_more_beds(beds, kind, steps, self.area.name, self.first_day, self.data_end + timedelta(1))
+
+    def referral(self, kind: str) -> Referral:
+        return Referral()
 
     def slider_cuts(self, scenario: Scenario) -> dict[str, float]:
         """By lever, the central cut in transmission that its setting stands for."""

@@ -19,15 +19,15 @@ from core._inference.outbreak.silent import Estimated, continued, own_or_summed,
 from core._inference.statistical.member import LEADS, Prediction, feature_rows, predicted
 from core._models.disease import Disease
 
-from .hierarchy import LONGEST_SILENCE, Hierarchy
+from .hierarchy import LONGEST_SILENCE, Hierarchy, Stated
 from .joined import ByPlace, JoinedTables
 
 _LEAST_COVERAGE = 0.5  # of a parent: a series that fewer of its parts give is not scaled up, but left out
 
 
 class Counts:
-    def __init__(self, tables: JoinedTables, places: tuple[Place, ...]) -> None:
-        self.tables, self.tree = tables, Hierarchy(tables, places)
+    def __init__(self, tables: JoinedTables, places: tuple[Place, ...], stated: Stated = ()) -> None:
+        self.tables, self.tree = tables, Hierarchy(tables, places, stated)
         self._expected, self._reported = cache(self._expect), cache(self._report)
         self._features = cache(self._describe)
 

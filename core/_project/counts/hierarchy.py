@@ -22,6 +22,9 @@ _SIZE_DAYS = 56
 _SMALL_SHARE, _MOST = 0.05, 0.5  # of a parent's counts
 _STILL_REPORTED = timedelta(28)  # a series that ended earlier than the place's others has been given up
 _PERIOD_DAYS = {"daily": 1, "weekly": 7, "monthly": 28}
+Stated = tuple[
+    tuple[tuple[str, str], bool], ...
+]  # by place and kind of bed: whether the register says it has any
 
 
 def _recent_level(measure: str, series: Series) -> float:
@@ -31,8 +34,8 @@ def _recent_level(measure: str, series: Series) -> float:
 
 
 class Hierarchy:
-    def __init__(self, tables: JoinedTables, places: Iterable[Place]) -> None:
-        self._tables = tables
+    def __init__(self, tables: JoinedTables, places: Iterable[Place], stated: Stated = ()) -> None:
+        self._tables, self._stated = tables, dict(stated)
         own = [place for place in places if any(place.key in tables.expected(name) for name in FITTED)]
         every = {each.key: each for place in own for each in (place, *place.ancestors)}
         self.places = dict(sorted(every.items(), key=lambda item: PLACE_LEVELS.index(item[1].level)))
@@ -96,6 +99,8 @@ class Hierarchy:
 
     def _has_beds(self, key: str, kind: str) -> bool:
         """A place has no ICU if it has neither patients nor empty beds in one. A small one need not say both."""
+        if (key, kind) in self._stated:
+            return self._stated[key, kind]
         highest, parent = self._highest(key, kind), self.places[key].parent
         if (
             kind == "ward"
@@ -155,6 +160,14 @@ class Hierarchy:
             return sum(_recent_level(measure, series) for series in self._own[key][measure].values())
         parts = [self._level(measure, part) for part in self.parts[key]]
         return float(np.nansum(parts)) if np.isfinite(parts).any() else np.nan
+
+    def share_of_whole(self, key: str, whole: str = IRAN) -> float:
+        parent = self.places[key].parent
+        return (
+            self.shares(parent.key)[key] * self.share_of_whole(parent.key, whole)
+            if parent and key != whole
+            else 1
+        )
 
     def _shares(self, key: str) -> dict[str, float]:
         """Each part's share of a parent, by the series that most of them give. They may not make up the whole."""
