@@ -15,7 +15,7 @@ from core._basics.series import Series
 from core._basics.table import Table
 from core._basics.task import Task
 from core._basics.text import show_number, tr
-from core._inference.backtest.record import HORIZONS, Backtest, followed_by_shortage, past_verdicts, score
+from core._inference.backtest.record import Backtest, past_verdicts, score
 from core._inference.deaths.fit import METHOD_NAMES
 from core._inference.sampling.diagnostics import RHAT_LIMIT
 from core._inference.simulators.simulator import Simulator
@@ -25,8 +25,9 @@ from core._project.issued import IssuedForecast
 from core._project.mortality_study import MortalityStudy, NeedsFit
 from core._project.outbreak_study import OutbreakStudy
 
+from .colours import colours_table
 from .deaths import record
-from .outbreak import needs_that_came, outbreak_backtest, record_lines
+from .outbreak import outbreak_backtest, record_lines
 from .wording import issued_table, score_table, verdict, verdicts_table
 
 
@@ -55,10 +56,7 @@ def trust_in_outbreak(
     converged = tr("The fit converged, and is worth {count} independent draws.", count=round(draws))
     notes = [
         *([] if warnings else [converged]),
-        tr("Where patients were not counted, a shortage is judged from the admissions."),
-        tr(
-            "Verdicts are counted as they were issued. For other weeks they are made again, against today's beds."
-        ),
+        tr("Colours are counted as they were issued. Beds may also have been full between two counts."),
     ]
     own = [each for each in issued if each.place == place]
     weeks = [week for each in own for week in checked(study, each) if week.measure == fits.leading]
@@ -68,7 +66,7 @@ def trust_in_outbreak(
         record_lines(study, test),
         notes,
         score_table([test]),
-        _verdicts(test, study.forecast(place), needs_that_came(study, place), own),
+        colours_table(study, place, issued),
         issued_table(weeks, {each.as_of: issued_text(each) for each in own}),
         tuple(warnings),
     )
@@ -83,7 +81,7 @@ def trust_in_deaths(study: MortalityStudy, place: str, task: Task, afresh: bool,
     with suppress(NeedsFit):
         warnings += doubt_lines(study.find_fit(place, "forecast").fit.label.doubts)
         model = prepare(study, place, "age", "forecast").model
-        verdicts = _verdicts(test, model, fitted_needs(model))
+        verdicts = verdicts_table(past_verdicts(test, fitted_needs(model), free_beds(model)))
     return Trust(
         test,
         tr("Deaths"),
@@ -103,20 +101,6 @@ def fitted_needs(model: Simulator) -> list[Series]:
 
 def free_beds(model: Simulator) -> list[float]:
     return [float(model.beds(kind, (model.data_end - model.first_day).days + 1).free[-1]) for kind in KINDS]
-
-
-def _verdicts(
-    test: Backtest, model: Simulator, needs: list[Series], issued: Sequence[IssuedForecast] = ()
-) -> Table:
-    """A week's verdicts are those that were issued, against the beds of then. Only the others are made again."""
-    shown = [
-        (beds.verdict, followed_by_shortage(need, each.as_of, beds.free_beds, HORIZONS))
-        for each in issued
-        if each.as_of < model.data_end
-        for beds, need in zip((each.ward, each.icu), needs, strict=True)
-    ]
-    remade = past_verdicts(test, needs, free_beds(model), {each.as_of for each in issued})
-    return verdicts_table([*shown, *remade])
 
 
 def _diagnostics(study: MortalityStudy, place: str, test: Backtest) -> list[str]:

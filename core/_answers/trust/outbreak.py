@@ -5,17 +5,12 @@ from functools import lru_cache
 
 import numpy as np
 
-from core._basics.beds import KINDS
 from core._basics.dataset import STOCKS, spans_of
-from core._basics.doubt import Effect, effect_of
 from core._basics.errors import InputError
-from core._basics.joining import added
 from core._basics.series import Series
 from core._basics.task import Task, in_parallel
 from core._basics.text import tr
-from core._inference.backtest.record import MOST_ORIGINS, Backtest, Past, peak_quantiles, score
-from core._inference.forecast.whole import total_of
-from core._inference.outbreak.problem import beds_in_use
+from core._inference.backtest.record import MOST_ORIGINS, Backtest, Past, score
 from core._inference.statistical.panel import Panel
 from core._models.scenario import Scenario
 from core._project.outbreak_study import OutbreakStudy
@@ -33,17 +28,8 @@ def _forecast(study: OutbreakStudy, place: str, measure: str, weeks_ago: int) ->
     except InputError:
         return None
     parts = model.by_disease(Scenario())
-    runs = total_of(parts.values())
-    if (
-        model.data_end != origin
-        or (weeks := model.weeks(parts)[0].get(measure.replace("_occupancy", "_need"))) is None
-    ):
-        return None
-    return Past(
-        weeks,
-        peak_quantiles(runs.since(model.known_days))
-        * (1 if effect_of(model.doubts) < Effect.NO_HOLDS else np.nan),
-    )
+    weeks = model.weeks(parts)[0].get(measure.replace("_occupancy", "_need"))
+    return Past(weeks) if model.data_end == origin and weeks is not None else None
 
 
 def outbreak_backtest(study: OutbreakStudy, place: str, task: Task) -> Backtest:
@@ -64,28 +50,6 @@ def outbreak_backtest(study: OutbreakStudy, place: str, task: Task) -> Backtest:
     return Backtest.of(
         Series.weekly(as_of - timedelta(7 * len(values) - 1), values), list(found), list(found.values())
     )
-
-
-def needs_that_came(study: OutbreakStudy, place: str) -> list[Series]:
-    """On each day, by kind of bed: the patients counted, or else those that the admissions imply."""
-    needs = []
-    for kind in KINDS:
-        counted = (own := study.own(f"{kind}_occupancy", place)) and own.trimmed()
-        if counted and np.nanmax(counted.values):
-            needs.append(Series.daily(counted.first_day, np.repeat(counted.values, counted.lengths)))
-        else:
-            needs.append(_implied_patients(study, place, kind))
-    return needs
-
-
-def _implied_patients(study: OutbreakStudy, place: str, kind: str) -> Series:
-    admissions, parts = study.counts.reported_by_disease("admissions", place), []
-    for disease, fit in study.fits(place).made.items():
-        if disease.key in admissions:
-            daily = admissions[disease.key].spread_daily()
-            in_use = beds_in_use(disease, fit.factors.median(), kind, np.nan_to_num(daily.values)[:, None])
-            parts.append(daily.with_values(np.where(np.isnan(daily.values), np.nan, in_use.present[:, 0])))
-    return added(parts, is_stock=True) if parts else Series.daily(study.counts.tree.as_of, np.array([np.nan]))
 
 
 def record_lines(study: OutbreakStudy, test: Backtest) -> list[str]:

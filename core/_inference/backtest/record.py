@@ -1,6 +1,6 @@
 """Past forecasts beside what came, and their scores."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 from typing import NamedTuple
@@ -26,7 +26,7 @@ class Past(NamedTuple):
     """One forecast."""
 
     weeks: np.ndarray  # (horizon, level)
-    peaks: np.ndarray  # of the need, (kind, level); NaN where no verdict is given
+    peaks: np.ndarray = np.zeros(0)  # of the need, (kind, level), where past verdicts are made again
     rhat: float = 1
 
 
@@ -96,13 +96,11 @@ def followed_by_shortage(need: Series, origin: date, free: float, weeks: int) ->
 
 
 def past_verdicts(
-    test: Backtest, needs: Sequence[Series], free: Sequence[float], left_out: Collection[date] = ()
+    test: Backtest, needs: Sequence[Series], free: Sequence[float]
 ) -> list[tuple[Verdict, bool | None]]:
     """For each origin and kind of bed, against today's free beds: the verdict, and whether a shortage followed."""
     found = []
     for origin, peaks in zip(test.origins, test.peaks, strict=True):
-        if origin in left_out:
-            continue
         for quantiles, need, beds in zip(peaks, needs, free, strict=True):
             risk = 1 - float(np.interp(beds + 0.5, quantiles, QUANTILE_LEVELS))
             verdict: Verdict = "unknown" if np.isnan(quantiles).any() else verdict_of(risk)
