@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
+from .joining import aligned
 from .place import Place
 from .series import Series
 from .text import QT_TR_NOOP
@@ -84,6 +85,8 @@ class Dataset:
     )  # not NaN where it strikes out an earlier table's count
     vouched: dict[Key, Series] = field(default_factory=dict)  # odd counts that the user has said are right
     doubts: tuple[str, ...] = ()  # of what its counts mean. Until they are answered, it cannot give `holds`
+    universities: dict[str, str] = field(default_factory=dict)  # of its localities, by key
+    closed: frozenset[str] = frozenset()  # places whose last counts the register has made zero
     # These two are for the preview, and are not saved.
     findings: tuple[Finding, ...] = ()
     set_aside: tuple[str, ...] = ()  # each unused column or kind of row, with the reason
@@ -113,12 +116,19 @@ class Dataset:
             return self
 
         def rekeyed(series: dict[Key, Series]) -> dict[Key, Series]:
-            return {key._replace(place=name_of(key.place)): values for key, values in series.items()}
+            found: dict[Key, Series] = {}
+            for old, own in series.items():
+                key = old._replace(place=name_of(old.place))
+                found[key] = _either(found[key], own, key.measure in STOCKS) if key in found else own
+            return found
 
         return replace(
             self,
             series=rekeyed(self.series),
             breakdown=rekeyed(self.breakdown),
+            unknown=rekeyed(self.unknown),
+            vouched=rekeyed(self.vouched),
+            universities={name_of(place): name for place, name in self.universities.items()},
             surveys=tuple(survey._replace(place=name_of(survey.place)) for survey in self.surveys),
             populations={name_of(place): people for place, people in self.populations.items()},
             sizes={name_of(place): people for place, people in self.sizes.items()},
@@ -148,6 +158,12 @@ class Dataset:
 
     def total(self, measure: str, place: str) -> Series | None:
         return self.totals.get(Key(measure, place, "", self._main_disease(measure, place)))
+
+
+def _either(one: Series, other: Series, is_stock: bool) -> Series:
+    """Of a place under two names. The larger stands, as a period without a row may have been read as zero."""
+    one, other = aligned(one, other, is_stock=is_stock)
+    return one.with_values(np.fmax(one.values, other.values))
 
 
 def _added(parts: list[Series]) -> Series:

@@ -114,6 +114,7 @@ def _read_layouts(name: str, layouts: Sequence[Layout], answers: Answers) -> Dat
     surveys: list[Survey] = []
     sizes: dict[str, float] = {}
     localities: dict[str, Place] = {}
+    universities: dict[str, str] = {}
     for layout in layouts:
         entries = read_entries(layout, answers)
         if layout.having("percent", "positive") and len(entries.rows):
@@ -130,6 +131,7 @@ def _read_layouts(name: str, layouts: Sequence[Layout], answers: Answers) -> Dat
                 tr("The sheet “{sheet}” holds nothing that Ostan uses.", sheet=layout.name)
             )
         localities |= entries.localities
+        universities |= entries.universities
     if not ((series := over_their_spans(builder.series(), layouts, answers)) or populations or surveys):
         raise InputError(
             tr(
@@ -158,6 +160,7 @@ def _read_layouts(name: str, layouts: Sequence[Layout], answers: Answers) -> Dat
         warnings,
         sizes,
         localities,
+        universities=universities,
         doubts=tuple(doubt for layout in layouts for doubt in layout.doubts),
         findings=(*(finding for layout in layouts for finding in layout.findings), *builder.findings),
         set_aside=tuple(note for note in dict.fromkeys(set_aside) if note not in warnings),

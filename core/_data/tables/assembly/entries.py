@@ -39,6 +39,7 @@ class Entries(NamedTuple):
     parts: list[str]  # such as sexes, which are added up
     localities: dict[str, Place]
     diseases: list[str]  # as they are labelled
+    universities: dict[str, str]  # by place
 
 
 def picked(cells: Sequence[Cell], rows: np.ndarray) -> list[Cell]:
@@ -69,7 +70,9 @@ def _rows_of_data(layout: Layout, wholes: ParentRows) -> np.ndarray:
         )
 
     for index, (heading, cells) in enumerate(zip(layout.headings, layout.columns, strict=True)):
-        if heading.role in (*TIME_ROLES, *PLACE_ROLES) or (not index and heading.role == "ignore"):
+        if heading.role in (*TIME_ROLES, *PLACE_ROLES, "university") or (
+            not index and heading.role == "ignore"
+        ):
             mark(skip, cells, is_total)
         if heading.role in VALUE_ROLES:
             mark(has_value, cells, lambda cell: not is_missing(cell))
@@ -116,7 +119,7 @@ def read_entries(layout: Layout, answers: Answers) -> Entries:
     def column(role: str, anew: Sequence[bool] = ()) -> list[Cell]:
         cells = layout.column(role)
         filled: list[Cell] = [""] * len(rows) if cells is None else filled_down(picked(cells, rows), anew)
-        if role in (DISTRICT, "hospital"):
+        if role in (DISTRICT, "hospital", "university"):
             filled = in_one_spelling(filled)
         if role == wholes.role and wholes.kept.any():
             return [
@@ -150,15 +153,23 @@ def read_entries(layout: Layout, answers: Answers) -> Entries:
     if wholes.kept.any():
         places = [place or layout.province for place in places]
     localities = {h.place: h.locality for h in layout.headings if h.locality}
+    universities = each(column("university"), lambda cell: "" if is_missing(cell) else cell_text(cell))
     if layout.having(DISTRICT):
         places, localities = _with_districts(
             places, column(DISTRICT, [a != b for a, b in pairwise(["", *places])]), layout.province
         )
+    elif layout.having("university"):
+        places = [place or named for place, named in zip(places, each(universities, place_in), strict=True)]
+    run_by = set(zip(places, universities, strict=True))
     parents = {place: _parent(place, localities, layout.province) for place in dict.fromkeys(places)}
     if layout.having("hospital"):
         hospitals = column("hospital", [a != b for a, b in pairwise(["", *places])])
-        places, found = _with_hospitals(places, hospitals, parents)
+        places, found = _with_hospitals(
+            places, hospitals, parents, places if layout.having(DISTRICT) else universities
+        )
         localities |= found
+        run_by |= set(zip(places, universities, strict=True))
+    runners = Counter(place for place, _ in run_by)  # a large city has several
     for index, heading in enumerate(layout.headings):
         if heading.own_hospital and heading.role in MEASURES:
             own = hospital(heading.hospital, next(iter(parents.values())) if len(parents) == 1 else None)
@@ -196,6 +207,11 @@ def read_entries(layout: Layout, answers: Answers) -> Entries:
         joined or [""] * len(rows),
         localities,
         each(column("disease"), cell_text),
+        {
+            place: name
+            for place, name in sorted(run_by)
+            if name and place in localities and runners[place] == 1
+        },
     )
 
 
@@ -237,17 +253,19 @@ def _parent(place: str, localities: dict[str, Place], titled: str) -> Place | No
 
 
 def _with_hospitals(
-    places: list[str], hospitals: list[Cell], parents: dict[str, Place | None]
+    places: list[str], hospitals: list[Cell], parents: dict[str, Place | None], groups: list[str]
 ) -> tuple[list[str], dict[str, Place]]:
-    names = each(hospitals, cell_text)
-    pairs = list(zip(names, places, strict=True))
-    namesakes = Counter(name for name, _ in set(pairs))
+    """Those of one name are told apart by their rows' `groups`, or else by their places."""
+    rows = list(zip(each(hospitals, cell_text), places, groups, strict=True))
+    namesakes = Counter(name for name, *_ in set(rows))
     found = {
-        (name, place): hospital(name, parents[place], place if namesakes[name] > 1 or name in parents else "")
-        for name, place in dict.fromkeys(pairs)
+        (name, place, group): hospital(
+            name, parents[place], group or place if namesakes[name] > 1 or name in parents else ""
+        )
+        for name, place, group in dict.fromkeys(rows)
         if name
     }
-    keys = [found[pair].key if pair in found else pair[1] for pair in pairs]
+    keys = [found[row].key if row in found else row[1] for row in rows]
     return keys, {place.key: place for place in found.values()}
 
 

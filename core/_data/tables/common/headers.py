@@ -23,6 +23,7 @@ ROLES = {
     "place": QT_TR_NOOP("Province"),
     "district": QT_TR_NOOP("District"),
     "hospital": QT_TR_NOOP("Hospital"),
+    "university": QT_TR_NOOP("University"),
     "disease": QT_TR_NOOP("Disease"),
     "age": QT_TR_NOOP("Age"),
     "sex": QT_TR_NOOP("Sex"),
@@ -185,6 +186,7 @@ _KINDS = {
     "low": _Vocabulary("low|lower|پایین"),
     "high": _Vocabulary("high|upper|بالا"),
 }
+_UNIVERSITY, _COUNTY = _Vocabulary("university|دانشگاه"), _Vocabulary("district|county|city|شهرستان|شهر")
 _CLASSIFICATIONS = _Vocabulary(
     "result|classification|cause|diagnosis|disease|pathogen|pcr|نتیجه|علت|بیماری|تشخیص"
 )
@@ -287,6 +289,7 @@ class Heading:
     )
     says_empty = property(lambda self: self._says(_EMPTY))
     says_hospital = property(lambda self: self._says(_HOSPITAL))
+    says_university = property(lambda self: self._says(_UNIVERSITY) and not self._says(_COUNTY))
     is_identifier = property(lambda self: self._says(_IDENTIFIER))
     is_of_countries = property(lambda self: self._says(_COUNTRY))
     has_sunday_weeks = property(lambda self: self._says(_SUNDAY_WEEKS))

@@ -15,7 +15,7 @@ from core._data.tables.common.headers import Heading
 SAMPLED_ROWS = 400  # at each end: over a year of days
 TIME_ROLES = ("date", "end_date", "year", "month", "week", "day")
 PLACE_ROLES = ("place", "district", "hospital")
-LABEL_ROLES = (*TIME_ROLES, *PLACE_ROLES, "age", "sex", "disease")  # they tell the rows apart
+LABEL_ROLES = (*TIME_ROLES, *PLACE_ROLES, "university", "age", "sex", "disease")  # they tell the rows apart
 VALUE_ROLES = (*MEASURES, "population", "percent", "low", "high", "samples", "positive")
 _ROW_NUMBERS_CHECKED = 100  # numbering shows at the top
 _RUN_BEYOND_CHANCE = 10  # counts do not rise by exactly one for so long

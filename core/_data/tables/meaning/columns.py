@@ -20,13 +20,15 @@ from .line_list import counted, is_line_list
 from .unnamed_measures import assign_missing_measure
 
 _MOST_LABELS = 30  # that can be offered as choices
-_LABELS = (*TIME_ROLES, *PLACE_ROLES, "disease", "age")
+_LABELS = (*TIME_ROLES, *PLACE_ROLES, "university", "disease", "age")
 _COUNTRY_SCORE = 0.5  # a column of provinces is preferred to one that says Iran
 
 
 def interpreted(layout: Layout, context: Heading, answers: Answers) -> Layout:
+    districts = layout.having("district")
     stated = _apply_answers(layout, answers)
     _ignore_non_counts(layout, stated)
+    _universities_beside_places(layout, districts, answers, stated)
     _one_of_each_label(layout, stated)
     layout = rows_of_known_diseases(layout, stated)
     _ask_which_rows_count(layout, answers)
@@ -128,6 +130,19 @@ def _ignore_non_counts(layout: Layout, stated: set[int]) -> None:
                 layout.ignore(index, tr("it is not a count of people."), warn=is_only_one)
 
 
+def _universities_beside_places(
+    layout: Layout, districts: list[int], answers: Answers, stated: set[int]
+) -> None:
+    """Universities are themselves the places if there are no others, or if the user added up or picked those."""
+    universities = [n for n in districts if layout.headings[n].says_university and n not in stated]
+    grouped = {answers.get(answer_key(layout.index, n, "group"), "districts") for n in districts}
+    roles = ("district",) if is_line_list(layout) else ("district", "hospital")
+    others = (n for n in layout.having(*roles) if not layout.headings[n].says_university)
+    if universities and grouped == {"districts"} and any(np.isnan(layout.numbers(n)).all() for n in others):
+        for index in universities:
+            layout.revise(index, role="university")
+
+
 def _one_of_each_label(layout: Layout, stated: set[int]) -> None:
     def rank(index: int) -> tuple[bool, float]:
         cells, role = sample_of(layout.columns[index]) or [""], layout.headings[index].role
@@ -136,7 +151,7 @@ def _one_of_each_label(layout: Layout, stated: set[int]) -> None:
             return index in stated, float(
                 np.mean([_COUNTRY_SCORE if place == IRAN else bool(place) for place in places])
             )
-        return index in stated, role == "district" and not any(map(is_number, cells))
+        return index in stated, role in ("district", "university") and not any(map(is_number, cells))
 
     parts = [n for role in ("year", "month", "day") for n in layout.having(role)[:1]]
     for index in (n for n in layout.having("date") if len(parts) == 3 and n not in stated):
