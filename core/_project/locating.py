@@ -31,7 +31,32 @@ def _is_same(known: Place, new: Place) -> bool:
     public = county_of(known)
     if not (_spelling(known) == _spelling(new) or (public and public is county_of(new))):
         return False
+    return _lie_together(known, new)
+
+
+def _lie_together(known: Place, new: Place) -> bool:
     return any(wider in narrower.ancestors for wider, narrower in ((known.parent, new), (new.parent, known)))
+
+
+def _other_spellings(places: Places, key: str) -> set[Hashable]:
+    own = places[key]
+    return {_spelling(replace(own, name=name)) for name in places.edit(key).spellings} - {_spelling(own)}
+
+
+def same_places(places: Places) -> dict[str, str]:
+    """Entries that tables made before their names were known as another's spellings, each with that other."""
+    found: dict[str, str] = {}
+    for key in (key for key, edit in places.edits.items() if edit.spellings and key not in found):
+        spellings = _other_spellings(places, key)
+        for other in map(places.__getitem__, places.edits.keys() - found.values()):
+            if _spelling(other) in spellings and _lie_together(places[key], other):
+                found[other.key] = key
+    if found:  # a hospital that was listed under both names of its county
+        hospitals = {(e.county, _spelling(places[key])): key for key, e in places.edits.items() if e.county}
+        for (within, name), key in hospitals.items():
+            if within in found and (found[within], name) in hospitals:
+                found[key] = hospitals[found[within], name]
+    return found
 
 
 class _Locator:
@@ -52,7 +77,7 @@ class _Locator:
         return [_spelling(place), *(each.code for each in public)]
 
     def _remember(self, place: Place) -> None:
-        for label in self._labels(place):
+        for label in (*self._labels(place), *_other_spellings(self.places, place.key)):
             self._known.setdefault(label, []).append(place.key)
 
     def _candidates(self, place: Place) -> list[Place]:
@@ -83,11 +108,22 @@ class _Locator:
             parent = self.locate(place.parent or COUNTRY)
             if place.level == "county" and parent == COUNTRY:
                 parent = self.province_of(place)
-            self.keys[place.key] = self._define(replace(place, parent=parent))
+            placed = replace(place, parent=parent)
+            self.keys[place.key] = self._spelt_so(placed) or self._define(placed)
         return self.places[self.keys[place.key]]
+
+    def _spelt_so(self, place: Place) -> str:
+        """The entry that has its name among its other spellings. A table may use several of them."""
+        name = _spelling(place)
+        keys = (key for key in self._known.get(name, []) if name in _other_spellings(self.places, key))
+        return next((key for key in keys if _lie_together(self.places[key], place)), "")
 
     def _define(self, place: Place) -> str:
         same = [known for known in self._candidates(place) if _is_same(known, place)]
+        if university := self._dataset.universities.get(place.key):  # it tells namesakes apart
+            same.sort(key=lambda each: words(self.places.edit(each.key).university) != words(university))
+            if not place.at_level("county"):  # releases up to 3.0.0 then read the university as its county
+                same[:0] = (p for p in self._candidates(place) if p.parent and p.parent.name == university)
         known = next((each for each in same if each.key == place.key), same[0] if same else None)
         key = known.key if known else self._free_key(place)
         if not known or len(place.ancestors) > len(known.ancestors):
@@ -117,6 +153,10 @@ def located(dataset: Dataset, edits: Iterable[AreaEdit]) -> tuple[Dataset, tuple
     places = locator.places
     for key, people in dataset.sizes.items():
         places.edits[key] = places.edit(key).but(population=people)
+    spelt = {"".join(words(edit.university)): edit.university for edit in places.edits.values()}
+    for key, name in dataset.universities.items():
+        if not places.edit(key).university:
+            places.edits[key] = places.edit(key).but(university=spelt.get("".join(words(name)), name))
     return replace(dataset, localities={place.key: place for place in found}), tuple(places.edits.values())
 
 

@@ -17,6 +17,11 @@ class Places:
         """A place that has none yet gets an empty one."""
         return self.edits.get(key) or AreaEdit(name=key, province=region(key).key)
 
+    def university(self, key: str) -> str:
+        """A hospital that has none has its county's."""
+        edit = self.edit(key)
+        return edit.university or (self.edit(edit.county).university if edit.county else "")
+
     def __getitem__(self, key: str) -> Place:
         if is_region(key):
             return region(key)
