@@ -29,12 +29,13 @@ from core._models.disease import Disease
 
 from .capacity import BedCounts
 from .counts.counts import Counts
-from .counts.joined import JoinedTables, known_on
+from .counts.joined import known_on
 from .doubts import doubts_in_counts, doubts_in_figures
 from .overlap import Overlap, overlaps
 from .places import county_of
 from .project import Project
 from .referral import hubs
+from .register import RegisteredTables, missing_counties, registered
 from .study import NeedsPopulation, NoData, Study
 
 _SMALLEST_CATCHMENT = 1000  # people
@@ -43,7 +44,7 @@ _DOUBTS_MATTER = timedelta(weeks=4)
 
 
 # Studies that differ only in their settings share these.
-_tables_of = lru_cache(maxsize=6)(JoinedTables)
+_tables_of = lru_cache(maxsize=6)(RegisteredTables)
 _counts_of = lru_cache(maxsize=6)(Counts)
 _families = Memo["_Family"](3)
 
@@ -87,14 +88,18 @@ class OutbreakStudy(Study):
     overlaps: tuple[Overlap, ...]
     has_census: bool  # results change when the public data arrive
     plans_from_tomorrow: bool = True  # or else from any day after the data
+    university: str = ""  # whose places are the officer's area
 
     least_of_a_province = 0.8
 
     @classmethod
     def of(cls, project: Project) -> "OutbreakStudy":
+        shared = cls._of(project)
+        shared["datasets"] = registered(project)
         return _the_first_equal(
             cls(
-                **cls._of(project),
+                **shared,
+                university=project.settings.university,
                 diseases=project.settings.diseases,
                 overlaps=overlaps(project),
                 has_census=have_counties(),
@@ -271,7 +276,9 @@ class OutbreakStudy(Study):
 
     def _doubts(self, model: OutbreakSimulator, fits: Fits) -> Iterator[Doubt]:
         place, tree = model.area.name, self.counts.tree
-        yield from doubts_in_counts(self.counts, place, model.leading)
+        is_closed = any(place in table.closed for table in self.datasets)
+        in_counts = doubts_in_counts(self.counts, place, model.leading)
+        yield from (doubt for doubt in in_counts if not (is_closed and doubt.cause == Cause.MENDED))
         counted = [kind for kind, known in model.capacity.items() if known.is_counted]
         yield from doubts_in_figures(self, model, counted)
         for disease, fit in fits.made.items():
@@ -297,13 +304,18 @@ class OutbreakStudy(Study):
             yield Doubt(Cause.SOME_COUNTIES, place, effect, 1 - share, facts={"share": share})
 
     def covered_share(self, place: str) -> float:
-        """Of a province's people, where its counts are those of only some counties."""
+        """Of the people of a province or of its universities, where only some counties have counts."""
         if (
             self.place(place).level != "province"
             or not self.counts.tree.is_sum(place)
             or self.has_own_population(place)
         ):
             return 1
+        missing = missing_counties(self._places, place, self.counts.tree, self.university)
+        if missing is not None:
+            people = self.area(place).population.sum()
+            others = sum(self.area(key).population.sum() for key in missing if self.has_population(key))
+            return float(people / (people + others))
         whole = census_population(place) if self.has_census else provinces()[place].population
         return float(self.area(place).population.sum() / whole.sum())
 
