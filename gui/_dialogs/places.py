@@ -1,104 +1,251 @@
-"""One table for the province and population of every county and hospital."""
+"""The register of places: a list of the counties and hospitals, and a form for the one that is selected."""
 
-import shiboken6
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QGridLayout, QWidget
+import re
+from collections import defaultdict
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import QSignalBlocker, QSize, Qt
+from PySide6.QtWidgets import QComboBox, QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
 
 from core._basics.errors import InputError
-from core._basics.text import show_number, tr, visible
-from core._data.places.counties import have_counties
+from core._basics.text import alphabetical, show_number, style, tr, visible
 from core._data.places.figures import provinces
-from core._data.places.names import IRAN, place_options, show_place
-from core._data.places.tree import is_region
+from core._data.places.names import IRAN, place_options
 from core._project.locating import relocated
+from core._project.places import county_of
+from core._project.register import listed, with_a_place_in_the_area
 from core._project.settings import AreaEdit
 from gui._state.session import Session
-from gui._widgets.fields import OptionalBox
-from gui._widgets.parts import STRETCH, Choice, Label, button, column, holder, scrolling
+from gui._widgets.fields import DateField, OptionalBox
+from gui._widgets.parts import STRETCH, Choice, Label, button, column, form, holder, line_edit, row
 
+from .populations import PopulationsDialog
 from .prompts import Dialog
+
+_KEY = Qt.ItemDataRole.UserRole
+_FORM_WIDTH, _ROW_HEIGHT = 420, 24
 
 
 class PlacesDialog(Dialog):
-    """Enter moves down the populations, and accepts after the last."""
+    """Nothing changes until OK. Several places can be selected, to give them one university."""
 
-    def __init__(self, session: Session, parent: QWidget, only_lacking: bool = False) -> None:
+    def __init__(self, session: Session, parent: QWidget) -> None:
         super().__init__(parent, tr("Places"))
-        self.session, self._only_lacking = session, only_lacking
-        self.people: dict[str, OptionalBox] = {}
-        self.provinces: dict[str, Choice] = {}
-        self._table = scrolling(QWidget())
-        self.download = button(tr("Download the counties"), lambda: session.get_counties(self._downloaded))
-        about = tr(
-            "A forecast needs each county's population. The public data have those of the 2016 census; "
-            "a number that you type takes their place."
+        self.session = session
+        self._places = {place.key: place for place in listed(session.project)}
+        self._changes: dict[str, dict[str, Any]] = defaultdict(dict)
+        self._area = session.settings.university
+        self.area = Choice(tr("Your area"), {}, lambda name: setattr(self, "_area", name))
+        self.area.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        about = Label(tr("Choose a university to count only its places."), 12, muted=True)
+        top = holder(row(form(self.area), (about, 1), spacing=12))
+        self._make_list()
+        self._make_form()
+        self.set_content(column(top, (row((self.list, 1), self._form, spacing=16), 1), spacing=12))
+        top.setVisible(bool(session.settings.diseases))
+        self._show_list()
+        if self.items:
+            self.list.setCurrentItem(
+                self.items.get(session.settings.place) or next(iter(self.items.values()))
+            )
+        else:
+            self.title.setText(tr("This outbreak has no counties or hospitals yet."))
+            self._form.setEnabled(False)
+        self.list.setFocus()
+        self.fit_screen(960, 580)
+
+    def _make_list(self) -> None:
+        self.list = QTreeWidget()
+        self.list.setAccessibleName(tr("Places"))
+        self.list.setHeaderLabels([tr("Place"), tr("Population"), tr("University")])
+        self.list.setSelectionMode(QTreeWidget.SelectionMode.ExtendedSelection)
+        self.list.setRootIsDecorated(False)
+        self.list.setItemsExpandable(False)
+        self.list.setAlternatingRowColors(True)
+        self.list.header().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.items: dict[str, QTreeWidgetItem] = {}
+        places = sorted(self._places.values(), key=lambda each: (each.level, alphabetical(each.name)))
+        for place in places:
+            within = self.items.get(place.parent.key) if place.parent else None
+            item = QTreeWidgetItem(
+                within or self.list.invisibleRootItem(), [place.name if within else place.key]
+            )
+            item.setData(0, _KEY, place.key)
+            item.setSizeHint(0, QSize(0, _ROW_HEIGHT))
+            self.items[place.key] = item
+        self.list.expandAll()
+        self.list.itemSelectionChanged.connect(self._show_form)
+
+    def _make_form(self) -> None:
+        def choice(field: str, name: str, options: dict[Any, str]) -> Choice:
+            return Choice(name, options, partial(self._set, field))
+
+        self.title = Label(pixels=15, bold=True)
+        self.population = OptionalBox(AreaEdit.parameters()["population"])
+        self.population.valueChanged.connect(lambda: self._set("population", self.population.number))
+        self.university = QComboBox(editable=True, insertPolicy=QComboBox.InsertPolicy.NoInsert)
+        self.university.setAccessibleName(tr("University"))
+        self.university.editTextChanged.connect(lambda text: self._set("university", " ".join(text.split())))
+        self.to_all = button(tr("Give it to every place that has none"), self._give_to_all)
+        either = {None: tr("As the tables show"), True: tr("Yes"), False: tr("No")}
+        self.choices = {
+            "province": choice(
+                "province", tr("Province"), {IRAN: tr("Not stated")} | place_options(provinces())
+            ),
+            "has_wards": choice("has_wards", tr("Has wards"), either),
+            "has_icu": choice("has_icu", tr("Has an ICU"), either),
+            "sends_to": choice("sends_to", tr("Sends patients to"), {}),
+        }
+        self.spellings = line_edit(tr("Other spellings"))
+        self.spellings.setMaxLength(1000)
+        self.spellings.setPlaceholderText(tr("As in your tables, with commas between"))
+        self.spellings.textEdited.connect(lambda text: self._set("spellings", _names_in(text)))
+        self.days: dict[str, DateField] = {}
+        for field, name, usual in (
+            ("opened", tr("Opened on"), tr("Before the counts began")),
+            ("closed", tr("Closed or merged on"), tr("Still open")),
+        ):
+            self.days[field] = DateField(name, usual)
+            self.days[field].setAccessibleName(name)
+            self.days[field].chosen.connect(partial(self._set, field))
+        province, *care = self.choices.values()
+        fields = (
+            self.population,
+            province,
+            self.university,
+            self.to_all,
+            *care,
+            self.spellings,
+            *self.days.values(),
         )
-        self.set_content(column(Label(about, muted=True), (self._table, 1)), self.download)
-        self._fill()
-        self.fit_screen(560, 150 + 34 * min(len(self.people) + 1, 14))
+        layout = form(*fields)
+        layout.setVerticalSpacing(10)
+        self._form = holder(column(self.title, layout, STRETCH, spacing=12))
+        self._form.setFixedWidth(_FORM_WIDTH)
+        self._of_one = [each for each in fields if each not in (self.university, self.to_all)]
 
-    def _fill(self) -> None:
-        study, project, grid = self.session.study, self.session.project, QGridLayout()
-        keys = (
-            study.lacking_a_population()
-            if self._only_lacking
-            else [k for k in study.places if not is_region(k)]
+    @property
+    def _selected(self) -> list[str]:
+        return [item.data(0, _KEY) for item in self.list.selectedItems()]
+
+    def _value(self, key: str, field: str) -> Any:
+        return self._changes[key].get(field, getattr(self.session.project.area_edit(key), field))
+
+    def _set(self, field: str, value: object) -> None:
+        keys = self._selected
+        if field == "university":  # hospitals that had their county's keep in step with it
+            keys += [
+                key
+                for key in self._places
+                if (within := self._value(key, "county")) in keys
+                and self._value(key, field) == self._value(within, field)
+            ]
+        for key in keys:
+            self._changes[key][field] = value
+        self._show_list()
+        if field == "province":
+            self._show_form()
+
+    def _university(self, key: str) -> str:
+        within = self._value(key, "county")
+        return self._value(key, "university") or (self._value(within, "university") if within else "")
+
+    def _universities(self) -> list[str]:
+        return sorted(set(map(self._university, self._places)) - {""}, key=alphabetical)
+
+    def _give_to_all(self) -> None:
+        name = self._university(self._selected[0])
+        for key in self._places:
+            if not (self._university(key) or self._value(key, "county")):  # hospitals follow their county
+                self._changes[key]["university"] = name
+        self._show_list()
+
+    def _is_estimate(self, key: str) -> bool:
+        public = county_of(self._places[key])
+        is_own = self._value(key, "population") or self.session.study.has_own_population(key)
+        return bool(public and public.estimated and not is_own)
+
+    def _people(self, key: str) -> str:
+        """A hospital's are a share of its county's, unless they are typed."""
+        study, people = self.session.study, self._value(key, "population")
+        if not (people or study.has_population(key)):
+            return "" if self._value(key, "county") else tr("Needed")
+        if not people and self._places[key].level == "hospital":
+            return ""
+        people = people or study.area(key).population.sum()
+        text = visible(show_number(people, 0))
+        return tr("{number} (estimate)", number=text) if self._is_estimate(key) else text
+
+    def _show_list(self) -> None:
+        for key, item in self.items.items():
+            item.setText(1, self._people(key))
+            item.setText(2, self._university(key))
+        names, selected = self._universities(), self._selected
+        self.area.set_options({"": tr("All the places in the tables")} | {name: name for name in names})
+        self.area.show_value(self._area if self._area in names else "")
+        self.to_all.setEnabled(
+            bool(selected and self._university(selected[0])) and not all(map(self._university, self._places))
         )
-        options = {IRAN: tr("Not stated")} | place_options(provinces())
-        at = next((key for key, box in self.people.items() if box is self.focusWidget()), "")
-        text = self.people[at].text() if at else ""
-        typed, self.people, self.provinces = self.people, {}, {}
-        for x, title in enumerate((tr("Place"), tr("Province"), tr("Population"))):
-            grid.addWidget(Label(title, 12, bold=True), 0, x)
-        for y, key in enumerate(place_options(keys), 1):
-            known = study.has_population(key)
-            usual = visible(show_number(study.area(key).population.sum(), 0)) if known else tr("Needed")
-            box = self.people[key] = OptionalBox(AreaEdit.parameters()["population"], usual)
-            box.setAccessibleName(tr("Population of {place}", place=show_place(key)))
-            box.show_number(typed[key].number if key in typed else project.area_edit(key).population)
-            self.provinces[key] = Choice(tr("Province"), options)
-            self.provinces[key].show_value(project.place(key).region.key)
-            self.provinces[key].setEnabled(not project.area_edit(key).county)
-            for x, widget in enumerate((Label(show_place(key)), self.provinces[key], box)):
-                grid.addWidget(widget, y, x)
-        self._table.setWidget(holder(column(grid, STRETCH)))
-        self.download.setVisible(not have_counties())
-        if at in self.people:  # the download may end in the middle of a number
-            self.people[at].setFocus()
-            self.people[at].lineEdit().setText(text)
-        elif self.people:
-            next(iter(self.people.values())).setFocus()
 
-    def _downloaded(self) -> None:
-        if shiboken6.isValid(self) and self.isVisible():
-            self._fill()
-            if not self.people:
-                self.reject()
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        boxes = list(self.people.values())
-        at = next((n for n, box in enumerate(boxes[:-1]) if box is self.focusWidget()), None)
-        if at is None or event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            super().keyPressEvent(event)
+    def _show_form(self) -> None:
+        keys = self._selected
+        self._form.setEnabled(bool(keys))
+        if not keys:
             return
-        boxes[at + 1].setFocus()
-        boxes[at + 1].selectAll()
-        self._table.ensureWidgetVisible(boxes[at + 1])
+        key, place = keys[0], self._places[keys[0]]
+        self.title.setText(key if len(keys) == 1 else tr("{count} places", count=len(keys)))
+        for field in self._of_one:
+            field.setEnabled(len(keys) == 1)
+        self.population.show_number(self._value(key, "population"))
+        self.population.lineEdit().setPlaceholderText(self._people(key) or tr("Its share, by its counts"))
+        names = set(map(self._university, keys))
+        with QSignalBlocker(self.university):
+            self.university.clear()
+            self.university.addItems(self._universities())
+            self.university.setCurrentIndex(-1)
+            self.university.setEditText(names.pop() if len(names) == 1 else "")
+        peers = (
+            other.key
+            for other in self._places.values()
+            if other.key != key
+            and other.level == place.level
+            and self._province(other.key) == self._province(key)
+        )
+        self.choices["sends_to"].set_options({"": tr("The largest place")} | place_options(peers))
+        for name, choice in self.choices.items():
+            choice.show_value(self._province(key) if name == "province" else self._value(key, name))
+        self.choices["province"].setEnabled(len(keys) == 1 and not self._value(key, "county"))
+        self.spellings.setText(
+            ("، " if style().language == "fa" else ", ").join(self._value(key, "spellings"))
+        )
+        for name, day in self.days.items():
+            day.show_day(self._value(key, name))
+        self._show_list()
+
+    def _province(self, key: str) -> str:
+        return self._value(self._value(key, "county") or key, "province")
 
     def commit(self) -> None:
         project = self.session.project
-        for key, box in self.people.items():
+        edits = dict(project.places.edits)
+        for key in self._places:
             try:
-                edit = project.area_edit(key).but(population=box.number, province=self.provinces[key].value)
+                edits[key] = edit = edits[key].but(**self._changes[key])
+                if edit.opened and edit.closed and edit.closed < edit.opened:
+                    raise InputError(tr("It cannot close before it opened. Correct one of the dates."))
             except InputError as error:
-                raise InputError(f"{show_place(key)}: {error}") from None
-            if edit != project.area_edit(key):
-                project = project.with_area(edit)
-        self.session.change(project.with_areas(relocated(project.areas)))
+                self.list.setCurrentItem(self.items[key])
+                raise InputError(f"{key}: {error}") from None
+        project = project.with_areas(relocated(tuple(edits.values()))).but(university=self.area.value)
+        self.session.change(with_a_place_in_the_area(project))
+
+
+def _names_in(text: str) -> tuple[str, ...]:
+    return tuple(filter(None, (" ".join(name.split()) for name in re.split("[,،;؛]", text))))
 
 
 def ask_for_population(session: Session, parent: QWidget | None) -> None:
     """If any place has none."""
     if parent and session.study.lacking_a_population():
-        PlacesDialog(session, parent, only_lacking=True).open()
+        PopulationsDialog(session, parent).open()

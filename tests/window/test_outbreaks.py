@@ -10,7 +10,7 @@ from gui._dialogs import outbreak as outbreak_dialogs
 from gui._dialogs.disease import DiseaseDialog
 from gui._dialogs.importer import ImportDialog
 from gui._dialogs.outbreak import EditOutbreakDialog, NewOutbreakDialog
-from gui._dialogs.places import PlacesDialog
+from gui._dialogs.populations import PopulationsDialog
 from tests.test_outbreaks import EIGHT, FILES, NINTH, RISING
 
 from .test_language_and_export import pdf_pages
@@ -80,11 +80,11 @@ def test_the_new_outbreak_dialog_takes_a_file_a_disease_and_empty_beds(user):
 
 def test_a_district_is_asked_for_its_population_on_an_empty_form(user):
     cards = start(user, FILES / "district.xlsx")
-    form = user.dialog(PlacesDialog)
+    form = user.dialog(PopulationsDialog)
     assert [box.text() for box in form.people.values()] == [""]
     user.click(form.cancel)
     user.click(user.window.scenarios.remedy)
-    user.type(user.dialog(PlacesDialog).people["میبد"], "100000")
+    user.type(user.dialog(PopulationsDialog).people["میبد"], "100000")
     assert (user.outlook.place, round(user.outlook.population)) == ("میبد", 100_000)
     assert cards["icu"].value.text() in ("At risk", "Beds short")
 

@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 from core._basics.text import visible
 from gui._dialogs.importer import ImportDialog
 from gui._dialogs.outbreak import NewOutbreakDialog
-from gui._dialogs.places import PlacesDialog
+from gui._dialogs.populations import PopulationsDialog
 from tests.test_outbreaks import RISING
 from tests.test_province import CAPITAL, FULL, HOSPITALS, MISSING, VIRUSES, WEEKS
 
@@ -47,7 +47,7 @@ def test_a_county_file_reaches_the_provinces_verdict_in_four_clicks_and_the_next
     user.click(user.dialog(ImportDialog).ok)
     user.click(user.dialog(NewOutbreakDialog).ok)
     assert (user.outlook.place, user.outlook.data_end) == ("Kermanshah", date(2026, 12, 4))
-    assert not user.window.findChildren(PlacesDialog) and user.window.side.zoom.is_zoomed
+    assert not user.window.findChildren(PopulationsDialog) and user.window.side.zoom.is_zoomed
     add(user, WEEKS[1])
     assert (user.outlook.place, user.outlook.data_end) == ("Kermanshah", date(2026, 12, 11))
     assert user.window.scenarios.cards["icu"].value.text().strip("\u200f") in ("در خطر", "کمبود تخت")
@@ -147,7 +147,7 @@ def test_outbreaks_that_share_beds_warn_and_are_joined(user, tmp_path):
 
 def test_without_the_public_data_one_table_takes_every_population(user):
     start(user, WEEKS[0])
-    dialog = user.dialog(PlacesDialog)
+    dialog = user.dialog(PopulationsDialog)
     assert len(dialog.people) == 8 and dialog.download.isVisible()
     for _ in range(8):
         user.bot.keyClicks(dialog.focusWidget(), "120000")
@@ -159,5 +159,5 @@ def test_without_the_public_data_one_table_takes_every_population(user):
 def test_the_download_button_makes_the_table_needless(user, mirror, monkeypatch):
     start(user, WEEKS[0])
     monkeypatch.setenv("OSTAN_MIRROR", str(mirror))
-    user.click(user.dialog(PlacesDialog).download)
+    user.click(user.dialog(PopulationsDialog).download)
     assert user.wait().window.side.zoom.is_zoomed and not user.session.study.lacking_a_population()

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication, QScrollBar
 from core._basics.table import Column, Table
 from gui._dialogs.new_place import NewPlaceDialog
 from gui._dialogs.outbreak import NewOutbreakDialog
-from gui._dialogs.places import PlacesDialog
+from gui._dialogs.populations import PopulationsDialog
 from gui._widgets.table import TableView
 from tests.test_measures import rising
 
@@ -164,7 +164,7 @@ def test_a_population_is_typed_while_the_counties_are_downloaded(user, mirror, m
     rows = (f"Fars,{name},2026-12-{day},20\n" for name in names for day in ("05", "12"))
     (path := tmp_path / "a.csv").write_text("province,county,week starting,new admissions\n" + "".join(rows))
     start(user, path)
-    dialog = user.dialog(PlacesDialog)
+    dialog = user.dialog(PopulationsDialog)
     monkeypatch.setenv("OSTAN_MIRROR", str(mirror))
     user.click(dialog.download)
     dialog.people["Nowhere"].setFocus()
