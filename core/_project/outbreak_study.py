@@ -114,7 +114,7 @@ class OutbreakStudy(Study):
             for edit in self.areas
             for kind, has in zip(KINDS, (edit.has_wards, edit.has_icu), strict=True)
             if has is not None
-        )
+        ) + tuple(((place, kind), False) for place in sorted(tables.closed) for kind in KINDS)
         return _counts_of(tables, tuple(map(self.place, tables.places)), stated)
 
     @property

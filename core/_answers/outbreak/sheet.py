@@ -149,7 +149,8 @@ def _periods(study: OutbreakStudy, shown: list[Series], today: date) -> Series:
 
 def _places(study: OutbreakStudy, province: str) -> list[str]:
     """Those with counts, then the province's other places, and the province itself where it has no parts."""
-    defined = [edit.name for edit in study.areas if not is_region(edit.name) and edit.province == province]
+    area = (edit for edit in study.areas if not study.university or edit.university in ("", study.university))
+    defined = [edit.name for edit in area if not is_region(edit.name) and edit.province == province]
     own = list(dict.fromkeys([*study.counts.tables.places, *defined]))
     return own or [province]
 
