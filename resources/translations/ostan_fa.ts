@@ -321,6 +321,10 @@
       <translation>همهٔ تخت‌ها، پر یا خالی</translation>
     </message>
     <message>
+      <source>All the places in the tables</source>
+      <translation>همهٔ مناطق جدول‌ها</translation>
+    </message>
+    <message>
       <source>All-cause deaths</source>
       <translation>فوت به همه علل</translation>
     </message>
@@ -353,6 +357,10 @@
       <translation>مانند مقاله؛ در مناطق کوچک بیش‌برآورد دارد</translation>
     </message>
     <message>
+      <source>As in your tables, with commas between</source>
+      <translation>مانند جدول‌هایتان؛ با ویرگول جدا کنید</translation>
+    </message>
+    <message>
       <source>As published, last Rt held</source>
       <translation>مطابق مقاله، با عدد مولد ثابت</translation>
     </message>
@@ -365,8 +373,16 @@
       <translation>مانند سیستم</translation>
     </message>
     <message>
+      <source>As the tables show</source>
+      <translation>مطابق جدول‌ها</translation>
+    </message>
+    <message>
       <source>As understood</source>
       <translation>آن‌گونه که خوانده شد</translation>
+    </message>
+    <message>
+      <source>As {place}</source>
+      <translation>مانند {place}</translation>
     </message>
     <message>
       <source>Ask about each one</source>
@@ -399,10 +415,6 @@
     <message>
       <source>At risk</source>
       <translation>در خطر</translation>
-    </message>
-    <message>
-      <source>At risk in: {places}.</source>
-      <translation>در خطر: {places}.</translation>
     </message>
     <message>
       <source>At {weeks} weeks ahead it did worse than “same as last week”.</source>
@@ -457,6 +469,10 @@
       <translation>تخت‌ها و اشغال تخت</translation>
     </message>
     <message>
+      <source>Beds are likely to fill in {places} by {until}.</source>
+      <translation>احتمال دارد تخت‌های {places} تا {until} پر شود.</translation>
+    </message>
+    <message>
       <source>Beds held by other patients</source>
       <translation>تخت‌های در اشغال دیگر بیماران</translation>
     </message>
@@ -473,16 +489,16 @@
       <translation>ممکن است پیش از رسیدن تخت‌های تازه در {day}، هم‌اکنون تخت کم باشد (خطر: {chance}).</translation>
     </message>
     <message>
+      <source>Beds may fill in {places} by {until}.</source>
+      <translation>ممکن است تخت‌های {places} تا {until} پر شود.</translation>
+    </message>
+    <message>
       <source>Beds not counted</source>
       <translation>تخت‌ها شمرده نشده</translation>
     </message>
     <message>
       <source>Beds short</source>
       <translation>کمبود تخت</translation>
-    </message>
-    <message>
-      <source>Beds short, from about {day} on, in: {places}.</source>
-      <translation>کمبود تخت، از حدود {day}، در: {places}.</translation>
     </message>
     <message>
       <source>Beds shown</source>
@@ -499,6 +515,10 @@
     <message>
       <source>Beds, or the percent of the group reached each week.</source>
       <translation>شمار تخت، یا درصدی از گروه که هر هفته پوشش می‌گیرد.</translation>
+    </message>
+    <message>
+      <source>Before the counts began</source>
+      <translation>پیش از آغاز آمار</translation>
     </message>
     <message>
       <source>Before the outbreak</source>
@@ -605,8 +625,24 @@
       <translation>میانی</translation>
     </message>
     <message>
+      <source>Chance of being full again: {chance}</source>
+      <translation>احتمال پر شدن دوباره: {chance}</translation>
+    </message>
+    <message>
+      <source>Chance of being full, if nothing changes</source>
+      <translation>احتمال پر شدن تخت‌ها، اگر چیزی تغییر نکند</translation>
+    </message>
+    <message>
+      <source>Chance of being full: {chance}</source>
+      <translation>احتمال پر شدن: {chance}</translation>
+    </message>
+    <message>
       <source>Chance of infection per contact</source>
       <translation>احتمال انتقال در هر تماس</translation>
+    </message>
+    <message>
+      <source>Change in a week</source>
+      <translation>تغییر در یک هفته</translation>
     </message>
     <message>
       <source>Change in a year</source>
@@ -645,6 +681,10 @@
       <translation>تاریخی از {first} تا {last} برگزینید.</translation>
     </message>
     <message>
+      <source>Choose a university to count only its places.</source>
+      <translation>با انتخاب یک دانشگاه، فقط مناطق تحت پوشش آن به حساب می‌آیند.</translation>
+    </message>
+    <message>
       <source>Choose the disease from {options}.</source>
       <translation>بیماری را از میان {options} انتخاب کنید.</translation>
     </message>
@@ -679,6 +719,14 @@
     <message>
       <source>Close the tour</source>
       <translation>بستن</translation>
+    </message>
+    <message>
+      <source>Closed or merged on</source>
+      <translation>تاریخ تعطیلی یا ادغام</translation>
+    </message>
+    <message>
+      <source>Colours are counted as they were issued. Beds may also have been full between two counts.</source>
+      <translation>رنگ‌ها همان‌طور که اعلام شده بودند شمرده می‌شوند. ممکن است تخت‌ها میان دو شمارش هم پر شده باشند.</translation>
     </message>
     <message>
       <source>Column</source>
@@ -735,10 +783,6 @@
     <message>
       <source>Correct it or confirm it under Counts.</source>
       <translation>آن را در برگهٔ آمار اصلاح یا تأیید کنید.</translation>
-    </message>
-    <message>
-      <source>Correct it under Data ▸ Places.</source>
-      <translation>آن را در «داده ◂ مکان‌ها» اصلاح کنید.</translation>
     </message>
     <message>
       <source>Correct the Persian</source>
@@ -827,6 +871,10 @@
     <message>
       <source>Dark</source>
       <translation>تیره</translation>
+    </message>
+    <message>
+      <source>Darkest: {count} for each 100,000</source>
+      <translation>تیره‌ترین: {count} در صد هزار نفر</translation>
     </message>
     <message>
       <source>Data too old</source>
@@ -1181,6 +1229,10 @@
       <translation>ج: همراه با لامبدا</translation>
     </message>
     <message>
+      <source>Falling</source>
+      <translation>کاهشی</translation>
+    </message>
+    <message>
       <source>Farvardin|Ordibehesht|Khordad|Tir|Mordad|Shahrivar|Mehr|Aban|Azar|Dey|Bahman|Esfand</source>
       <translation>فروردین|اردیبهشت|خرداد|تیر|مرداد|شهریور|مهر|آبان|آذر|دی|بهمن|اسفند</translation>
     </message>
@@ -1245,16 +1297,16 @@
       <translation>برای پیش‌بینی تخت، بیماری آن را در «طغیان ◂ ویرایش» انتخاب کنید.</translation>
     </message>
     <message>
+      <source>For each 100,000</source>
+      <translation>در صد هزار نفر</translation>
+    </message>
+    <message>
       <source>For the national series and your own files. Training ends with 2019 if the series allows, or else a year before its end. The provinces' public series keep their published baselines.</source>
       <translation>برای سری کشوری و فایل‌های خودتان. دوره مبنا، اگر سری اجازه دهد، در 10 دی 1398 و وگرنه یک سال پیش از پایان سری تمام می‌شود. سری‌های عمومی استان‌ها خط پایه منتشرشده خود را نگه می‌دارند.</translation>
     </message>
     <message>
       <source>For the week to</source>
       <translation>برای هفتهٔ منتهی به</translation>
-    </message>
-    <message>
-      <source>For the {beds} the risk is {chance}.</source>
-      <translation>خطر کمبود {beds}: {chance}.</translation>
     </message>
     <message>
       <source>Forecast</source>
@@ -1337,6 +1389,14 @@
       <translation>از {fewer} کمتر تا {more} بیشتر از ادامه وضع موجود</translation>
     </message>
     <message>
+      <source>Full now</source>
+      <translation>اکنون پر است</translation>
+    </message>
+    <message>
+      <source>Full, or likely to be</source>
+      <translation>پر، یا در آستانهٔ پر شدن</translation>
+    </message>
+    <message>
       <source>General hospital beds.</source>
       <translation>تخت‌های عادی بیمارستانی.</translation>
     </message>
@@ -1355,6 +1415,10 @@
     <message>
       <source>Give each answer as KEY=VALUE.</source>
       <translation>هر پاسخ را به شکل ⁦KEY=VALUE⁩ بدهید.</translation>
+    </message>
+    <message>
+      <source>Give it to every place that has none</source>
+      <translation>ثبت برای همهٔ مناطق بدون دانشگاه</translation>
     </message>
     <message>
       <source>Give its cut in transmission, in percent.</source>
@@ -1403,6 +1467,14 @@
     <message>
       <source>Halving every {days} days</source>
       <translation>هر {days} روز نصف می‌شود</translation>
+    </message>
+    <message>
+      <source>Has an ICU</source>
+      <translation>آی‌سی‌یو دارد</translation>
+    </message>
+    <message>
+      <source>Has wards</source>
+      <translation>بخش بستری دارد</translation>
     </message>
     <message>
       <source>Have the counts checked before anything is ordered.</source>
@@ -1485,10 +1557,6 @@
       <translation>تخت آی‌سی‌یو</translation>
     </message>
     <message>
-      <source>ICU beds at the peak</source>
-      <translation>تخت آی‌سی‌یو در اوج</translation>
-    </message>
-    <message>
       <source>ICU beds lacking</source>
       <translation>کمبود تخت آی‌سی‌یو</translation>
     </message>
@@ -1515,6 +1583,10 @@
     <message>
       <source>ICU stay</source>
       <translation>مدت بستری در آی‌سی‌یو</translation>
+    </message>
+    <message>
+      <source>ICU: chance of filling</source>
+      <translation>آی‌سی‌یو: احتمال پر شدن</translation>
     </message>
     <message>
       <source>IFR sources against the serosurvey</source>
@@ -1681,6 +1753,10 @@
       <translation>نمی‌توان گفت تخت‌ها کافی است یا نه.</translation>
     </message>
     <message>
+      <source>It cannot close before it opened. Correct one of the dates.</source>
+      <translation>تاریخ تعطیلی نمی‌تواند پیش از تاریخ افتتاح باشد. یکی از دو تاریخ را اصلاح کنید.</translation>
+    </message>
+    <message>
       <source>It could also count those who entered the ICU.</source>
       <translation>ممکن است تعداد ورودی‌های ICU هم باشد.</translation>
     </message>
@@ -1719,6 +1795,10 @@
     <message>
       <source>Its header speaks of rates, not of counts.</source>
       <translation>عنوان آن از نرخ می‌گوید، نه از تعداد.</translation>
+    </message>
+    <message>
+      <source>Its share, by its counts</source>
+      <translation>سهم آن، به نسبت آمارش</translation>
     </message>
     <message>
       <source>Its share, by population</source>
@@ -1819,6 +1899,10 @@
     <message>
       <source>Likely shortfall</source>
       <translation>کمبود محتمل</translation>
+    </message>
+    <message>
+      <source>Likely to fill</source>
+      <translation>احتمالاً پر می‌شود</translation>
     </message>
     <message>
       <source>Limit</source>
@@ -2057,6 +2141,10 @@
       <translation>آمار مشکوک بعدی</translation>
     </message>
     <message>
+      <source>No</source>
+      <translation>خیر</translation>
+    </message>
+    <message>
       <source>No change</source>
       <translation>بدون تغییر</translation>
     </message>
@@ -2125,12 +2213,12 @@
       <translation>نه، درست است</translation>
     </message>
     <message>
-      <source>Not confirmed</source>
-      <translation>تأیید نشده</translation>
-    </message>
-    <message>
       <source>Not counted</source>
       <translation>شمرده نشده</translation>
+    </message>
+    <message>
+      <source>Not full</source>
+      <translation>پر نشد</translation>
     </message>
     <message>
       <source>Not reported</source>
@@ -2151,6 +2239,10 @@
     <message>
       <source>Not used</source>
       <translation>بدون استفاده</translation>
+    </message>
+    <message>
+      <source>Not yet known</source>
+      <translation>هنوز معلوم نیست</translation>
     </message>
     <message>
       <source>Note</source>
@@ -2261,6 +2353,10 @@
       <translation>باز کردن طغیان یکپارچه</translation>
     </message>
     <message>
+      <source>Opened on</source>
+      <translation>تاریخ افتتاح</translation>
+    </message>
+    <message>
       <source>Opening</source>
       <translation>در حال باز کردن</translation>
     </message>
@@ -2313,12 +2409,20 @@
       <translation>پروژه استان</translation>
     </message>
     <message>
+      <source>Ostan said</source>
+      <translation>وضعیت اعلام‌شده</translation>
+    </message>
+    <message>
       <source>Ostan tells you whether your province's hospital beds will hold.</source>
       <translation>این برنامه می‌گوید تخت‌های بیمارستانی استان شما کافی خواهد بود یا نه.</translation>
     </message>
     <message>
       <source>Ostan's baseline regression</source>
       <translation>خط پایه رگرسیونی برنامه</translation>
+    </message>
+    <message>
+      <source>Other spellings</source>
+      <translation>املاهای دیگر</translation>
     </message>
     <message>
       <source>Outbreak</source>
@@ -2371,6 +2475,10 @@
     <message>
       <source>Patients expected</source>
       <translation>بیماران مورد انتظار</translation>
+    </message>
+    <message>
+      <source>Patients go to {place}: {verdict}.</source>
+      <translation>بیماران به {place} اعزام می‌شوند: {verdict}.</translation>
     </message>
     <message>
       <source>Patients in ICU on that day</source>
@@ -2673,6 +2781,10 @@
       <translation>مقدارهای اصلاح‌شده: {up} افزایش و {down} کاهش. مقدارهای تازه جایگزین می‌شوند.</translation>
     </message>
     <message>
+      <source>Rising</source>
+      <translation>افزایشی</translation>
+    </message>
+    <message>
       <source>Risk</source>
       <translation>خطر</translation>
     </message>
@@ -2711,14 +2823,6 @@
     <message>
       <source>Risk of missing the goal, in percent</source>
       <translation>خطر نرسیدن به هدف، به درصد</translation>
-    </message>
-    <message>
-      <source>Risk of passing all {beds} beds: {chance}</source>
-      <translation>خطر گذشتن از کل {beds} تخت: {chance}</translation>
-    </message>
-    <message>
-      <source>Risk that beds run short, if nothing changes</source>
-      <translation>خطر کمبود تخت، اگر چیزی تغییر نکند</translation>
     </message>
     <message>
       <source>Risk: {chance}</source>
@@ -2925,6 +3029,18 @@
       <translation>خودقرنطینگی</translation>
     </message>
     <message>
+      <source>Sends its patients to such a place</source>
+      <translation>بیمارانش را به چنین جایی اعزام می‌کند</translation>
+    </message>
+    <message>
+      <source>Sends patients to</source>
+      <translation>مقصد اعزام بیماران</translation>
+    </message>
+    <message>
+      <source>Sends patients to {place}</source>
+      <translation>اعزام بیماران به {place}</translation>
+    </message>
+    <message>
       <source>Serial interval, mean</source>
       <translation>فاصله سریالی، میانگین</translation>
     </message>
@@ -3029,18 +3145,6 @@
       <translation>برخی تاریخ‌ها ردیف ندارند. در آن روزها موردی نبوده یا آمار معلوم نیست؟</translation>
     </message>
     <message>
-      <source>Some places may run short even if the total holds.</source>
-      <translation>حتی اگر مجموع تخت‌ها کافی باشد، برخی مناطق ممکن است کم بیاورند.</translation>
-    </message>
-    <message>
-      <source>Some places may run short of beds before {until}, and even the total is in doubt.</source>
-      <translation>ممکن است برخی جاها تا {until} تخت کم بیاورند و کافی بودن جمع تخت‌ها هم قطعی نیست.</translation>
-    </message>
-    <message>
-      <source>Some places may run short of beds before {until}, though the total is enough.</source>
-      <translation>ممکن است برخی جاها تا {until} تخت کم بیاورند، هرچند جمع تخت‌ها کافی است.</translation>
-    </message>
-    <message>
       <source>Something went wrong, but your work is safe and you can carry on. The details are in {path}</source>
       <translation>مشکلی پیش آمد، اما کار شما محفوظ است و می‌توانید ادامه دهید. جزئیات در این فایل است: {path}</translation>
     </message>
@@ -3097,6 +3201,10 @@
       <translation>مرکز آمار ایران</translation>
     </message>
     <message>
+      <source>Still open</source>
+      <translation>همچنان فعال</translation>
+    </message>
+    <message>
       <source>Survey</source>
       <translation>پیمایش</translation>
     </message>
@@ -3121,6 +3229,10 @@
       <translation>نامعلوم گرفته شود</translation>
     </message>
     <message>
+      <source>Taken together, the beds hold until {until}.</source>
+      <translation>در مجموع، تخت‌ها تا {until} کافی است.</translation>
+    </message>
+    <message>
       <source>Tested forecast</source>
       <translation>پیش‌بینی آزموده</translation>
     </message>
@@ -3143,6 +3255,10 @@
     <message>
       <source>That is too few forecasts to judge it by.</source>
       <translation>این تعداد پیش‌بینی برای داوری کم است.</translation>
+    </message>
+    <message>
+      <source>The ICU is full in {places}.</source>
+      <translation>آی‌سی‌یو در {places} پر است.</translation>
     </message>
     <message>
       <source>The IFR of {source} fits the national serosurvey better: log-likelihood {better} against {worse}, and ahead in {count} of {total} provinces.</source>
@@ -3375,6 +3491,10 @@
     <message>
       <source>The inflated first days are hidden, and the last {days} are provisional.</source>
       <translation>روزهای نخست که بیش‌برآورد دارند پنهان شده‌اند و {days} روز آخر موقت است.</translation>
+    </message>
+    <message>
+      <source>The largest place</source>
+      <translation>بزرگ‌ترین منطقه</translation>
     </message>
     <message>
       <source>The last periods, {days}, look unfilled or not yet fully reported.</source>
@@ -3685,6 +3805,10 @@
       <translation>حکم در {day} این بود: {verdict}.</translation>
     </message>
     <message>
+      <source>The wards are full in {places}.</source>
+      <translation>بخش‌ها در {places} پر است.</translation>
+    </message>
+    <message>
       <source>The week from {start} to {until}</source>
       <translation>هفتهٔ {start} تا {until}</translation>
     </message>
@@ -3725,20 +3849,24 @@
       <translation>سال‌ها همان‌گونه که نوشته شده‌اند درست‌اند</translation>
     </message>
     <message>
-      <source>The {beds} are likely to run short, from about {day} (risk: {chance}).</source>
-      <translation>کمبود {beds} از حدود {day} محتمل است (خطر: {chance}).</translation>
+      <source>The {beds} are full now.</source>
+      <translation>{beds} اکنون پر است.</translation>
     </message>
     <message>
-      <source>The {beds} are very likely to run short, from about {day} (risk: {chance}).</source>
-      <translation>به احتمال بسیار زیاد از حدود {day} با کمبود {beds} روبه‌رو می‌شویم (خطر: {chance}).</translation>
+      <source>The {beds} are likely to fill by {until} (chance: {chance}).</source>
+      <translation>{beds} احتمالاً تا {until} پر می‌شود (احتمال: {chance}).</translation>
     </message>
     <message>
-      <source>The {beds} may run short, from about {day} (risk: {chance}).</source>
-      <translation>ممکن است از حدود {day} با کمبود {beds} روبه‌رو شویم (خطر: {chance}).</translation>
+      <source>The {beds} may fill by {until} (chance: {chance}).</source>
+      <translation>{beds} ممکن است تا {until} پر شود (احتمال: {chance}).</translation>
     </message>
     <message>
       <source>Theme</source>
       <translation>پوسته</translation>
+    </message>
+    <message>
+      <source>Then full</source>
+      <translation>سپس پر شد</translation>
     </message>
     <message>
       <source>There are too few data. A forecast needs the last three weeks of admissions, patients in beds, cases or deaths. Add more weeks.</source>
@@ -3845,10 +3973,6 @@
       <translation>ترخیص شده‌اند</translation>
     </message>
     <message>
-      <source>This county's borders have changed since the census, so its population is an estimate.</source>
-      <translation>مرز این شهرستان پس از سرشماری تغییر کرده است و جمعیت آن برآورد است.</translation>
-    </message>
-    <message>
       <source>This district has its province's whole population.</source>
       <translation>جمعیت این شهرستان برابر کل استان گرفته شده است.</translation>
     </message>
@@ -3879,6 +4003,10 @@
     <message>
       <source>This needs the public data, which are not on this computer yet.</source>
       <translation>این کار به داده‌های عمومی نیاز دارد که هنوز روی این رایانه نیست.</translation>
+    </message>
+    <message>
+      <source>This outbreak has no counties or hospitals yet.</source>
+      <translation>این طغیان هنوز شهرستان یا بیمارستانی ندارد.</translation>
     </message>
     <message>
       <source>This outbreak has no data for {place}. Add a file, or choose another place.</source>
@@ -3945,6 +4073,10 @@
       <translation>فاصله تا بستری</translation>
     </message>
     <message>
+      <source>Times</source>
+      <translation>دفعات</translation>
+    </message>
+    <message>
       <source>Times given</source>
       <translation>دفعات</translation>
     </message>
@@ -3975,6 +4107,10 @@
     <message>
       <source>To the end</source>
       <translation>تا پایان</translation>
+    </message>
+    <message>
+      <source>To {place}</source>
+      <translation>اعزام به {place}</translation>
     </message>
     <message>
       <source>Together they bring the risk under 10%, if the measures last until {until}.</source>
@@ -4085,6 +4221,10 @@
       <translation>واحد</translation>
     </message>
     <message>
+      <source>University</source>
+      <translation>دانشگاه</translation>
+    </message>
+    <message>
       <source>Unknown</source>
       <translation>نامعلوم</translation>
     </message>
@@ -4181,10 +4321,6 @@
       <translation>داوری آن زمان</translation>
     </message>
     <message>
-      <source>Verdicts are counted as they were issued. For other weeks they are made again, against today's beds.</source>
-      <translation>داوری‌ها همان‌گونه که صادر شده‌اند شمرده می‌شوند. برای هفته‌های دیگر، با تخت‌های امروز دوباره ساخته می‌شوند.</translation>
-    </message>
-    <message>
       <source>Very high intensity</source>
       <translation>شدت بسیار زیاد</translation>
     </message>
@@ -4203,10 +4339,6 @@
     <message>
       <source>Ward beds</source>
       <translation>تخت بخش</translation>
-    </message>
-    <message>
-      <source>Ward beds at the peak</source>
-      <translation>تخت بخش در اوج</translation>
     </message>
     <message>
       <source>Ward beds lacking</source>
@@ -4231,6 +4363,10 @@
     <message>
       <source>Wards</source>
       <translation>بخش‌ها</translation>
+    </message>
+    <message>
+      <source>Wards: chance of filling</source>
+      <translation>بخش‌ها: احتمال پر شدن</translation>
     </message>
     <message>
       <source>Warnings about this table</source>
@@ -4421,6 +4557,10 @@
       <translation>سال</translation>
     </message>
     <message>
+      <source>Yes</source>
+      <translation>بله</translation>
+    </message>
+    <message>
       <source>Yes, it is {day}</source>
       <translation>بله، {day} است</translation>
     </message>
@@ -4429,12 +4569,20 @@
       <translation>پاسخ شما</translation>
     </message>
     <message>
+      <source>Your area</source>
+      <translation>حوزهٔ شما</translation>
+    </message>
+    <message>
       <source>Your events are drawn on the Rt plot, beside the national ones.</source>
       <translation>رویدادهای شما در کنار رویدادهای کشوری روی نمودار عدد مولد رسم می‌شود.</translation>
     </message>
     <message>
       <source>Your note</source>
       <translation>یادداشت شما</translation>
+    </message>
+    <message>
+      <source>Your own record, for wards and for ICU</source>
+      <translation>کارنامهٔ خود شما، برای بخش‌ها و آی‌سی‌یو</translation>
     </message>
     <message>
       <source>Your own value</source>
@@ -4673,10 +4821,6 @@
       <translation>{count} بیمار در بخش</translation>
     </message>
     <message>
-      <source>{count} lacking</source>
-      <translation>{count} کمبود</translation>
-    </message>
-    <message>
       <source>{count} more</source>
       <translation>{count} مورد دیگر</translation>
     </message>
@@ -4705,6 +4849,10 @@
       <translation>{count} فوت جدید</translation>
     </message>
     <message>
+      <source>{count} places</source>
+      <translation>{count} منطقه</translation>
+    </message>
+    <message>
       <source>{count} places are not provinces, such as {names}. What are they?</source>
       <translation>{count} مکان استان نیستند، مانند {names}. این‌ها چه هستند؟</translation>
     </message>
@@ -4723,10 +4871,6 @@
     <message>
       <source>{count} rows repeat a code in “{column}” without following a discharge at once. They count as new admissions.</source>
       <translation>در {count} ردیف، کدِ «{column}» تکراری است ولی بستری بلافاصله پس از ترخیص نیست. این‌ها بستری جدید شمرده شدند.</translation>
-    </message>
-    <message>
-      <source>{count} spare</source>
-      <translation>{count} اضافه</translation>
     </message>
     <message>
       <source>{count} stays are still open after more than {days} days. If their discharges were never entered, too many patients are counted in beds.</source>
@@ -4905,6 +5049,10 @@
       <translation>{measure}: این‌ها به نرخ می‌مانند؛ پس به نتیجه‌شان نمی‌توان تکیه کرد. شمار افراد را وارد کنید.</translation>
     </message>
     <message>
+      <source>{measure}: {count} for each 100,000</source>
+      <translation>{measure}: {count} در صد هزار نفر</translation>
+    </message>
+    <message>
       <source>{measure}: {count} is more than the {people} people who live here. Check the population, and whether the column is a running total.</source>
       <translation>{measure}: {count} از جمعیت {people} نفری اینجا بیشتر است. جمعیت را بررسی کنید، و این را که ستون تجمعی نباشد.</translation>
     </message>
@@ -4971,6 +5119,10 @@
     <message>
       <source>{name} was saved by a newer Ostan. It was left as it is. Update Ostan to open it.</source>
       <translation>{name} با نسخه تازه‌تری از «استان» ذخیره شده است. فایل دست‌نخورده ماند. برای باز کردن آن برنامه را به‌روز کنید.</translation>
+    </message>
+    <message>
+      <source>{number} (estimate)</source>
+      <translation>{number} (برآورد)</translation>
     </message>
     <message>
       <source>{one} and {other}</source>

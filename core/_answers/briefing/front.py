@@ -9,6 +9,7 @@ from core._answers.verdicts import chance_text, hub_text, reason_text, risk_text
 from core._basics.beds import KINDS, SIGNALS, BedRisk, Signal
 from core._basics.text import QT_TR_NOOP, tr
 from core._data.places.listing import show_places
+from core._data.places.names import show_place
 
 
 class Pressed(NamedTuple):
@@ -51,7 +52,9 @@ def likely_text(usual: Outcome, within: Pressed = NOWHERE) -> str:
     beds: BedRisk = getattr(usual, kind)
     values = {"beds": tr(BEDS[kind]), "until": usual.until, "chance": chance_text(beds.chance)}
     if beds.hub and beds.signal != "grey":
-        return f"{hub_text(beds)}. {tr('There: {verdict}.', verdict=verdict_text(beds))}"
+        return tr(
+            "Patients go to {place}: {verdict}.", place=show_place(beds.hub.place), verdict=verdict_text(beds)
+        )
     if beds.is_full:
         return tr("The {beds} are full now.", **values)
     if beds.signal == "red":
