@@ -12,7 +12,7 @@ import numpy as np
 DAYS_BACK = 28
 # Fitted by `python packaging measure.fullness` to NHS England's daily situation reports for the winter of
 # 2022 to 2023, which are public sector information under the Open Government Licence v3.0.
-COEFFICIENTS = (2.77, -0.57, -0.19, -1.07, -0.16, 0.92)
+COEFFICIENTS = (2.51, -0.72, -0.22, -0.77, -0.17, 0.81)
 _FULL_SHARE = 0.01  # of the beds: with no more than these empty, they are full
 _TAKEN = 0.4  # of an empty bed, by each further patient, as in Germany and California; others give way
 _FULL_IF_SHORT = 0.6  # the least chance, in a draw whose need passes the usable beds
@@ -23,7 +23,7 @@ class EmptyBeds(NamedTuple):
 
     daily: np.ndarray
     is_counted: np.ndarray
-    size: float  # all the beds if they are stated, or else the most that were usable
+    size: float  # all the beds if they are stated, or else the mean of those that were usable
 
     @classmethod
     def of(cls, counts: np.ndarray, size: float) -> "EmptyBeds":
