@@ -49,7 +49,9 @@ class BedCounts:
             own.values[n] + round(self._patients(place, _last_days(own)[n].item(), modelled))
             for n in np.flatnonzero((back < DAYS_BACK) & np.isfinite(own.values))
         ]
-        empty = EmptyBeds.of(counts, self.all_beds(place) if self.is_stated(place) else max(usable))
+        empty = EmptyBeds.of(
+            counts, self.all_beds(place) if self.is_stated(place) else float(np.mean(usable))
+        )
         return Capacity(
             float(usable[-1]), empty, own.last_day >= self.counts.tree.as_of - timedelta(FRESH_DAYS)
         )

@@ -12,17 +12,14 @@ def hubs(sizes: Mapping[Place, float], chosen: Mapping[str, str]) -> dict[str, s
     they are not known, with the busiest place first. `chosen` is the officer's word on where each sends."""
     by_key = {place.key: place for place in sizes}
 
-    def largest(places: list[Place]) -> Place:
-        return max(places, key=lambda place: min(sizes[place], SMALLEST_UNIT))
-
     def hub(place: Place, passed: tuple[Place, ...] = ()) -> Place:
         if sizes[place] >= SMALLEST_UNIT:
             return place
         if (target := by_key.get(chosen.get(place.key, ""))) and target not in (*passed, place):
             return hub(target, (*passed, place))
-        peers = [other for other in sizes if other.level == place.level]
-        near = largest([other for other in peers if other.parent == place.parent])
-        return near if sizes[near] >= SMALLEST_UNIT else largest(peers)
+        peers = [other for other in sizes if other.level == place.level and sizes[other]]
+        near = [other for other in peers if other.parent == place.parent]
+        return near[0] if near and sizes[near[0]] >= SMALLEST_UNIT else next(iter(peers), place)
 
     found = {place.key: hub(place).key for place in sizes}
     return {key: target for key, target in found.items() if target != key and key not in found.values()}
