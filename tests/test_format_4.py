@@ -8,7 +8,7 @@ from core._models.measures import Intervention, measures
 from core._project.file import open_project, save_project
 from tests.test_released_projects import SAMPLES, SHA256, document, leaves
 
-ADDED = {"signal", "full_risk", "sends_to", "step"}
+ADDED = {"signal", "full_risk", "sends_to"}
 
 
 def test_every_new_field_survives_saving(tmp_path):
@@ -24,7 +24,7 @@ def test_every_new_field_survives_saving(tmp_path):
         sends_to="فارابی",
     )
     old = project.outbreak.issued[0]
-    issued = old.but(step="prepare", icu=old.icu.but(signal="amber", full_risk=0.25, sends_to="فارابی"))
+    issued = old.but(icu=old.icu.but(signal="amber", full_risk=0.25, sends_to="فارابی"))
     ordered = Intervention.of(next(iter(measures().values())), start=date(2026, 12, 1))
     project = project.with_area(entry).with_issued([issued]).but(university="کرمانشاه", in_force=(ordered,))
     save_project(tmp_path / "a.ostan", project)

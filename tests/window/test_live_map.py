@@ -26,11 +26,11 @@ def test_dragging_a_slider_changes_the_counties_colours(counties, user, on_day):
         start = slider.width() * (slider.value() - slider.minimum()) / (slider.maximum() - slider.minimum())
         middle = slider.height() // 2
         user.drag(slider, QPoint(round(start), middle), QPoint(round(share * slider.width()), middle))
-        return list(colours().values()).count("short")
+        return list(colours().values()).count("red")
 
-    usual = list(colours().values()).count("short")
+    usual = list(colours().values()).count("red")
     assert drag_to(0.05) <= usual < drag_to(0.6)
     user.session.set(place="شیراز")
-    assert colours()["شیراز"] == user.outlook.current.graver.signal == "short"
+    assert colours()["شیراز"] == user.outlook.current.graver.signal == "red"
     drag_to(0.05)
-    assert colours()["شیراز"] == user.outlook.current.graver.signal != "short"
+    assert colours()["شیراز"] == user.outlook.current.graver.signal != "red"
