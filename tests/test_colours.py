@@ -65,8 +65,9 @@ def test_a_quiet_week_in_fars_is_green_and_nothing_warns(ostan, counties, name):
     assert places["کوار"]["icu"]["sends_to"] == "شیراز" and places["شیراز"]["icu"]["sends_to"] is None
 
 
-def test_no_county_is_coloured_on_assumed_beds(ostan, counties):
-    _, places = fars(ostan, *(f"admissions-week-{n}.xlsx" for n in (1, 2, 3, 4)), today="2027-01-10")
+@pytest.mark.parametrize(("weeks", "today"), [((1, 2, 3), "2027-01-03"), ((1, 2, 3, 4), "2027-01-10")])
+def test_no_county_is_coloured_on_assumed_beds_even_if_it_is_late(ostan, counties, weeks, today):
+    _, places = fars(ostan, *(f"admissions-week-{n}.xlsx" for n in weeks), today=today)
     assert {each["signal"] for each in places.values()} == {"grey"}
     assert {places["شیراز"]["icu"][key] for key in ("full_risk", "empty_beds", "patients")} == {None}
 

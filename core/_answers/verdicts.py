@@ -3,7 +3,7 @@
 import numpy as np
 
 from core._basics.beds import SHORT, SIGNALS, BedRisk, Signal, Verdict
-from core._basics.doubt import Effect, Missing, effect_of
+from core._basics.doubt import Missing
 from core._basics.text import QT_TR_NOOP, show_percent, tr
 from core._data.places.names import show_place
 from core._project.issued import IssuedBeds, IssuedForecast
@@ -82,7 +82,7 @@ def chance_text(chance: float) -> str:
 def has_chance(bed_risk: BedRisk) -> bool:
     """A grey that rests on old or assumed figures still has one; a grey for want of a forecast has none."""
     judged = bed_risk.judged
-    is_withheld = judged.verdict == "unknown" or effect_of(judged.doubts) is Effect.NO_COLOUR
+    is_withheld = judged.verdict == "unknown" or judged.is_guess
     return not (is_withheld and judged.signal == "grey")
 
 

@@ -104,6 +104,10 @@ class BedRisk:
         return self.hub.beds if self.hub else self
 
     @property
+    def is_guess(self) -> bool:
+        return any(doubt.effect is Effect.NO_COLOUR for doubt in self.doubts)
+
+    @property
     def chance(self) -> float:
         """The one that the officer reads. Where empty beds are not counted, `risk` stands in."""
         return self.judged.risk if self.judged.full_risk is None else self.judged.full_risk
@@ -115,7 +119,7 @@ class BedRisk:
             colour = self.hub.beds.signal
         elif self.is_full:
             colour = "red"
-        elif effect is Effect.NO_COLOUR or (self.verdict == "unknown" and effect > Effect.NO_HOLDS):
+        elif self.is_guess or (self.verdict == "unknown" and effect > Effect.NO_HOLDS):
             colour = "grey"
         else:
             colour = colour_of(self.chance, AT_RISK if self.full_risk is None else _MAY_FILL)

@@ -74,6 +74,10 @@ def _fill(painter: QPainter, path: QPainterPath, county: MappedCounty, highest_r
     painter.strokePath(path, round_pen(BORDER, 0.8))
 
 
+def _has_mark(county: MappedCounty) -> bool:
+    return bool(county.signal and not county.is_referred if county.rate is None else county.trend)
+
+
 def _mark(painter: QPainter, county: MappedCounty, at: QPointF) -> None:
     """Its colour's shape, or else an arrow for its trend."""
     if county.rate is not None and county.trend:
@@ -82,7 +86,7 @@ def _mark(painter: QPainter, county: MappedCounty, at: QPointF) -> None:
             arrow.moveTo(tip)
             arrow.lineTo(tip + QPointF(x, y * county.trend))
         painter.strokePath(arrow, round_pen(LIGHT.text, 1.4))
-    elif county.rate is None and county.signal and not county.is_referred:
+    elif county.signal and _has_mark(county):
         paint_mark(painter, county.signal, at, 3.6, _ink(county))
 
 
@@ -165,8 +169,15 @@ class CountyMap(ShapeMap):
         judged = [
             (self.position_of(code), each) for code, each in self.mapping.counties.items() if each.signal
         ]
-        judged.sort(key=lambda each: (each[1].is_referred, each[1].signal == "green", not _is_dark(each[1])))
-        taken = [QRectF(at.x() - 4, at.y() - 9, 8, 8) for at, each in judged if not each.is_referred]
+        judged.sort(
+            key=lambda each: (
+                each[1].is_referred,
+                each[1].signal == "green",
+                not _is_dark(each[1]),
+                -(each[1].rate or 0),
+            )
+        )
+        taken = [QRectF(at.x() - 4, at.y() - 9, 8, 8) for at, each in judged if _has_mark(each)]
         for at, county in judged:
             _mark(painter, county, at - QPointF(0, 5))
             width = painter.fontMetrics().horizontalAdvance(county.name) + 4

@@ -8,7 +8,6 @@ import numpy as np
 from core._answers.verdicts import hub_text, risk_text, verdict_text
 from core._basics.beds import Signal
 from core._basics.dataset import MEASURES
-from core._basics.doubt import Effect
 from core._basics.text import style, tr
 from core._data.places.counties import County, county_borders
 from core._inference.outbreak.growth import Trend
@@ -46,7 +45,7 @@ def _judged(county: MappedCounty, standing: Standing | Failure) -> MappedCounty:
     if isinstance(standing, Failure):
         return county._replace(place=standing.place, signal="grey", remark=standing.message)
     beds = standing.graver
-    shows_rate = bool(beds.reason and beds.reason.effect is Effect.NO_COLOUR and np.isfinite(standing.rate))
+    shows_rate = beds.signal == "grey" and beds.judged.is_guess and np.isfinite(standing.rate)
     rate = tr(
         "{measure}: {count} for each 100,000",
         measure=tr(MEASURES[standing.measure]),
