@@ -6,7 +6,7 @@ import pytest
 
 from core._models.measures import Intervention, measures
 from core._project.file import open_project, save_project
-from tests.test_released_projects import SAMPLES, SHA256, document, leaves
+from tests.test_released_projects import SAMPLES, SHA256, document, leaves, lost
 
 ADDED = {"signal", "full_risk", "sends_to"}
 
@@ -34,7 +34,7 @@ def test_every_new_field_survives_saving(tmp_path):
     assert issued in opened.outbreak.issued
 
 
-@pytest.mark.parametrize("name", [name for name in SHA256 if name.endswith(".ostan")])
+@pytest.mark.parametrize("name", [name for name in SHA256 if name.endswith(".ostan") and "4" not in name])
 def test_an_older_format_keeps_its_tables_and_its_issued_forecasts(name, tmp_path):
     save_project(tmp_path / "a.ostan", open_project(SAMPLES / name))
     before, after = document(SAMPLES / name), document(tmp_path / "a.ostan")
@@ -49,3 +49,9 @@ def test_an_older_format_keeps_its_tables_and_its_issued_forecasts(name, tmp_pat
     assert counts(before) and counts(before) == counts(after)
     assert old.items() <= new.items() and len(every(before, "issued")) == len(every(after, "issued"))
     assert all(leaf is None for path, leaf in new.items() if path[-1] in ADDED)
+
+
+def test_the_sample_of_format_4_opens_whole(tmp_path):
+    save_project(tmp_path / "a.ostan", project := open_project(SAMPLES / "format-4.ostan"))
+    assert not lost(document(SAMPLES / "format-4.ostan"), document(tmp_path / "a.ostan"))
+    assert project.area_edit("پاوه").has_icu is False and project.settings.in_force[0].days == 28

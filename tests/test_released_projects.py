@@ -24,6 +24,7 @@ SHA256 = {
     "format-2-every-field.ostan": "0eb443bd4ef03567a3e7b4476cf0a86aa355365d7cdfbb011ba2d28872a6f2c5",
     "format-2.ostan": "da3e6669ab576dd79808eb6f56fae9670b3eda15386f5e96d259cf9f2399682c",
     "format-3.ostan": "5f3914ca69078bc709a9af9ce41335b2b129c18c9c085a795e957731a836c39b",
+    "format-4.ostan": "487549bce4c351763295bda5d4b51b03601bc19035924909a49a124a5510039b",
     "interface-1.0.0.json": "7eb4f6ffd81b27311cc1aaa919dd48f14863ff87f33a2af93b3512b85c1c060d",
     "interface-3.0.0.json": "de8d901615f86ddf615b80983d472bc7fe737dc78d88e8e950405633880ada70",
     "interface-2.0.0.json": "bf32cd6cee6ff3e1fa50d7aadd764d031cffafa9c2646670a889814d98196ba8",
