@@ -110,6 +110,7 @@ def test_referrals_end_at_a_place_that_keeps_its_patients():
     sizes = {CENTRE: 40, far: 40, TOWN: 16, first: 12, second: 4, VILLAGE: 0}
     assert hubs(sizes, {}) == {second.key: first.key, "Village": "Centre"}
     assert hubs(sizes, {"Village": second.key})["Village"] == first.key
+    assert hubs({CENTRE: 8, TOWN: 70, VILLAGE: 0}, {}) == {"Centre": "Town", "Village": "Town"}
     small = {CENTRE: 5, TOWN: 3, VILLAGE: 0}
     assert hubs(small, {}) == {"Town": "Centre", "Village": "Centre"}
     for chosen in ({"Town": "Village", "Village": "Town"}, {"Centre": "Town"}, {"Town": "Nowhere"}):
@@ -167,3 +168,17 @@ def test_the_record_counts_each_colour_as_it_was_issued():
     issued.append(judged(project, "Centre").issued())
     green, _, red = (row[1:] for row in colours_table(study, "Fars", issued).rows)
     assert (green, red) == ([6, 1, 4, 1], [1, 0, 0, 1])
+
+
+@pytest.mark.parametrize(
+    "changed",
+    [
+        {"Village_icu_empty": [24, 22, 20, 14, 4, 2, 0, 0]},
+        {"Village_ward_empty": [0] * 8},
+        {"Centre_icu_empty": [0] * 8, "Centre_icu_occupancy": [0] * 8},
+    ],
+)
+def test_a_unit_that_others_have_filled_is_not_taken_for_a_small_one(changed):
+    place, kind = next(iter(changed)).split("_")[:2]
+    found = judged(three_counties(**changed), place)
+    assert found.beds[kind].is_full and found.graver.signal == "red"

@@ -23,7 +23,7 @@ class EmptyBeds(NamedTuple):
 
     daily: np.ndarray
     is_counted: np.ndarray
-    size: float  # all the beds if they are stated, or else the mean of those that were usable
+    size: float  # all the beds if they are stated, or else those that are usually usable
 
     @classmethod
     def of(cls, counts: np.ndarray, size: float) -> "EmptyBeds":

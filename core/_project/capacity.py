@@ -16,6 +16,7 @@ from core._basics.series import Series
 from .counts.counts import Counts
 
 _SAME_COUNT_DAYS = 3  # patients who were counted this near to the empty beds go with them
+_SELDOM_EMPTY = 2 / 3  # of the most beds that were ever empty: a unit that has since filled is not small
 _NO_BEDS = Capacity(0, None, True)
 Modelled = Callable[[date], float]  # a place's patients on a day, should nobody have counted
 
@@ -49,9 +50,8 @@ class BedCounts:
             own.values[n] + round(self._patients(place, _last_days(own)[n].item(), modelled))
             for n in np.flatnonzero((back < DAYS_BACK) & np.isfinite(own.values))
         ]
-        empty = EmptyBeds.of(
-            counts, self.all_beds(place) if self.is_stated(place) else float(np.mean(usable))
-        )
+        size = max(np.mean(usable), _SELDOM_EMPTY * np.nanmax(own.values))
+        empty = EmptyBeds.of(counts, self.all_beds(place) if self.is_stated(place) else float(size))
         return Capacity(
             float(usable[-1]), empty, own.last_day >= self.counts.tree.as_of - timedelta(FRESH_DAYS)
         )

@@ -18,8 +18,8 @@ def hubs(sizes: Mapping[Place, float], chosen: Mapping[str, str]) -> dict[str, s
         if (target := by_key.get(chosen.get(place.key, ""))) and target not in (*passed, place):
             return hub(target, (*passed, place))
         peers = [other for other in sizes if other.level == place.level and sizes[other]]
-        near = [other for other in peers if other.parent == place.parent]
-        return near[0] if near and sizes[near[0]] >= SMALLEST_UNIT else next(iter(peers), place)
+        large = [other for other in peers if sizes[other] >= SMALLEST_UNIT]
+        return next(iter([other for other in large if other.parent == place.parent] or large or peers), place)
 
     found = {place.key: hub(place).key for place in sizes}
     return {key: target for key, target in found.items() if target != key and key not in found.values()}

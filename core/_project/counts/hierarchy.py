@@ -20,6 +20,7 @@ LONGEST_SILENCE = timedelta(
 )  # after that, a share says too little, and a place is judged as of its own data
 _SIZE_DAYS = 56
 _SMALL_SHARE, _MOST = 0.05, 0.5  # of a parent's counts
+_BUSY = 30  # admissions a week: such a place has an ICU, even if other patients always fill it
 _STILL_REPORTED = timedelta(28)  # a series that ended earlier than the place's others has been given up
 _PERIOD_DAYS = {"daily": 1, "weekly": 7, "monthly": 28}
 Stated = tuple[
@@ -109,7 +110,7 @@ class Hierarchy:
         ):
             return True
         if "beds" in highest or {"occupancy", "empty"} <= set(highest):
-            return False
+            return "beds" not in highest and self._level("admissions", key) > _BUSY
         shares = self.shares(parent.key) if parent and parent.key != IRAN else {key: 1}
         giving = sum(share for part, share in shares.items() if self._highest(part, kind))
         return not self.parts[key] and (
