@@ -20,6 +20,7 @@ _OVERLAP = (
 )
 _MOST_COVERAGE = 0.8  # of a group, as assumed for the study's vaccines
 _SHARE_OF_SARI = {"influenza": 0.35, "rsv": 0.2, "covid": 0.2}  # assumed
+_SHOWN_AFTER = 7, 21  # days until a change in transmission begins to show in admissions, and does so in full
 _DAYS_TO_ISOLATE = 1.5  # from becoming infectious; assumed
 
 
@@ -61,7 +62,7 @@ class Effects:
     def __init__(
         self, plan: Sequence[Intervention], disease: Disease, first_day: date, soonest: date, days: int
     ) -> None:
-        self._disease, self._days = disease, days
+        self._disease, self._days, self._known = disease, days, (soonest - first_day).days
         self._steps = [(step, _begin(step, first_day, soonest)) for step in plan]
 
     def on_transmission(self, usual_isolation: float, draws: int) -> np.ndarray:
@@ -75,7 +76,13 @@ class Effects:
         cuts = [
             (1 - _OVERLAP) * np.max(logs, axis=0) + _OVERLAP * np.sum(logs, axis=0) for logs in pools.values()
         ]
-        return np.exp(-np.sum([np.zeros((self._days, draws)), *cuts], axis=0))
+        cut = np.sum([np.zeros((self._days, draws)), *cuts], axis=0)
+        return np.exp(self._already_shown(cut, _SHOWN_AFTER) - cut)
+
+    def _already_shown(self, daily: np.ndarray, lags: tuple[int, int]) -> np.ndarray | float:
+        """Its mean on the days whose effect the newest counts hold. The forecast has that much in it already."""
+        shown = daily[max(self._known - lags[1], 0) : max(self._known - lags[0], 0)]
+        return shown.mean(axis=0) if len(shown) else 0
 
     def on_those_at_risk(self, by_age: np.ndarray, draws: int) -> np.ndarray:
         """Factors on an outcome whose cases fall among the bands as `by_age`. Protection outlasts its campaign."""
@@ -89,7 +96,7 @@ class Effects:
                 )
                 covered = np.minimum(reached, _MOST_COVERAGE) * share * applies_to(measure, self._disease)
                 factors *= 1 - np.outer(covered, _sizes(measure, draws))
-        return factors
+        return factors / np.exp(self._already_shown(np.log(factors), (0, 7)))
 
 
 def applies_to(measure: ControlMeasure, disease: Disease) -> float:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from core._basics.beds import KINDS, Capacity
-from core._basics.doubt import Cause, Doubt, Effect, gravest_first
+from core._basics.doubt import LARGE_PART, Cause, Doubt, Effect, gravest_first
 from core._basics.errors import InputError
 from core._basics.memo import Memo
 from core._basics.place import Place
@@ -26,6 +26,7 @@ from core._inference.outbreak.fit import OutbreakFit, fit_outbreak
 from core._inference.outbreak.reports import most_telling
 from core._inference.simulators.simulator import Referral
 from core._models.disease import Disease
+from core._models.measures import Intervention
 
 from .capacity import BedCounts
 from .counts.counts import Counts
@@ -88,6 +89,7 @@ class OutbreakStudy(Study):
     overlaps: tuple[Overlap, ...]
     has_census: bool  # results change when the public data arrive
     plans_from_tomorrow: bool = True  # or else from any day after the data
+    in_force: tuple[Intervention, ...] = ()
     university: str = ""  # whose places are the officer's area
 
     least_of_a_province = 0.8
@@ -99,6 +101,7 @@ class OutbreakStudy(Study):
         return _the_first_equal(
             cls(
                 **shared,
+                in_force=project.settings.in_force,
                 university=project.settings.university,
                 diseases=project.settings.diseases,
                 overlaps=overlaps(project),
@@ -126,7 +129,8 @@ class OutbreakStudy(Study):
         return self.counts.reported(measure, place)
 
     def as_known_on(self, day: date) -> "OutbreakStudy":
-        return replace(self, datasets=known_on(self.datasets, day), today=day)
+        orders = tuple(step for step in self.in_force if (step.start or day) <= day)
+        return replace(self, datasets=known_on(self.datasets, day), in_force=orders, today=day)
 
     def has_population(self, place: str) -> bool:
         own = self.place(place)
@@ -224,7 +228,8 @@ class OutbreakStudy(Study):
         model = OutbreakSimulator(self.area(place), whole, own, reports, partial(self._referral, place))
         capacity = {kind: self._capacity(place, kind, model) for kind in KINDS}
         counted = {kind: known for kind, known in capacity.items() if known}
-        model = replace(model, capacity=counted, today=self.today if self.plans_from_tomorrow else None)
+        today, within = self.today if self.plans_from_tomorrow else None, self.counts.tree.within(place)
+        model = replace(model, capacity=counted, in_force=self.in_force, within=within, today=today)
         model.doubts = gravest_first(self._doubts(model, fits))
         return model
 
@@ -242,12 +247,15 @@ class OutbreakStudy(Study):
         tree = self.counts.tree
 
         def size(key: str) -> float:
+            """Where it is not stated, a centre and wards that are full may well be larger than they look."""
             known = self.forecast(key).capacity.get(kind)
-            if known and known.empty:
-                return known.empty.size
             if not tree.has_beds(key, kind):
                 return 0
-            return self.all_beds(key, kind) if self.has_stated_beds(key, kind) else np.inf
+            if self.has_stated_beds(key, kind):
+                return self.all_beds(key, kind)
+            if not (known and known.empty) or tree.share_of_whole(key, whole) > LARGE_PART:
+                return np.inf
+            return np.inf if kind == "ward" and known.is_full else known.empty.size
 
         whole = tree.fitted_for(place)
         parts = [key for key in tree.places if key != whole == tree.fitted_for(key)]

@@ -1,12 +1,12 @@
 """An outbreak's forecast for one place, as a runner of scenarios."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
 
 import numpy as np
 
-from core._basics.beds import KINDS, Capacity
+from core._basics.beds import KINDS, Beds, Capacity
 from core._basics.doubt import Doubt
 from core._basics.estimate import median
 from core._basics.series import Series
@@ -18,6 +18,7 @@ from core._inference.simulators.simulator import Referral, Runs, Simulator, Vari
 from core._inference.simulators.timeline import OUTBREAK_DAYS
 from core._inference.statistical.trees import HORIZONS
 from core._models.disease import Disease
+from core._models.measures import BED_TARGETS, Intervention
 from core._models.scenario import Scenario
 
 from .disease import DiseaseForecast
@@ -42,6 +43,8 @@ class OutbreakSimulator(Simulator):
     refers: Callable[[str], Referral]
     doubts: tuple[Doubt, ...] = ()
     capacity: Mapping[str, Capacity] = field(default_factory=dict)
+    in_force: tuple[Intervention, ...] = ()
+    within: Collection[str] = ()  # the places whose added beds are its own too
     today: date | None = None  # None where measures may start on any day after the data
 
     tested_weeks = HORIZONS
@@ -52,18 +55,39 @@ class OutbreakSimulator(Simulator):
         is_current = self.today and self.data_end <= self.today < self.data_end + _STILL_AHEAD
         self.is_out_of_date = bool(self.today and self.today >= self.data_end + _STILL_AHEAD)
         self.soonest = (self.today if self.today and is_current else self.data_end) + timedelta(1)
+        self.has_deaths = any("deaths" in each.series for each in self.reports.values())
         free = {kind: known.free for kind, known in self.capacity.items()}
         self.area = replace(self.area, free_ward_beds=free.get("ward"), free_icu_beds=free.get("icu"))
 
     def referral(self, kind: str) -> Referral:
         return self.refers(kind)
 
+    def _with_orders(self, scenario: Scenario) -> Scenario:
+        """Beds that came before the data end have been counted. No measure is both tried and in force."""
+        orders = [
+            s
+            for s in self.in_force
+            if s.measure.acts_on not in BED_TARGETS or (s.start or date.min) > self.data_end
+        ]
+        standing = {
+            s.measure.key
+            for s in orders
+            if s.measure.cuts_transmission and (s.last_day or date.max) >= (self.soonest or date.min)
+        }
+        tried = (step for step in scenario.measures if step.measure.key not in standing)
+        return scenario.but(measures=(*orders, *tried)) if orders else scenario
+
+    def beds(self, kind: str, days: int, scenario: Scenario | None = None) -> Beds:
+        steps = self._with_orders(scenario or Scenario()).measures
+        own = tuple(step.but(place="") if step.place in self.within else step for step in steps)
+        return super().beds(kind, days, Scenario(measures=own) if own else None)
+
     def by_disease(
         self, scenario: Scenario, draws: int | None = None, days_back: int | None = None
     ) -> dict[str, Runs]:
         """From `first_day`, or from that many days before the data end: at least one."""
         known = days_back or self.known_days
-        every = self.whole.by_disease(scenario, draws, known)
+        every = self.whole.by_disease(self._with_orders(scenario), draws, known)
         return {key: share.of(every[key], known) for key, share in self.shares.items()} or every
 
     def run(self, scenario: Scenario, draws: int | None = None) -> Runs:

@@ -16,6 +16,7 @@ from core._inference.admission_level import AdmissionLevel, level_of
 from core._models.disease import Disease
 from core._models.levers import central_cuts
 from core._models.measure_effects import with_more_beds
+from core._models.measures import Intervention
 from core._models.scenario import Present, Scenario
 
 from .timeline import Timeline
@@ -85,6 +86,8 @@ class Simulator(ABC):
     timeline: Timeline
     doubts: tuple[Doubt, ...] = ()
     capacity: Mapping[str, Capacity] = {}  # where anything is known of a kind of bed
+    in_force: tuple[Intervention, ...] = ()  # in every scenario, that of no change too
+    has_deaths = True  # in its data, without which it gives none as averted
     tested_weeks = 0  # how far ahead its forecasts have been scored
     free_share = FREE_SHARE
     soonest: date | None = None  # the first day on which anything can be ordered; None where that is any day
