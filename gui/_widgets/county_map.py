@@ -178,12 +178,14 @@ class CountyMap(ShapeMap):
             )
         )
         taken = [QRectF(at.x() - 4, at.y() - 9, 8, 8) for at, each in judged if _has_mark(each)]
+        named: list[QRectF] = []
         for at, county in judged:
             _mark(painter, county, at - QPointF(0, 5))
+        for at, county in judged:
             width = painter.fontMetrics().horizontalAdvance(county.name) + 4
             box = QRectF(min(max(at.x() - width / 2, 0), self.width() - width), at.y(), width, 14)
-            if not any(box.intersects(other) for other in taken):
-                taken.append(box)
+            if not any(box.intersects(other) for other in named + taken * (not _is_dark(county))):
+                named.append(box)
                 painter.setPen(Qt.PenStyle.NoPen)
                 painter.setBrush(QColor(255, 255, 255, 215))
                 painter.drawRoundedRect(box, 3, 3)

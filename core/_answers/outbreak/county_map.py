@@ -79,6 +79,8 @@ def county_mapping(
             MappedCounty(name, rings, remark=tr("No counts")),
             by_place.get(keys.get(county, "")),
         )
-        own = standing and _judged(plain, standing)._replace(name=study.place(standing.place).name)
+        own = standing and _judged(plain, standing)._replace(
+            name=name if style().language == "en" else study.place(standing.place).name
+        )
         found[county.code] = own or plain
     return CountyMapping(province, found)

@@ -12,7 +12,7 @@ from core._basics.errors import DataMissing
 from .archive import COUNTIES, Archive, open_archive
 from .borders import PROJECTION
 from .county_names import NameIndex
-from .names import IRAN
+from .figures import IRAN
 
 POINTS_PER_DEGREE = 10_000  # borders are stored as whole numbers, to about ten metres
 _lock = threading.Lock()

@@ -13,6 +13,7 @@ from core._basics.dataset import Survey
 from core._basics.paths import DATA
 from core._basics.series import Series
 
+IRAN = "Iran"
 AGES = (*(f"{age}-{age + 4}" for age in range(0, 80, 5)), "80+")
 
 

@@ -7,9 +7,10 @@ from functools import cache
 from core._basics.errors import InputError
 from core._basics.text import alphabetical, show_list, style, tr, words
 
-from .figures import rows
+from .counties import match_counties
+from .figures import IRAN as IRAN
+from .figures import provinces, rows
 
-IRAN = "Iran"
 _FILLERS = {"and", "va", "e", "o", "of", "province", "ostan", "استان"}
 
 
@@ -60,10 +61,13 @@ def find_province(name: str, or_country: bool = False) -> str:
 
 
 def show_place(place: str) -> str:
-    """A province in the user's language. A district keeps the name that the user gave it."""
+    """A province in the user's language. In the English window and briefing, a county has its English name."""
     if style().language == "fa":
         return next((row["persian"] for row in rows("province_names") if row["province"] == place), place)
-    return place
+    if not style().drawn or place.isascii() or not (counties := match_counties(place)):
+        return place
+    name = counties[0].english
+    return f"{name} County" if name in provinces() else name
 
 
 def place_options(places: Iterable[str]) -> dict[str, str]:
