@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
 from typing import Literal, NamedTuple, get_args
 
@@ -19,6 +19,7 @@ Verdict = Literal["holds", "at-risk", "short", "unknown"]
 Signal = Literal["green", "grey", "amber", "red"]  # what the officer is shown
 SIGNALS: tuple[Signal, ...] = get_args(Signal)  # in order of concern
 _MAY_FILL = 0.15
+UPPER = 0.75  # the share of the draws that beds and measures are sized for
 AT_RISK, SHORT, _OUTSIDE_THE_RANGE = 0.1, 0.5, 0.025
 _HALF_A_PATIENT = 0.5
 _RISING = 1.08  # in the last week; less is within the noise of a median
@@ -54,11 +55,23 @@ class BedsNow(NamedTuple):
 
 @dataclass(frozen=True)
 class Shortage:
-    """Medians of the draws in which need passes the free beds. Where most do, `beds` is the median of all."""
+    """Medians of the draws in which need passes the free beds. Where most do, all but `days` are of all draws."""
 
     first_day: date
     days: float
     beds: float  # lacking on the worst day
+
+
+class Wanted(NamedTuple):
+    """The beds to make ready."""
+
+    likely: int = 0
+    upper: int = 0
+
+    @classmethod
+    def of(cls, lacking: np.ndarray, most: float) -> "Wanted":
+        """For those lacking on each day, shaped (day, draw)."""
+        return cls(*map(int, np.quantile(lacking.max(axis=0), (0.5, UPPER)).clip(0, most).round()))
 
 
 @dataclass(frozen=True)
@@ -81,6 +94,9 @@ class BedRisk:
     full_risk: float | None = None  # of a day with no empty bed. None where they are not counted
     is_full: bool = False  # at the newest count
     hub: "Hub | None" = None
+    wanted: Wanted = field(
+        default_factory=Wanted
+    )  # in the next two weeks, with the patients that others send
 
     @property
     def beds_to_add(self) -> int:
@@ -191,8 +207,9 @@ def bed_risk(need: np.ndarray, beds: Beds, start: date, doubts: Sequence[Doubt] 
     lacking = lacking_daily(need, beds.free).max(axis=0)
     verdict, shortage = verdict_of(float(ever.mean()), doubts), None
     if verdict in ("at-risk", "short"):
-        first, days = median(short.argmax(axis=0)[ever]), median(short.sum(axis=0)[ever])
-        beds_short = float(median(lacking[ever | (verdict == "short")]))
+        drawn, days = ever | (verdict == "short"), median(short.sum(axis=0)[ever])
+        first = median(np.where(ever, short.argmax(axis=0), len(need) - 1)[drawn])
+        beds_short = float(median(lacking[drawn]))
         shortage = Shortage(start + timedelta(int(first)), float(np.ceil(days)), beds_short)
     return BedRisk(
         verdict,

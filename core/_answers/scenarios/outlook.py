@@ -7,12 +7,13 @@ from functools import lru_cache
 
 import numpy as np
 
-from core._basics.beds import KINDS, BedRisk, Beds, Hub, bed_risk, graver, lacking_daily
+from core._basics.beds import KINDS, BedRisk, Beds, Hub, Wanted, bed_risk, graver, lacking_daily
 from core._basics.calendar import day_range
 from core._basics.doubt import Cause, Doubt, Effect, gravest_first
 from core._basics.estimate import Band, Estimate
 from core._basics.fullness import full_risk
 from core._inference.simulators.simulator import Runs, Simulator, present_settings
+from core._models.measures import Intervention
 from core._models.scenario import Present, Scenario
 
 from .measure_words import lever_notes
@@ -20,6 +21,7 @@ from .measure_words import lever_notes
 COUNTS = ("infections", "admissions", "deaths")
 PLOTTED = ("infections", "admissions", "deaths", "ward", "icu")
 WEEKLY = ("admissions", "deaths")
+READY_DAYS = 14  # that beds are sized for, as the officer decides again in a week
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,6 +62,8 @@ class Outlook:
     kept: tuple[Outcome, ...]
     cuts: Mapping[str, float] = field(default_factory=dict)  # in transmission, by slider
     soonest: date | None = None
+    in_force: tuple[Intervention, ...] = ()
+    has_deaths: bool = True
 
 
 def beds_lacking(model: Simulator, kind: str, scenario: Scenario, need: np.ndarray) -> np.ndarray:
@@ -79,10 +83,13 @@ def _judged_beds(model: Simulator, kind: str, scenario: Scenario, need: np.ndarr
     own = bed_risk(need, beds, until - timedelta(len(need) - 1), doubts)
     if hub := model.referral(kind).hub:
         return replace(own, hub=Hub(hub.area.name, _of_hub(hub, scenario)[kind]))
+    lacking = beds_lacking(model, kind, scenario, need)
+    if model.soonest:
+        soon = lacking[: len(need) + READY_DAYS - 1 - (until - model.soonest).days]
+        own = replace(own, wanted=Wanted.of(soon, own.all_beds))
     if not (known and known.empty):
         return own
-    lacking = beds_lacking(model, kind, scenario, need).max(axis=0)
-    return replace(own, full_risk=full_risk(known.empty, lacking), is_full=known.is_full)
+    return replace(own, full_risk=full_risk(known.empty, lacking.max(axis=0)), is_full=known.is_full)
 
 
 @lru_cache(maxsize=8)
@@ -199,6 +206,8 @@ def outlook(model: Simulator, scenario: Scenario, kept: Sequence[Scenario] = ())
         ),
         model.slider_cuts(scenario),
         model.soonest,
+        model.in_force,
+        model.has_deaths,
     )
 
 
