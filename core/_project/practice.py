@@ -16,11 +16,15 @@ from core._models.disease import diseases
 
 from .project import Project
 
-_WEEKS, _SMALL_PLACES_RESERVE = 10, 0.6
+_WEEKS = 10
 _SHARES = 0.45, 0.2, 0.15, 0.12, 0.08  # of the people, where the real counties are not known
-# Admissions in the newest week for each 100,000, and growth in a week.
-_WAVES = {"influenza": (14, 1.28), "covid": (5, 0.97), "rsv": (6, 1.1)}
-_EMPTY = {"ward": (14, 60), "icu": (2, 8)}  # beds for each 100,000, in the fullest and the emptiest county
+# Admissions in the newest week for each 100,000, and growth in a week. They grow in the centre alone.
+_WAVES = {"influenza": (14, 1.35), "covid": (2, 1), "rsv": (2, 1)}
+_ELSEWHERE = 0.25  # of the centre's influenza
+_IN_BEDS = {"ward": 0.65, "icu": 0.1}  # patients for each weekly admission
+_USABLE = {"ward": (45, 60), "icu": (3.6, 1.2)}  # beds for each 100,000, in the centre and elsewhere
+_FEWEST_BEDS = {"ward": 30, "icu": 0}
+_SMALLEST_CENTRE = 8  # times 100,000 people, or chance would blur the story
 
 
 def _counties(province: str) -> dict[Place, float]:
@@ -37,21 +41,26 @@ def _counties(province: str) -> dict[Place, float]:
 
 
 def practice_table(province: str, today: date) -> Dataset:
-    """The second largest county has not reported its newest week."""
+    """Influenza is rising in the largest county, whose ICU is getting tight. The others have room."""
     first = week_start(*week_number(today, "solar"), "solar") - timedelta(weeks=_WEEKS)
     rng, places, series = np.random.default_rng(1), _counties(province), dict[Key, Series]()
     for rank, (place, people) in enumerate(places.items()):
-        known, size = _WEEKS - (rank == 1), people / 1e5
-        means = {
-            key: size * now * growth ** np.arange(1.0 - _WEEKS, 1) for key, (now, growth) in _WAVES.items()
-        }
-        found = {Key("admissions", place.key, "", key): rng.poisson(mean) for key, mean in means.items()}
-        room = rng.random() + _SMALL_PLACES_RESERVE / size  # chance alone fills a handful of beds
-        for kind, (fewest, most) in _EMPTY.items():
-            found[Key(f"{kind}_empty", place.key)] = np.full(
-                _WEEKS, round(size * (fewest + room * (most - fewest)))
+        size, found = max(people / 1e5, 0 if rank else _SMALLEST_CENTRE), {}
+        for key, (now, growth) in _WAVES.items():
+            mean = size * now * growth ** np.arange(1.0 - _WEEKS, 1)
+            if rank:
+                mean = np.full(_WEEKS, size * now * (_ELSEWHERE if growth > 1 else 1))
+            found[Key("admissions", place.key, "", key)] = np.round(
+                mean + rng.normal(0, 0.4, _WEEKS) * np.sqrt(mean)
+            ).clip(0)
+        admitted = np.sum(list(found.values()), axis=0)
+        for kind, share in _IN_BEDS.items():
+            patients, usable = np.round(share * admitted), size * _USABLE[kind][rank > 0]
+            found[Key(f"{kind}_occupancy", place.key)] = patients
+            found[Key(f"{kind}_empty", place.key)] = (round(max(usable, _FEWEST_BEDS[kind])) - patients).clip(
+                0
             )
-        series |= {key: Series.weekly(first, values[:known]) for key, values in found.items()}
+        series |= {key: Series.weekly(first, values) for key, values in found.items()}
     sizes = {} if counties_of(province) else {place.key: people for place, people in places.items()}
     return Dataset(
         tr("Made-up counts"), series, sizes=sizes, localities={place.key: place for place in places}
