@@ -1,4 +1,4 @@
-"""The first launch: the language, the province, and three ways in."""
+"""The first launch: the language, the province, and the ways in."""
 
 from collections.abc import Callable, Mapping
 from functools import partial
@@ -14,7 +14,7 @@ from .prompts import Dialog
 
 
 class WelcomeDialog(Dialog):
-    """`start` hears the province and the way in: "own", "practice" or "study"."""
+    """`start` hears the province and the way in: "own", "project", "practice" or "study"."""
 
     def __init__(
         self,
@@ -33,6 +33,7 @@ class WelcomeDialog(Dialog):
         self.language.show_value(style().language)
         ways = {
             "own": (tr("Start with my own counts"), tr("From an Excel file, or typed in.")),
+            "project": (tr("Open a colleague's project"), tr("A file that was saved with Ostan.")),
             "practice": (
                 tr("Try a practice outbreak"),
                 tr("Made-up counts for this week, in your province's counties."),
@@ -61,8 +62,8 @@ class WelcomeDialog(Dialog):
         self.reject()
 
     def _enter(self, way: str) -> None:
-        if not self.province.value:
+        if not self.province.value and way != "project":
             self.show_problem(tr("Choose your province first."))
             return
         self.accept()
-        self._start(self.province.value, way)
+        self._start(self.province.value or "", way)

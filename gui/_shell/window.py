@@ -121,10 +121,11 @@ class MainWindow(QMainWindow):
         dialog.open()
 
     def _enter(self, province: str, way: str) -> None:
-        remember("place", province)
-        self.session.set(place=province)
-        if way == "own":
-            self.work.new_outbreak()
+        if province:
+            remember("place", province)
+            self.session.set(place=province)
+        if way in ("own", "project"):
+            (self.work.new_outbreak if way == "own" else self.documents.open)()
             return
         if way == "practice":
             self.work.practise()
