@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 from core import __version__
 from core._answers.analyses.base import Details
-from core._answers.briefing.front import bed_lines, scarcer
+from core._answers.briefing.front import bed_lines, chances_text, scarcer
 from core._answers.briefing.gather import MOST_CAUTIONS, Briefing
 from core._answers.outbreak.county_map import CountyMapping
 from core._answers.scenarios.projection import Projection
@@ -20,7 +20,6 @@ from core._answers.scenarios.wording import TITLES, comparison, current_name, di
 from core._basics.files import write_bytes
 from core._basics.table import Table
 from core._basics.text import digits, tr
-from core._data.places.names import show_place
 from gui._views.history import story_layers
 from gui._views.now import series_layers
 from gui._views.projection import layers_of, plain_layers
@@ -78,7 +77,7 @@ def _rows(table: Table) -> list[list[str]]:
 
 def _table(pages: Writer, table: Table) -> None:
     pages.heading(table.title, 50 + 34 * min(len(table.rows), 7))
-    pages.table(_rows(table), 104)
+    pages.table(_rows(table), 84)
 
 
 def write_briefing(path: Path, material: Briefing) -> None:
@@ -91,9 +90,7 @@ class BriefingLayout:
     def __init__(self, material: Briefing) -> None:
         self.material, self._charts, self._drawn = material, list[QImage](), 0
         self._county_picture: QImage | None = None
-        self.title = tr(
-            "{outbreak}: {place}", outbreak=material.outbreak, place=show_place(material.usual.outlook.place)
-        )
+        self.title = material.title
         self._footer = tr("Made with Ostan {version} on {day}", version=digits(__version__), day=date.today())
 
     def preview(self, issuer: str, note: str, scale: float) -> list[QImage]:
@@ -126,11 +123,15 @@ class BriefingLayout:
                     pages.text(
                         tr("Issued by {issuer}, {day}", issuer=issuer, day=date.today()), colour=LIGHT.muted
                     )
-                pages.text(self.title, 22, bold=True)
+                pages.text(self.title, 19, bold=True)
                 self._front(pages, material, note)
                 pages.end_first_page()
+                if material.details.places:
+                    _table(pages, material.details.places)
                 pages.heading(tr("Since last week") if material.details.situation else tr("So far"))
                 pages.bullets([*material.details.changes, *material.cautions[MOST_CAUTIONS:]], 11)
+                pages.heading(tr("How far to trust it"), 30)
+                pages.bullets(material.how_sure, 11)
                 self._ahead(pages, material.usual, material.chosen)
                 self._behind(pages, material.details)
                 for heading, lines in material.background.items():
@@ -143,41 +144,37 @@ class BriefingLayout:
     def _front(self, pages: Writer, material: Briefing, note: str) -> None:
         usual, counties = material.usual, material.details.counties
         now = usual.outlook.current
+        if material.details.counts:
+            pages.heading(tr("What is so"))
+        for line in material.full:
+            pages.text(line, 16, bold=True, colour=signal_colour("red"))
+        pages.bullets(material.details.counts, 13)
+        for warning in material.cautions[:MOST_CAUTIONS]:
+            pages.text(warning, 11, colour=LIGHT.bad)
+        pages.heading(tr("What is likely"))
+        pages.banner(material.likely, signal_colour(material.signal))
         period = tr(
             "Data until {day}. The outlook covers {start} to {until}, if nothing changes.",
             day=usual.outlook.data_end,
             start=now.start,
             until=now.until,
         )
-        pages.text(period, colour=LIGHT.muted)
-        pages.banner(material.headline, signal_colour(material.signal))
-        for warning in material.cautions[:MOST_CAUTIONS]:
-            pages.text(warning, 11, colour=LIGHT.bad)
-        pages.heading(tr("Decision asked for"))
-        if material.decision.why:
-            pages.text(material.decision.why)
-        for line in material.decision.asked:
-            pages.text(line, 14, bold=True)
-        pages.bullets(material.decision.reasons, 11)
-        if material.decision.local:
-            pages.text(
-                tr("Where beds lack most. As forecast, these alone would bring each risk under 10%:"),
-                bold=True,
-            )
-            pages.bullets(material.decision.local, 11)
-        if note.strip():
-            pages.heading(tr("Note"))
-            for line in filter(str.strip, note.splitlines()):
-                pages.text(line)
+        pages.text(f"{period} {chances_text(now)}", 11, colour=LIGHT.muted)
         kind, has_map = scarcer(now), bool(counties and counties.counties)
         width = WIDTH / 2 if has_map else WIDTH
         chart = self._chart(
             tr(TITLES[kind]), plain_layers(kind, usual), usual.near_span, width, _FRONT_HEIGHT
         )
-        pages.heading(tr("Where and when") if has_map else tr("Need against beds"), _FRONT_HEIGHT)
         pages.pictures([self._map(counties), chart] if counties and has_map else [chart])
-        pages.heading(tr("How far to trust it"), 30)
-        pages.bullets(material.how_sure, 11)
+        step = material.decision.step
+        pages.heading(tr("What to do: {step}", step=step) if step else tr("Decision asked for"))
+        for line in material.decision.asked:
+            pages.text(line, 14, bold=True)
+        pages.bullets(material.decision.reasons, 11)
+        if note.strip():
+            pages.heading(tr("Note"))
+            for line in filter(str.strip, note.splitlines()):
+                pages.text(line)
 
     def _map(self, counties: CountyMapping) -> QImage:
         if self._county_picture is None:
@@ -198,10 +195,10 @@ class BriefingLayout:
         charts = [
             self._chart(tr(title), layers_of(name, projection), projection.span, height=172)
             for name, title in TITLES.items()
-            if name != "infections"
+            if name != "infections" and (name != "deaths" or view.has_deaths)
         ]
         pages.pictures(charts[:2])
-        pages.pictures(charts[2:])
+        pages.pictures(charts[2:], 2)
         pages.text(
             tr(
                 "Lines are medians; bands hold 50% and 95% of the outcomes. The grey area lies beyond the data."
@@ -214,8 +211,6 @@ class BriefingLayout:
             _table(pages, table)
 
     def _behind(self, pages: Writer, details: Details) -> None:
-        if details.places:
-            _table(pages, details.places)
         if now := details.situation:
             days = now.series[now.leading].band.days
             charts = [

@@ -2,6 +2,7 @@
 
 from datetime import date
 
+from core._answers.outbreak.week import patients_text
 from core._answers.scenarios.projection import Projection
 from core._answers.scenarios.wording import (
     BED_NAMES,
@@ -9,7 +10,7 @@ from core._answers.scenarios.wording import (
     usable_text,
     with_added_beds,
 )
-from core._answers.verdicts import risk_text, verdict_text
+from core._answers.verdicts import hub_text, risk_text, verdict_text
 from core._basics.beds import BedRisk
 from core._basics.doubt import Cause
 from core._basics.text import tr
@@ -78,9 +79,10 @@ class BedCard(Figure):
             )
             if self._follows_results(self.free):
                 self.free.show_number(bed_risk.free_beds)
-        lines = lines[:2] if self._brief else lines
+        if self._brief and now:
+            lines = [". ".join(filter(None, [patients_text(now), hub_text(bed_risk)]))]
         self.mark.show_signal(signal)
         self.show_figure(verdict_text(bed_risk), risk_text(bed_risk), "\n".join(lines), signal_colour(signal))
         # So that a drag does not make the plots jump.
-        room = 2 if self._brief else 3 + (1 if now else 0)
+        room = 1 if self._brief else 3 + (1 if now else 0)
         self.remark.setMinimumHeight(room * self.remark.fontMetrics().lineSpacing())

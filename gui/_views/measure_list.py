@@ -1,13 +1,15 @@
 """The named measures, each ticked on with a first day and a length."""
 
-from datetime import date
+from datetime import date, timedelta
 
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from core._answers.scenarios.measure_words import effect_text, evidence_text
 from core._basics.text import tr
+from core._data.places.names import show_place
 from core._models.measures import AMOUNT, BED_TARGETS, LENGTH, ControlMeasure, Intervention
+from core._project.orders import still_in_force, with_lifted, with_ordered, without_order
 from gui._dialogs.measure import MeasureDialog
 from gui._state.session import Session
 from gui._widgets.fields import DateField, NumberBox
@@ -26,6 +28,7 @@ from gui._widgets.parts import (
 )
 
 _USUAL_DAYS = 28
+_ORDERED_SINCE = timedelta(365)  # an order may be recorded late
 
 
 class MeasureRow(QWidget):
@@ -42,6 +45,7 @@ class MeasureRow(QWidget):
         self.days.setValue(_USUAL_DAYS)
         self.amount.setValue(measure.amount)
         self._first_day: date | None = None
+        self._place = ""  # of its beds, once it is ticked
         self.change = button(tr("Source…"), lambda: MeasureDialog(session, self.window(), measure).open())
         self.change.setFlat(True)
         self.change.setFont(font(11))
@@ -56,13 +60,17 @@ class MeasureRow(QWidget):
         self.setToolTip(plain_tip(tr("Source: {source}", source=measure.source)))
         unit = Label(tr("beds") if measure.acts_on in BED_TARGETS else tr("% a week"), wrap=False)
         number = [] if measure.cuts_transmission else [self.amount, unit]
+        self.ordered, self._soonest = check_box(tr("Ordered")), date.today()
         words = [Label(text, wrap=False) for text in (tr("From"), tr("for"), tr("days"))]
         self.choices = holder(
-            row(words[0], self.start, words[1], self.days, words[2], *number, STRETCH, spacing=4)
+            row(
+                words[0], self.start, words[1], self.days, words[2], *number, STRETCH, self.ordered, spacing=4
+            )
         )
         self.setLayout(column(row((self.tick, 1), self.change), about, self.choices, spacing=0))
         self.choices.hide()
         self.tick.toggled.connect(self._apply)
+        self.ordered.toggled.connect(self._apply)
         self.start.chosen.connect(self._start_on)
         for box in (self.days, self.amount):
             box.setFixedWidth(64)
@@ -73,8 +81,9 @@ class MeasureRow(QWidget):
         self._apply()
 
     def _apply(self, *_: object) -> None:
-        s, key = self.session.settings, self.measure.key
-        place = s.place if self.measure.acts_on in BED_TARGETS else ""
+        """Unticking an ordered measure lifts it. Unticking “Ordered” takes back the order, as if never given."""
+        project, key = self.session.project, self.measure.key
+        place = (self._place or project.settings.place) if self.measure.acts_on in BED_TARGETS else ""
         step = Intervention(
             measure=self.measure,
             start=self._first_day,
@@ -82,22 +91,33 @@ class MeasureRow(QWidget):
             amount=self.amount.value(),
             place=place,
         )
-        scenario = s.scenario.with_measure(key, step if self.tick.isChecked() else None)
-        self.session.change(self.session.project.but(scenario=scenario), key)
+        if not self.tick.isChecked():
+            project = with_lifted(project, key, self._soonest)
+            project = project.but(scenario=project.settings.scenario.with_measure(key, None))
+        elif self.ordered.isChecked():
+            project = with_ordered(project, [step.but(start=self.start.day)], self._soonest)
+        else:
+            project = without_order(project, key, self._soonest)
+            project = project.but(scenario=project.settings.scenario.with_measure(key, step))
+        self.session.change(project, key)
 
-    def show_step(self, step: Intervention | None, period: tuple[date, date] | None) -> None:
-        """Beds that were added in another place are not this one's."""
-        step = step if step and step.counts_in(self.session.settings.place) else None
+    def show_step(
+        self, step: Intervention | None, is_ordered: bool, period: tuple[date, date] | None
+    ) -> None:
         self.choices.setVisible(step is not None)
-        with QSignalBlocker(self.tick):
+        with QSignalBlocker(self.tick), QSignalBlocker(self.ordered):
             self.tick.setChecked(step is not None)
+            self.ordered.setChecked(is_ordered)
+        self._place, self._first_day = (step.place, step.start) if step else ("", None)
+        title = tr("{measure} in {place}", measure=self.measure.title, place=show_place(self._place))
+        self.tick.setText(menu_text(title if self._place else self.measure.title))
         if step:
-            self._first_day = step.start
             self.days.show_number(LENGTH.high if step.days is None else step.days)
             self.amount.show_number(step.amount)
         if period:
-            self.start.limits = period
-            self.start.show_day(max(self._first_day or period[0], period[0]))
+            self._soonest, earliest = period[0], period[0] - _ORDERED_SINCE * is_ordered
+            self.start.limits = earliest, period[1]
+            self.start.show_day(max(self._first_day or period[0], earliest))
 
 
 class MeasureList(QWidget):
@@ -121,5 +141,6 @@ class MeasureList(QWidget):
             self.rows = {each.key: MeasureRow(self.session, each) for each in s.measures}
             self._area.setWidget(holder(column(*self.rows.values(), STRETCH, spacing=4, margin=2)))
         steps = {step.measure.key: step for step in s.scenario.measures}
+        ordered = still_in_force(s.in_force, self.period[0] if self.period else date.today())
         for key, each in self.rows.items():
-            each.show_step(steps.get(key), self.period)
+            each.show_step((steps | ordered).get(key), key in ordered, self.period)

@@ -14,7 +14,6 @@ from core._answers.outbreak.situation import (
     last_week_text,
     situation,
     situation_tables,
-    trend_text,
 )
 from core._basics.dataset import MEASURES
 from core._basics.table import Table
@@ -84,7 +83,9 @@ class NowView(View):
             last_week_text(result.last_week), tr(MEASURES[result.leading]), last_week_remark(result)
         )
         colour = theme().bad if result.growth.low > 0 else ""
-        self.growth.show_figure(*result.growth.parts("%", signed=True), trend_text(result.growth), colour)
+        self.growth.show_figure(
+            *result.growth.parts("%", signed=True), tr("The mean of the last two weeks"), colour
+        )
         self.infected.show_figure(
             *result.infected.parts("%"),
             tr("Since {day}; it rests on the disease's assumed severity", day=result.fitted_from),

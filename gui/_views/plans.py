@@ -1,20 +1,23 @@
-"""An outbreak's "What is enough": the mildest plans, the named measures, and what the ticked ones achieve."""
+"""An outbreak's "What is enough": the advice, the named measures, and what the ticked ones achieve."""
 
 from collections.abc import Callable, Hashable
 from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from core._answers.analyses.base import Topic
-from core._answers.briefing.front import scarcer
-from core._answers.scenarios.plans import (
-    Enough,
-    already_lines,
-    beds_advice,
-    enough_headline,
+from core._answers.advice.ladder import Advice
+from core._answers.advice.wording import (
+    MOST_PLACES,
+    gain_text,
+    in_force_lines,
     plan_text,
-    steps_with_beds,
+    ready_text,
+    reason_lines,
+    without_proposals,
 )
+from core._answers.analyses.base import Topic
+from core._answers.analyses.disease import DiseaseAnalysis
+from core._answers.briefing.front import scarcer
 from core._answers.scenarios.projection import Projection
 from core._answers.scenarios.wording import TITLES, added_beds_lines, comparison
 from core._basics.table import Table
@@ -32,15 +35,13 @@ from .base import View
 from .measure_list import MeasureList
 from .projection import layers_of
 
-_MOST_TRANSFERS = 3
-
 
 class PlansView(View):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self.headline, self.remarks = Label(pixels=16, bold=True), Label(pixels=12)
         self.choices: list[QWidget] = []
-        self.enough: Enough | None = None
+        self.advice: Advice | None = None
         self._plans, self._asked = column(spacing=2), object()
         self.measures, self.chart, self.table = MeasureList(session), Chart(""), TableView(tr("Scenarios"))
         self.chart.setMinimumHeight(190)
@@ -58,39 +59,34 @@ class PlansView(View):
             return lambda task: None
         if (asked := (super().key(), s.own_measures, s.scenario.usual_behaviour)) != self._asked:
             self._asked = asked
-            self._show_plans(None)
-            job = Job("view/plans", analysis.enough, self._found, self._failed)
+            self._show_advice(None)
+            own = DiseaseAnalysis(self.session.project.but(scenario=s.scenario.but(measures=())))
+            job = Job(
+                "view/plans",
+                lambda task: (found := own.advice(task), own.step_title(found)),
+                self._show_advice,
+                self._failed,
+            )
             self.session.runner.submit(job)
         return lambda task: analysis.projection(parts=False)
 
-    def _found(self, enough: Enough) -> None:
-        """The transfers need every county's forecast, so they follow."""
-        self._show_plans(enough)
-        job = Job("view/plans", self.session.analysis.transfers, self._show_remarks, self._failed)
-        self.session.runner.submit(job)
-
-    def _show_remarks(self, transfers: list[str]) -> None:
-        already = already_lines(self.enough) if self.enough else ()
-        self.remarks.setText("\n".join([*already, *transfers[:_MOST_TRANSFERS]]))
-        self.remarks.setVisible(bool(self.remarks.text()))
-
-    def _show_plans(self, enough: Enough | None) -> None:
-        self.enough, self.choices = enough, []
+    def _show_advice(self, found: tuple[Advice, str] | None) -> None:
+        self.advice, self.choices = found[0] if found else None, []
         while item := self._plans.takeAt(0):
             if old := item.widget():
                 old.hide()
                 old.deleteLater()
-        self.headline.setText(enough_headline(enough) if enough else tr("Working…"))
-        self._show_remarks([])
-        if not enough:
+        self.headline.setText(tr("What to do: {step}", step=found[1]) if found else tr("Working…"))
+        self.remarks.setText("")
+        if not (advice := self.advice):
             return
-        for plan in enough.plans:
-            self._offer(
-                plan.steps, Label(plan.title, bold=True), Label(plan_text(enough, plan), 12, muted=True)
-            )
-        with_beds = steps_with_beds(enough, self.session.settings.place)
-        for steps, advice in zip(with_beds, beds_advice(enough), strict=True):
-            self._offer(steps, Label(advice, 12))
+        for number, plan in enumerate(advice.plans):
+            words = tr("Or: {plan}.", plan=plan.title) if number else plan_text(advice, plan)
+            self._offer(plan.steps, Label(words, bold=not number), Label(gain_text(plan), 12, muted=True))
+        for ready in advice.beds[:MOST_PLACES]:
+            self._offer((ready.as_step(),), Label(ready_text(ready), bold=True))
+        reasons = reason_lines(advice)[bool(advice.plans) :]
+        self.remarks.setText(" ".join([*without_proposals(advice), *in_force_lines(advice), *reasons]))
 
     def _offer(self, steps: tuple[Intervention, ...], *words: Label) -> None:
         self.choices.append(choice := button(tr("Try it"), partial(self._try, steps)))

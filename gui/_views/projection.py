@@ -5,13 +5,13 @@ from datetime import date, timedelta
 
 import numpy as np
 
-from core._answers.scenarios.outlook import Outcome
+from core._answers.scenarios.outlook import Outcome, Outlook
 from core._answers.scenarios.projection import Projection
 from core._answers.scenarios.wording import current_name, step_text
 from core._basics.beds import BedRisk, Beds
 from core._basics.calendar import day_range
 from core._basics.series import Series
-from core._basics.text import tr
+from core._basics.text import show_list, tr
 from core._models.disease import Disease
 from gui._widgets.layers import Captions, Dots, Layer, Limit, Line, Peak, Ribbon, Shade, x_of
 from gui._widgets.theme import theme
@@ -66,6 +66,7 @@ def layers_of(name: str, projection: Projection, by_disease: bool = True) -> lis
         Limit(row.start, step_text(row) if name == "ward" and len(steps) < 5 else "", n + 1)
         for n, row in enumerate(steps)
     ]
+    lines += _order_layers(view)
     lines += [
         Shade(
             float(x_of(step.start)),
@@ -114,8 +115,20 @@ def plain_layers(kind: str, projection: Projection) -> list[Layer]:
         Shade(float(x_of(view.data_end)) + 1),
         *(line for line, _ in reversed(named)),
         *dots,
+        *_order_layers(view),
         Captions(named),
     ]
+
+
+def _order_layers(view: Outlook) -> list[Layer]:
+    """The measures in force, each shaded over its days. Those that began together share a caption."""
+    layers: list[Layer] = []
+    for line, day in enumerate(sorted({step.start for step in view.in_force if step.start})):
+        steps = [step for step in view.in_force if step.start == day]
+        end = float(x_of(max(step.last_day or date.max for step in steps))) + 1
+        layers.append(Shade(float(x_of(day)), end, colour=theme().series[2], opacity=0.1))
+        layers.append(Limit(day, show_list(step.measure.title for step in steps), line % 3))
+    return layers
 
 
 def _bed_layers(days: np.ndarray, beds: Beds, bed_risk: BedRisk, usual: BedRisk) -> list[Layer]:

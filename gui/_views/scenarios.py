@@ -170,7 +170,9 @@ class ScenariosView(View):
             count = shown[name]
             self.figures[name].show_figure(
                 *now.totals[count].parts(whole=True),
-                difference_text(now, count),
+                difference_text(now, count)
+                if view.has_deaths or count != "deaths"
+                else tr("Assumed: no deaths were given"),
                 difference_colour(now, count),
             )
         for card in self.cards.values():

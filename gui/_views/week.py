@@ -1,12 +1,15 @@
-"""The "This week" tab: whether the beds hold, where and from when, what has changed, and one chart."""
+"""The "This week" tab: what is so, what is likely, and what to do."""
 
 from collections.abc import Callable, Hashable
+from typing import NamedTuple
 
 from PySide6.QtGui import QResizeEvent, QShowEvent
 
-from core._answers.analyses.base import Topic
-from core._answers.briefing.front import NOWHERE, Pressed, headline, headline_signal, scarcer
-from core._answers.outbreak.week import week_lines
+from core._answers.advice.ladder import Advice
+from core._answers.advice.wording import asked_lines
+from core._answers.analyses.disease import DiseaseAnalysis
+from core._answers.briefing.front import NOWHERE, Pressed, full_lines, likely_signal, likely_text, scarcer
+from core._answers.outbreak.week import count_lines
 from core._answers.scenarios.projection import Projection
 from core._answers.scenarios.wording import TITLES, beds_table, current_name
 from core._basics.beds import KINDS
@@ -14,43 +17,60 @@ from core._basics.table import Table
 from core._basics.task import Task
 from core._basics.text import tr
 from core._data.places.names import show_place
-from core._project.outbreak_study import OutbreakStudy
 from gui._state.session import Session
 from gui._widgets.chart import Chart
-from gui._widgets.parts import Choice, Label, column, font, row, tint
+from gui._widgets.parts import Card, Choice, Label, column, font, row, tint
 from gui._widgets.signals import Mark, signal_colour
 
 from .base import View
 from .bed_card import BedCard
+from .ordering import OrderButton
 from .projection import plain_layers
 from .scenarios import ScenariosView
 
-_NARROW = 700  # pixels; below it a large sentence would push the cards out of sight
+_NARROW = 700  # pixels; below it a large sentence would push the advice out of sight
+
+
+class _Week(NamedTuple):
+    counts: list[str]
+    within: Pressed
+    advice: Advice
+    step: str
 
 
 class WeekView(View):
-    """Its own work is the week's news. The projection comes from `source`, which follows the sliders."""
+    """Its own work is the counts and the advice. The projection comes from `source`, which follows the sliders."""
 
     def __init__(self, session: Session, source: ScenariosView) -> None:
         super().__init__(session)
         self._source = source
         self._drawn: Projection | None = None
-        self.mark, self.sentence = Mark(30), Label(pixels=20, bold=True)
+        self.caption, self.outlook = (Label(pixels=12, muted=True) for _ in range(2))
+        self.full, self.counts = Label(pixels=20, bold=True), Label(pixels=15)
+        tint(self.full, signal_colour("red"))
+        self.mark, self.sentence = Mark(26), Label(pixels=20, bold=True)
         self.sentence.setContentsMargins(6, 0, 6, 0)  # a wrapped Persian line overhangs by its last space
-        self.caption, self.news, self._within = Label(pixels=12, muted=True), Label(pixels=13), NOWHERE
         self.cards = {kind: BedCard(session, kind, brief=True) for kind in KINDS}
         kinds = {"": tr("The beds most at risk"), **{kind: tr(TITLES[kind]) for kind in KINDS}}
         self.kind = Choice(tr("Beds shown"), kinds, lambda _: self._draw(again=True))
         self.kind.setFont(font(11))
         self.chart = Chart(tr("Need against beds"), corner=self.kind)
-        self.chart.setMinimumHeight(210)
-        top = column(self.caption, row(self.mark, (self.sentence, 1)), self.news, spacing=3, margin=4)
+        self.chart.setMinimumHeight(170)
+        self.step, self.asked, self.order = (
+            Label(pixels=16, bold=True),
+            Label(pixels=14),
+            OrderButton(session),
+        )
+        advice = Card()
+        advice.setLayout(row((column(self.step, self.asked, spacing=2), 1), self.order, margin=10))
         self.set_content(
             column(
-                top,
+                column(self.caption, self.full, self.counts, spacing=1, margin=2),
                 self.notice,
                 row(*((card, 1) for card in self.cards.values())),
+                column(self.outlook, row(self.mark, (self.sentence, 1), spacing=2), spacing=1, margin=2),
                 (self.chart, 1),
+                advice,
                 spacing=6,
             ),
             holds_the_notice=True,
@@ -60,21 +80,26 @@ class WeekView(View):
     def key(self) -> Hashable:
         project, s = self.session.project, self.session.settings
         earlier = [each for each in project.outbreak.issued if each.place == s.place][:-1]
-        return super().key(), tuple(earlier), s.left_out_seasons, s.scenario
+        return super().key(), tuple(earlier), s.scenario, s.own_measures
 
-    def work(self) -> Callable[[Task], tuple[list[str], Pressed]]:
-        project, analysis = self.session.project, self.session.analysis
-        if not self.session.offers(Topic.SITUATION):
-            return lambda task: ([], NOWHERE)
-        return lambda task: (
-            week_lines(OutbreakStudy.of(project), project.settings, project.outbreak.issued),
-            analysis.pressed_within(task),
-        )
+    def work(self) -> Callable[[Task], _Week | None]:
+        analysis = self.session.analysis
 
-    def display(self, result: tuple[list[str], Pressed]) -> None:
-        self.news.setText(" ".join(result[0]))
-        self._within = result[1]
-        self._draw(again=True)
+        def week(task: Task) -> _Week | None:
+            if not isinstance(analysis, DiseaseAnalysis):
+                return None
+            counts, advice = count_lines(analysis.study, analysis.standing()), analysis.advice(task)
+            return _Week(counts, analysis.pressed_within(task), advice, analysis.step_title(advice))
+
+        return week
+
+    def display(self, result: _Week | None) -> None:
+        if result:
+            self.counts.setText(" ".join(result.counts))
+            self.step.setText(tr("What to do: {step}", step=result.step))
+            self.asked.setText("\n".join(asked_lines(result.advice, most_places=1)))
+            self.order.show_advice(result.advice)
+            self._draw(again=True)
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
@@ -82,32 +107,25 @@ class WeekView(View):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        self.sentence.setFont(font(16 if self.width() < _NARROW else 20, bold=True))
+        for label in (self.full, self.sentence):
+            label.setFont(font(16 if self.width() < _NARROW else 20, bold=True))
 
     def _draw(self, again: bool = False) -> None:
         shown: Projection | None = self._source.result
         if not (shown and shown.beds_now and self.isVisible()) or (shown is self._drawn and not again):
             return
         before, self._drawn, view = self._drawn, shown, shown.outlook
-        values = {
-            "outbreak": self.session.project.outbreak.title,
-            "place": show_place(view.place),
-            "until": view.current.until,
-        }
-        self.caption.setText(
-            tr("{outbreak}, {place}: the outlook until {until}, if nothing changes", **values)
+        within = self.result.within if self.result else NOWHERE
+        self.caption.setText(tr("{place}, week to {day}", place=show_place(view.place), day=view.data_end))
+        self.full.setText(full := " ".join(full_lines(view.current, within)))
+        self.full.setVisible(bool(full))
+        self.outlook.setText(
+            tr("What is likely")
             if view.current.scenario.changes_nothing
-            else tr(
-                "{outbreak}, {place}: the outlook until {until}, only with: {plan}",
-                plan=current_name(view),
-                **values,
-            )
+            else tr("What is likely, only with: {plan}", plan=current_name(view))
         )
-        self.sentence.setMinimumHeight(
-            self.sentence.fontMetrics().lineSpacing() * 2
-        )  # so that a drag moves no chart
-        self.mark.show_signal(signal := headline_signal(view.current, self._within))
-        self.sentence.setText(headline(view.current, self._within))
+        self.mark.show_signal(signal := likely_signal(view.current, within))
+        self.sentence.setText(likely_text(view.current, within))
         tint(self.sentence, signal_colour(signal))
         self.show_warnings(shown.warnings, view.current.doubts)
         for card in self.cards.values():

@@ -14,6 +14,7 @@ from core._project.outbreak_study import OutbreakStudy
 from gui._dialogs.places import PlacesDialog
 from gui._state.session import Session
 from gui._widgets.parts import Label, button, column, row
+from gui._widgets.saving import save_tables
 from gui._widgets.table import TableView
 
 from .base import View
@@ -29,7 +30,8 @@ class WhereView(View):
         for signal in (self.places.clicked, self.places.activated):
             signal.connect(lambda: session.set(place=self.result[self.places.selected_row() or 0].place))
         self.edit = button(tr("Places…"), lambda: PlacesDialog(session, self.window()).open())
-        self.set_content(column(row((self.caption, 1), self.edit), (self.places, 1), spacing=6))
+        self.save = button(tr("Save table…"), lambda: save_tables(self, self.tables()))
+        self.set_content(column(row((self.caption, 1), self.save, self.edit), (self.places, 1), spacing=6))
 
     def key(self) -> Hashable:
         return self.session.study, self.session.project.province, self.session.settings.scenario

@@ -6,14 +6,14 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from typing import ClassVar
 
+from core._answers.briefing.decision import Decision, decision_in_the_study
 from core._answers.briefing.front import NOWHERE, Pressed
 from core._answers.history.country import OF_POLICY, MapQuantity, MapValues, map_of_policy
 from core._answers.history.story import Story
 from core._answers.outbreak.county_map import CountyMapping
 from core._answers.outbreak.remedies import Offer
 from core._answers.outbreak.situation import Situation
-from core._answers.scenarios.outlook import Outlook
-from core._answers.scenarios.plans import Enough, what_is_enough
+from core._answers.scenarios.outlook import Outcome, Outlook
 from core._answers.scenarios.projection import Projection, project
 from core._answers.trust.gather import Trust
 from core._basics.doubt import Doubt
@@ -50,6 +50,7 @@ class Details:
     places: Table | None = None
     within: Pressed = NOWHERE
     counties: CountyMapping | None = None
+    counts: Sequence[str] = ()  # this week's
 
 
 class Analysis(ABC):
@@ -84,17 +85,8 @@ class Analysis(ABC):
             self.fitted(), s.scenario, s.kept if kept is None else kept, cumulative, parts, what_if
         )
 
-    def enough(self, task: Task, usual: Scenario | None = None) -> Enough:
-        """In the named measures that the outbreak offers, and in beds."""
-        return what_is_enough(
-            self.fitted().model, usual or self.settings.scenario, self.settings.measures, task
-        )
-
-    def beds_wanted_within(self, task: Task) -> list[str]:
-        return []
-
-    def transfers(self, task: Task) -> list[str]:
-        return []
+    def decision(self, usual: Outcome, task: Task) -> Decision:
+        return decision_in_the_study(self.fitted().model, usual, task)
 
     def offer(self, doubts: Sequence[Doubt]) -> Offer | None:
         return None

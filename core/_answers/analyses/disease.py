@@ -1,17 +1,19 @@
 """An outbreak of a disease, which is forecast from the officer's weekly counts."""
 
 from collections.abc import Sequence
-from datetime import date
+from dataclasses import replace
 
 import numpy as np
 
+from core._answers.advice.ladder import Advice, advise, step_before
+from core._answers.advice.wording import asked_lines, reason_lines, step_title
+from core._answers.briefing.decision import Decision
 from core._answers.briefing.front import Pressed
 from core._answers.history.country import OF_POLICY, MapValues
 from core._answers.outbreak.county_map import county_mapping
-from core._answers.outbreak.forecast import beds_now
+from core._answers.outbreak.forecast import Standing, beds_now, standing
 from core._answers.outbreak.places import (
     OF_OUTBREAK,
-    beds_wanted_within,
     neighbours,
     outbreak_map,
     places_table,
@@ -20,8 +22,9 @@ from core._answers.outbreak.places import (
 )
 from core._answers.outbreak.remedies import Offer, offer
 from core._answers.outbreak.situation import changes, situation, situation_tables
-from core._answers.outbreak.transfers import transfer_text, transfers
-from core._answers.scenarios.outlook import Outlook
+from core._answers.outbreak.week import bed_count_lines, count_lines
+from core._answers.scenarios.outlook import Outcome, Outlook
+from core._answers.scenarios.plans import plan_of
 from core._answers.scenarios.settings_tables import disease_table
 from core._answers.trust.gather import Trust, trust_in_outbreak
 from core._answers.trust.outbreak import outbreak_backtest, record_lines
@@ -42,7 +45,7 @@ from core._project.project import Project
 
 from .base import Analysis, Details, Topic
 
-_fitted = Memo[FittedPlace](3)
+_fitted, _advice = Memo[FittedPlace](3), Memo[Advice](4)
 
 
 class DiseaseAnalysis(Analysis):
@@ -85,22 +88,29 @@ class DiseaseAnalysis(Analysis):
     def simulator(self, place: str) -> Simulator:
         return self.study.forecast(place)
 
-    def beds_wanted_within(self, task: Task) -> list[str]:
-        standings = ranked(self.study, neighbours(self.study, self.place), Scenario(), task.silent())
-        return beds_wanted_within(self.study, self.place, standings, self.fitted().model.soonest or date.min)
+    def advice(self, task: Task) -> Advice:
+        """The measures that the officer has ticked are proposed in place of Ostan's own."""
+        s, model = self.settings, self.fitted().model
+        base = Scenario(
+            present_contacts=s.scenario.present_contacts, present_isolation=s.scenario.present_isolation
+        )
+        asked = self.study, self.place, tuple(s.measures), base
+        found = _advice.get(asked, lambda: advise(*asked, task.silent()))
+        ticked = model.within_reach(s.scenario).measures
+        own = tuple(step for step in ticked if step.amount or step.measure.cuts_transmission)
+        if not own or found.step == "unknown":
+            return found
+        return replace(found, plans=[plan_of(model, model.within_reach(base), own), *found.plans])
 
-    def transfers(self, task: Task) -> list[str]:
-        """Those that touch the selected place, or lie within it."""
-        study, selected = self.study, self.study.place(self.place)
-        found = transfers(study, ranked(study, neighbours(study, self.place), Scenario(), task.silent()))
-        return [
-            transfer_text(each)
-            for each in found
-            if any(
-                selected in (place, *place.ancestors)
-                for place in map(study.place, (each.source, each.target))
-            )
-        ]
+    def step_title(self, advice: Advice) -> str:
+        return step_title(advice.step, step_before(self.study, self.place, self.project.outbreak.issued))
+
+    def decision(self, usual: Outcome, task: Task) -> Decision:
+        advice = self.advice(task)
+        return Decision(asked_lines(advice), reason_lines(advice), self.step_title(advice))
+
+    def standing(self) -> Standing:
+        return standing(self.study, self.study.forecast(self.place), Scenario())
 
     def offer(self, doubts: Sequence[Doubt]) -> Offer | None:
         return offer(self.study, self.place, doubts)
@@ -137,7 +147,8 @@ class DiseaseAnalysis(Analysis):
         except InputError as error:
             lines = [str(error)]
         standings = ranked(study, others, Scenario(), task) if others != [place] else []
-        places = places_table(study, standings) if standings else None
+        whole = [] if place in others else [self.standing()]
+        places = places_table(study, [*whole, *standings]) if standings else None
         return Details(
             changes(now, issued),
             lines,
@@ -147,6 +158,7 @@ class DiseaseAnalysis(Analysis):
             places,
             pressed_within(study, place, standings),
             county_mapping(study, self.project.province, standings),
+            [*count_lines(study, own := self.standing()), *bed_count_lines(own)],
         )
 
     def assumptions(self, view: Outlook) -> list[str]:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from core._answers.doubts import BEDS
 from core._answers.scenarios.outlook import Outcome
 from core._answers.scenarios.wording import BED_NAMES, need_lines
-from core._answers.verdicts import chance_text, hub_text, reason_text, risk_text, verdict_text
+from core._answers.verdicts import chance_text, hub_text, reason_text, risk_text, shown_chance, verdict_text
 from core._basics.beds import KINDS, SIGNALS, BedRisk, Signal
 from core._basics.text import QT_TR_NOOP, tr
 from core._data.places.listing import show_places
@@ -38,12 +38,20 @@ def scarcer(beds: Outcome) -> str:
     return max(KINDS, key=concern)
 
 
-def full_lines(within: Pressed) -> list[str]:
+def full_lines(usual: Outcome, within: Pressed = NOWHERE) -> list[str]:
+    """A place that is full is not hidden by the empty beds around it."""
     words = {
         QT_TR_NOOP("The wards are full in {places}."): within.full_wards,
         QT_TR_NOOP("The ICU is full in {places}."): within.full_icus,
     }
-    return [tr(text, places=show_places(places)) for text, places in words.items() if places]
+    own = [
+        tr("The {beds} are full now.", beds=tr(BEDS[kind])) for kind in KINDS if getattr(usual, kind).is_full
+    ]
+    return own or [tr(text, places=show_places(places)) for text, places in words.items() if places]
+
+
+def likely_signal(usual: Outcome, within: Pressed = NOWHERE) -> Signal:
+    return max(usual.graver.signal, "amber" if any(within) else "green", key=SIGNALS.index)
 
 
 def likely_text(usual: Outcome, within: Pressed = NOWHERE) -> str:
@@ -56,15 +64,17 @@ def likely_text(usual: Outcome, within: Pressed = NOWHERE) -> str:
             "Patients go to {place}: {verdict}.", place=show_place(beds.hub.place), verdict=verdict_text(beds)
         )
     if beds.is_full:
-        return tr("The {beds} are full now.", **values)
+        return tr("The chance that the {beds} are full again by {until} is {chance}.", **values)
+    if beds.signal == "red" and any(within):
+        return tr("Even taken together, the {beds} are likely to fill by {until}.", **values)
     if beds.signal == "red":
-        return tr("The {beds} are likely to fill by {until} (chance: {chance}).", **values)
-    if beds.signal == "amber":
-        return tr("The {beds} may fill by {until} (chance: {chance}).", **values)
+        return tr("The {beds} are likely to fill by {until}.", **values)
     if within.likely:
         return tr(
             "Beds are likely to fill in {places} by {until}.", places=show_places(within.likely), **values
         )
+    if beds.signal == "amber":
+        return tr("The {beds} may fill by {until}.", **values)
     if within.may:
         return tr("Beds may fill in {places} by {until}.", places=show_places(within.may), **values)
     if beds.signal == "grey":
@@ -72,16 +82,6 @@ def likely_text(usual: Outcome, within: Pressed = NOWHERE) -> str:
     if any(within):
         return tr("Taken together, the beds hold until {until}.", **values)
     return tr("The beds hold until {until}.", **values)
-
-
-def headline(usual: Outcome, within: Pressed = NOWHERE) -> str:
-    return " ".join([*full_lines(within), likely_text(usual, within)])
-
-
-def headline_signal(usual: Outcome, within: Pressed = NOWHERE) -> Signal:
-    """A place that is full is not hidden by the empty beds around it."""
-    of_parts: Signal = "red" if full_lines(within) else "amber" if any(within) else "green"
-    return max(usual.graver.signal, of_parts, key=SIGNALS.index)
 
 
 def bed_lines(usual: Outcome) -> list[str]:
@@ -99,3 +99,9 @@ def bed_lines(usual: Outcome) -> list[str]:
             )
         )
     return lines
+
+
+def chances_text(usual: Outcome) -> str:
+    """As the cards give them."""
+    chances = {kind: shown_chance(getattr(usual, kind)) or "–" for kind in KINDS}
+    return tr("Chance of being full: {ward} for the wards, {icu} for the ICU.", **chances)

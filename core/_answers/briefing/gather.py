@@ -5,15 +5,16 @@ from dataclasses import dataclass
 from core._answers.analyses.base import Analysis, Details
 from core._answers.analyses.kinds import analysis_of
 from core._answers.doubts import doubt_lines
+from core._answers.scenarios.outlook import Outlook
 from core._answers.scenarios.projection import Projection, project
 from core._basics.beds import Signal
 from core._basics.task import Task
-from core._basics.text import tr
+from core._basics.text import show_list, tr
 from core._data.places.names import IRAN, show_place
 from core._project.project import Project
 
 from . import front
-from .decision import Decision, decision
+from .decision import Decision
 
 MOST_CAUTIONS = 3  # on page one
 
@@ -21,9 +22,11 @@ MOST_CAUTIONS = 3  # on page one
 @dataclass(frozen=True, eq=False)
 class Briefing:
     outbreak: str
+    title: str
     usual: Projection  # with no change, as page one judges it
     chosen: Projection
-    headline: str
+    full: list[str]
+    likely: str
     signal: Signal
     cautions: list[str]
     how_sure: list[str]
@@ -44,10 +47,12 @@ def gather(whole: Project, task: Task) -> Briefing:
     now, details = usual.outlook.current, analysis.details(task)
     return Briefing(
         whole.outbreak.title,
+        _title(whole, usual.outlook),
         usual,
         chosen,
-        front.headline(now, details.within),
-        front.headline_signal(now, details.within),
+        front.full_lines(now, details.within),
+        front.likely_text(now, details.within),
+        front.likely_signal(now, details.within),
         doubt_lines((doubt for doubt in now.doubts if not doubt.is_minor), with_remedy=False),
         [
             " ".join(details.trust),
@@ -59,7 +64,7 @@ def gather(whole: Project, task: Task) -> Briefing:
             if usual.tested_weeks
             else tr("What a measure achieves is assumed, not measured."),
         ],
-        decision(analysis, now, any(details.within), task),
+        analysis.decision(now, task),
         details,
         {
             tr("Assumptions"): analysis.assumptions(chosen.outlook),
@@ -71,6 +76,16 @@ def gather(whole: Project, task: Task) -> Briefing:
     )
 
 
+def _title(whole: Project, view: Outlook) -> str:
+    """An outbreak's name may hold the month in which it began, so its diseases stand for it."""
+    s, place = whole.settings, show_place(view.place)
+    if not s.diseases:
+        return tr("{outbreak}: {place}", outbreak=whole.outbreak.title, place=place)
+    name = show_list(disease.title for disease in s.diseases)
+    name = tr("{name} (made up)", name=name) if s.made_up else name
+    return tr("{outbreak}: {place}, week to {day}", outbreak=name, place=place, day=view.data_end)
+
+
 def for_the_province(whole: Project) -> Project:
     """A county's or hospital's briefing is its province's, where the outbreak has that."""
     has_it = whole.settings.diseases and whole.province in analysis_of(whole).study.places
@@ -79,14 +94,13 @@ def for_the_province(whole: Project) -> Project:
 
 def message(briefing: Briefing) -> str:
     """Page one, short enough for a messenger."""
-    view = briefing.usual.outlook
     lines = [
-        tr("{outbreak}: {place}", outbreak=briefing.outbreak, place=show_place(view.place)),
-        tr("Data until {day}.", day=view.data_end),
-        briefing.headline,
-        briefing.decision.why,
-        tr("Decision asked for: {decision}", decision=" ".join(briefing.decision.asked)),
-        *briefing.decision.reasons[:1],
+        briefing.title,
+        *briefing.full,
+        *(briefing.details.counts or [tr("Data until {day}.", day=briefing.usual.outlook.data_end)]),
+        briefing.likely,
+        tr("What to do: {step}", step=briefing.decision.step).strip(),
+        *briefing.decision.asked,
         *briefing.cautions[:MOST_CAUTIONS],
     ]
     return "\n".join(filter(None, lines)).replace("\u00a0", " ")

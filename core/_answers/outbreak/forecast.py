@@ -103,7 +103,7 @@ def beds_now(study: OutbreakStudy, model: OutbreakSimulator, kind: str) -> BedsN
     return BedsNow(round(patients), not np.isnan(counted), empty, is_fresh)
 
 
-def _standing(study: OutbreakStudy, model: OutbreakSimulator, scenario: Scenario) -> Standing:
+def standing(study: OutbreakStudy, model: OutbreakSimulator, scenario: Scenario) -> Standing:
     place, beds = model.area.name, judged(model, scenario)
     return Standing(
         place,
@@ -132,7 +132,7 @@ def standings(
 
     def work(place: str) -> Standing:
         model = study.forecast(place)
-        return _standing(study, model, model.within_reach(scenario))
+        return standing(study, model, model.within_reach(scenario))
 
     return for_each_place(work, places, task)
 
@@ -143,7 +143,7 @@ def forecast_place(
     model = study.forecast(place)
     plan = plan.but(until=model.data_end + timedelta(7 * weeks))
     total, by_disease = model.weeks(model.by_disease(plan))
-    return PlaceForecast(**vars(_standing(study, model, plan)), weeks=total, by_disease=by_disease)
+    return PlaceForecast(**vars(standing(study, model, plan)), weeks=total, by_disease=by_disease)
 
 
 def forecast_places(

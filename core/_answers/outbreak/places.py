@@ -1,13 +1,11 @@
 """An outbreak's places side by side: on the map of Iran, and ranked by risk."""
 
 from collections.abc import Collection, Sequence
-from datetime import date
 
 import numpy as np
 
 from core._answers.briefing.front import Pressed
 from core._answers.history.country import MapQuantity, MapValues
-from core._answers.scenarios.plans import Risks, beds_text
 from core._answers.verdicts import shown_chance, verdict_text
 from core._basics.beds import KINDS, SIGNALS, BedRisk, BedsNow
 from core._basics.dataset import MEASURES
@@ -79,7 +77,7 @@ def _empty(now: BedsNow) -> Cell:
 def _named(study: OutbreakStudy, key: str) -> str:
     parent = study.place(key).parent
     if parent and parent.level == "county":
-        return tr("{hospital}, in {county}", hospital=show_place(key), county=parent.name)
+        return tr("{hospital}, in {county}", hospital=show_place(key), county=show_place(parent.name))
     return show_place(key)
 
 
@@ -153,23 +151,3 @@ def pressed_within(study: OutbreakStudy, place: str, standings: Sequence[Standin
     red, amber = ([key for key in own if own[key].signal == signal] for signal in ("red", "amber"))
     large = [key for key in amber if study.counts.tree.share_of_whole(key, place) > LARGE_PART]
     return Pressed(full["ward"], full["icu"], named(red), named(large))
-
-
-def beds_wanted_within(
-    study: OutbreakStudy, place: str, standings: Sequence[Standing | Failure], soonest: date
-) -> list[str]:
-    """For the smallest places that are short, as forecast. Those that lack most come first."""
-    lines: dict[str, int] = {}
-    for each in standings:
-        is_part = _within(study, place, each.place) and not study.counts.tree.parts.get(each.place)
-        if (
-            is_part
-            and isinstance(each, Standing)
-            and each.graver.signal == "red"
-            and each.graver.verdict == "short"
-            and not each.is_referred
-        ):
-            own = Risks({"ward": each.ward, "icu": each.icu})
-            values = {"place": show_place(each.place), "beds": beds_text(own), "day": own.needed_by(soonest)}
-            lines[tr("{place}: {beds}, by {day}.", **values)] = each.ward.beds_to_add + each.icu.beds_to_add
-    return sorted(lines, key=lambda line: -lines[line])

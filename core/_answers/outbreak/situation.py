@@ -27,7 +27,6 @@ from core._models.scenario import Scenario
 from core._project.issued import IssuedForecast
 from core._project.outbreak_study import OutbreakStudy
 
-_DOUBLING_SHOWN_BELOW = 120  # days
 _ROUNDING = 1e-6
 
 
@@ -183,19 +182,6 @@ def situation(study: OutbreakStudy, place: str, issued: Sequence[IssuedForecast]
     )
 
 
-def trend_text(growth: Estimate) -> str:
-    if growth.low <= 0 <= growth.high:
-        return tr("No clear rise or fall")
-    days = 7 * np.log(2) / abs(np.log1p(max(growth.median, -99) / 100))
-    if days > _DOUBLING_SHOWN_BELOW:
-        return tr("Nearly level")
-    return (
-        tr("Doubling every {days} days", days=round(days))
-        if growth.median > 0
-        else tr("Halving every {days} days", days=round(days))
-    )
-
-
 def last_week_text(week: NewestWeek) -> str:
     count = show_number(week.best, 0)
     return tr("about {count}", count=count) if np.isnan(week.reported) and np.isfinite(week.best) else count
@@ -239,20 +225,9 @@ def situation_tables(found: Situation) -> list[Table]:
 
 
 def changes(now: Situation, issued: Sequence[IssuedForecast]) -> list[str]:
-    lines = [
-        tr(
-            "{measure} last week: {count}. Growth in a week: {growth}. {trend}.",
-            measure=tr(MEASURES[now.leading]),
-            count=last_week_text(now.last_week),
-            growth=now.growth.show("%", signed=True),
-            trend=trend_text(now.growth),
-        )
-    ]
     if not (before := previous(issued, now.place, now.as_of)):
-        return [*lines, tr("There is no earlier forecast to compare with.")]
-    verdict = issued_text(before)
+        return [tr("There is no earlier forecast to compare with.")]
     return [
-        *lines,
         *[checked_text(week) for week in now.checked if week.measure == now.leading][-1:],
-        tr("The verdict on {day} was: {verdict}.", day=before.as_of, verdict=verdict),
+        tr("The verdict on {day} was: {verdict}.", day=before.as_of, verdict=issued_text(before)),
     ]

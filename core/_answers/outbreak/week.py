@@ -1,43 +1,49 @@
-"""The week's news of one place, in a few sentences."""
+"""What is so in one place this week: its counts as they were counted."""
 
-from collections.abc import Sequence
+import numpy as np
 
-from core._answers.verdicts import issued_text
+from core._answers.scenarios.wording import BED_NAMES
+from core._basics.beds import BedsNow
 from core._basics.dataset import MEASURES
-from core._basics.estimate import Estimate
-from core._basics.text import show_list, tr
-from core._inference.outbreak.growth import is_growing
-from core._project.issued import IssuedForecast
+from core._basics.text import QT_TR_NOOP, tr
+from core._data.places.listing import show_places
 from core._project.outbreak_study import OutbreakStudy
-from core._project.settings import Settings
 
-from .season import season_of, season_sentence
-from .situation import last_week_text, newest_week, previous, trend_text
+from .forecast import Standing
+from .situation import last_week_text
+
+_AGAINST_LAST_WEEK = {
+    1: QT_TR_NOOP("{measure}: {count}, up from {before} last week."),
+    0: QT_TR_NOOP("{measure}: {count}, near last week's {before}."),
+    -1: QT_TR_NOOP("{measure}: {count}, down from {before} last week."),
+}
 
 
-def week_lines(study: OutbreakStudy, settings: Settings, issued: Sequence[IssuedForecast]) -> list[str]:
-    model = study.forecast(place := settings.place)
-    week = newest_week(study, place, model.leading)
-    lines = [
+def count_lines(study: OutbreakStudy, own: Standing) -> list[str]:
+    """This week against the last, and who has not reported."""
+    values = {"measure": tr(MEASURES[own.measure]), "count": last_week_text(own.last_week)}
+    if np.isfinite(own.week_before + own.last_week.best):
+        lines = [tr(_AGAINST_LAST_WEEK[own.trend], before=round(own.week_before), **values)]
+    else:
+        lines = [tr("{measure}: {count}.", **values)] if np.isfinite(own.last_week.best) else []
+    if silent := [own.place] if own.is_silent else study.counts.tree.not_reported(own.place):
+        lines.append(tr("Not reported: {places}.", places=show_places(silent)))
+    return lines
+
+
+def patients_text(now: BedsNow) -> str:
+    if now.are_counted:
+        return tr("Patients: {count}", count=now.patients)
+    return tr("Patients: about {count}", count=now.patients)
+
+
+def bed_count_lines(own: Standing) -> list[str]:
+    return [
         tr(
-            "{measure} in the week to {day}: {count}. {trend}.",
-            measure=tr(MEASURES[model.leading]),
-            day=week.last_day,
-            count=last_week_text(week),
-            trend=trend_text(Estimate.of(100 * (model.growth() - 1))),
+            "{kind}. {patients}. Empty beds: {empty}.",
+            kind=tr(BED_NAMES[kind]),
+            patients=patients_text(now),
+            empty=tr("not counted") if now.empty is None else now.empty,
         )
+        for kind, now in own.now.items()
     ]
-    led = {key: own for key, own in model.reports.items() if own.leading}
-    growing = [
-        model.forecasts[key].disease.title
-        for key, own in led.items()
-        if is_growing(own.series[own.leading], own.leading)
-    ]
-    if 0 < len(growing) < len(model.forecasts):
-        lines.append(tr("Seemingly on the rise: {diseases}.", diseases=show_list(growing)))
-    if before := previous(issued, place, model.data_end):
-        lines.append(
-            tr("The verdict on {day} was: {verdict}.", day=before.as_of, verdict=issued_text(before))
-        )
-    season = season_of(study, place, settings.left_out_seasons)
-    return [*lines, season_sentence(season)] if season.thresholds else lines

@@ -11,7 +11,7 @@ from core._basics.text import QT_TR_NOOP, show_list, show_number, tr
 from core._models.scenario import LEVERS, Change
 
 from .measure_words import plan_name
-from .outlook import COUNTS, PLOTTED, Outcome, Outlook
+from .outlook import PLOTTED, Outcome, Outlook
 
 TITLES = {
     "infections": QT_TR_NOOP("New infections per day, 7-day mean"),
@@ -56,7 +56,12 @@ def need_lines(bed_risk: BedRisk) -> list[str]:
         if bed_risk.still_rising
         else tr("Peak need {beds}", beds=peak)
     ]
-    if (shortage := bed_risk.shortage) and bed_risk.signal in ("amber", "red") and not bed_risk.hub:
+    if (
+        (shortage := bed_risk.shortage)
+        and bed_risk.signal in ("amber", "red")
+        and bed_risk.judged.full_risk is None
+        and not bed_risk.hub
+    ):
         values = {
             "beds": show_number(rounded(shortage.beds), 0),
             "day": shortage.first_day,
@@ -65,7 +70,7 @@ def need_lines(bed_risk: BedRisk) -> list[str]:
         lines.append(
             tr("{beds} beds short, {days} days from {day}", **values)
             if bed_risk.verdict == "short"
-            else tr("If short: {beds} beds, {days} days from {day}", **values)
+            else tr("If short: {beds} beds, for {days} days", **values)
         )
     return lines
 
@@ -148,19 +153,27 @@ def verdict_and_chance(bed_risk: BedRisk) -> str:
     return show_list(filter(None, [verdict_text(bed_risk), shown_chance(bed_risk)]))
 
 
+def _averted(view: Outlook) -> dict[str, str]:
+    titles = {"admissions": tr("Admissions averted"), "deaths": tr("Deaths averted")}
+    return {count: title for count, title in titles.items() if count != "deaths" or view.has_deaths}
+
+
 def comparison(view: Outlook) -> Table:
-    """What fits under the plots. The beds lacking are those that would bring the risk under 10%."""
-    counts = tr("Ward beds lacking"), tr("ICU beds lacking"), tr("Admissions averted"), tr("Deaths averted")
+    """What fits under the plots. The study has no advice, so it gives the beds that bring the risk under 10%."""
+    lacking = {} if view.soonest else {"ward": tr("Ward beds lacking"), "icu": tr("ICU beds lacking")}
     columns = [
         *map(Column, (tr("Scenario"), tr("Wards"), tr("ICU"))),
-        *(Column(title, decimals=0) for title in counts),
+        *(Column(title, decimals=0) for title in (lacking | _averted(view)).values()),
     ]
     rows: list[list[Cell]] = [
         [
             name,
             *map(verdict_and_chance, (row.ward, row.icu)),
-            *(None if each.verdict == "unknown" else each.beds_to_add for each in (row.ward, row.icu)),
-            *(None if row is view.unchanged else row.averted[count] for count in ("admissions", "deaths")),
+            *(
+                None if (each := getattr(row, kind)).verdict == "unknown" else each.beds_to_add
+                for kind in lacking
+            ),
+            *(None if row is view.unchanged else row.averted[count] for count in _averted(view)),
         ]
         for name, row in named_outcomes(view)
     ]
@@ -177,12 +190,12 @@ def _brief_difference(now: Outcome, count: str) -> str:
 
 
 def differences(view: Outlook) -> Table:
-    titles = tr("Deaths"), tr("Admissions"), tr("Infections")
+    every = {"deaths": tr("Deaths"), "admissions": tr("Admissions"), "infections": tr("Infections")}
+    titles = {count: title for count, title in every.items() if count != "deaths" or view.has_deaths}
     rows: list[list[Cell]] = [
-        [name, *(_brief_difference(row, count) for count in reversed(COUNTS))]
-        for name, row in named_outcomes(view)[1:]
+        [name, *(_brief_difference(row, count) for count in titles)] for name, row in named_outcomes(view)[1:]
     ]
-    return Table(tr("Against no change"), [Column(tr("Scenario")), *map(Column, titles)], rows)
+    return Table(tr("Against no change"), [Column(tr("Scenario")), *map(Column, titles.values())], rows)
 
 
 def beds_table(view: Outlook) -> Table:

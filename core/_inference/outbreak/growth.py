@@ -15,7 +15,7 @@ _OVER_DAYS = 14  # a single week's growth is mostly noise
 _NOISE = 0.07  # of a week's count, beyond Poisson
 _GROWING = 1.03  # a week
 _DRAWS = 400
-_CLEAR, _NOTICEABLE = 1.5, 0.1  # standard deviations, and a share of the count
+_NOTICEABLE = 0.1  # of a week's count
 Trend = Literal[-1, 0, 1]
 
 
@@ -44,6 +44,6 @@ def is_growing(series: Series, measure: str) -> bool:
 def trend_of(before: float, last: float) -> Trend:
     """Of two weeks' counts. A change that chance could well explain is none."""
     noise = np.sqrt(before + last + _NOISE**2 * before * last)
-    if not abs(last - before) > max(_CLEAR * noise, _NOTICEABLE * before):
+    if not abs(last - before) > max(noise, _NOTICEABLE * before):
         return 0
     return 1 if last > before else -1

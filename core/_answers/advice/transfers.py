@@ -3,16 +3,15 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from core._answers.outbreak.forecast import Standing
 from core._basics.beds import KINDS
 from core._basics.place import Place
-from core._basics.text import tr
 from core._data.places.counties import neighbours_of
-from core._data.places.names import show_place
 from core._project.fit_all import Failure
 from core._project.outbreak_study import OutbreakStudy
 from core._project.places import county_of
 
-from .forecast import Standing
+FEWEST_PATIENTS = 3  # fewer are moved or bedded without any advice
 
 
 class Transfer(NamedTuple):
@@ -36,22 +35,11 @@ def transfers(study: OutbreakStudy, standings: Sequence[Standing | Failure]) -> 
     for kind in KINDS:
         beds = {each.place: getattr(each, kind) for each in judged}
         spare = {key: own.margin for key, own in beds.items() if own.signal == "green" and not own.hub}
-        for source in sorted((key for key in beds if beds[key].shortage), key=lambda key: beds[key].margin):
-            lacking = beds[source].beds_to_add
+        for source in sorted(beds, key=lambda key: -beds[key].wanted.upper):
+            lacking = beds[source].wanted.upper if beds[source].signal in ("amber", "red") else 0
             for target in sorted(spare, key=spare.__getitem__, reverse=True):
                 patients = min(lacking, spare[target])
-                if patients > 0 and _are_neighbours(study.place(source), study.place(target)):
+                if patients >= FEWEST_PATIENTS and _are_neighbours(study.place(source), study.place(target)):
                     found.append(Transfer(kind, source, target, patients))
                     lacking, spare[target] = lacking - patients, spare[target] - patients
     return found
-
-
-def transfer_text(transfer: Transfer) -> str:
-    values = {
-        "count": transfer.patients,
-        "source": show_place(transfer.source),
-        "target": show_place(transfer.target),
-    }
-    if transfer.kind == "icu":
-        return tr("Up to {count} ICU patients could go from {source} to {target}.", **values)
-    return tr("Up to {count} ward patients could go from {source} to {target}.", **values)

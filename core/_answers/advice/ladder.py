@@ -1,0 +1,161 @@
+"""The step of the ladder that a place is on, and what is proposed there. `docs/measures.md` has the rules."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from datetime import date, timedelta
+from typing import Literal, NamedTuple
+
+from core._answers.outbreak.forecast import Standing
+from core._answers.outbreak.places import pressed_within, ranked
+from core._answers.outbreak.situation import previous
+from core._answers.scenarios.outlook import READY_DAYS
+from core._answers.scenarios.plans import Plan, from_soonest, mildest_plans, plan_of, share_lacking
+from core._answers.verdicts import issued_signal
+from core._basics.beds import SHORT, Signal, Wanted
+from core._basics.doubt import LARGE_PART, Doubt
+from core._basics.task import Task
+from core._inference.forecast.simulator import OutbreakSimulator
+from core._models.measures import BED_TARGETS, ControlMeasure, Intervention, measures
+from core._models.scenario import Scenario
+from core._project.issued import IssuedForecast
+from core._project.orders import lifted, still_in_force
+from core._project.outbreak_study import OutbreakStudy
+
+from .transfers import FEWEST_PATIENTS, Transfer, transfers
+
+Step = Literal["carry-on", "prepare", "act", "unknown"]
+_CHEAP = 2  # a measure's burden
+
+
+class Ready(NamedTuple):
+    place: str
+    kind: str
+    beds: Wanted
+
+    def as_step(self) -> Intervention:
+        return Intervention(measure=measures()[f"{self.kind}-beds"], amount=self.beds.upper, place=self.place)
+
+
+@dataclass(frozen=True)
+class Advice:
+    step: Step
+    place: str
+    soonest: date
+    reason: Doubt | None = None  # where the step is unknown
+    plans: Sequence[Plan] = ()  # the first is proposed, and the others would do too
+    keep: Sequence[Intervention] = ()
+    lift: Sequence[Intervention] = ()
+    beds: Sequence[Ready] = ()  # the most first
+    transfers: Sequence[Transfer] = ()
+
+    @property
+    def ready_until(self) -> date:
+        return self.soonest + timedelta(READY_DAYS - 1)
+
+    @property
+    def proposed(self) -> tuple[Intervention, ...]:
+        return self.plans[0].steps if self.plans else ()
+
+
+def _step(own: Iterable[tuple[Signal, float]], is_area: bool, has_pressed_parts: bool) -> Step:
+    """`own` is the colour of each kind of bed, with the risk that the outbreak itself overfills it."""
+    signals, risks = zip(*own, strict=True)
+    if is_area and any(signal == "red" and risk > SHORT for signal, risk in zip(signals, risks, strict=True)):
+        return "act"
+    if has_pressed_parts or {"amber", "red"} & {*signals}:
+        return "prepare"
+    return "unknown" if "grey" in signals else "carry-on"
+
+
+def _is_area(study: OutbreakStudy, place: str) -> bool:
+    """Measures are for a whole area, whose beds are pooled: what one county lacks, others can take."""
+    tree = study.counts.tree
+    return tree.share_of_whole(place, tree.fitted_for(place)) >= 1 - LARGE_PART
+
+
+def step_before(study: OutbreakStudy, place: str, issued: Sequence[IssuedForecast]) -> Step | None:
+    """From the colours that were issued a week or more before."""
+    tree = study.counts.tree
+    if not (before := previous(issued, place, tree.judged_from(place))):
+        return None
+
+    def judged_on(forecast: IssuedForecast) -> list[tuple[Signal, float]]:
+        return [
+            (issued_signal(each), each.risk) for each in (forecast.ward, forecast.icu) if not each.sends_to
+        ]
+
+    parts = tree.within(place) - {place}
+    is_pressed = any(
+        signal == "red" or (signal == "amber" and tree.share_of_whole(each.place, place) > LARGE_PART)
+        for each in issued
+        if each.as_of == before.as_of and each.place in parts
+        for signal, _ in judged_on(each)
+    )
+    own = judged_on(before) or [(issued_signal(each), 0) for each in (before.ward, before.icu)]
+    return _step(own, _is_area(study, place), is_pressed)
+
+
+def _to_lift(
+    model: OutbreakSimulator, base: Scenario, standing: Sequence[Intervention]
+) -> list[Intervention]:
+    """The heaviest first, for as long as no bed would lack without them."""
+    found = []
+    for step in sorted(standing, key=lambda step: -step.measure.burden):
+        without = replace(model, in_force=lifted(model.in_force, step.measure.key, model.soonest or date.min))
+        if step.measure.cuts_transmission and not share_lacking(without, base):
+            found.append(step)
+            model = without
+    return found
+
+
+def _beds(leaves: Sequence[Standing]) -> list[Ready]:
+    found = (
+        Ready(each.place, kind, beds.wanted)
+        for each in leaves
+        for kind, beds in each.beds.items()
+        if beds.signal in ("amber", "red") and beds.wanted.upper >= FEWEST_PATIENTS
+    )
+    return sorted(found, key=lambda each: (-each.beds.likely, -each.beds.upper))
+
+
+def advise(
+    study: OutbreakStudy, place: str, offered: Sequence[ControlMeasure], base: Scenario, task: Task
+) -> Advice:
+    """With nothing changed but what is in force. `base` holds only the people's present behaviour."""
+    model, tree, is_area = study.forecast(place), study.counts.tree, _is_area(study, place)
+    soonest, base, within = model.soonest or model.data_end, model.within_reach(base), tree.within(place)
+    family = sorted(key for key in tree.within(tree.fitted_for(place)) if key in study.places)
+    every = [each for each in ranked(study, family, base, task) if isinstance(each, Standing)]
+    own = next(each for each in every if each.place == place)
+    kinds = [each for each in own.beds.values() if own.is_referred or not each.hub]
+    step = _step(
+        ((each.signal, each.risk) for each in kinds), is_area, any(pressed_within(study, place, every))
+    )
+    standing = still_in_force(model.in_force, soonest)
+    in_force = [each for each in standing.values() if each.measure.acts_on not in BED_TARGETS]
+    if step == "unknown" or model.is_out_of_date:
+        return Advice("unknown", place, soonest, next(iter(own.doubts), None), keep=in_force)
+
+    others, plans = [m for m in offered if m.cuts_transmission and m.key not in standing], []
+    if step == "act":
+        plans = mildest_plans(model, base, others, task)
+    elif (
+        step == "prepare"
+        and is_area
+        and own.trend > 0
+        and (cheap := tuple(m for m in others if m.burden <= _CHEAP))
+    ):
+        plans = [plan_of(model, base, from_soonest(model, cheap))]
+    lift = _to_lift(model, base, in_force) if is_area and step != "act" and own.trend <= 0 else []
+    advice = Advice(step, place, soonest, None, plans, [each for each in in_force if each not in lift], lift)
+    if step == "carry-on":
+        return advice
+    # The smallest places that have beds of their own, or else the place itself.
+    judged = [each for each in every if not all(beds.is_guess for beds in each.beds.values())]
+    leaves = [
+        each
+        for each in judged
+        if not any(o is not each and o.place in tree.within(each.place) for o in judged)
+    ]
+    moves = [each for each in transfers(study, leaves) if within & {each.source, each.target}]
+    return replace(advice, beds=_beds([each for each in leaves if each.place in within]), transfers=moves)
