@@ -77,6 +77,10 @@
       <translation>فایل فوت تنها برای یک استان برازش می‌شود. به جای ⁦--all⁩ نام استان را بدهید.</translation>
     </message>
     <message>
+      <source>A file that was saved with Ostan.</source>
+      <translation>فایلی که با برنامهٔ «استان» ذخیره شده است.</translation>
+    </message>
+    <message>
       <source>A fit covers at most {years} years. Set a later start for the outbreak under Baseline.</source>
       <translation>برازش حداکثر {years} سال را می‌پوشاند. در «خط پایه» آغاز طغیان را دیرتر بگذارید.</translation>
     </message>
@@ -155,6 +159,10 @@
     <message>
       <source>Across assumption sets: {range}</source>
       <translation>با مفروضات مختلف: {range}</translation>
+    </message>
+    <message>
+      <source>Act</source>
+      <translation>اقدام</translation>
     </message>
     <message>
       <source>Active reported cases, if Rt stays</source>
@@ -393,6 +401,10 @@
       <translation>فرض‌شده</translation>
     </message>
     <message>
+      <source>Assumed: no deaths were given</source>
+      <translation>فرضی: آمار فوت داده نشده است</translation>
+    </message>
+    <message>
       <source>Assumption set</source>
       <translation>مجموعه مفروضات</translation>
     </message>
@@ -483,10 +495,6 @@
     <message>
       <source>Beds in which nobody lies today. The outbreak can use these, and those that its patients hold.</source>
       <translation>تخت‌هایی که امروز بیماری روی آن‌ها نیست. طغیان می‌تواند از این تخت‌ها و از تخت‌های بیماران خودش استفاده کند.</translation>
-    </message>
-    <message>
-      <source>Beds may be lacking already, before any can come on {day} (risk: {chance}).</source>
-      <translation>ممکن است پیش از رسیدن تخت‌های تازه در {day}، هم‌اکنون تخت کم باشد (خطر: {chance}).</translation>
     </message>
     <message>
       <source>Beds may fill in {places} by {until}.</source>
@@ -597,6 +605,10 @@
       <translation>کالیبره‌شده</translation>
     </message>
     <message>
+      <source>Can be lifted: {plan}.</source>
+      <translation>قابل لغو: {plan}.</translation>
+    </message>
+    <message>
       <source>Cancel</source>
       <translation>لغو</translation>
     </message>
@@ -607,6 +619,10 @@
     <message>
       <source>Cancelled. What was finished has been kept.</source>
       <translation>لغو شد. آنچه تمام شده بود نگه داشته شد.</translation>
+    </message>
+    <message>
+      <source>Carry on</source>
+      <translation>ادامهٔ روال عادی</translation>
     </message>
     <message>
       <source>Case fatality ratio</source>
@@ -637,6 +653,10 @@
       <translation>احتمال پر شدن: {chance}</translation>
     </message>
     <message>
+      <source>Chance of being full: {ward} for the wards, {icu} for the ICU.</source>
+      <translation>احتمال پر شدن: بخش‌ها {ward}، آی‌سی‌یو {icu}.</translation>
+    </message>
+    <message>
       <source>Chance of infection per contact</source>
       <translation>احتمال انتقال در هر تماس</translation>
     </message>
@@ -654,7 +674,7 @@
     </message>
     <message>
       <source>Check a count</source>
-      <translation>آماری را وارسی کنید</translation>
+      <translation>آمار نیاز به بازبینی دارد</translation>
     </message>
     <message>
       <source>Check its counts, the disease and the population.</source>
@@ -662,7 +682,7 @@
     </message>
     <message>
       <source>Check the counts</source>
-      <translation>وارسی آمار</translation>
+      <translation>بازبینی آمار</translation>
     </message>
     <message>
       <source>Check the counts, or try another seed.</source>
@@ -674,7 +694,7 @@
     </message>
     <message>
       <source>Checks</source>
-      <translation>وارسی‌ها</translation>
+      <translation>بررسی‌ها</translation>
     </message>
     <message>
       <source>Choose a date from {first} to {last}.</source>
@@ -961,10 +981,6 @@
       <translation>تصمیم درخواستی</translation>
     </message>
     <message>
-      <source>Decision asked for: {decision}</source>
-      <translation>تصمیم درخواستی: {decision}</translation>
-    </message>
-    <message>
       <source>Defaults of squire and nimue, as used by Ghafari et al. 2022</source>
       <translation>پیش‌فرض‌های مدل به‌کاررفته در غفاری و همکاران، 2022</translation>
     </message>
@@ -1035,10 +1051,6 @@
     <message>
       <source>Done</source>
       <translation>پایان</translation>
-    </message>
-    <message>
-      <source>Doubling every {days} days</source>
-      <translation>هر {days} روز دو برابر می‌شود</translation>
     </message>
     <message>
       <source>Download the counties</source>
@@ -1135,6 +1147,10 @@
     <message>
       <source>Estimated, for late or missing reports</source>
       <translation>برآورد، برای گزارش‌های دیررس یا نرسیده</translation>
+    </message>
+    <message>
+      <source>Even taken together, the {beds} are likely to fill by {until}.</source>
+      <translation>در مجموع هم {beds} احتمالاً تا {until} پر می‌شود.</translation>
     </message>
     <message>
       <source>Event</source>
@@ -1465,24 +1481,12 @@
       <translation>رشد هفتگی</translation>
     </message>
     <message>
-      <source>Halving every {days} days</source>
-      <translation>هر {days} روز نصف می‌شود</translation>
-    </message>
-    <message>
       <source>Has an ICU</source>
       <translation>آی‌سی‌یو دارد</translation>
     </message>
     <message>
       <source>Has wards</source>
       <translation>بخش بستری دارد</translation>
-    </message>
-    <message>
-      <source>Have the counts checked before anything is ordered.</source>
-      <translation>پیشنهاد می‌شود پیش از هر تصمیمی آمار بازبینی شود.</translation>
-    </message>
-    <message>
-      <source>Have the hospitals send the counts that are missing.</source>
-      <translation>بیمارستان‌ها آمارهای نرسیده را بفرستند.</translation>
     </message>
     <message>
       <source>Header</source>
@@ -1601,8 +1605,8 @@
       <translation>اگر چیزی تغییر نکند</translation>
     </message>
     <message>
-      <source>If short: {beds} beds, {days} days from {day}</source>
-      <translation>در صورت کمبود: {beds} تخت، {days} روز از {day}</translation>
+      <source>If short: {beds} beds, for {days} days</source>
+      <translation>در صورت کمبود: {beds} تخت، به مدت {days} روز</translation>
     </message>
     <message>
       <source>If the true CFR is 1.4%</source>
@@ -1667,6 +1671,10 @@
     <message>
       <source>In all, that is more than the {count} {beds} that exist here, so some patients must go elsewhere.</source>
       <translation>نیاز کل از {count} {beds} موجود در اینجا بیشتر است، پس برخی بیماران باید اعزام شوند.</translation>
+    </message>
+    <message>
+      <source>In force: {plan}.</source>
+      <translation>در حال اجرا: {plan}.</translation>
     </message>
     <message>
       <source>In the column “{column}”, {value} could have a decimal point or a thousands mark. Which is it?</source>
@@ -1817,6 +1825,10 @@
       <translation>این سناریو را برای مقایسه با سناریوهای دیگر نگه دارید</translation>
     </message>
     <message>
+      <source>Keep: {plan}.</source>
+      <translation>ادامه یابد: {plan}.</translation>
+    </message>
+    <message>
       <source>Keep…</source>
       <translation>نگه داشتن…</translation>
     </message>
@@ -1950,7 +1962,7 @@
     </message>
     <message>
       <source>Make ready {beds}, by {day}.</source>
-      <translation>تا {day}، {beds} آماده کنید.</translation>
+      <translation>پیشنهاد می‌شود تا {day}، {beds} آماده شود.</translation>
     </message>
     <message>
       <source>Map of the counties</source>
@@ -1959,6 +1971,14 @@
     <message>
       <source>Map of the provinces</source>
       <translation>نقشه استان‌ها</translation>
+    </message>
+    <message>
+      <source>Mark as lifted</source>
+      <translation>ثبت لغو</translation>
+    </message>
+    <message>
+      <source>Mark as ordered</source>
+      <translation>ثبت ابلاغ</translation>
     </message>
     <message>
       <source>Mark as unknown</source>
@@ -2042,7 +2062,7 @@
     </message>
     <message>
       <source>Multiplies the beds that decide deaths. Verdicts use the stated beds.</source>
-      <translation>تخت‌های مؤثر بر فوت را ضرب می‌کند. حکم تخت‌ها با تخت‌های اعلام‌شده سنجیده می‌شود.</translation>
+      <translation>تخت‌های مؤثر بر فوت را ضرب می‌کند. وضعیت تخت‌ها با تخت‌های اعلام‌شده سنجیده می‌شود.</translation>
     </message>
     <message>
       <source>Nakhaeizadeh et al. 2022</source>
@@ -2059,10 +2079,6 @@
     <message>
       <source>Name one province, not the whole country.</source>
       <translation>یک استان را نام ببرید، نه کل کشور را.</translation>
-    </message>
-    <message>
-      <source>Nearly level</source>
-      <translation>تقریباً ثابت</translation>
     </message>
     <message>
       <source>Need against beds</source>
@@ -2145,12 +2161,12 @@
       <translation>خیر</translation>
     </message>
     <message>
-      <source>No change</source>
-      <translation>بدون تغییر</translation>
+      <source>No advice yet</source>
+      <translation>هنوز توصیه‌ای نیست</translation>
     </message>
     <message>
-      <source>No clear rise or fall</source>
-      <translation>افزایش یا کاهش روشنی دیده نمی‌شود</translation>
+      <source>No change</source>
+      <translation>بدون تغییر</translation>
     </message>
     <message>
       <source>No column of counts was recognised. Name the columns, for example “date” and “deaths”, or start from a template.</source>
@@ -2185,12 +2201,8 @@
       <translation>برای تخت‌ها اقدام تازه‌ای لازم نیست.</translation>
     </message>
     <message>
-      <source>No new measure is needed until {until}.</source>
-      <translation>تا {until} اقدام تازه‌ای لازم نیست.</translation>
-    </message>
-    <message>
-      <source>No plan of these measures brings the risk under 10%. More beds are needed.</source>
-      <translation>هیچ ترکیبی از این اقدام‌ها خطر را به زیر 10 درصد نمی‌رساند. تخت بیشتری لازم است.</translation>
+      <source>No new measure. Proposed: agree where patients will go if beds fill.</source>
+      <translation>اقدام تازه‌ای لازم نیست. پیشنهاد می‌شود مقصد اعزام بیماران در صورت پر شدن تخت‌ها از پیش تعیین شود.</translation>
     </message>
     <message>
       <source>No recent admissions are known, so the need for beds is inferred from deaths.</source>
@@ -2199,10 +2211,6 @@
     <message>
       <source>No row has {days}.</source>
       <translation>هیچ ردیفی {days} را ندارد.</translation>
-    </message>
-    <message>
-      <source>No shortage is foreseen until {until}, but that is not confirmed. {missing}.</source>
-      <translation>تا {until} کمبودی پیش‌بینی نمی‌شود، اما این تأیید نشده است. {missing}.</translation>
     </message>
     <message>
       <source>No table of numbers was found. It needs a header row, then a date and a count in each row.</source>
@@ -2247,6 +2255,10 @@
     <message>
       <source>Note</source>
       <translation>توضیح</translation>
+    </message>
+    <message>
+      <source>Nothing new is proposed.</source>
+      <translation>پیشنهاد تازه‌ای نیست.</translation>
     </message>
     <message>
       <source>Nothing recent counts patients, so the need for beds is only a wide range.</source>
@@ -2330,7 +2342,7 @@
     </message>
     <message>
       <source>Only if growth slows</source>
-      <translation>فقط اگر رشد کند شود</translation>
+      <translation>فقط اگر سرعت افزایش کم شود</translation>
     </message>
     <message>
       <source>Only if this is done: {scenario}</source>
@@ -2339,6 +2351,10 @@
     <message>
       <source>Only {count} {beds} are known to exist here, so some patients may have to go elsewhere.</source>
       <translation>اینجا تنها از وجود {count} {beds} خبر داریم، پس شاید برخی بیماران باید به جای دیگر بروند.</translation>
+    </message>
+    <message>
+      <source>Open a colleague's project</source>
+      <translation>باز کردن پروژهٔ همکار</translation>
     </message>
     <message>
       <source>Open a project</source>
@@ -2377,12 +2393,16 @@
       <translation>یا خالی بگذارید و آمار را خودتان بنویسید</translation>
     </message>
     <message>
-      <source>Order from {start}: {plan}.</source>
-      <translation>از {start} ابلاغ شود: {plan}.</translation>
+      <source>Or: {plan}.</source>
+      <translation>یا: {plan}.</translation>
     </message>
     <message>
       <source>Order of dates</source>
       <translation>ترتیب تاریخ</translation>
+    </message>
+    <message>
+      <source>Ordered</source>
+      <translation>ابلاغ شده</translation>
     </message>
     <message>
       <source>Ostan</source>
@@ -2415,6 +2435,10 @@
     <message>
       <source>Ostan tells you whether your province's hospital beds will hold.</source>
       <translation>این برنامه می‌گوید تخت‌های بیمارستانی استان شما کافی خواهد بود یا نه.</translation>
+    </message>
+    <message>
+      <source>Ostan then keeps its dates, and says each week whether to keep or lift it.</source>
+      <translation>برنامه تاریخ‌های آن را نگه می‌دارد و هر هفته می‌گوید ادامه یابد یا لغو شود.</translation>
     </message>
     <message>
       <source>Ostan's baseline regression</source>
@@ -2458,7 +2482,7 @@
     </message>
     <message>
       <source>Past verdicts</source>
-      <translation>حکم‌های گذشته</translation>
+      <translation>وضعیت‌های اعلام‌شدهٔ گذشته</translation>
     </message>
     <message>
       <source>Past verdicts, on wards and on ICU</source>
@@ -2491,6 +2515,14 @@
     <message>
       <source>Patients of {outbreaks} need the same beds in these weeks, and are not counted here. Only the joined outbreak can say that the beds hold.</source>
       <translation>بیماران {outbreaks} در این هفته‌ها به همین تخت‌ها نیاز دارند و اینجا شمرده نشده‌اند. فقط طغیان یکپارچه می‌تواند بگوید که تخت‌ها کافی است.</translation>
+    </message>
+    <message>
+      <source>Patients: about {count}</source>
+      <translation>بیماران: حدود {count}</translation>
+    </message>
+    <message>
+      <source>Patients: {count}</source>
+      <translation>بیماران: {count}</translation>
     </message>
     <message>
       <source>Peak</source>
@@ -2573,10 +2605,6 @@
       <translation>مکان‌ها…</translation>
     </message>
     <message>
-      <source>Plan to move patients from the places named above, or to add beds there.</source>
-      <translation>برای اعزام بیماران از جاهای نام‌برده، یا افزودن تخت در آن‌ها، برنامه بریزید.</translation>
-    </message>
-    <message>
       <source>Plot of deaths</source>
       <translation>نمودار مرگ‌ها</translation>
     </message>
@@ -2617,8 +2645,16 @@
       <translation>جمعیت: مرکز آمار ایران. تخت‌ها: سالنامه آماری کشور 1396. واکسیناسیون: وزارت بهداشت و پایگاه «جهان ما در داده‌ها».</translation>
     </message>
     <message>
+      <source>Postponing planned surgery can free ward beds.</source>
+      <translation>با تعویق جراحی‌های غیراورژانس می‌توان تخت بخش آزاد کرد.</translation>
+    </message>
+    <message>
       <source>Practice</source>
       <translation>تمرین</translation>
+    </message>
+    <message>
+      <source>Prepare</source>
+      <translation>آماده‌باش</translation>
     </message>
     <message>
       <source>Preparing the briefing</source>
@@ -2655,6 +2691,34 @@
     <message>
       <source>Projection</source>
       <translation>پیش‌نگری</translation>
+    </message>
+    <message>
+      <source>Proposed for {place} until {until}: {plan}.</source>
+      <translation>پیشنهاد برای {place} تا {until}: {plan}.</translation>
+    </message>
+    <message>
+      <source>Proposed for {place}: up to {upper} more {beds}.</source>
+      <translation>پیشنهاد برای {place}: افزایش {beds} تا {upper} تخت.</translation>
+    </message>
+    <message>
+      <source>Proposed for {place}: {likely} more {beds}, perhaps up to {upper}.</source>
+      <translation>پیشنهاد برای {place}: افزایش {beds} به میزان {likely} و شاید تا {upper} تخت.</translation>
+    </message>
+    <message>
+      <source>Proposed for {place}: {plan}.</source>
+      <translation>پیشنهاد برای {place}: {plan}.</translation>
+    </message>
+    <message>
+      <source>Proposed: ask the hospitals for the counts that are missing.</source>
+      <translation>پیشنهاد می‌شود آمار ناقص از بیمارستان‌ها خواسته شود.</translation>
+    </message>
+    <message>
+      <source>Proposed: ask the hospitals to count their empty beds.</source>
+      <translation>پیشنهاد می‌شود شمار تخت‌های خالی از بیمارستان‌ها خواسته شود.</translation>
+    </message>
+    <message>
+      <source>Proposed: have the counts checked before anything is ordered.</source>
+      <translation>پیشنهاد می‌شود پیش از هر ابلاغی، آمار بازبینی شود.</translation>
     </message>
     <message>
       <source>Province</source>
@@ -2890,7 +2954,7 @@
     </message>
     <message>
       <source>SARI</source>
-      <translation>عفونت حاد شدید تنفسی</translation>
+      <translation>عفونت حاد تنفسی شدید</translation>
     </message>
     <message>
       <source>SEIRD counts people as infectious for four weeks, so its Rt lies further from 1.</source>
@@ -3017,10 +3081,6 @@
       <translation>دیدن مطالعه کووید-19</translation>
     </message>
     <message>
-      <source>Seemingly on the rise: {diseases}.</source>
-      <translation>ظاهراً رو به افزایش: {diseases}.</translation>
-    </message>
-    <message>
       <source>Selected place</source>
       <translation>منطقه انتخابی</translation>
     </message>
@@ -3141,6 +3201,10 @@
       <translation>سال شمسی، ماه، روز</translation>
     </message>
     <message>
+      <source>Some beds may also be needed in {places}.</source>
+      <translation>ممکن است در {places} هم چند تخت لازم شود.</translation>
+    </message>
+    <message>
       <source>Some dates have no row. Were there none on them, or is the count not known?</source>
       <translation>برخی تاریخ‌ها ردیف ندارند. در آن روزها موردی نبوده یا آمار معلوم نیست؟</translation>
     </message>
@@ -3249,10 +3313,6 @@
       <translation>فقط همان روز</translation>
     </message>
     <message>
-      <source>That is for the beds in all: single places may still run short.</source>
-      <translation>این برای جمع تخت‌هاست؛ برخی جاها شاید باز هم تخت کم بیاورند.</translation>
-    </message>
-    <message>
       <source>That is too few forecasts to judge it by.</source>
       <translation>این تعداد پیش‌بینی برای داوری کم است.</translation>
     </message>
@@ -3289,8 +3349,8 @@
       <translation>کلیدهای جهت‌نما به استان همسایه می‌روند.</translation>
     </message>
     <message>
-      <source>The beds bring it under 10%.</source>
-      <translation>این تخت‌ها آن را به زیر 10 درصد می‌رساند.</translation>
+      <source>The beds are to be made ready for the two weeks to {until}, and allow for no new measure.</source>
+      <translation>این تخت‌ها برای دو هفتهٔ منتهی به {until} و بدون احتساب اقدام تازه برآورد شده است.</translation>
     </message>
     <message>
       <source>The beds bring the risk under 10%. No measure would be enough alone.</source>
@@ -3321,8 +3381,16 @@
       <translation>خانهٔ ردیف {row}، ستون {column} بسیار دور از جدول است. آن را حذف کنید یا فقط جدول را به‌صورت CSV ذخیره کنید.</translation>
     </message>
     <message>
+      <source>The chance of being full would then be {chance}.</source>
+      <translation>در این صورت احتمال پر شدن {chance} خواهد بود.</translation>
+    </message>
+    <message>
+      <source>The chance that the {beds} are full again by {until} is {chance}.</source>
+      <translation>احتمال اینکه {beds} تا {until} باز هم پر باشد {chance} است.</translation>
+    </message>
+    <message>
       <source>The check against admissions needs the public data. Get them from the Data menu.</source>
-      <translation>وارسی با آمار بستری به داده‌های عمومی نیاز دارد. آن‌ها را از منوی «داده» دریافت کنید.</translation>
+      <translation>مقایسه با آمار بستری به داده‌های عمومی نیاز دارد. آن‌ها را از منوی «داده» دریافت کنید.</translation>
     </message>
     <message>
       <source>The column “{column}” was not used: {reason}</source>
@@ -3378,7 +3446,7 @@
     </message>
     <message>
       <source>The counts turn down very suddenly, as they do when reports are late. Ostan will not say that the beds hold until the next file confirms it.</source>
-      <translation>آمار ناگهان افت کرده است، مانند وقتی که گزارش‌ها دیر می‌رسند. تا فایل بعدی آن را تأیید نکند، حکم کافی بودن تخت‌ها داده نمی‌شود.</translation>
+      <translation>آمار ناگهان افت کرده است، مانند وقتی که گزارش‌ها دیر می‌رسند. تا فایل بعدی آن را تأیید نکند، کافی بودن تخت‌ها اعلام نمی‌شود.</translation>
     </message>
     <message>
       <source>The counts, and the model over them</source>
@@ -3462,7 +3530,7 @@
     </message>
     <message>
       <source>The fit has not converged, so no verdict is given.</source>
-      <translation>برازش همگرا نشده و حکمی داده نمی‌شود.</translation>
+      <translation>برازش همگرا نشده و وضعیتی اعلام نمی‌شود.</translation>
     </message>
     <message>
       <source>The fit's numbers are not sound. Check the data, and fit again.</source>
@@ -3509,6 +3577,10 @@
       <translation>نشانه، مقدار کنونی را نشان می‌دهد: {value}</translation>
     </message>
     <message>
+      <source>The mean of the last two weeks</source>
+      <translation>میانگین دو هفتهٔ اخیر</translation>
+    </message>
+    <message>
       <source>The mean stay in a ward bed.</source>
       <translation>میانگین مدت اقامت در تخت بخش.</translation>
     </message>
@@ -3525,10 +3597,6 @@
       <translation>برآورد میانه.</translation>
     </message>
     <message>
-      <source>The mildest plans that bring the risk under 10%:</source>
-      <translation>سبک‌ترین برنامه‌هایی که خطر را به زیر 10٪ می‌رسانند:</translation>
-    </message>
-    <message>
       <source>The mixed-effects model did not converge, so its intervals are unreliable.</source>
       <translation>مدل اثرهای آمیخته همگرا نشد و بازه‌های آن قابل اعتماد نیست.</translation>
     </message>
@@ -3538,7 +3606,7 @@
     </message>
     <message>
       <source>The model cannot follow this series: {measure}. No verdict is given.</source>
-      <translation>مدل نمی‌تواند این سری را دنبال کند: {measure}. حکمی داده نمی‌شود.</translation>
+      <translation>مدل نمی‌تواند این سری را دنبال کند: {measure}. وضعیتی اعلام نمی‌شود.</translation>
     </message>
     <message>
       <source>The model is for infections that spread by close contact. A disease's values are not Iranian: they are only a start, which your data overrule.</source>
@@ -3615,10 +3683,6 @@
     <message>
       <source>The range spans the studies.</source>
       <translation>این دامنه همه مطالعه‌ها را در بر می‌گیرد.</translation>
-    </message>
-    <message>
-      <source>The risk falls to {chance}. Start by {last} at the latest, and go on until {until}.</source>
-      <translation>خطر به {chance} می‌رسد. حداکثر تا {last} آغاز شود و تا {until} ادامه یابد.</translation>
     </message>
     <message>
       <source>The risk of a shortage falls to {chance}.</source>
@@ -3802,7 +3866,7 @@
     </message>
     <message>
       <source>The verdict on {day} was: {verdict}.</source>
-      <translation>حکم در {day} این بود: {verdict}.</translation>
+      <translation>وضعیت در {day}: {verdict}.</translation>
     </message>
     <message>
       <source>The wards are full in {places}.</source>
@@ -3853,12 +3917,12 @@
       <translation>{beds} اکنون پر است.</translation>
     </message>
     <message>
-      <source>The {beds} are likely to fill by {until} (chance: {chance}).</source>
-      <translation>{beds} احتمالاً تا {until} پر می‌شود (احتمال: {chance}).</translation>
+      <source>The {beds} are likely to fill by {until}.</source>
+      <translation>{beds} احتمالاً تا {until} پر می‌شود.</translation>
     </message>
     <message>
-      <source>The {beds} may fill by {until} (chance: {chance}).</source>
-      <translation>{beds} ممکن است تا {until} پر شود (احتمال: {chance}).</translation>
+      <source>The {beds} may fill by {until}.</source>
+      <translation>{beds} ممکن است تا {until} پر شود.</translation>
     </message>
     <message>
       <source>Theme</source>
@@ -4113,10 +4177,6 @@
       <translation>اعزام به {place}</translation>
     </message>
     <message>
-      <source>Together they bring the risk under 10%, if the measures last until {until}.</source>
-      <translation>این دو با هم خطر را به زیر ۱۰٪ می‌رسانند، اگر اقدام‌ها تا {until} ادامه یابد.</translation>
-    </message>
-    <message>
       <source>Too few cases on {days} days: no Rt is shown for them.</source>
       <translation>در {days} روز موارد بسیار کم است و عدد مولد نشان داده نمی‌شود.</translation>
     </message>
@@ -4314,7 +4374,7 @@
     </message>
     <message>
       <source>Verdict</source>
-      <translation>حکم</translation>
+      <translation>وضعیت</translation>
     </message>
     <message>
       <source>Verdict then</source>
@@ -4457,16 +4517,24 @@
       <translation>چه اندازه کافی است</translation>
     </message>
     <message>
-      <source>What is enough cannot be said while the verdict is unknown or the counts are old.</source>
-      <translation>تا داوری نامعلوم یا آمار کهنه است، نمی‌توان گفت چه چیزی کافی است.</translation>
+      <source>What is enough cannot be said while the verdict is unknown.</source>
+      <translation>تا وقتی وضعیت نامعلوم است، نمی‌توان گفت چه اندازه کافی است.</translation>
     </message>
     <message>
-      <source>What is enough cannot be said while the verdict is unknown.</source>
-      <translation>تا وقتی حکم نامعلوم است، نمی‌توان گفت چه اندازه کافی است.</translation>
+      <source>What is likely</source>
+      <translation>پیش‌بینی</translation>
+    </message>
+    <message>
+      <source>What is likely, only with: {plan}</source>
+      <translation>پیش‌بینی، فقط با: {plan}</translation>
     </message>
     <message>
       <source>What is missing is estimated from the usual shares.</source>
       <translation>آمار نرسیده از روی سهم معمول برآورد شده است.</translation>
+    </message>
+    <message>
+      <source>What is so</source>
+      <translation>وضع موجود</translation>
     </message>
     <message>
       <source>What matters most</source>
@@ -4477,16 +4545,12 @@
       <translation>اگر چیزی تغییر نکند چه در پیش است</translation>
     </message>
     <message>
+      <source>What to do: {step}</source>
+      <translation>توصیه: {step}</translation>
+    </message>
+    <message>
       <source>Where</source>
       <translation>کجا</translation>
-    </message>
-    <message>
-      <source>Where and when</source>
-      <translation>کجا و کی</translation>
-    </message>
-    <message>
-      <source>Where beds lack most. As forecast, these alone would bring each risk under 10%:</source>
-      <translation>بیشترین کمبودها. طبق پیش‌بینی، همین تخت‌ها خطر هر جا را به زیر ۱۰٪ می‌رسانند:</translation>
     </message>
     <message>
       <source>Where patients were not counted, a shortage is judged from the admissions.</source>
@@ -4521,20 +4585,8 @@
       <translation>پنجره</translation>
     </message>
     <message>
-      <source>With beds alone: {beds}, by {day}.</source>
-      <translation>فقط با تخت: {beds}، تا {day}.</translation>
-    </message>
-    <message>
-      <source>With every measure from {day}: still {beds}.</source>
-      <translation>با همه اقدام‌ها از {day}: باز هم {beds}.</translation>
-    </message>
-    <message>
       <source>With immunity</source>
       <translation>با ایمنی</translation>
-    </message>
-    <message>
-      <source>With these measures the risk is {chance}.</source>
-      <translation>با این اقدام‌ها خطر {chance} است.</translation>
     </message>
     <message>
       <source>Without immunity</source>
@@ -4695,6 +4747,10 @@
     <message>
       <source>it numbers the rows.</source>
       <translation>شمارهٔ ردیف است.</translation>
+    </message>
+    <message>
+      <source>not counted</source>
+      <translation>شمرده نشده</translation>
     </message>
     <message>
       <source>notes or repeated headers.</source>
@@ -4945,6 +5001,10 @@
       <translation>{kind}، {free} تخت در دسترس: {verdict}. {details}.</translation>
     </message>
     <message>
+      <source>{kind}. {patients}. Empty beds: {empty}.</source>
+      <translation>{kind}. {patients}. تخت خالی: {empty}.</translation>
+    </message>
+    <message>
       <source>{lever} alone is not enough at any setting.</source>
       <translation>{lever} به‌تنهایی با هیچ مقداری کافی نیست.</translation>
     </message>
@@ -4981,8 +5041,8 @@
       <translation>{measure} هفته به هفته در {place}، تا {day}</translation>
     </message>
     <message>
-      <source>{measure} in the week to {day}: {count}. {trend}.</source>
-      <translation>{measure} در هفته منتهی به {day}: {count}. {trend}.</translation>
+      <source>{measure} in {place}</source>
+      <translation>{measure} در {place}</translation>
     </message>
     <message>
       <source>{measure} is already above the free beds: {patients} against {count} at the last count.</source>
@@ -4991,10 +5051,6 @@
     <message>
       <source>{measure} is always zero, though many were admitted. It may not be filled in.</source>
       <translation>{measure} با وجود بستری‌های فراوان همیشه صفر است. شاید پر نشده باشد.</translation>
-    </message>
-    <message>
-      <source>{measure} last week: {count}. Growth in a week: {growth}. {trend}.</source>
-      <translation>{measure} در هفتهٔ گذشته: {count}. رشد هفتگی: {growth}. {trend}.</translation>
     </message>
     <message>
       <source>{measure} per day</source>
@@ -5055,6 +5111,22 @@
     <message>
       <source>{measure}: {count} is more than the {people} people who live here. Check the population, and whether the column is a running total.</source>
       <translation>{measure}: {count} از جمعیت {people} نفری اینجا بیشتر است. جمعیت را بررسی کنید، و این را که ستون تجمعی نباشد.</translation>
+    </message>
+    <message>
+      <source>{measure}: {count}, down from {before} last week.</source>
+      <translation>{measure}: {count}، کمتر از هفتهٔ پیش ({before}).</translation>
+    </message>
+    <message>
+      <source>{measure}: {count}, near last week's {before}.</source>
+      <translation>{measure}: {count}، نزدیک به هفتهٔ پیش ({before}).</translation>
+    </message>
+    <message>
+      <source>{measure}: {count}, up from {before} last week.</source>
+      <translation>{measure}: {count}، بیشتر از هفتهٔ پیش ({before}).</translation>
+    </message>
+    <message>
+      <source>{measure}: {count}.</source>
+      <translation>{measure}: {count}.</translation>
     </message>
     <message>
       <source>{model}. Assumption set: {name}. Fatality by age from {source}</source>
@@ -5125,20 +5197,12 @@
       <translation>{number} (برآورد)</translation>
     </message>
     <message>
-      <source>{one} and {other}</source>
-      <translation>{one} و {other}</translation>
-    </message>
-    <message>
-      <source>{outbreak}, {place}: the outlook until {until}, if nothing changes</source>
-      <translation>{outbreak}، {place}: چشم‌انداز تا {until}، اگر چیزی تغییر نکند</translation>
-    </message>
-    <message>
-      <source>{outbreak}, {place}: the outlook until {until}, only with: {plan}</source>
-      <translation>{outbreak}، {place}: چشم‌انداز تا {until}، فقط با: {plan}</translation>
-    </message>
-    <message>
       <source>{outbreak}: {place}</source>
       <translation>{outbreak}: {place}</translation>
+    </message>
+    <message>
+      <source>{outbreak}: {place}, week to {day}</source>
+      <translation>{outbreak}: {place}، هفتهٔ منتهی به {day}</translation>
     </message>
     <message>
       <source>{part} is above {whole} on {days}. Correct one of them in the file.</source>
@@ -5189,6 +5253,10 @@
       <translation>{place}، هفتهٔ منتهی به {day}: {figures}.</translation>
     </message>
     <message>
+      <source>{place}, week to {day}</source>
+      <translation>{place}، هفتهٔ منتهی به {day}</translation>
+    </message>
+    <message>
       <source>{place}, {day}</source>
       <translation>{place}، {day}</translation>
     </message>
@@ -5221,10 +5289,6 @@
       <translation>{place}، {start} تا {until}، نسبت به {baseline}. با بازه 95 درصد.</translation>
     </message>
     <message>
-      <source>{place}: {beds}, by {day}.</source>
-      <translation>{place}: {beds}، تا {day}.</translation>
-    </message>
-    <message>
       <source>{share} of the population</source>
       <translation>{share} جمعیت</translation>
     </message>
@@ -5233,8 +5297,16 @@
       <translation>{start} تا {until}</translation>
     </message>
     <message>
+      <source>{step} (last week: {before})</source>
+      <translation>{step} (هفتهٔ پیش: {before})</translation>
+    </message>
+    <message>
       <source>{step} of {steps}</source>
       <translation>{step} از {steps}</translation>
+    </message>
+    <message>
+      <source>{step}, as last week</source>
+      <translation>{step}، مانند هفتهٔ پیش</translation>
     </message>
     <message>
       <source>{title}. “Published” is Ghafari et al.'s value.</source>
