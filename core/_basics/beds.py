@@ -55,7 +55,7 @@ class BedsNow(NamedTuple):
 
 @dataclass(frozen=True)
 class Shortage:
-    """Medians of the draws in which need passes the free beds. Where most do, all but `days` are of all draws."""
+    """Medians of the draws in which need passes the free beds. Where most do, `beds` is the median of all."""
 
     first_day: date
     days: float
@@ -90,7 +90,7 @@ class BedRisk:
     doubts: tuple[Doubt, ...] = ()  # that bear on it, the gravest first
     # The most beds that could be given up with the risk still under 10%. It is negative where some lack.
     margin: int = 0
-    first_short: date | None = None  # in any draw
+    at_risk_from: date | None = None  # the day on which the risk reaches 10%. More need never makes it later
     full_risk: float | None = None  # of a day with no empty bed. None where they are not counted
     is_full: bool = False  # at the newest count
     hub: "Hub | None" = None
@@ -207,10 +207,10 @@ def bed_risk(need: np.ndarray, beds: Beds, start: date, doubts: Sequence[Doubt] 
     lacking = lacking_daily(need, beds.free).max(axis=0)
     verdict, shortage = verdict_of(float(ever.mean()), doubts), None
     if verdict in ("at-risk", "short"):
-        drawn, days = ever | (verdict == "short"), median(short.sum(axis=0)[ever])
-        first = median(np.where(ever, short.argmax(axis=0), len(need) - 1)[drawn])
-        beds_short = float(median(lacking[drawn]))
+        first, days = median(short.argmax(axis=0)[ever]), median(short.sum(axis=0)[ever])
+        beds_short = float(median(lacking[ever | (verdict == "short")]))
         shortage = Shortage(start + timedelta(int(first)), float(np.ceil(days)), beds_short)
+    at_risk = np.logical_or.accumulate(short).mean(axis=1) >= AT_RISK
     return BedRisk(
         verdict,
         float(ever.mean()),
@@ -223,5 +223,5 @@ def bed_risk(need: np.ndarray, beds: Beds, start: date, doubts: Sequence[Doubt] 
         _still_rising(need, peak.median),
         gravest_first(doubts),
         _margin(lacking),
-        start + timedelta(int(short.any(axis=1).argmax())) if ever.any() else None,
+        start + timedelta(int(at_risk.argmax())) if at_risk.any() else None,
     )

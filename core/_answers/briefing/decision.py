@@ -47,7 +47,7 @@ def _more_beds(usual: Outcome) -> Decision:
     wanted = (
         tr("{count} more {beds}", count=each.beds_to_add, beds=tr(BEDS[kind])) for kind, each in kinds.items()
     )
-    day = min((each.first_short or usual.start for each in kinds.values()), default=usual.start)
+    day = min((each.at_risk_from or usual.start for each in kinds.values()), default=usual.start)
     beyond = beyond_all_beds(kinds, {kind: each.free_beds + each.beds_to_add for kind, each in kinds.items()})
     return Decision(
         [tr("Make ready {beds}, by {day}.", beds=show_list(wanted), day=day)],

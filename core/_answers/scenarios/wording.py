@@ -64,13 +64,13 @@ def need_lines(bed_risk: BedRisk) -> list[str]:
     ):
         values = {
             "beds": show_number(rounded(shortage.beds), 0),
-            "day": shortage.first_day,
+            "day": bed_risk.at_risk_from,
             "days": shortage.days,
         }
         lines.append(
-            tr("{beds} beds short, {days} days from {day}", **values)
+            tr("{beds} beds short for {days} days, perhaps from {day}", **values)
             if bed_risk.verdict == "short"
-            else tr("If short: {beds} beds, for {days} days", **values)
+            else tr("If short: {beds} beds for {days} days, perhaps from {day}", **values)
         )
     return lines
 
@@ -203,7 +203,7 @@ def beds_table(view: Outlook) -> Table:
         *map(Column, (tr("Scenario"), tr("Beds"), tr("Verdict"), tr("Risk"))),
         *(Column(title, decimals=0) for title in (tr("Free beds"), tr("All beds"), tr("Peak need"))),
         Column(tr("Peak date")),
-        Column(tr("Short from")),
+        Column(tr("At risk from")),
         *(Column(title, decimals=0) for title in (tr("Days short"), tr("Likely shortfall"))),
     ]
     rows: list[list[Cell]] = []
@@ -211,7 +211,7 @@ def beds_table(view: Outlook) -> Table:
         for kind, title in BED_NAMES.items():
             p: BedRisk = getattr(row, kind)
             risk, s = shown_chance(p), p.shortage
-            lack: list[Cell] = [s.first_day, s.days, rounded(s.beds)] if s else [None] * 3
+            lack: list[Cell] = [p.at_risk_from, s.days, rounded(s.beds)] if s else [None] * 3
             rows.append(
                 [name, tr(title), verdict_text(p), risk, p.free_beds, p.all_beds, p.peak, p.peak_day, *lack]
             )
