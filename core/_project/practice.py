@@ -24,7 +24,9 @@ _ELSEWHERE = 0.25  # of the centre's influenza
 _IN_BEDS = {"ward": 0.65, "icu": 0.1}  # patients for each weekly admission
 _USABLE = {"ward": (45, 60), "icu": (3.6, 1.2)}  # beds for each 100,000, in the centre and elsewhere
 _FEWEST_BEDS = {"ward": 30, "icu": 0}
-_SMALLEST_CENTRE = 8  # times 100,000 people, or chance would blur the story
+_CENTRE = (
+    10  # times 100,000: counts are scaled to a centre of this size, so that each province has the same story
+)
 
 
 def _counties(province: str) -> dict[Place, float]:
@@ -45,7 +47,7 @@ def practice_table(province: str, today: date) -> Dataset:
     first = week_start(*week_number(today, "solar"), "solar") - timedelta(weeks=_WEEKS)
     rng, places, series = np.random.default_rng(1), _counties(province), dict[Key, Series]()
     for rank, (place, people) in enumerate(places.items()):
-        size, found = max(people / 1e5, 0 if rank else _SMALLEST_CENTRE), {}
+        size, found = _CENTRE * people / max(places.values()), {}
         for key, (now, growth) in _WAVES.items():
             mean = size * now * growth ** np.arange(1.0 - _WEEKS, 1)
             if rank:
