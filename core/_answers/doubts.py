@@ -76,10 +76,7 @@ _WORDS: dict[Cause, tuple[str, ...]] = {
         QT_TR_NOOP("Add newer ones before you act."),
     ),
     Cause.BEDS_ASSUMED: (
-        QT_TR_NOOP(
-            "The empty {beds} have not all been counted lately; where they never were, {share} of all "
-            "beds are assumed to be free."
-        ),
+        QT_TR_NOOP("Empty {beds} not counted lately. Where never counted, {share} are assumed free."),
     ),
     Cause.BEDS_TO_COME: (
         QT_TR_NOOP(

@@ -80,11 +80,10 @@ class Doubt:
 
     @property
     def is_minor(self) -> bool:
-        """A small part is late or odd, which is told on that part's own row, or a flaw has been allowed for."""
+        """A small part is late or odd, which is told on that part's own row."""
         return self.effect is Effect.NONE and self.cause in (
             Cause.PARTS_SILENT,
             Cause.QUESTIONED,
-            Cause.MENDED,
         )
 
 

@@ -80,7 +80,8 @@ class BedCard(Figure):
             if self._follows_results(self.free):
                 self.free.show_number(bed_risk.free_beds)
         if self._brief and now:
-            lines = [". ".join(filter(None, [patients_text(now), hub_text(bed_risk)]))]
+            patients = with_added_beds(patients_text(now), usual, bed_risk)
+            lines = [". ".join(filter(None, [patients, hub_text(bed_risk)]))]
         self.mark.show_signal(signal)
         self.show_figure(verdict_text(bed_risk), risk_text(bed_risk), "\n".join(lines), signal_colour(signal))
         # So that a drag does not make the plots jump.

@@ -95,7 +95,7 @@ class MeasureRow(QWidget):
             project = with_lifted(project, key, self._soonest)
             project = project.but(scenario=project.settings.scenario.with_measure(key, None))
         elif self.ordered.isChecked():
-            project = with_ordered(project, [step.but(start=self.start.day)], self._soonest)
+            project = with_ordered(project, [step], self._soonest)
         else:
             project = without_order(project, key, self._soonest)
             project = project.but(scenario=project.settings.scenario.with_measure(key, step))

@@ -429,6 +429,10 @@
       <translation>در خطر</translation>
     </message>
     <message>
+      <source>At risk from</source>
+      <translation>در خطر از</translation>
+    </message>
+    <message>
       <source>At {weeks} weeks ahead it did worse than “same as last week”.</source>
       <translation>در افق {weeks} هفته، مدل بدتر از «مانند هفته پیش» بود.</translation>
     </message>
@@ -1129,6 +1133,10 @@
       <translation>تخت خالی بخش</translation>
     </message>
     <message>
+      <source>Empty {beds} not counted lately. Where never counted, {share} are assumed free.</source>
+      <translation>خالی بودن {beds} اخیراً شمرده نشده است. جایی که هرگز شمرده نشده، {share} تخت‌ها آزاد فرض می‌شود.</translation>
+    </message>
+    <message>
       <source>Epidemic deaths</source>
       <translation>فوت همه‌گیری</translation>
     </message>
@@ -1605,8 +1613,8 @@
       <translation>اگر چیزی تغییر نکند</translation>
     </message>
     <message>
-      <source>If short: {beds} beds, for {days} days</source>
-      <translation>در صورت کمبود: {beds} تخت، به مدت {days} روز</translation>
+      <source>If short: {beds} beds for {days} days, perhaps from {day}</source>
+      <translation>در صورت کمبود: {beds} تخت به مدت {days} روز، شاید از {day}</translation>
     </message>
     <message>
       <source>If the true CFR is 1.4%</source>
@@ -3081,6 +3089,10 @@
       <translation>دیدن مطالعه کووید-19</translation>
     </message>
     <message>
+      <source>Seemingly on the rise: {diseases}.</source>
+      <translation>ظاهراً رو به افزایش: {diseases}.</translation>
+    </message>
+    <message>
       <source>Selected place</source>
       <translation>منطقه انتخابی</translation>
     </message>
@@ -3167,10 +3179,6 @@
     <message>
       <source>Sheet “{sheet}”, row {row}</source>
       <translation>برگه «{sheet}»، ردیف {row}</translation>
-    </message>
-    <message>
-      <source>Short from</source>
-      <translation>آغاز کمبود</translation>
     </message>
     <message>
       <source>Shrines close</source>
@@ -3471,10 +3479,6 @@
     <message>
       <source>The effect must lie between the least and the greatest. Change one of the three.</source>
       <translation>اثر باید میان کمترین و بیشترین باشد. یکی از این سه را تغییر دهید.</translation>
-    </message>
-    <message>
-      <source>The empty {beds} have not all been counted lately; where they never were, {share} of all beds are assumed to be free.</source>
-      <translation>شمار تازه‌ای از همه {beds} خالی در دست نیست؛ هر جا هرگز شمرده نشده، {share} کل تخت‌ها در دسترس فرض شده است.</translation>
     </message>
     <message>
       <source>The end</source>
@@ -4821,8 +4825,8 @@
       <translation>به انتخاب شما.</translation>
     </message>
     <message>
-      <source>{beds} beds short, {days} days from {day}</source>
-      <translation>کمبود {beds} تخت، {days} روز از {day}</translation>
+      <source>{beds} beds short for {days} days, perhaps from {day}</source>
+      <translation>کمبود {beds} تخت به مدت {days} روز، شاید از {day}</translation>
     </message>
     <message>
       <source>{beds} usable beds, as typed</source>

@@ -22,7 +22,7 @@ from core._answers.outbreak.places import (
 )
 from core._answers.outbreak.remedies import Offer, offer
 from core._answers.outbreak.situation import changes, situation, situation_tables
-from core._answers.outbreak.week import bed_count_lines, count_lines
+from core._answers.outbreak.week import bed_count_lines, count_lines, rising_diseases
 from core._answers.scenarios.outlook import Outcome, Outlook
 from core._answers.scenarios.plans import plan_of
 from core._answers.scenarios.settings_tables import disease_table
@@ -100,7 +100,11 @@ class DiseaseAnalysis(Analysis):
         own = tuple(step for step in ticked if step.amount or step.measure.cuts_transmission)
         if not own or found.step == "unknown":
             return found
-        return replace(found, plans=[plan_of(model, model.within_reach(base), own), *found.plans])
+        added = {(step.place or self.place, str(step.measure.acts_on)): step.amount for step in own}
+        beds = [
+            each for each in found.beds if added.get((each.place, each.kind), 0) < max(each.beds.likely, 1)
+        ]
+        return replace(found, plans=[plan_of(model, model.within_reach(base), own), *found.plans], beds=beds)
 
     def step_title(self, advice: Advice) -> str:
         return step_title(advice.step, step_before(self.study, self.place, self.project.outbreak.issued))
@@ -150,7 +154,7 @@ class DiseaseAnalysis(Analysis):
         whole = [] if place in others else [self.standing()]
         places = places_table(study, [*whole, *standings]) if standings else None
         return Details(
-            changes(now, issued),
+            [*changes(now, issued), *rising_diseases(study.forecast(place))],
             lines,
             None,
             test,

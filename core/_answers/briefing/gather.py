@@ -1,5 +1,6 @@
 """Everything that one briefing holds: of one outbreak, one place and one period."""
 
+import re
 from dataclasses import dataclass
 
 from core._answers.analyses.base import Analysis, Details
@@ -7,9 +8,11 @@ from core._answers.analyses.kinds import analysis_of
 from core._answers.doubts import doubt_lines
 from core._answers.scenarios.outlook import Outlook
 from core._answers.scenarios.projection import Projection, project
+from core._answers.scenarios.wording import added_beds_lines
 from core._basics.beds import Signal
+from core._basics.doubt import Cause
 from core._basics.task import Task
-from core._basics.text import show_list, tr
+from core._basics.text import show_list, tr, visible
 from core._data.places.names import IRAN, show_place
 from core._project.project import Project
 
@@ -45,6 +48,7 @@ def gather(whole: Project, task: Task) -> Briefing:
     )
     usual = project(fitted, no_change)
     now, details = usual.outlook.current, analysis.details(task)
+    asked = analysis.decision(now, task)
     return Briefing(
         whole.outbreak.title,
         _title(whole, usual.outlook),
@@ -53,7 +57,10 @@ def gather(whole: Project, task: Task) -> Briefing:
         front.full_lines(now, details.within),
         front.likely_text(now, details.within),
         front.likely_signal(now, details.within),
-        doubt_lines((doubt for doubt in now.doubts if not doubt.is_minor), with_remedy=False),
+        doubt_lines(
+            (each for each in now.doubts if not each.is_minor and each.cause is not Cause.MENDED),
+            with_remedy=False,
+        ),
         [
             " ".join(details.trust),
             tr(
@@ -64,7 +71,7 @@ def gather(whole: Project, task: Task) -> Briefing:
             if usual.tested_weeks
             else tr("What a measure achieves is assumed, not measured."),
         ],
-        analysis.decision(now, task),
+        asked._replace(reasons=[*asked.reasons, *added_beds_lines(chosen.outlook)]),
         details,
         {
             tr("Assumptions"): analysis.assumptions(chosen.outlook),
@@ -77,13 +84,18 @@ def gather(whole: Project, task: Task) -> Briefing:
 
 
 def _title(whole: Project, view: Outlook) -> str:
-    """An outbreak's name may hold the month in which it began, so its diseases stand for it."""
-    s, place = whole.settings, show_place(view.place)
+    """The name that Ostan suggests ends in the month of the first file, which is left out."""
+    s, name, place = whole.settings, whole.outbreak.title, show_place(view.place)
     if not s.diseases:
-        return tr("{outbreak}: {place}", outbreak=whole.outbreak.title, place=place)
-    name = show_list(disease.title for disease in s.diseases)
-    name = tr("{name} (made up)", name=name) if s.made_up else name
-    return tr("{outbreak}: {place}, week to {day}", outbreak=name, place=place, day=view.data_end)
+        return tr("{outbreak}: {place}", outbreak=name, place=place)
+    diseases = visible(show_list(disease.title for disease in s.diseases))
+    is_suggested = re.fullmatch(rf"{re.escape(diseases)}[,،] \w+\s\d{{4}}", visible(name))
+    return tr(
+        "{outbreak}: {place}, week to {day}",
+        outbreak=diseases if is_suggested else name,
+        place=place,
+        day=view.data_end,
+    )
 
 
 def for_the_province(whole: Project) -> Project:

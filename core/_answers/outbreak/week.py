@@ -5,8 +5,10 @@ import numpy as np
 from core._answers.scenarios.wording import BED_NAMES
 from core._basics.beds import BedsNow
 from core._basics.dataset import MEASURES
-from core._basics.text import QT_TR_NOOP, tr
+from core._basics.text import QT_TR_NOOP, show_list, tr
 from core._data.places.listing import show_places
+from core._inference.forecast.simulator import OutbreakSimulator
+from core._inference.outbreak.growth import is_growing
 from core._project.outbreak_study import OutbreakStudy
 
 from .forecast import Standing
@@ -47,3 +49,13 @@ def bed_count_lines(own: Standing) -> list[str]:
         )
         for kind, now in own.now.items()
     ]
+
+
+def rising_diseases(model: OutbreakSimulator) -> list[str]:
+    """Where some are, and others are not."""
+    led = {model.forecasts[key].disease: own for key, own in model.reports.items() if own.leading}
+    growing = [
+        disease.title for disease, own in led.items() if is_growing(own.series[own.leading], own.leading)
+    ]
+    is_mixed = 0 < len(growing) < len(model.forecasts)
+    return [tr("Seemingly on the rise: {diseases}.", diseases=show_list(growing))] if is_mixed else []

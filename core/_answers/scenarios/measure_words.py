@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 
 from core._basics.text import show_list, show_percent, tr
+from core._data.places.names import show_place
 from core._inference.simulators.simulator import Simulator
 from core._models.disease import Disease
 from core._models.measure_effects import central_cut
 from core._models.measures import BED_TARGETS, ControlMeasure, Intervention
-from core._models.scenario import LEVERS, Scenario
+from core._models.scenario import Scenario
 
 _MOST_MEASURED = 0.52  # closing businesses and banning gatherings together, in Sharma et al. 2021
 _NOTICEABLE = 0.005
@@ -43,6 +44,7 @@ def evidence_text(measure: ControlMeasure, of: Sequence[Disease]) -> str:
 def step_words(step: Intervention) -> str:
     """For one with a start."""
     name = step.measure.title
+    name = tr("{measure} in {place}", measure=name, place=show_place(step.place)) if step.place else name
     if step.measure.acts_on in BED_TARGETS:
         name = tr("{measure} ({count})", measure=name, count=step.amount)
     elif step.measure.acts_on == "admissions":
@@ -50,16 +52,6 @@ def step_words(step: Intervention) -> str:
     if step.last_day:
         return tr("{measure}, {start} to {until}", measure=name, start=step.start, until=step.last_day)
     return tr("{measure}, from {start}", measure=name, start=step.start)
-
-
-def plan_words(scenario: Scenario) -> list[str]:
-    """Everything that it changes, for one whose steps have their starts."""
-    moved = {name: value for name in LEVERS if (value := getattr(scenario, name)) is not None}
-    sliders = (f"{tr(LEVERS[name].label)}: {LEVERS[name].show(value)}" for name, value in moved.items())
-    return [
-        *(step_words(step) for step in scenario.measures if step.amount or step.measure.cuts_transmission),
-        *(tr("{measure}, from {start}", measure=words, start=scenario.start) for words in sliders),
-    ]
 
 
 def plan_name(scenario: Scenario) -> str:
