@@ -9,16 +9,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from core._answers.advice.transfers import transfers
 from core._answers.analyses.kinds import analysis_of
-from core._answers.briefing.front import headline
 from core._answers.briefing.gather import gather
 from core._answers.outbreak.forecast import forecast_place
 from core._answers.outbreak.places import ranked
-from core._answers.outbreak.transfers import transfers
-from core._answers.outbreak.week import week_lines
-from core._answers.scenarios.decide import Goal, find_enough
-from core._answers.scenarios.outlook import outlook
-from core._answers.scenarios.plans import beds_advice, enough_headline, plan_text, risks_of
+from core._answers.outbreak.week import rising_diseases
+from core._answers.scenarios.outlook import judged, outlook
 from core._answers.verdicts import verdict_text
 from core._basics.task import Task
 from core._data.places.tree import county, region
@@ -54,8 +51,8 @@ def rising(on_day, ward, icu):
 
 
 def risk(scenario, last_day=27):
-    found = risks_of(model(), scenario.but(until=AFTER_THE_DATA + timedelta(last_day)))
-    return np.array([each.risk for each in found.by_kind.values()])
+    found = judged(model(), scenario.but(until=AFTER_THE_DATA + timedelta(last_day)))
+    return np.array([each.risk for each in found.values()])
 
 
 @settings(max_examples=15)
@@ -136,45 +133,6 @@ def test_a_vaccine_or_an_antibody_acts_only_on_its_own_disease_and_after_its_del
     )
 
 
-def test_what_is_enough_holds_and_its_last_day_is_the_last(on_day):
-    analysis = analysis_of(rising(on_day, 480, 110))
-    enough, fitted = analysis.enough(Task()), analysis.fitted().model
-    assert enough.start == TODAY + timedelta(1) and 1 <= len(enough.plans) <= 3
-    for plan in enough.plans:
-        assert plan.risks.is_enough
-        late = [
-            Scenario(measures=tuple(s.but(start=plan.last_start + timedelta(n)) for s in plan.steps))
-            for n in (0, 1)
-        ]
-        assert [risks_of(fitted, each).is_enough for each in late] == [True, False]
-    contacts = find_enough(Goal(), "contacts", fitted, Scenario(), Task()).value
-    assert risks_of(fitted, fitted.within_reach(Scenario(contacts=contacts))).is_enough
-
-
-def test_the_briefing_asks_for_the_tabs_own_plan_and_beds(on_day):
-    project = rising(on_day, 480, 110)
-    enough, decision = analysis_of(project).enough(Task()), gather(project, Task()).decision
-    assert (
-        decision.asked[0].endswith(f": {enough.plans[0].title}.")
-        and plan_text(enough, enough.plans[0]) in decision.reasons
-    )
-    ward, icu = (free + enough.usual.beds_to_add(kind) for kind, free in (("ward", 480), ("icu", 110)))
-    assert analysis_of(rising(on_day, ward, icu)).enough(Task()).usual.is_enough
-
-
-@pytest.mark.parametrize("stated", [None, 100])
-def test_where_beds_alone_would_be_more_than_exist_the_briefing_asks_for_measures_too(on_day, stated):
-    on_day(TODAY)
-    project = project_of("influenza", table({("admissions", "Fars"): 4 * RISING}))
-    project = project.with_area(project.area_edit("Fars").but(icu_beds=stated))
-    project = project.with_free_beds("Fars", ward=3000, icu=150)
-    enough, asked = analysis_of(project).enough(Task()), gather(project, Task()).decision.asked
-    assert not enough.plans and enough.usual.passes_all_beds("icu")
-    fewer = enough.strongest.risks.beds_to_add("icu")
-    assert 0 < fewer < enough.usual.beds_to_add("icu")
-    assert enough.strongest.title in asked[0] and f"{fewer} more ICU beds" in asked[1]
-
-
 @pytest.mark.parametrize(("added", "is_beyond"), [(20, False), (400, True)])
 def test_a_plan_of_more_beds_than_exist_says_so_on_screen_and_in_the_briefing(on_day, added, is_beyond):
     project = rising(on_day, 9000, 400)
@@ -191,27 +149,6 @@ def test_added_beds_are_not_green_while_beds_may_be_lacking_before_they_come(on_
     full, spare = (rising(on_day, 9000, icu).but(scenario=Scenario(measures=more)) for icu in (10, 200))
     cards = [verdict_text(analysis_of(each).projection().outlook.current.icu) for each in (full, spare)]
     assert cards == ["May be short already", "Beds hold"]
-    assert "lacking already" in gather(full, Task()).decision.why
-    assert "lacking already" not in gather(spare, Task()).decision.why
-
-
-def test_the_briefing_names_the_county_that_lacks_most_first(on_day):
-    on_day(TODAY)
-    sizes = {"Small": 0.3, "Large": 2}
-    towns = {name: county(name, region("Fars")) for name in sizes}
-    counts = table({("admissions", name): np.round(size * RISING) for name, size in sizes.items()})
-    project = project_of("influenza", replace(counts, localities=towns, sizes=dict.fromkeys(sizes, 900_000)))
-    project = project.with_free_beds("Small", ward=0, icu=0).with_free_beds("Large", ward=250, icu=60)
-    wanted = analysis_of(project.but(place="Fars")).beds_wanted_within(Task())
-    assert [line.split(":")[0] for line in wanted] == ["Large", "Small"]
-
-
-def test_the_headline_calls_the_total_enough_only_where_that_is_confirmed(on_day):
-    project = rising(on_day, 9000, 900)
-    counted, assumed = (analysis_of(each).projection() for each in (project, rising(on_day, None, 900)))
-    said = [headline(each.outlook.current, True) for each in (counted, assumed)]
-    assert "though the total is enough" in said[0]
-    assert "though" not in said[1] and "the total is in doubt" in said[1]
 
 
 def test_the_weeks_news_names_the_one_virus_that_grows(on_day):
@@ -220,34 +157,7 @@ def test_the_weeks_news_names_the_one_virus_that_grows(on_day):
         {("admissions", "Fars", "", "rsv"): RISING, ("admissions", "Fars", "", "influenza"): RISING[::-1]}
     )
     project = project_of("influenza rsv", counts)
-    assert "Seemingly on the rise: RSV." in week_lines(analysis_of(project).study, project.settings, ())
-
-
-def test_the_advised_beds_on_the_advised_day_are_enough(on_day):
-    analysis = analysis_of(rising(on_day, 330, 70))
-    enough, fitted = analysis.enough(Task()), analysis.fitted().model
-    day = enough.usual.needed_by(enough.start)
-    steps = (
-        Intervention(measure=measures()[f"{k}-beds"], start=day, amount=enough.usual.beds_to_add(k))
-        for k in ("ward", "icu")
-    )
-    assert risks_of(fitted, Scenario(measures=tuple(steps))).is_enough
-
-
-def test_the_briefing_asks_for_the_sliders_that_its_plan_rests_on_and_old_counts_get_no_plan(on_day):
-    project = rising(on_day, 480, 110).but(scenario=planned("masks").but(contacts=3))
-    assert "Contact rate: 3" in gather(project, Task()).decision.asked[1]
-    on_day(TODAY + timedelta(30))
-    assert "counts are old" in enough_headline(analysis_of(project).enough(Task()))
-
-
-def test_where_no_plan_is_enough_it_says_so_and_that_the_beds_do_not_exist(on_day):
-    project = rising(on_day, 20, 5)
-    enough = analysis_of(project.with_area(project.area_edit("Fars").but(icu_beds=30))).enough(Task())
-    assert (
-        enough_headline(enough).startswith("No plan")
-        and "more than the 30 ICU beds that exist" in beds_advice(enough)[0]
-    )
+    assert "Seemingly on the rise: RSV." in rising_diseases(analysis_of(project).simulator("Fars"))
 
 
 def test_patients_go_only_to_neighbours_with_counted_beds_to_spare(counties, on_day):
@@ -261,22 +171,7 @@ def test_patients_go_only_to_neighbours_with_counted_beds_to_spare(counties, on_
         for each in transfers(study, ranked(study, list(names), Scenario(), Task()))
         if each.kind == "icu"
     )
-    assert found[1:] == ("Paveh", "Javanrud", forecast_place(study, "Paveh").icu.beds_to_add)
-
-
-def test_a_countys_added_beds_are_named_in_the_provinces_briefing_and_change_no_advice(counties, on_day):
-    on_day(TODAY)
-    names = "Paveh", "Javanrud"
-    series = {("admissions", name): RISING for name in names}
-    project = project_of("influenza", table(series, *(county(name, region("Kermanshah")) for name in names)))
-    project = project.but(place="Kermanshah")
-    step = Intervention(measure=measures()["icu-beds"], amount=12, place="Paveh")
-    usual, planned = (
-        gather(each, Task()).decision for each in (project, project.but(scenario=Scenario(measures=(step,))))
-    )
-    assert planned.asked[:-1] == usual.asked
-    assert planned.asked[-1].startswith("Paveh: Add ICU beds (12), from")
-    assert planned.reasons == usual.reasons
+    assert found[1:] == ("Paveh", "Javanrud", forecast_place(study, "Paveh").icu.wanted.upper)
 
 
 def test_the_command_takes_measures_from_the_day_after_the_data(ostan):

@@ -49,9 +49,9 @@ def test_the_readmes_figures_for_iran_are_the_records(words, rows):
 
 
 def test_the_readmes_verdict_figures_are_the_records():
-    rows = record("Admissions", "verdicts.md")
-    measured = [re.search(_SHARE, cell)[0] for cells in rows for cell in (cells[0], cells[-1])]
-    assert len(rows) == 2 and re.findall(_SHARE, bullet("README.md", "counts of patients")) == measured
+    (cells,) = record("All |", "verdicts.md")
+    measured = [re.search(_SHARE, cells[n])[0] for n in (-4, -2)]
+    assert re.findall(_SHARE, bullet("README.md", "no empty bed")) == measured
 
 
 def test_both_pages_say_how_often_the_data_were_scored():

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from core._answers.outbreak.forecast import forecast_place
-from core._answers.outbreak.situation import situation, trend_text
+from core._answers.outbreak.situation import situation
 from core._answers.scenarios.outlook import outcome
 from core._answers.trust.gather import trust_in_outbreak
 from core._basics.dataset import Dataset, Key
@@ -102,7 +102,7 @@ def test_seven_weeks_of_rise_are_a_rise_with_last_winters_file_too():
     ]
     for known in (tables[1:], tables):
         now = situation(hospitals.study_from("influenza", *known), "Kermanshah", ())
-        assert trend_text(now.growth).startswith("Doubling")
+        assert now.growth.low > 0
 
 
 def test_cases_that_speed_up_raise_the_forecast_of_level_admissions():
@@ -126,7 +126,7 @@ def test_the_presets_give_the_days_in_bed_that_us_hospitals_counted(disease, war
 def test_past_verdicts_are_those_that_were_issued():
     study = made_up(admissions=RISING[::-1] // 4)
     past = forecast_place(study.as_known_on(date(2026, 11, 13)), "Fars").issued()
-    alarmed = past.but(ward=past.ward.but(verdict="at-risk", free_beds=1))
+    alarmed = past.but(ward=past.ward.but(verdict="at-risk", signal=None))
 
     def shown(*issued):
         trust = trust_in_outbreak(study, "Fars", issued, Task())

@@ -142,11 +142,8 @@ def test_a_counterfactual_is_shown_over_all_that_it_changes():
 def test_no_shortage_stands_beside_a_low_risk(seed, free, effect):
     need = np.random.default_rng(seed).lognormal(4, 0.4, (5, 200))
     found = bed_risk(need, Beds(np.full(5, free), np.full(5, 2 * free)), date(2030, 1, 1), doubts(effect))
-    assert (
-        (found.shortage is not None)
-        == (found.verdict in ("at-risk", "short"))
-        == (len(need_lines(found)) > 1)
-    )
+    assert (found.shortage is not None) == (found.verdict in ("at-risk", "short"))
+    assert (len(need_lines(found)) > 1) == (found.signal in ("amber", "red"))
     assert found.shortage is None or (found.risk >= 0.1 and found.shortage.beds > 0 < found.shortage.days)
     assert found.risk_for_all_beds <= found.risk
 

@@ -13,7 +13,8 @@ from gui._report.dialog import BriefingDialog
 from gui._widgets.layers import Captions
 from gui._widgets.memory import recall
 from tests.test_measures import rising
-from tests.test_province import CAPITAL, MISSING, WEEKS
+from tests.test_province import MISSING, WEEKS
+from tests.test_released_projects import SAMPLES
 
 from .test_language_and_export import pdf_pages
 from .test_outbreaks import start
@@ -36,7 +37,7 @@ def test_the_first_launch_asks_the_language_and_province_and_offers_a_practice(u
         "Ilam",
     )
     assert (date.today() - user.outlook.data_end).days <= 7 and len(user.session.settings.diseases) == 3
-    assert "ساختگی" in week.caption.text() and "ساختگی" in user.window.bar.chooser.currentText()
+    assert "ساختگی" in user.window.bar.chooser.currentText()
     assert "2020" not in user.window.tour.text.text() and week.sentence.isVisible()
 
 
@@ -46,26 +47,33 @@ def test_own_counts_lead_to_a_new_outbreak_in_the_officers_province(user):
     assert user.dialog(NewOutbreakDialog) and user.session.settings.place == "Fars"
 
 
+def test_a_colleagues_project_opens_from_the_welcome_with_no_province_chosen(user):
+    user.launch().window.welcome()
+    user.will_choose(SAMPLES / "format-4.ostan")
+    user.click(user.dialog(WelcomeDialog).ways["project"])
+    assert user.wait().session.path == SAMPLES / "format-4.ostan"
+
+
 def test_this_week_says_whether_where_and_when_and_follows_a_slider(counties, user):
     start(user, WEEKS[0])
     for path in (WEEKS[1], MISSING):
         add(user, path)
     week = user.tab("week")
-    assert week.sentence.text().startswith("The ICU beds") and "run short, from about" in week.sentence.text()
-    assert "پاوه" in week.where.text() and f"Not reported: {CAPITAL}" in visible(week.notice.whole)
-    assert "The verdict on 11" in week.news.text() and week.mark.signal == "short"
+    assert "ICU beds are likely to fill" in week.sentence.text() and week.mark.signal == "red"
+    assert "Not reported: Kermanshah County." in visible(week.counts.text())
+    assert week.step.text().startswith("What to do: Act")
     (captions,) = (layer for layer in week.chart.canvas.layers if isinstance(layer, Captions))
     assert len(captions.lines) == 2 and not week.chart.legend.height()
-    before = week.sentence.text()
+    before = week.cards["ward"].detail.text()
     user.window.side.levers["contacts"].box.setValue(3)
-    assert user.wait() and week.sentence.text() != before and "only with" in week.caption.text()
+    assert user.wait() and week.cards["ward"].detail.text() != before and "only with" in week.outlook.text()
 
 
 @pytest.mark.parametrize("icu", [30, 45, 52, 70])
 def test_the_sentences_words_match_its_number(user, on_day, icu):
     user.launch().session.change(rising(on_day, 5000, icu))
     risk, sentence = user.outlook.current.icu.risk, user.tab("week").sentence.text()
-    assert ("very likely" if risk > 0.9 else "are likely" if risk > 2 / 3 else "may run short") in sentence
+    assert ("are likely to fill" if risk > 0.5 else "may fill") in sentence
 
 
 def test_page_one_is_the_provinces_with_no_instructions_and_goes_to_a_messenger(counties, user, tmp_path):
@@ -77,12 +85,10 @@ def test_page_one_is_the_provinces_with_no_instructions_and_goes_to_a_messenger(
     front, *rest = (" ".join(page.split()) for page in pdf_pages(tmp_path / "a.pdf"))
     for words in (
         ": Kermanshah",
-        "run short, from about",
-        "Where beds lack most",
-        "Decision asked for",
+        "What is so",
+        "likely to fill",
+        "What to do: Act",
         "Call me first.",
-        "Where and when",
-        "How far to trust it",
     ):
         assert words in front
     assert not any(
@@ -90,7 +96,7 @@ def test_page_one_is_the_provinces_with_no_instructions_and_goes_to_a_messenger(
     )
     dialog = user.menu("Briefing…").dialog(BriefingDialog)
     user.click(dialog.copy)
-    assert "Decision asked for: " in (text := QApplication.clipboard().text()) and len(text) < 900
+    assert "What to do: Act" in (text := QApplication.clipboard().text()) and len(text) < 900
     user.will_choose(tmp_path / "a.png")
     user.click(dialog.picture)
     assert QImage(str(tmp_path / "a.png")).width() == 1588

@@ -54,7 +54,7 @@ def test_the_weekly_routine(user, tmp_path):
     for text in (front, "".join(word.element.itertext())):
         assert "Yazd <health>" in text and "Call the wards & ICU." in text and "more ICU beds" in text
     assert len(word.inline_shapes) > 2 and user.session.settings.issuer == "Yazd <health>"
-    assert "likely to run short" in front and "423, within" in rest[0]
+    assert "likely to fill" in front and "423, within" in rest[0]
     assert not any(word in page for page in (front, *rest) for word in ("2021", "COVID", "xcess"))
 
     user.will_choose(tmp_path / "a.ostan")
@@ -86,7 +86,7 @@ def test_a_district_is_asked_for_its_population_on_an_empty_form(user):
     user.click(user.window.scenarios.remedy)
     user.type(user.dialog(PopulationsDialog).people["میبد"], "100000")
     assert (user.outlook.place, round(user.outlook.population)) == ("میبد", 100_000)
-    assert cards["icu"].value.text() in ("At risk", "Beds short")
+    assert cards["icu"].value.text() == "Beds not counted"
 
 
 def test_outbreaks_are_kept_apart_renamed_and_deleted(user, monkeypatch):

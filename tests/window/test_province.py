@@ -50,7 +50,7 @@ def test_a_county_file_reaches_the_provinces_verdict_in_four_clicks_and_the_next
     assert not user.window.findChildren(PopulationsDialog) and user.window.side.zoom.is_zoomed
     add(user, WEEKS[1])
     assert (user.outlook.place, user.outlook.data_end) == ("Kermanshah", date(2026, 12, 11))
-    assert user.window.scenarios.cards["icu"].value.text().strip("\u200f") in ("در خطر", "کمبود تخت")
+    assert user.window.scenarios.cards["icu"].value.text().strip("\u200f") == "احتمالاً پر می‌شود"
 
 
 def test_the_files_own_empty_beds_count_and_old_counts_are_not_green(counties, user, tmp_path):
@@ -65,7 +65,7 @@ def test_green_needs_counted_beds_and_fresh_counts_on_the_card_and_in_the_briefi
     cards = start(user, weekly(tmp_path / "a.csv", "new admissions", RISING[::-1] // 10))
     assert {card.value.text() for card in cards.values()} == {"Beds not counted"}
     user.brief(tmp_path / "a.pdf")
-    assert "not confirmed. Beds not counted" in " ".join(pdf_pages(tmp_path / "a.pdf")[0].split())
+    assert "Beds not counted. It cannot be said" in " ".join(pdf_pages(tmp_path / "a.pdf")[0].split())
     for card in cards.values():
         user.type(card.empty, "80")
         user.wait()
@@ -77,10 +77,9 @@ def test_a_silent_county_is_neither_safest_nor_green_and_the_map_shows_it(counti
     for path in (WEEKS[1], MISSING):
         add(user, path)
     rows, county_map = places(user), user.window.side.zoom.counties
-    assert (
-        int(rows[CAPITAL]["Risk"].strip("%")) > 80 and rows[CAPITAL]["Reported last week"] == "Not reported"
-    )
-    assert rows[CAPITAL]["Verdict"] == "Beds short"
+    own = rows["Kermanshah County"]
+    assert int(own["ICU: chance of filling"].strip("%")) > 50 and own["Admissions"] == "Not reported"
+    assert own["Verdict"] == "Likely to fill"
     silent = [each.place for each in county_map.mapping.counties.values() if each.is_silent]
     assert silent == [CAPITAL] and len(county_map.outlines) == 14
     user.brief(tmp_path / "a.pdf")
@@ -100,7 +99,7 @@ def test_todays_patients_are_not_counted_against_the_empty_beds(counties, user):
     icu = user.outlook.current.icu
     assert "24 usable: 0 empty + 24 in use now" in visible(cards["icu"].remark.text())
     assert icu.shortage.beds == pytest.approx(icu.peak.median - 24)
-    assert f"{round(icu.peak.median) - 24} lacking" == places(user)[CAPITAL]["ICU beds at the peak"]
+    assert cards["icu"].value.text() == places(user)["Kermanshah County"]["Verdict"] == "Full now"
 
 
 def test_one_silent_hospital_leaves_the_week_and_is_named(user):
