@@ -247,7 +247,7 @@ class OutbreakStudy(Study):
         tree = self.counts.tree
 
         def size(key: str) -> float:
-            """Where it is not stated, a centre and wards that are full may well be larger than they look."""
+            """Where it is not stated, a centre and wards that are always full may well be larger than they look."""
             known = self.forecast(key).capacity.get(kind)
             if not tree.has_beds(key, kind):
                 return 0
@@ -255,7 +255,7 @@ class OutbreakStudy(Study):
                 return self.all_beds(key, kind)
             if not (known and known.empty) or tree.share_of_whole(key, whole) > LARGE_PART:
                 return np.inf
-            return np.inf if kind == "ward" and known.is_full else known.empty.size
+            return np.inf if kind == "ward" and not known.empty.daily.any() else known.empty.size
 
         whole = tree.fitted_for(place)
         parts = [key for key in tree.places if key != whole == tree.fitted_for(key)]
