@@ -80,10 +80,6 @@ class View(QWidget):
         """They stay in reach when the view has only a message to show."""
         self._frame.insertLayout(0, layout)
 
-    def set_footer(self, layout: QLayout) -> None:
-        """It too stays in reach."""
-        self._frame.addLayout(layout)
-
     def key(self) -> Hashable:
         return self.session.study, self.session.settings.place
 

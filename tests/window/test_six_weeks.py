@@ -4,11 +4,14 @@ import re
 from datetime import date, timedelta
 
 import openpyxl
+import pytest
 from PySide6.QtWidgets import QAbstractButton, QAbstractSpinBox, QLabel
 
 from core._basics.text import visible
+from core._project import study as studies
 from gui._dialogs.importer import ImportDialog
 from gui._dialogs.outbreak import NewOutbreakDialog
+from gui._state import session
 from gui._widgets.layers import Limit
 
 from .test_language_and_export import pdf_pages
@@ -30,6 +33,17 @@ WEEKS = [
     ),
     ("", "467, down from 698 last week.", "Beds are likely to fill in Shiraz", "Prepare, as last week"),
 ]
+
+
+@pytest.fixture
+def on_day(on_day, monkeypatch):
+    """The window too must live on that day, or the later weeks have not come."""
+
+    def set_today(day):
+        on_day(day)
+        monkeypatch.setattr(session, "date", studies.date)
+
+    return set_today
 
 
 def weeks_taken_in(user, on_day, kind):
@@ -79,7 +93,7 @@ def test_each_week_says_what_is_so_what_is_likely_and_what_to_do(counties, user,
         whole, first, *_ = user.tab("where").places.table.shown()
         ward, icu = (view.cards[kind] for kind in ("ward", "icu"))
         chances = [plain(card.detail.text()).split(": ")[1] for card in (ward, icu)]
-        assert all(plain(line) in front for line in (*shown, *asked))
+        assert all(plain(line) in front for line in (*shown[:1], *shown[2:], *view.result.counts, *asked))
         assert f"{chances[0]} for the wards, {chances[1]} for the ICU" in front and chances == [
             *map(plain, whole[2:4])
         ]
