@@ -183,12 +183,15 @@ def test_kerman_scenarios_lie_inside_the_papers_intervals_and_in_order(study):
     table = beside_paper(kerman_model(study, "Kerman", as_published=True), Task())
     for row in table.rows:
         assert all(
-            theirs.low < ours.median < theirs.high for ours, theirs in zip(row[2::2], row[3::2], strict=True)
+            theirs.low < ours.median < theirs.high
+            for ours, theirs in zip(row[2:8:2], row[3:8:2], strict=True)
         ), row[0]
     assert table.rows[0][2].median == pytest.approx(4263, rel=0.03)
     for column in (2, 4, 6):
         calibrated, a, b, c, d, e, f = (row[column].median for row in table.rows)
         assert a > b > c and f > d > calibrated > e
+    calibrated, a, b, _, d, *_ = table.rows
+    assert (d[-2:], b[-1], a[-1]) == ([round(d[2].median - calibrated[2].median), 200], -1100, None)
 
 
 def test_kerman_conserves_people_and_grows_at_its_closed_form_rate():

@@ -1,5 +1,7 @@
 """The Kerman model's scenarios beside the figures of its paper."""
 
+import numpy as np
+
 from core._basics.estimate import Estimate
 from core._basics.table import Cell, Column, Table
 from core._basics.task import Task
@@ -9,6 +11,15 @@ from core._inference.simulators.simulator import Simulator
 from core._models.scenario import KERMAN_DATA_END, PAPERS_PERIOD, PRESET_NAMES, Scenario, preset
 
 from .outlook import COUNTS, whole_epidemic
+
+
+def _add_differences(table: list[list[Cell]]) -> None:
+    """The calibrated past dominates the totals. So each is set against the first row that ends on its day."""
+    bases: dict[Cell, np.ndarray] = {}
+    for row in table:
+        deaths = np.array([cell.median for cell in row[2:4] if isinstance(cell, Estimate)])
+        row += (deaths - bases[row[1]]).round().tolist() if row[1] in bases else [None, None]
+        bases.setdefault(row[1], deaths)
 
 
 def beside_paper(model: Simulator, task: Task) -> Table:
@@ -29,14 +40,21 @@ def beside_paper(model: Simulator, task: Task) -> Table:
         table.append([scenario.name, scenario.until])
         for name in reversed(COUNTS):
             table[-1] += [ours[name], Estimate(*(float(row[name + end]) for end in ("", "_low", "_high")))]
+    _add_differences(table)
     titles = [tr("Deaths"), tr("Admissions"), tr("Infections")]
     columns = [
         Column(text, decimals=0)
         for title in titles
         for text in (title, tr("{measure}, published", measure=title))
     ]
+    differences = tr("Deaths added"), tr("Deaths added, published")
     return Table(
         tr("Kerman scenarios beside the paper"),
-        [Column(tr("Scenario")), Column(tr("Until")), *columns],
+        [
+            Column(tr("Scenario")),
+            Column(tr("Until")),
+            *columns,
+            *(Column(title, decimals=0) for title in differences),
+        ],
         table,
     )
