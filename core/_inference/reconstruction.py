@@ -17,6 +17,7 @@ from core._models.age_structured import axes as at
 from core._models.age_structured.constants import reference_ifr
 from core._models.age_structured.periods import segment_of_day
 
+# The caption of their Table S1 ends the second wave in August, but its figures are those of 31 July.
 WAVE_ENDS = (date(2020, 5, 31), date(2020, 7, 31), date(2021, 1, 31), date(2021, 6, 30), date(2021, 10, 22))
 _SEROLOGY_DAYS = 500
 

@@ -85,6 +85,7 @@ class CoursePage(_StoryPage):
         }
         self.charts = {
             "weekly_deaths": Chart(tr("Deaths per week")),
+            "total_deaths": Chart(tr("Deaths since the epidemic began")),
             "rt": Chart(tr("Reproduction number, Rt")),
             "admissions": Chart(tr("Admissions per day")),
             "attack_rate": Chart(tr("Attack rate"), "%"),
@@ -92,7 +93,7 @@ class CoursePage(_StoryPage):
             "reinfections": Chart(tr("Reinfections, of all infections"), "%"),
         }
         SharedDates(list(self.charts.values()))
-        grid = Tiles(*self.charts.values(), across=3)
+        grid = Tiles(*self.charts.values(), across=4)
         self.set_content(column(self.caption, Tiles(*self.figures.values()), (grid, 1), spacing=6))
 
     def display(self, result: Story) -> None:
@@ -125,7 +126,7 @@ class AgesPage(_StoryPage):
         super().__init__(parent)
         self.attack, self.deaths = (
             Chart(tr("Attack rate by age"), "%", dated=False),
-            Chart(tr("Deaths by age"), dated=False),
+            Chart(tr("Deaths by age, for each 100,000"), dated=False),
         )
         for chart in (self.attack, self.deaths):
             chart.show_categories([show_age(age) for age in AGES])
@@ -144,11 +145,12 @@ class AgesPage(_StoryPage):
         x = np.arange(len(AGES))
         self.attack.draw([Dots.of(x, result.attack_by_age, theme().accent, tr("Model"))])
         observed = (
-            [Dots.of(x + 0.14, result.observed_by_age, theme().text, tr("Excess deaths"))]
+            [Dots.of(x + 0.14, result.per_100_000(result.observed_by_age), theme().text, tr("Excess deaths"))]
             if result.observed_by_age
             else []
         )
-        self.deaths.draw([Dots.of(x - 0.14, result.deaths_by_age, theme().accent, tr("Model")), *observed])
+        modelled = result.per_100_000(result.deaths_by_age)
+        self.deaths.draw([Dots.of(x - 0.14, modelled, theme().accent, tr("Model")), *observed])
         self.waves.show_table(story_tables(result)[0], fit_height=True)
 
 

@@ -34,6 +34,7 @@ _BANDS = (
     "weekly_deaths",
     "seroprevalence",
     "admissions",
+    "total_deaths",
 )
 _FINALS = ("attack_rate", "reinfections", "ifr", "pfr", "total_deaths")
 
@@ -49,6 +50,7 @@ class Story:
     by_wave: list[tuple[date, Estimate]]
     attack_by_age: list[Estimate]
     deaths_by_age: list[Estimate]
+    people_by_age: np.ndarray
     across_sets: dict[str, Band]  # the lowest and highest median of the optimistic, central and worst sets
     across_sources: dict[str, Band]  # likewise for the two sources of the IFR
     observed_deaths: Series | None
@@ -58,6 +60,9 @@ class Story:
     suspected_admissions: Series | None
     surveys: list[Survey]
     warnings: list[str]
+
+    def per_100_000(self, by_age: Sequence[Estimate]) -> list[Estimate]:
+        return [each.scaled(1e5 / people) for each, people in zip(by_age, self.people_by_age, strict=True)]
 
 
 def story(study: MortalityStudy, place: str) -> Story:
@@ -92,6 +97,7 @@ def story(study: MortalityStudy, place: str) -> Story:
             for row, people in zip(whole.infections_by_age, whole.population, strict=True)
         ],
         [Estimate.of(row) for row in whole.deaths_by_age],
+        whole.population,
         _range([study.assuming(study.assumptions.with_set(name)) for name in SET_NAMES], place),
         _range([study.assuming(study.assumptions.but(ifr=name)) for name in IFR_NAMES], place),
         observed,
