@@ -4,6 +4,7 @@ from dataclasses import replace
 from datetime import date
 
 import numpy as np
+import pandas as pd
 import pytest
 from scipy import stats
 
@@ -124,15 +125,60 @@ def test_seird_recovers_a_known_rt(window, with_recoveries):
 def test_irans_first_wave(public, study):
     view = rt_view(reports_of(study, IRAN), RtOptions(until=FIRST_WAVE_END), 1, Task())
     at = {day: index for index, day in enumerate(view.counts.starts.tolist())}
-    rt = view.estimates["SEIRD, under-reporting"].band
+    rt = view.estimates["SIRD, under-reporting"].band
+    assert not any("SEIRD" in label for label in view.estimates)
     assert rt.low[at[date(2020, 3, 8)]] > 1 > rt.high[at[date(2020, 4, 15)]]
     crude, fixed = (view.fatality.curves[name].values for name in ("crude", "fixed"))
     quoted = crude[at[date(2020, 2, 25)]], crude[at[date(2020, 3, 23)]], fixed[at[date(2020, 3, 16)]]
     assert quoted == pytest.approx((16.84, 7.86, 17.97), abs=0.005)
-    assert (crude[at[date(2020, 3, 2)]], fixed[at[date(2020, 4, 15)]]) == pytest.approx(
-        (4.40, 8.20), abs=0.005
+    assert (crude[at[date(2020, 3, 2)]], fixed[at[date(2020, 4, 12)]]) == pytest.approx(
+        (4.40, 8.87), abs=0.005
     )
-    assert view.icu_ahead[0.8].values[60] < view.icu_ahead[1.0].values[60] < view.icu_ahead[1.2].values[60]
+    lower, same, higher = (view.active_ahead[factor].values for factor in (0.8, 1.0, 1.2))
+    assert lower[60] < same[60] < higher[60] and same[0] == pytest.approx(view.active.values[-1], rel=0.1)
+    assert view.active.values[at[date(2020, 4, 12)]] == pytest.approx(23_318, rel=0.001)
+    assert view.active.values.argmax() == at[date(2020, 4, 5)]
+
+
+def test_sird_matches_the_rt_of_the_authors_own_runs(public, reference, study):
+    """Each run's is worked out from the growth and the removals that it predicts."""
+    band = (
+        RtAnalysis(reports_of(study, IRAN), RtOptions(until=FIRST_WAVE_END))
+        .rt("sird-as-reported", Task())
+        .band
+    )
+    for month, day in ((3, 31), (4, 1), (4, 2), (4, 3), (4, 4), (4, 6), (4, 8)):
+        run = pd.read_csv(reference / "saberi" / f"{day:02}{month:02}2020.csv", na_values="Nan")
+        active, recovered, dead, infected = run.filter(like="Predicted").dropna().to_numpy()[[0, 6]].T
+        theirs = np.diff(infected) / np.diff(recovered + dead)
+        ours = band.median[band.days == np.datetime64(date(2020, month, day))]
+        assert active[0] > 0 and ours == pytest.approx(theirs, rel=0.1)
+
+
+@pytest.mark.parametrize("window", [7, 14])
+def test_sird_recovers_a_known_rt(window):
+    rng, active, flows = np.random.default_rng(2), 3000, []
+    for rt in np.repeat([2.2, 0.7], 30 * 10):
+        flows.append(rng.poisson(active * 0.01 * np.array([rt, 0.95, 0.05])))
+        active += flows[-1] @ [1, -1, -1]
+    cases, recoveries, deaths = np.reshape(flows, (60, 10, 3)).sum(axis=1).T
+    cases[0] += 3000
+    band = analysis(cases, recoveries, deaths, window=window).rt("sird-as-reported", Task()).band
+    for day, truth in ((28, 2.2), (58, 0.7)):
+        assert (
+            band.at(day).median == pytest.approx(truth, rel=0.03) and band.low[day] < truth < band.high[day]
+        )
+
+
+def test_sird_says_that_it_needs_recoveries():
+    with pytest.raises(InputError, match="needs cases and recoveries"):
+        analysis(np.full(40, 100), None, np.full(40, 2)).rt("sird", Task())
+
+
+def test_no_rt_is_shown_for_excess_deaths_that_could_be_chance(public, study):
+    band = RtAnalysis(reports_of(study, "Kerman"), RtOptions()).rt("cori", Task()).band
+    early, autumn = (band.days <= np.datetime64(day) for day in ("2020-03-31", "2020-11-01"))
+    assert np.isnan(band.median[early]).all() and np.isfinite(band.median[autumn][-1])
 
 
 @pytest.mark.parametrize("method", ["cori", "wallinga-teunis", "seird"])
@@ -183,4 +229,4 @@ def test_the_view_leads_with_cori_and_cases_alone_give_no_icu_need(study):
     own = replace(study, datasets=(Dataset("made up", {Key("cases", "Qom"): cases}),))
     view = rt_view(reports_of(own, "Qom"), RtOptions(), 1, Task())
     assert next(iter(view.estimates)) == "Cori"
-    assert view.icu_past is None and not view.icu_ahead
+    assert view.active is None and not view.active_ahead and not view.published

@@ -1,7 +1,7 @@
 """Everything in the Rt and reporting view, for one set of reported counts."""
 
 from collections.abc import Callable, Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 
 import numpy as np
@@ -13,7 +13,7 @@ from core._basics.task import Task
 from core._basics.text import QT_TR_NOOP, tr
 from core._data.check_words import allowed_for, rates_warning
 from core._data.checks import adjusted, is_of_rates
-from core._data.places.figures import national_population, provinces
+from core._data.places.figures import national_population, provinces, rows
 from core._data.places.names import IRAN
 from core._data.public import store
 from core._inference.rt.analysis import Fatality, RtAnalysis, RtCounts, RtOptions
@@ -22,6 +22,8 @@ from core._project.mortality_study import MortalityStudy
 
 METHOD_NAMES = {
     "cori": QT_TR_NOOP("Cori"),
+    "sird": QT_TR_NOOP("SIRD, under-reporting"),
+    "sird-as-reported": QT_TR_NOOP("SIRD, as reported"),
     "seird": QT_TR_NOOP("SEIRD, under-reporting"),
     "seird-as-reported": QT_TR_NOOP("SEIRD, as reported"),
     "wallinga-teunis": QT_TR_NOOP("Wallinga-Teunis"),
@@ -66,7 +68,9 @@ def reports_of(study: MortalityStudy, place: str) -> RtCounts:
         return RtCounts(cases, recoveries, deaths, people, sum(a.icu_beds for a in provinces().values()))
     from core._inference.deaths.published import smoothed
 
-    return RtCounts(None, None, smoothed(study.excess(place).deaths), people)
+    # Two standard deviations of the smoothed series, which is a mean of four weeks.
+    excess = study.excess(place)
+    return RtCounts(None, None, smoothed(excess.deaths), people, noise=excess.sd / excess.deaths.lengths[0])
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,25 +79,46 @@ class RtView:
     of_cases: bool
     estimates: dict[str, RtEstimate]  # by label, the leading one first
     fatality: Fatality | None
-    icu_past: Series | None
-    icu_ahead: dict[float, Series]
+    active: Series | None  # as reported; only of the national reports, as are the next two
+    active_ahead: dict[float, Series]  # by the factor on transmission
+    published: dict[str, Series]  # the values that Saberi et al. state, by the label of their method
     icu_beds: float
     notes: list[str]
 
-    def active_cases(self) -> Series | None:
-        """Reported, until the outlook's end, if Rt stays as it is."""
-        from core._inference.rt.seird import ICU_SHARE
 
-        if not (past := self.icu_past):
-            return None
-        return Series.daily(past.first_day, np.append(past.values, self.icu_ahead[1.0].values) / ICU_SHARE)
+def icu_need(active: Series) -> Series:
+    from core._inference.rt.sird import ICU_SHARE
+
+    return active.with_values(ICU_SHARE * active.values)
 
 
-def rt_view(reports: RtCounts, options: RtOptions, seed: int, task: Task) -> RtView:
-    from core._inference.rt.seird import project_icu
+def _published(last_day: date) -> dict[str, Series]:
+    stated = [row for row in rows("figures/saberi_published") if row["date"] <= str(last_day)]
+    days = np.array([row["date"] for row in stated], "datetime64[D]")
+    return {
+        tr(METHOD_NAMES[method]): Series(
+            days, np.array([float(row[column] or "nan") for row in stated]), "daily"
+        )
+        for method, column in (("sird", "rt"), ("sird-as-reported", "rt_as_reported"))
+        if stated
+    }
+
+
+def method_notes(method: str) -> list[str]:
+    notes = {
+        "sird": tr(
+            "SIRD with under-reporting follows the paper's runs, which pull Rt towards 1. Rely on Cori's."
+        ),
+        "seird": tr("SEIRD counts people as infectious for four weeks, so its Rt lies further from 1."),
+    }
+    return [notes[method]] if method in notes else []
+
+
+def rt_view(reports: RtCounts, options: RtOptions, seed: int, task: Task, with_seird: bool = False) -> RtView:
+    from core._inference.rt.sird import active_ahead
 
     analysis = RtAnalysis(reports, options, seed)
-    methods = list(METHOD_NAMES) if reports.cases else ["cori", "wallinga-teunis"]
+    methods = [each for each in METHOD_NAMES if with_seird or not each.startswith("seird")]
     fatality, notes, estimates = analysis.fatality(), list(analysis.warnings), {}
     for done, method in enumerate(methods):
         task.progress(done / len(methods))
@@ -109,16 +134,17 @@ def rt_view(reports: RtCounts, options: RtOptions, seed: int, task: Task) -> RtV
     leading = next(iter(estimates.values()))
     notes += screening_notes(leading)
     notes += fatality_notes(fatality)
-    if tr(METHOD_NAMES["seird"]) in estimates:
-        notes.append(tr("SEIRD counts people as infectious for four weeks, so its Rt lies further from 1."))
-    past = None
-    ahead: dict[float, Series] = {}
-    seird = estimates.get(tr(METHOD_NAMES["seird"]))
-    if seird and reports.icu_beds and not np.isnan(rt := seird.band.median[-1]):
-        past, ahead = project_icu(analysis.counts, float(rt), reports.population, analysis.share())
-    return RtView(
-        analysis.counts, bool(reports.cases), estimates, fatality, past, ahead, reports.icu_beds, notes
+    shown = [method for method in methods if tr(METHOD_NAMES[method]) in estimates]
+    notes += [note for method in shown for note in method_notes(method)]
+    view = RtView(
+        analysis.counts, bool(reports.cases), estimates, fatality, None, {}, {}, reports.icu_beds, notes
     )
+    if not (reports.icu_beds and "sird-as-reported" in shown):
+        return view
+    counts, reported = analysis.counts, np.nan_to_num(analysis.reported)
+    ahead = active_ahead(counts, reported, options.window, reports.population * analysis.share())
+    active = counts.with_values(np.cumsum(reported[0] - reported[1] - reported[2]))
+    return replace(view, active=active, active_ahead=ahead, published=_published(counts.last_day))
 
 
 def fatality_notes(fatality: Fatality | None) -> list[str]:
@@ -133,12 +159,12 @@ def fatality_notes(fatality: Fatality | None) -> list[str]:
 
 
 def screening_notes(estimate: RtEstimate) -> list[str]:
-    notes = [
-        tr(
-            "The inflated first days are hidden, and the last {days} are provisional.",
-            days=estimate.provisional_days,
-        )
-    ]
+    days = estimate.provisional_days
+    notes = (
+        [tr("The inflated first days are hidden, and the last {days} are provisional.", days=days)]
+        if days
+        else []
+    )
     if estimate.too_few_days:
         notes.append(tr("Too few cases on {days} days: no Rt is shown for them.", days=estimate.too_few_days))
     return notes

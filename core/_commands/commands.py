@@ -198,7 +198,14 @@ def excess(args: Namespace) -> None:
 
 
 def rt(args: Namespace) -> None:
-    from core._answers.rt import fatality_notes, own_reports, reports_of, rt_table, screening_notes
+    from core._answers.rt import (
+        fatality_notes,
+        method_notes,
+        own_reports,
+        reports_of,
+        rt_table,
+        screening_notes,
+    )
     from core._data.places.figures import national_population
     from core._inference.rt.analysis import RtAnalysis, RtOptions
 
@@ -217,11 +224,14 @@ def rt(args: Namespace) -> None:
         inputs.need_public_data()
         reports = reports_of(study, find_province(args.province or IRAN, or_country=True))
     analysis = RtAnalysis(reports, options, study.seed)
-    method = "seird-as-reported" if args.method == "seird" and args.as_reported else args.method
+    method = (
+        f"{args.method}-as-reported" if args.method in ("sird", "seird") and args.as_reported else args.method
+    )
     estimate = analysis.rt(method, terminal_task("Estimating"))
     notes = (
         analysis.warnings
         + screening_notes(estimate)
+        + (method_notes(method) if method == "sird" else [])
         + fatality_notes(analysis.fatality() if args.method == "seird" else None)
     )
     warn(notes, said)

@@ -83,12 +83,12 @@ def build_parser() -> argparse.ArgumentParser:
     rt = command("rt", "the reproduction number from reported counts", reads=True, seeded=True)
     rt.add_argument("province", nargs="?", help="default: Iran, or the file's one place")
     rt.add_argument("--file", type=Path)
-    rt.add_argument("--method", choices=["cori", "wallinga-teunis", "seird"], default="cori")
+    rt.add_argument("--method", choices=["cori", "wallinga-teunis", "sird", "seird"], default="cori")
     rt.add_argument("--si-mean", type=float, metavar="D")
     rt.add_argument("--si-sd", type=float, metavar="D")
     rt.add_argument("--window", type=int, default=7, metavar="DAYS")
     rt.add_argument("--until", metavar="DATE")
-    rt.add_argument("--as-reported", action="store_true", help="SEIRD without under-reporting")
+    rt.add_argument("--as-reported", action="store_true", help="SIRD or SEIRD without under-reporting")
 
     command("inspect", "show how a table is understood", reads=True).add_argument("file", type=Path)
 

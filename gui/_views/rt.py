@@ -11,6 +11,7 @@ from core._answers.rt import (
     METHOD_NAMES,
     NATIONAL_EVENTS,
     RtView,
+    icu_need,
     reports_of,
     rt_table,
     rt_view,
@@ -25,8 +26,8 @@ from gui._dialogs.editors import EventsDialog
 from gui._state.session import Session
 from gui._widgets.chart import Chart, SharedDates
 from gui._widgets.fields import DateField, NumberBox
-from gui._widgets.layers import Flags, Layer, Line, Ribbon, Rule, Shade, x_of
-from gui._widgets.parts import STRETCH, Choice, Figure, Label, button, column, holder, row
+from gui._widgets.layers import Dots, Flags, Layer, Line, Ribbon, Rule, Shade, x_of
+from gui._widgets.parts import STRETCH, Choice, Figure, Label, button, check_box, column, holder, row
 from gui._widgets.theme import theme
 from gui._widgets.tiles import Tiles
 
@@ -55,9 +56,17 @@ class RtTab(View):
             box.setValue(getattr(RtOptions(), name))
             box.setToolTip(box.accessibleName())
             box.valueChanged.connect(lambda _: self.refresh())
+        self.seird = check_box(tr("Details: SEIRD"))
+        self.seird.toggled.connect(lambda _: self.refresh())
         events = button(tr("Events…"), lambda: EventsDialog(session, self).open())
         series = row(
-            self.scope, self.window_days, Label(tr("Until"), wrap=False), self.until, STRETCH, spacing=6
+            self.scope,
+            self.window_days,
+            Label(tr("Until"), wrap=False),
+            self.until,
+            self.seird,
+            STRETCH,
+            spacing=6,
         )
         interval = row(
             Label(tr("Serial interval: mean, sd"), wrap=False),
@@ -74,7 +83,7 @@ class RtTab(View):
         )
         self.rt, self.cfr = Chart(tr("Reproduction number, Rt")), Chart(tr("Case fatality ratio"), "%")
         self.icu = Chart(tr("ICU need, if 5% of active cases"))
-        self.active = Chart(tr("Active reported cases, if Rt stays"))
+        self.active = Chart(tr("Active reported cases"))
         self.rt.ceiling, self.cfr.ceiling = _HIGHEST_RT, 120
         SharedDates([self.rt, self.cfr])
         self.events, self.notes = Label(pixels=11), Label(pixels=11, muted=True)
@@ -113,13 +122,15 @@ class RtTab(View):
             self.session.mortality.without_fits(),
             self.place,
             self._options(),
+            self.seird.isChecked(),
             self.session.settings.events,
         )
 
     def work(self) -> Callable[[Task], RtView]:
         self.scope.setVisible(self.session.offers(Topic.COUNTRY))
         study, place, options = self.session.mortality, self.place, self._options()
-        return lambda task: rt_view(reports_of(study, place), options, study.seed, task)
+        with_seird = self.seird.isChecked()
+        return lambda task: rt_view(reports_of(study, place), options, study.seed, task, with_seird)
 
     def display(self, result: RtView) -> None:
         self._show_rt(result)
@@ -157,10 +168,16 @@ class RtTab(View):
                 e.band.median,
                 colour,
                 label,
-                dashed=label == tr(METHOD_NAMES["seird-as-reported"]),
+                dashed=label in (tr(METHOD_NAMES["seird"]), tr(METHOD_NAMES["seird-as-reported"])),
                 width=1.4,
             )
             for (label, e), colour in zip(others, t.series, strict=False)
+        ]
+        colours = {line.label: line.colour for line in lines}
+        lines += [
+            Dots(stated.starts, stated.values, colours[label], "" if number else tr("Stated in the paper"))
+            for number, (label, stated) in enumerate(result.published.items())
+            if label in colours
         ]
         provisional = Shade(
             float(x_of(counts.last_day)) - leading.provisional_days + 0.5, label=tr("Provisional")
@@ -195,14 +212,19 @@ class RtTab(View):
 
     def _show_icu(self, result: RtView) -> None:
         for chart in (self.icu, self.active):
-            chart.setVisible(result.icu_past is not None)
-        if not ((past := result.icu_past) and (active := result.active_cases())):
+            chart.setVisible(result.active is not None)
+        if not (active := result.active):
             return
+        t, past, ahead = theme(), icu_need(active), result.active_ahead[1.0]
         self.active.draw(
-            [Shade(float(x_of(past.last_day))), Line(active.starts, active.values, theme().accent)]
+            [
+                Shade(float(x_of(active.last_day))),
+                Line(active.starts, active.values, t.text, tr("Reported"), width=1.4),
+                Line(ahead.starts, ahead.values, t.accent, tr("Unchanged")),
+            ]
         )
-        self.active.show_span(past.starts[-90:][0].item(), active.last_day)
-        t, last_day = theme(), result.icu_ahead[1.0].last_day
+        last_day = ahead.last_day
+        self.active.show_span(past.starts[-90:][0].item(), last_day)
         looks = (
             (t.series[1], tr("Rt 20% lower")),
             (t.accent, tr("Unchanged")),
@@ -214,7 +236,7 @@ class RtTab(View):
         ]
         layers += [
             Line(series.starts, series.values, *look)
-            for series, look in zip(result.icu_ahead.values(), looks, strict=True)
+            for series, look in zip(map(icu_need, result.active_ahead.values()), looks, strict=True)
         ]
         days = np.arange(past.starts[0], np.datetime64(last_day) + 1)
         beds = (FREE_SHARE, t.series[0], tr("Free beds")), (1, t.bad, tr("All beds"))

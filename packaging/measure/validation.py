@@ -14,7 +14,7 @@ import numpy as np
 from core._answers.excess import PAPER_END, excess_of, share_reported
 from core._answers.history.checks import admissions_ratios, compare_ifr_sources, ifr_verdict
 from core._answers.history.country import summaries, summary
-from core._answers.rt import FIRST_WAVE_END, reports_of, rt_view
+from core._answers.rt import FIRST_WAVE_END, icu_need, reports_of, rt_view
 from core._answers.scenarios.kerman_paper import beside_paper
 from core._answers.scenarios.outlook import whole_epidemic
 from core._basics.estimate import Estimate
@@ -26,7 +26,7 @@ from core._inference.mixed_effects import mixed_effects
 from core._inference.rt.analysis import RtOptions
 from core._models.age_structured.assumptions import published_assumptions
 from core._models.age_structured.replay import replay
-from core._models.scenario import Scenario
+from core._models.scenario import PAPERS_PERIOD, Scenario, preset
 from core._project.fitted_places import kerman_model
 from core._project.mortality_study import MortalityStudy
 from core._project.project import Project
@@ -122,6 +122,8 @@ def kerman() -> None:
         "By 3 November:",
         whole_epidemic(model, Scenario(until=date(2021, 11, 3))),
     )
+    runs, day = model.run(preset("A").but(**PAPERS_PERIOD)), (date(2021, 9, 18) - model.first_day).days
+    print("In hospital on 18 September, in A:", np.median(runs.ward[day] + runs.icu[day]))
 
 
 def saberi() -> None:
@@ -132,7 +134,7 @@ def saberi() -> None:
         "Date | " + " | ".join(view.estimates),
         [[day, *(e.band.at(days.index(day)).show() for e in view.estimates.values())] for day in quoted],
     )
-    rt = view.estimates["SEIRD, under-reporting"].band.median[: days.index(quoted[-1]) + 1]
+    rt = view.estimates["SIRD, under-reporting"].band.median[: days.index(quoted[-1]) + 1]
     print(
         "Range, median:",
         np.nanmin(rt),
@@ -140,6 +142,14 @@ def saberi() -> None:
         np.nanmedian(rt),
         "first below 1:",
         days[int(np.argmax(rt < 1))],
+    )
+    plain = view.estimates["SIRD, as reported"].band.median
+    runs = [days.index(date(2020, *day)) for day in ((3, 31), (4, 1), (4, 2), (4, 3), (4, 4), (4, 6), (4, 8))]
+    print(
+        "As reported:",
+        plain[runs].round(2),
+        "first below 1:",
+        days[runs[0] + int(np.argmax(plain[runs[0] :] < 1))],
     )
     assert view.fatality is not None
     crude, fixed = (
@@ -149,19 +159,19 @@ def saberi() -> None:
     print(
         [
             (day, crude[date(2020, *day)], fixed[date(2020, *day)])
-            for day in ((2, 25), (3, 2), (3, 16), (3, 23), (4, 15))
+            for day in ((2, 25), (3, 2), (3, 16), (3, 23), (4, 12))
         ]
     )
     for first, last in ((date(2020, 3, 15), date(2020, 4, 12)), (date(2020, 4, 1), date(2020, 4, 15))):
         values = [value for day, value in crude.items() if first <= day <= last]
         print(first, last, min(values), max(values), np.mean(values))
     april = rt_view(reports_of(STUDY, "Iran"), RtOptions(until=date(2020, 4, 12)), 1, Task())
-    assert april.fatality is not None and april.icu_past is not None
+    assert april.fatality is not None and april.active is not None
     print(
         april.fatality[2:],
         april.icu_beds,
-        april.icu_past.values[-1],
-        {k: s.values.max() for k, s in april.icu_ahead.items()},
+        april.active.values[-1],
+        {k: icu_need(s).values.max() for k, s in april.active_ahead.items()},
     )
 
 

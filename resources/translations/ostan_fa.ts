@@ -165,8 +165,8 @@
       <translation>اقدام</translation>
     </message>
     <message>
-      <source>Active reported cases, if Rt stays</source>
-      <translation>موارد فعال گزارش‌شده، اگر عدد مولد ثابت بماند</translation>
+      <source>Active reported cases</source>
+      <translation>موارد فعال گزارش‌شده</translation>
     </message>
     <message>
       <source>Add a district…</source>
@@ -941,12 +941,20 @@
       <translation>فوت</translation>
     </message>
     <message>
+      <source>Deaths added</source>
+      <translation>فوت افزوده</translation>
+    </message>
+    <message>
+      <source>Deaths added, published</source>
+      <translation>فوت افزوده، در مقاله</translation>
+    </message>
+    <message>
       <source>Deaths averted</source>
       <translation>مرگ‌های پیشگیری‌شده</translation>
     </message>
     <message>
-      <source>Deaths by age</source>
-      <translation>فوت به تفکیک سن</translation>
+      <source>Deaths by age, for each 100,000</source>
+      <translation>فوت به تفکیک سن، در صد هزار نفر</translation>
     </message>
     <message>
       <source>Deaths per 100,000 a week</source>
@@ -1015,6 +1023,10 @@
     <message>
       <source>Details</source>
       <translation>جزئیات</translation>
+    </message>
+    <message>
+      <source>Details: SEIRD</source>
+      <translation>جزئیات: مدل بخشی با دورهٔ نهفتگی</translation>
     </message>
     <message>
       <source>Digits</source>
@@ -2977,6 +2989,18 @@
       <translation>مدل بخشی، با کم‌شماری</translation>
     </message>
     <message>
+      <source>SIRD with under-reporting follows the paper's runs, which pull Rt towards 1. Rely on Cori's.</source>
+      <translation>مدل صابری با کم‌شماری از اجراهای مقاله پیروی می‌کند که عدد مولد را به 1 نزدیک می‌کند. به روش کوری تکیه کنید.</translation>
+    </message>
+    <message>
+      <source>SIRD, as reported</source>
+      <translation>مدل صابری، طبق گزارش</translation>
+    </message>
+    <message>
+      <source>SIRD, under-reporting</source>
+      <translation>مدل صابری، با کم‌شماری</translation>
+    </message>
+    <message>
       <source>SVG drawing</source>
       <translation>تصویر برداری</translation>
     </message>
@@ -3269,6 +3293,10 @@
       <translation>مدل در حال راه‌اندازی است. بار نخست کمی طول می‌کشد.</translation>
     </message>
     <message>
+      <source>Stated in the paper</source>
+      <translation>مقدار آمده در مقاله</translation>
+    </message>
+    <message>
       <source>Statistical Center of Iran</source>
       <translation>مرکز آمار ایران</translation>
     </message>
@@ -3339,6 +3367,10 @@
     <message>
       <source>The SEIRD model needs cases, and this series has only deaths. Use Cori or Wallinga-Teunis.</source>
       <translation>مدل بخشی به موارد ابتلا نیاز دارد و این سری فقط فوت دارد. روش کُری یا والینگا-تیونیس را به کار ببرید.</translation>
+    </message>
+    <message>
+      <source>The SIRD model needs cases and recoveries, for a window of three days or more. Use Cori.</source>
+      <translation>مدل صابری به آمار ابتلا و بهبودی، با بازهٔ سه روز یا بیشتر، نیاز دارد. از روش کوری استفاده کنید.</translation>
     </message>
     <message>
       <source>The added beds are counted as if they were there now. Until they come, beds may be lacking.</source>

@@ -43,6 +43,7 @@ class RtCounts(NamedTuple):
     population: float
     icu_beds: float = 0  # only for the national reports, for which Saberi et al. give a share in ICU
     warnings: tuple[str, ...] = ()
+    noise: float = 0  # of excess deaths: the daily count that could be chance alone
 
 
 class Fatality(NamedTuple):
@@ -73,6 +74,12 @@ class RtAnalysis:
             inside = (index >= 0) & (index < len(values))
             values[index[inside]] = np.maximum(daily.values[inside], 0)
         return values
+
+    @property
+    def reported(self) -> np.ndarray:
+        """A row each of daily cases, recoveries (NaN where unknown) and deaths."""
+        recoveries = self._aligned(self.reports.recoveries if self.reports.cases else None)
+        return np.array([self.counts.values, recoveries, np.nan_to_num(self.deaths)])
 
     def fatality(self) -> Fatality | None:
         """Until the last day on which deaths are known."""
@@ -106,11 +113,21 @@ class RtAnalysis:
         o = self.options
         if not 1 <= o.window <= 28:
             raise InputError(tr("The window must be between 1 and 28 days."))
-        if not method.startswith("seird"):
+        if not method.startswith(("seird", "sird")):
             counts = self.counts.with_values(np.nan_to_num(self.deaths)) if from_deaths else self.counts
-            return (renewal.cori if method == "cori" else renewal.wallinga_teunis)(
-                counts, o.si_mean, o.si_sd, o.window
-            )
+            estimator = renewal.cori if method == "cori" else renewal.wallinga_teunis
+            return estimator(counts, o.si_mean, o.si_sd, o.window).above(counts, self.reports.noise, o.window)
+        if method.startswith("sird"):
+            from .sird import SHORTEST_WINDOW, sird
+
+            if not (np.nansum(self.reported[1]) and SHORTEST_WINDOW <= o.window < len(self.counts)):
+                raise InputError(
+                    tr(
+                        "The SIRD model needs cases and recoveries, for a window of three days or more. Use Cori."
+                    )
+                )
+            share = self.share() if method == "sird" else 1.0
+            return sird(self.counts, np.nan_to_num(self.reported), share, o.window, self._seed)
         if not self.reports.cases:
             raise InputError(
                 tr(
@@ -119,8 +136,5 @@ class RtAnalysis:
             )
         from .seird import seird
 
-        reported = np.array(
-            [self.counts.values, self._aligned(self.reports.recoveries), np.nan_to_num(self.deaths)]
-        )
         share = self.share() if method == "seird" else 1.0
-        return seird(self.counts, reported, self.reports.population, share, o.window, self._seed, task)
+        return seird(self.counts, self.reported, self.reports.population, share, o.window, self._seed, task)

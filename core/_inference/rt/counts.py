@@ -109,6 +109,16 @@ class RtEstimate:
             Band.between(counts.starts, low, median, high), provisional_days, int((settled & ~enough).sum())
         )
 
+    def above(self, counts: Series, noise: float, window: int) -> "RtEstimate":
+        """Hide it where the counts of its window, or of the one before, could be chance alone."""
+        is_low = window_sums(counts.values, window) < noise * window
+        hidden = window_sums(is_low, window + 1) > 0
+        if np.isnan(self.band.median[~hidden]).all():
+            raise too_few()
+        lost = int(np.isfinite(self.band.median[hidden]).sum())
+        band = Band(self.band.days, np.where(hidden, np.nan, self.band.quantiles))
+        return RtEstimate(band, self.provisional_days, self.too_few_days + lost)
+
     @property
     def shown(self) -> np.ndarray:
         return np.flatnonzero(~np.isnan(self.band.median))

@@ -1,12 +1,9 @@
-"""Rt from Saberi et al.'s SEIRD model, with and without under-reporting, and its three projections."""
+"""Rt from the SEIRD model as Saberi et al.'s text describes it, with and without under-reporting."""
 
 import math
-from datetime import timedelta
-from typing import NamedTuple
 
 import numpy as np
 
-from core._basics.calendar import day_range
 from core._basics.series import Series
 from core._basics.task import Task, in_parallel
 from core._models.seird import kernel as k
@@ -20,9 +17,6 @@ _SHARE_UNCERTAINTY = math.sqrt(math.log(1 + (4 / 9.9) ** 2))
 _LONGEST_DELAY = 90
 _SETTLING_DAYS = 11
 _ALWAYS_SUSCEPTIBLE = 0.3  # reinfection and newcomers keep a long epidemic from running out of people
-ICU_SHARE = 0.05
-PROJECTED_FACTORS = (0.8, 1.0, 1.2)
-_PROJECTED_DAYS = 270
 
 
 def delays(stretch: np.ndarray | None = None) -> np.ndarray:
@@ -77,33 +71,3 @@ def seird(
     draws = np.array(list(in_parallel(one_draw, range(200 if len(counts) <= 250 else 60))))
     quantiles = np.quantile(draws, [0.025, 0.5, 0.975], axis=0)
     return RtEstimate.screened(counts, quantiles, window, _SETTLING_DAYS, round(_DELAYS[0, 0]))
-
-
-class SeirdProjection(NamedTuple):
-    past: Series  # ICU need until the projection starts
-    ahead: dict[float, Series]  # by the factor on Rt
-
-
-def project_icu(counts: Series, rt: float, population: float, share: float) -> SeirdProjection:
-    """From the end of `counts`: 5% of the active reported cases, with Rt held, lowered or raised."""
-    table, known = delays(), len(counts)
-    still_ill = 1 - np.cumsum(table[k.TO_RECOVERY])
-    history = _exposures(counts.values, table)
-    left = _people_left(counts.values, population, share)[-1]
-    ahead = {}
-    for factor in PROJECTED_FACTORS:
-        exposed, susceptible = (
-            np.concatenate([np.zeros(_LONGEST_DELAY), history, np.zeros(_PROJECTED_DAYS)]),
-            1.0,
-        )
-        now = len(exposed) - _PROJECTED_DAYS
-        for day in range(now - round(_DELAYS[0, 0]), len(exposed)):
-            infectious = exposed[day - _LONGEST_DELAY + 1 : day + 1] @ table[k.INFECTIOUSNESS, ::-1]
-            exposed[day] = min(rt * (factor if day >= now else 1) * infectious / left, 1) * susceptible * left
-            susceptible -= exposed[day] / left
-        onsets = np.append(counts.values, np.convolve(exposed, table[k.TO_ONSET])[now : len(exposed)])
-        need = ICU_SHARE * np.convolve(onsets, still_ill)[: len(onsets)]
-        ahead[factor] = Series(
-            day_range(counts.last_day + timedelta(1), _PROJECTED_DAYS), need[known:], "daily"
-        )
-    return SeirdProjection(counts.with_values(need[:known]), ahead)
