@@ -85,12 +85,11 @@ def test_old_or_assumed_figures_get_a_request_for_counts(on_day):
     assert asked_lines(advice(project)) == ["Proposed: ask the hospitals for the counts that are missing."]
 
 
-def test_an_ordered_measure_is_kept_and_not_proposed_again(on_day):
+def test_following_the_advice_asks_for_nothing_more_that_week(on_day):
     project = rising(on_day, 220, 900)
     first = advice(project)
     then = advice(project := with_ordered(project, first.proposed, TOMORROW))
-    assert list(then.keep) == list(first.proposed) and not then.lift
-    assert not {step.measure for step in then.proposed} & {step.measure for step in first.proposed}
+    assert (then.step, then.beds, then.ordered, then.proposed) == ("act", first.beds, first.proposed, ())
     tried = project.but(scenario=Scenario(measures=first.proposed))
     assert admissions(tried) == admissions(project)
 
@@ -111,7 +110,7 @@ def test_a_measure_is_lifted_once_counts_fall_and_the_beds_hold_without_it(on_da
     project = project_of("influenza", table({("admissions", "Fars"): RISING[::-1]}))
     project = ordered(project.with_free_beds("Fars", ward=900, icu=200), "schools", date(2026, 10, 20))
     assert asked_lines(advice(project)) == ["Can be lifted: Close schools."]
-    assert asked_lines(advice(ordered(rising(on_day, 9000, 900), "masks", TODAY)))[-1] == "Keep: Masks."
+    assert asked_lines(advice(ordered(rising(on_day, 9000, 900), "masks", DATA_END)))[-1] == "Keep: Masks."
 
 
 def test_beds_added_in_a_county_count_for_its_province_until_they_have_been_counted(on_day):

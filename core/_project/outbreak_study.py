@@ -132,6 +132,19 @@ class OutbreakStudy(Study):
         orders = tuple(step for step in self.in_force if (step.start or day) <= day)
         return replace(self, datasets=known_on(self.datasets, day), in_force=orders, today=day)
 
+    @property
+    def new_orders(self) -> tuple[Intervention, ...]:
+        """Those that were given on the newest counts."""
+        return tuple(step for step in self.in_force if (step.start or date.min) > self.counts.tree.as_of)
+
+    def before_orders(self) -> "OutbreakStudy":
+        """The week's advice and its issued forecasts stay as they were when it was followed."""
+        if not (self.in_force and self.new_orders):
+            return self
+        return _the_first_equal(
+            replace(self, in_force=tuple(s for s in self.in_force if s not in self.new_orders))
+        )
+
     def has_population(self, place: str) -> bool:
         own = self.place(place)
         if super().has_population(place) or county_of(own):

@@ -41,6 +41,6 @@ class Issuer(QObject):
             session.start(
                 "issue",
                 tr("Forecasting every place"),
-                lambda task: forecast_places(study, places, task),
+                lambda task: forecast_places(study.before_orders(), places, task),
                 keep,
             )

@@ -9,7 +9,7 @@ from core._answers.outbreak.forecast import Standing
 from core._answers.outbreak.places import pressed_within, ranked
 from core._answers.outbreak.situation import previous
 from core._answers.scenarios.outlook import READY_DAYS
-from core._answers.scenarios.plans import Plan, from_soonest, mildest_plans, plan_of, share_lacking
+from core._answers.scenarios.plans import Plan, from_soonest, mildest_plans, plan_of
 from core._answers.verdicts import issued_signal
 from core._basics.beds import SHORT, Signal, Wanted
 from core._basics.doubt import LARGE_PART, Doubt
@@ -47,6 +47,7 @@ class Advice:
     lift: Sequence[Intervention] = ()
     beds: Sequence[Ready] = ()  # the most first
     transfers: Sequence[Transfer] = ()
+    ordered: Sequence[Intervention] = ()  # on this advice
 
     @property
     def ready_until(self) -> date:
@@ -98,11 +99,11 @@ def step_before(study: OutbreakStudy, place: str, issued: Sequence[IssuedForecas
 def _to_lift(
     model: OutbreakSimulator, base: Scenario, standing: Sequence[Intervention]
 ) -> list[Intervention]:
-    """The heaviest first, for as long as no bed would lack without them."""
+    """The heaviest first, for as long as the beds stay green without them."""
     found = []
     for step in sorted(standing, key=lambda step: -step.measure.burden):
         without = replace(model, in_force=lifted(model.in_force, step.measure.key, model.soonest or date.min))
-        if step.measure.cuts_transmission and not share_lacking(without, base):
+        if step.measure.cuts_transmission and plan_of(without, base, ()).beds.signal == "green":
             found.append(step)
             model = without
     return found
@@ -146,7 +147,7 @@ def advise(
         and (cheap := tuple(m for m in others if m.burden <= _CHEAP))
     ):
         plans = [plan_of(model, base, from_soonest(model, cheap))]
-    lift = _to_lift(model, base, in_force) if is_area and step != "act" and own.trend <= 0 else []
+    lift = _to_lift(model, base, in_force) if is_area and step == "carry-on" and own.trend <= 0 else []
     advice = Advice(step, place, soonest, None, plans, [each for each in in_force if each not in lift], lift)
     if step == "carry-on":
         return advice
@@ -159,3 +160,11 @@ def advise(
     ]
     moves = [each for each in transfers(study, leaves) if within & {each.source, each.target}]
     return replace(advice, beds=_beds([each for each in leaves if each.place in within]), transfers=moves)
+
+
+def after_orders(advice: Advice, study: OutbreakStudy, base: Scenario) -> Advice:
+    """What is left of it once the officer has given this week's orders. Any one of its plans will do."""
+    model, keys = study.forecast(advice.place), {step.measure.key for step in study.new_orders}
+    left = [tuple(step for step in plan.steps if step.measure.key not in keys) for plan in advice.plans]
+    plans = [plan_of(model, model.within_reach(base), steps) for steps in left] if all(left) else []
+    return replace(advice, plans=plans, ordered=study.new_orders)

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from core._answers.advice.ladder import Advice, advise, step_before
+from core._answers.advice.ladder import Advice, advise, after_orders, step_before
 from core._answers.advice.wording import asked_lines, reason_lines, step_title
 from core._answers.briefing.decision import Decision
 from core._answers.briefing.front import Pressed
@@ -94,8 +94,9 @@ class DiseaseAnalysis(Analysis):
         base = Scenario(
             present_contacts=s.scenario.present_contacts, present_isolation=s.scenario.present_isolation
         )
-        asked = self.study, self.place, tuple(s.measures), base
+        asked = self.study.before_orders(), self.place, tuple(s.measures), base
         found = _advice.get(asked, lambda: advise(*asked, task.silent()))
+        found = after_orders(found, self.study, base) if self.study.new_orders else found
         ticked = model.within_reach(s.scenario).measures
         own = tuple(step for step in ticked if step.amount or step.measure.cuts_transmission)
         if not own or found.step == "unknown":
