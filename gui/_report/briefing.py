@@ -159,7 +159,7 @@ class BriefingLayout:
             start=now.start,
             until=now.until,
         )
-        pages.text(f"{period} {chances_text(now)}", 11, colour=LIGHT.muted)
+        pages.text(f"{period} {chances_text(now, usual.outlook.place)}", 11, colour=LIGHT.muted)
         kind, has_map = scarcer(now), bool(counties and counties.counties)
         width = WIDTH / 2 if has_map else WIDTH
         chart = self._chart(

@@ -22,7 +22,7 @@ class OrderButton(QPushButton):
 
     def show_advice(self, advice: Advice) -> None:
         self._advice = advice
-        self.setText(tr("Mark as ordered") if advice.proposed else tr("Mark as lifted"))
+        self.setText(tr("Mark measures as ordered") if advice.proposed else tr("Mark as lifted"))
         self.setVisible(bool(advice.proposed or advice.lift))
 
     def _follow(self) -> None:

@@ -82,7 +82,9 @@ class PlansView(View):
             return
         for number, plan in enumerate(advice.plans):
             words = tr("Or: {plan}.", plan=plan.title) if number else plan_text(advice, plan)
-            self._offer(plan.steps, Label(words, bold=not number), Label(gain_text(plan), 12, muted=True))
+            self._offer(
+                plan.steps, Label(words, bold=not number), Label(gain_text(advice, plan), 12, muted=True)
+            )
         for ready in advice.beds[:MOST_PLACES]:
             self._offer((ready.as_step(),), Label(ready_text(ready), bold=True))
         reasons = reason_lines(advice)[bool(advice.plans) :]

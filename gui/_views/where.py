@@ -55,9 +55,11 @@ class WhereView(View):
 
     def display(self, result: list[Standing | Failure]) -> None:
         self.caption.setText(
-            tr("The coming four weeks, if nothing changes. The gravest come first; click one to see it.")
+            tr("The coming four weeks, if nothing changes. By colour, then by patients; click one to see it.")
             if self.session.settings.scenario.changes_nothing
-            else tr("The coming four weeks, with your settings. The gravest come first; click one to see it.")
+            else tr(
+                "The coming four weeks, with your settings. By colour, then by patients; click one to see it."
+            )
         )
         failures = [each for each in result if isinstance(each, Failure)]
         self.notice.show_lines(

@@ -481,12 +481,16 @@
       <translation>تخت‌ها</translation>
     </message>
     <message>
+      <source>Beds also for {places}.</source>
+      <translation>افزودن تخت در {places} هم پیشنهاد می‌شود.</translation>
+    </message>
+    <message>
       <source>Beds and occupancy</source>
       <translation>تخت‌ها و اشغال تخت</translation>
     </message>
     <message>
       <source>Beds are likely to fill in {places} by {until}.</source>
-      <translation>احتمال دارد تخت‌های {places} تا {until} پر شود.</translation>
+      <translation>تخت‌های {places} به احتمال زیاد تا {until} پر می‌شود.</translation>
     </message>
     <message>
       <source>Beds held by other patients</source>
@@ -657,12 +661,12 @@
       <translation>احتمال پر شدن: {chance}</translation>
     </message>
     <message>
-      <source>Chance of being full: {ward} for the wards, {icu} for the ICU.</source>
-      <translation>احتمال پر شدن: بخش‌ها {ward}، آی‌سی‌یو {icu}.</translation>
-    </message>
-    <message>
       <source>Chance of infection per contact</source>
       <translation>احتمال انتقال در هر تماس</translation>
+    </message>
+    <message>
+      <source>Chance that {place} as a whole is full: {ward} for the wards, {icu} for the ICU.</source>
+      <translation>احتمال پر شدن در کل {place}: بخش‌ها {ward}، آی‌سی‌یو {icu}.</translation>
     </message>
     <message>
       <source>Change in a week</source>
@@ -1170,7 +1174,7 @@
     </message>
     <message>
       <source>Even taken together, the {beds} are likely to fill by {until}.</source>
-      <translation>در مجموع هم {beds} احتمالاً تا {until} پر می‌شود.</translation>
+      <translation>حتی در مجموع، {beds} به احتمال زیاد تا {until} پر می‌شود.</translation>
     </message>
     <message>
       <source>Event</source>
@@ -1997,12 +2001,12 @@
       <translation>ثبت لغو</translation>
     </message>
     <message>
-      <source>Mark as ordered</source>
-      <translation>ثبت ابلاغ</translation>
-    </message>
-    <message>
       <source>Mark as unknown</source>
       <translation>نامعلوم است</translation>
+    </message>
+    <message>
+      <source>Mark measures as ordered</source>
+      <translation>ثبت ابلاغ اقدام‌ها</translation>
     </message>
     <message>
       <source>May be short already</source>
@@ -2425,6 +2429,10 @@
       <translation>ابلاغ شده</translation>
     </message>
     <message>
+      <source>Ordered: {plan}.</source>
+      <translation>ابلاغ شد: {plan}.</translation>
+    </message>
+    <message>
       <source>Ostan</source>
       <translation>استان</translation>
     </message>
@@ -2713,16 +2721,16 @@
       <translation>پیش‌نگری</translation>
     </message>
     <message>
-      <source>Proposed for {place} until {until}: {plan}.</source>
-      <translation>پیشنهاد برای {place} تا {until}: {plan}.</translation>
+      <source>Proposed for {place}, {start} to {until}: {plan}.</source>
+      <translation>پیشنهاد برای {place}، از {start} تا {until}: {plan}.</translation>
     </message>
     <message>
       <source>Proposed for {place}: up to {upper} more {beds}.</source>
-      <translation>پیشنهاد برای {place}: افزایش {beds} تا {upper} تخت.</translation>
+      <translation>پیشنهاد برای {place}: افزودن حداکثر {upper} {beds}.</translation>
     </message>
     <message>
       <source>Proposed for {place}: {likely} more {beds}, perhaps up to {upper}.</source>
-      <translation>پیشنهاد برای {place}: افزایش {beds} به میزان {likely} و شاید تا {upper} تخت.</translation>
+      <translation>پیشنهاد برای {place}: افزودن {likely} {beds} (در صورت نیاز تا {upper} تخت).</translation>
     </message>
     <message>
       <source>Proposed for {place}: {plan}.</source>
@@ -3233,10 +3241,6 @@
       <translation>سال شمسی، ماه، روز</translation>
     </message>
     <message>
-      <source>Some beds may also be needed in {places}.</source>
-      <translation>ممکن است در {places} هم چند تخت لازم شود.</translation>
-    </message>
-    <message>
       <source>Some dates have no row. Were there none on them, or is the count not known?</source>
       <translation>برخی تاریخ‌ها ردیف ندارند. در آن روزها موردی نبوده یا آمار معلوم نیست؟</translation>
     </message>
@@ -3389,8 +3393,8 @@
       <translation>کلیدهای جهت‌نما به استان همسایه می‌روند.</translation>
     </message>
     <message>
-      <source>The beds are to be made ready for the two weeks to {until}, and allow for no new measure.</source>
-      <translation>این تخت‌ها برای دو هفتهٔ منتهی به {until} و بدون احتساب اقدام تازه برآورد شده است.</translation>
+      <source>The beds are beyond those last counted, for the two weeks to {until}, as if no new measure is taken.</source>
+      <translation>این تخت‌ها افزون بر آخرین شمارش، برای دو هفتهٔ منتهی به {until} و با فرض نبود اقدام تازه برآورد شده است.</translation>
     </message>
     <message>
       <source>The beds bring the risk under 10%. No measure would be enough alone.</source>
@@ -3421,10 +3425,6 @@
       <translation>خانهٔ ردیف {row}، ستون {column} بسیار دور از جدول است. آن را حذف کنید یا فقط جدول را به‌صورت CSV ذخیره کنید.</translation>
     </message>
     <message>
-      <source>The chance of being full would then be {chance}.</source>
-      <translation>در این صورت احتمال پر شدن {chance} خواهد بود.</translation>
-    </message>
-    <message>
       <source>The chance that the {beds} are full again by {until} is {chance}.</source>
       <translation>احتمال اینکه {beds} تا {until} باز هم پر باشد {chance} است.</translation>
     </message>
@@ -3441,12 +3441,12 @@
       <translation>ستون‌ها شهرستان خوانده شدند.</translation>
     </message>
     <message>
-      <source>The coming four weeks, if nothing changes. The gravest come first; click one to see it.</source>
-      <translation>چهار هفته آینده، اگر چیزی تغییر نکند. وخیم‌ترین‌ها بالاترند؛ برای دیدن هر کدام روی آن کلیک کنید.</translation>
+      <source>The coming four weeks, if nothing changes. By colour, then by patients; click one to see it.</source>
+      <translation>چهار هفتهٔ آینده، اگر چیزی تغییر نکند. به ترتیب رنگ و سپس شمار بیماران؛ برای دیدن هر کدام روی آن کلیک کنید.</translation>
     </message>
     <message>
-      <source>The coming four weeks, with your settings. The gravest come first; click one to see it.</source>
-      <translation>چهار هفتهٔ آینده، با تنظیم‌های شما. وخیم‌ترین‌ها در بالا هستند؛ برای دیدن هر کدام روی آن کلیک کنید.</translation>
+      <source>The coming four weeks, with your settings. By colour, then by patients; click one to see it.</source>
+      <translation>چهار هفتهٔ آینده، با تنظیمات شما. به ترتیب رنگ و سپس شمار بیماران؛ برای دیدن هر کدام روی آن کلیک کنید.</translation>
     </message>
     <message>
       <source>The contact matrices come from surveys in China and Hong Kong; there is none for Iran.</source>
@@ -3909,6 +3909,10 @@
       <translation>بخش‌ها در {places} پر است.</translation>
     </message>
     <message>
+      <source>The wards hold. ICU patients go to {place}: {verdict}.</source>
+      <translation>تخت‌های بخش کافی است. بیماران آی‌سی‌یو به {place} اعزام می‌شوند: {verdict}.</translation>
+    </message>
+    <message>
       <source>The week from {start} to {until}</source>
       <translation>هفتهٔ {start} تا {until}</translation>
     </message>
@@ -3954,7 +3958,7 @@
     </message>
     <message>
       <source>The {beds} are likely to fill by {until}.</source>
-      <translation>{beds} احتمالاً تا {until} پر می‌شود.</translation>
+      <translation>{beds} به احتمال زیاد تا {until} پر می‌شود.</translation>
     </message>
     <message>
       <source>The {beds} may fill by {until}.</source>
@@ -4625,6 +4629,10 @@
       <translation>با ایمنی</translation>
     </message>
     <message>
+      <source>With these measures, the chance that {place} as a whole is full would be {chance}.</source>
+      <translation>با این اقدام‌ها، احتمال پر شدن تخت‌ها در کل {place} {chance} خواهد بود.</translation>
+    </message>
+    <message>
       <source>Without immunity</source>
       <translation>بدون ایمنی</translation>
     </message>
@@ -5038,7 +5046,7 @@
     </message>
     <message>
       <source>{kind}. {patients}. Empty beds: {empty}.</source>
-      <translation>{kind}. {patients}. تخت خالی: {empty}.</translation>
+      <translation>{kind} – {patients}، تخت خالی: {empty}.</translation>
     </message>
     <message>
       <source>{lever} alone is not enough at any setting.</source>
@@ -5323,6 +5331,10 @@
     <message>
       <source>{place}, {start} to {until}, against {baseline}. With 95% intervals.</source>
       <translation>{place}، {start} تا {until}، نسبت به {baseline}. با بازه 95 درصد.</translation>
+    </message>
+    <message>
+      <source>{plan}, until {until}</source>
+      <translation>{plan}، تا {until}</translation>
     </message>
     <message>
       <source>{share} of the population</source>

@@ -26,7 +26,7 @@ def test_a_plan_is_tried_and_every_screen_and_the_briefing_agree(user, on_day, t
     assert "Beds hold" not in usual[1] and tried[1] != usual[1]
     assert tried[1].split(", ")[1] in user.tab("scenarios").cards["ward"].detail.text()
     user.brief(tmp_path / "a.pdf")
-    assert f"until 25 Dec 2026: {plan.title}" in " ".join(pdf_pages(tmp_path / "a.pdf")[0].split())
+    assert f"1 Dec 2026 to 25 Dec 2026: {plan.title}" in " ".join(pdf_pages(tmp_path / "a.pdf")[0].split())
 
 
 def test_the_beds_that_are_advised_can_be_tried(user, on_day):

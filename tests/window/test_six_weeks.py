@@ -28,7 +28,7 @@ WEEKS = [
     (
         "The ICU is full in Shiraz.",
         "698, near last week's 674.",
-        "Beds are likely to fill in",
+        "Beds are likely to fill in Shiraz",
         "Prepare (last week: Act)",
     ),
     ("", "467, down from 698 last week.", "Beds are likely to fill in Shiraz", "Prepare, as last week"),
@@ -93,7 +93,13 @@ def test_each_week_says_what_is_so_what_is_likely_and_what_to_do(counties, user,
         whole, first, *_ = user.tab("where").places.table.shown()
         ward, icu = (view.cards[kind] for kind in ("ward", "icu"))
         chances = [plain(card.detail.text()).split(": ")[1] for card in (ward, icu)]
-        assert all(plain(line) in front for line in (*shown[:1], *shown[2:], *view.result.counts, *asked))
+        lines = (
+            shown[0],
+            *shown[2:],
+            *view.result.counts,
+            *(line for line in asked if "Beds also" not in line),
+        )
+        assert not [line for line in map(plain, lines) if line not in front]
         assert f"{chances[0]} for the wards, {chances[1]} for the ICU" in front and chances == [
             *map(plain, whole[2:4])
         ]

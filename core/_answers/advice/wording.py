@@ -1,5 +1,8 @@
 """Advice in words, each a proposal, for the window and the briefing alike."""
 
+from collections.abc import Sequence
+from datetime import date
+
 from core._answers.doubts import BEDS
 from core._answers.scenarios.measure_words import step_words
 from core._answers.scenarios.plans import Plan
@@ -7,6 +10,7 @@ from core._answers.verdicts import chance_text
 from core._basics.text import QT_TR_NOOP, show_list, tr
 from core._data.places.listing import show_places
 from core._data.places.names import show_place
+from core._models.measures import Intervention
 
 from .ladder import Advice, Ready, Step
 from .transfers import Transfer
@@ -36,16 +40,17 @@ def step_title(step: Step, before: Step | None) -> str:
 def plan_text(advice: Advice, plan: Plan) -> str:
     """Its steps share their dates, unless they are the officer's own."""
     place, first = show_place(advice.place), plan.steps[0]
-    spans = {(step.start, step.last_day, step.amount) for step in plan.steps}
-    if spans == {(advice.soonest, first.last_day, 0)} and first.last_day:
-        return tr(
-            "Proposed for {place} until {until}: {plan}.", place=place, until=first.last_day, plan=plan.title
-        )
-    return tr("Proposed for {place}: {plan}.", place=place, plan="; ".join(map(step_words, plan.steps)))
+    if {(step.start, step.last_day, step.amount) for step in plan.steps} != {
+        (first.start, first.last_day, 0)
+    } or not first.last_day:
+        return tr("Proposed for {place}: {plan}.", place=place, plan="; ".join(map(step_words, plan.steps)))
+    days = {"start": first.start, "until": first.last_day}
+    return tr("Proposed for {place}, {start} to {until}: {plan}.", place=place, plan=plan.title, **days)
 
 
-def gain_text(plan: Plan) -> str:
-    return tr("The chance of being full would then be {chance}.", chance=chance_text(plan.beds.chance))
+def gain_text(advice: Advice, plan: Plan) -> str:
+    values = {"place": show_place(advice.place), "chance": chance_text(plan.beds.chance)}
+    return tr("With these measures, the chance that {place} as a whole is full would be {chance}.", **values)
 
 
 def ready_text(ready: Ready) -> str:
@@ -67,15 +72,27 @@ def transfer_text(transfer: Transfer) -> str:
 
 
 def in_force_lines(advice: Advice) -> list[str]:
-    words = {QT_TR_NOOP("Keep: {plan}."): advice.keep, QT_TR_NOOP("Can be lifted: {plan}."): advice.lift}
+    """Those that end together are named together."""
+    words = {
+        QT_TR_NOOP("Ordered: {plan}."): advice.ordered,
+        QT_TR_NOOP("Keep: {plan}."): advice.keep,
+        QT_TR_NOOP("Can be lifted: {plan}."): advice.lift,
+    }
+
+    def named(steps: Sequence[Intervention], end: date | None) -> str:
+        names = show_list(step.measure.title for step in steps if step.last_day == end)
+        return tr("{plan}, until {until}", plan=names, until=end) if end else names
+
     return [
-        tr(text, plan=show_list(s.measure.title for s in steps)) for text, steps in words.items() if steps
+        tr(text, plan="; ".join(named(steps, end) for end in dict.fromkeys(step.last_day for step in steps)))
+        for text, steps in words.items()
+        if steps
     ]
 
 
 def without_proposals(advice: Advice) -> list[str]:
     """What is said where no measure and no bed is proposed."""
-    if advice.plans or advice.beds:
+    if advice.plans or advice.beds or advice.ordered:
         return []
     if advice.step == "unknown":
         remedy = advice.reason and advice.reason.cause.remedy
@@ -86,9 +103,11 @@ def without_proposals(advice: Advice) -> list[str]:
 
 
 def asked_lines(advice: Advice, most_places: int = MOST_PLACES) -> list[str]:
+    others = [each.place for each in advice.beds[most_places:]]
     return [
         *(plan_text(advice, plan) for plan in advice.plans[:1]),
         *map(ready_text, advice.beds[:most_places]),
+        *([tr("Beds also for {places}.", places=show_places([*dict.fromkeys(others)]))] if others else []),
         *without_proposals(advice),
         *in_force_lines(advice),
     ]
@@ -96,17 +115,14 @@ def asked_lines(advice: Advice, most_places: int = MOST_PLACES) -> list[str]:
 
 def reason_lines(advice: Advice) -> list[str]:
     """What stands behind the proposals, and what else would do."""
-    lines = [gain_text(plan) for plan in advice.plans[:1]]
+    lines = [gain_text(advice, plan) for plan in advice.plans[:1]]
     if advice.beds:
         lines.append(
             tr(
-                "The beds are to be made ready for the two weeks to {until}, and allow for no new measure.",
+                "The beds are beyond those last counted, for the two weeks to {until}, as if no new measure is taken.",
                 until=advice.ready_until,
             )
         )
-    if others := advice.beds[MOST_PLACES:]:
-        places = show_places([*dict.fromkeys(each.place for each in others)])
-        lines.append(tr("Some beds may also be needed in {places}.", places=places))
     if any(each.kind == "ward" for each in advice.beds):
         lines.append(tr("Postponing planned surgery can free ward beds."))
     lines += map(transfer_text, advice.transfers[:MOST_PLACES])

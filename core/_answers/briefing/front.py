@@ -51,7 +51,11 @@ def full_lines(usual: Outcome, within: Pressed = NOWHERE) -> list[str]:
 
 
 def likely_signal(usual: Outcome, within: Pressed = NOWHERE) -> Signal:
-    return max(usual.graver.signal, "amber" if any(within) else "green", key=SIGNALS.index)
+    return max(
+        usual.graver.signal,
+        "red" if within.likely else "amber" if any(within) else "green",
+        key=SIGNALS.index,
+    )
 
 
 def likely_text(usual: Outcome, within: Pressed = NOWHERE) -> str:
@@ -79,6 +83,9 @@ def likely_text(usual: Outcome, within: Pressed = NOWHERE) -> str:
         return tr("Beds may fill in {places} by {until}.", places=show_places(within.may), **values)
     if beds.signal == "grey":
         return ". ".join(filter(None, [reason_text(beds), tr("It cannot be said whether the beds hold.")]))
+    if (icu := usual.icu).hub and icu.signal in ("amber", "red"):
+        values = {"place": show_place(icu.hub.place), "verdict": verdict_text(icu)}
+        return tr("The wards hold. ICU patients go to {place}: {verdict}.", **values)
     if any(within):
         return tr("Taken together, the beds hold until {until}.", **values)
     return tr("The beds hold until {until}.", **values)
@@ -101,7 +108,11 @@ def bed_lines(usual: Outcome) -> list[str]:
     return lines
 
 
-def chances_text(usual: Outcome) -> str:
+def chances_text(usual: Outcome, place: str) -> str:
     """As the cards give them."""
     chances = {kind: shown_chance(getattr(usual, kind)) or "–" for kind in KINDS}
-    return tr("Chance of being full: {ward} for the wards, {icu} for the ICU.", **chances)
+    return tr(
+        "Chance that {place} as a whole is full: {ward} for the wards, {icu} for the ICU.",
+        place=show_place(place),
+        **chances,
+    )

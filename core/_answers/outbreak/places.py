@@ -7,7 +7,7 @@ import numpy as np
 from core._answers.briefing.front import Pressed
 from core._answers.history.country import MapQuantity, MapValues
 from core._answers.verdicts import shown_chance, verdict_text
-from core._basics.beds import KINDS, SIGNALS, BedRisk, BedsNow
+from core._basics.beds import KINDS, SHORT, SIGNALS, BedRisk, BedsNow
 from core._basics.dataset import MEASURES
 from core._basics.doubt import LARGE_PART
 from core._basics.table import Cell, Column, Marked, Table
@@ -147,7 +147,8 @@ def pressed_within(study: OutbreakStudy, place: str, standings: Sequence[Standin
         return tuple(key for key in keys if not any(_within(study, key, other) for other in keys))
 
     full = {kind: named([each.place for each in inside if each.beds[kind].is_full]) for kind in KINDS}
-    own = {each.place: each.graver for each in inside if not (each.is_referred or each.graver.is_full)}
+    own = {each.place: each.graver for each in inside if not each.is_referred}
     red, amber = ([key for key in own if own[key].signal == signal] for signal in ("red", "amber"))
     large = [key for key in amber if study.counts.tree.share_of_whole(key, place) > LARGE_PART]
-    return Pressed(full["ward"], full["icu"], named(red), named(large))
+    likely = [key for key in red if own[key].chance > SHORT]
+    return Pressed(full["ward"], full["icu"], named(likely), named(large))
