@@ -11,9 +11,9 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 from core import __version__
 from core._answers.analyses.base import Details
-from core._answers.briefing.front import bed_lines, chances_text, scarcer
 from core._answers.briefing.gather import MOST_CAUTIONS, Briefing
 from core._answers.outbreak.county_map import CountyMapping
+from core._answers.scenarios.headline import bed_lines, chances_text, scarcer
 from core._answers.scenarios.projection import Projection
 from core._answers.scenarios.settings_tables import levers_table
 from core._answers.scenarios.wording import TITLES, comparison, current_name, differences

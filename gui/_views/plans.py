@@ -17,7 +17,7 @@ from core._answers.advice.wording import (
 )
 from core._answers.analyses.base import Topic
 from core._answers.analyses.disease import DiseaseAnalysis
-from core._answers.briefing.front import scarcer
+from core._answers.scenarios.headline import scarcer
 from core._answers.scenarios.projection import Projection
 from core._answers.scenarios.wording import TITLES, added_beds_lines, comparison
 from core._basics.table import Table

@@ -8,8 +8,8 @@ from PySide6.QtGui import QResizeEvent, QShowEvent
 from core._answers.advice.ladder import Advice
 from core._answers.advice.wording import asked_lines
 from core._answers.analyses.disease import DiseaseAnalysis
-from core._answers.briefing.front import NOWHERE, Pressed, full_lines, likely_signal, likely_text, scarcer
 from core._answers.outbreak.week import count_lines
+from core._answers.scenarios.headline import NOWHERE, Pressed, full_lines, likely_signal, likely_text, scarcer
 from core._answers.scenarios.projection import Projection
 from core._answers.scenarios.wording import TITLES, beds_table, current_name
 from core._basics.beds import KINDS

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from typing import ClassVar
 
-from core._answers.briefing.decision import Decision, decision_in_the_study
-from core._answers.briefing.front import NOWHERE, Pressed
+from core._answers.advice.decision import Decision, decision_in_the_study
 from core._answers.history.country import OF_POLICY, MapQuantity, MapValues, map_of_policy
 from core._answers.history.story import Story
 from core._answers.outbreak.county_map import CountyMapping
 from core._answers.outbreak.remedies import Offer
 from core._answers.outbreak.situation import Situation
+from core._answers.scenarios.headline import NOWHERE, Pressed
 from core._answers.scenarios.outlook import Outcome, Outlook
 from core._answers.scenarios.projection import Projection, project
 from core._answers.trust.gather import Trust

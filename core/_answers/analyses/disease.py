@@ -5,10 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from core._answers.advice.decision import Decision
 from core._answers.advice.ladder import Advice, advise, after_orders, step_before
 from core._answers.advice.wording import asked_lines, reason_lines, step_title
-from core._answers.briefing.decision import Decision
-from core._answers.briefing.front import Pressed
 from core._answers.history.country import OF_POLICY, MapValues
 from core._answers.outbreak.county_map import county_mapping
 from core._answers.outbreak.forecast import Standing, beds_now, standing
@@ -23,6 +22,7 @@ from core._answers.outbreak.places import (
 from core._answers.outbreak.remedies import Offer, offer
 from core._answers.outbreak.situation import changes, situation, situation_tables
 from core._answers.outbreak.week import bed_count_lines, count_lines, rising_diseases
+from core._answers.scenarios.headline import Pressed
 from core._answers.scenarios.outlook import Outcome, Outlook
 from core._answers.scenarios.plans import plan_of
 from core._answers.scenarios.settings_tables import disease_table

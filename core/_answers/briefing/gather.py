@@ -3,9 +3,11 @@
 import re
 from dataclasses import dataclass
 
+from core._answers.advice.decision import Decision
 from core._answers.analyses.base import Analysis, Details
 from core._answers.analyses.kinds import analysis_of
 from core._answers.doubts import doubt_lines
+from core._answers.scenarios import headline
 from core._answers.scenarios.outlook import Outlook
 from core._answers.scenarios.projection import Projection, project
 from core._answers.scenarios.wording import added_beds_lines
@@ -15,9 +17,6 @@ from core._basics.task import Task
 from core._basics.text import show_list, tr, visible
 from core._data.places.names import IRAN, show_place
 from core._project.project import Project
-
-from . import front
-from .decision import Decision
 
 MOST_CAUTIONS = 3  # on page one
 
@@ -54,9 +53,9 @@ def gather(whole: Project, task: Task) -> Briefing:
         _title(whole, usual.outlook),
         usual,
         chosen,
-        front.full_lines(now, details.within),
-        front.likely_text(now, details.within),
-        front.likely_signal(now, details.within),
+        headline.full_lines(now, details.within),
+        headline.likely_text(now, details.within),
+        headline.likely_signal(now, details.within),
         doubt_lines(
             (each for each in now.doubts if not each.is_minor and each.cause is not Cause.MENDED),
             with_remedy=False,

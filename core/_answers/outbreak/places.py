@@ -4,8 +4,8 @@ from collections.abc import Collection, Sequence
 
 import numpy as np
 
-from core._answers.briefing.front import Pressed
 from core._answers.history.country import MapQuantity, MapValues
+from core._answers.scenarios.headline import Pressed
 from core._answers.verdicts import shown_chance, verdict_text
 from core._basics.beds import KINDS, SHORT, SIGNALS, BedRisk, BedsNow
 from core._basics.dataset import MEASURES
