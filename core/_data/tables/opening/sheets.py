@@ -7,7 +7,6 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from datetime import date, datetime
-from html.parser import HTMLParser
 from itertools import islice
 from typing import Any, NamedTuple
 
@@ -15,6 +14,8 @@ from core._basics.errors import InputError
 from core._basics.text import tr, visible
 from core._data.tables.common.cell import Cell
 from core._data.tables.common.limits import MOST_CELLS, MOST_ROWS, TITLE_ROWS, too_large, unreadable
+
+from .markup import markup_sheets
 
 _SEPARATORS = "\t;؛|,،"  # in order of preference
 _BOMS = (
@@ -44,9 +45,8 @@ def read_sheets(content: bytes) -> list[Sheet]:
         raw: Iterable[tuple[str, Iterable[Iterable[Any]]]] = workbook_rows(content)
     else:
         text = _decode(content)
-        raw = [
-            ("", _html_rows(text) if re.match(r"\s*<", text) and "<t" in text.lower() else _text_rows(text))
-        ]
+        is_markup = re.match(r"\s*<", text) and re.search(r"(?i)<(\w+:)?t", text)
+        raw = markup_sheets(text) if is_markup else [("", _text_rows(text))]
     sheets: list[Sheet] = []
     cleaned = _Cleaned()
     rows_left, cells_left = MOST_ROWS + TITLE_ROWS, MOST_CELLS
@@ -129,31 +129,3 @@ def _text_rows(text: str) -> Iterator[list[str]]:
         gap = r" {2,}" if re.search(r"\S {2,}\S", head) else " "
         return (re.split(gap, line.strip()) for line in text.splitlines())
     return _split(text, best)
-
-
-def _html_rows(text: str) -> list[list[str]]:
-    """Web systems often export an HTML table under an Excel name."""
-    rows: list[list[str]] = []
-
-    class Parser(HTMLParser):
-        in_cell = False
-
-        def handle_starttag(self, tag: str, attrs: object) -> None:
-            if tag == "tr":
-                rows.append([])
-            elif tag in ("td", "th") and rows:
-                rows[-1].append("")
-                self.in_cell = True
-
-        def handle_endtag(self, tag: str) -> None:
-            self.in_cell = self.in_cell and tag not in ("td", "th", "tr")
-
-        def handle_data(self, data: str) -> None:
-            if self.in_cell and rows[-1]:
-                rows[-1][-1] += data
-
-    try:
-        Parser().feed(text)
-    except AssertionError:  # how the standard parser refuses a malformed declaration
-        raise unreadable() from None
-    return rows
