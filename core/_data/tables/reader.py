@@ -83,7 +83,9 @@ def read_table(
         set_aside=(
             *dataset.set_aside,
             *(
-                tr("The sheet “{sheet}” holds nothing that Ostan uses.", sheet=s.name)
+                tr("The sheet “{sheet}” is hidden, so it was not read.", sheet=s.name)
+                if s.is_hidden
+                else tr("The sheet “{sheet}” holds nothing that Ostan uses.", sheet=s.name)
                 for s in sheets
                 if not any(s is other for other in read)
             ),
@@ -104,6 +106,7 @@ def fingerprint(sheets: Sequence[Sheet]) -> str:
             if isinstance(cell, str) and not (is_date(cell) or is_number(cell))
         ]
         for sheet in sheets
+        if not sheet.is_hidden
     ]
     return hashlib.sha256(repr(headers).encode()).hexdigest()[:_FINGERPRINT_DIGITS] if any(headers) else ""
 

@@ -36,13 +36,16 @@ _SEPARATOR_SHARE = 0.6  # of the best score, for a rarer mark to win
 class Sheet(NamedTuple):
     name: str
     rows: list[tuple[Cell, ...]]
+    is_hidden: bool = (
+        False  # such sheets come last and have no rows, so that saved answers keep their numbers
+    )
 
 
 def read_sheets(content: bytes) -> list[Sheet]:
     if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         from .workbook import workbook_rows
 
-        raw: Iterable[tuple[str, Iterable[Iterable[Any]]]] = workbook_rows(content)
+        raw: Iterable[tuple[str, Iterable[Iterable[Any]] | None]] = workbook_rows(content)
     else:
         text = _decode(content)
         is_markup = re.match(r"\s*<", text) and re.search(r"(?i)<(\w+:)?t", text)
@@ -52,8 +55,8 @@ def read_sheets(content: bytes) -> list[Sheet]:
     rows_left, cells_left = MOST_ROWS + TITLE_ROWS, MOST_CELLS
     try:
         for name, rows in raw:
-            sheets.append(Sheet(name, []))
-            for row in rows:
+            sheets.append(Sheet(name, [], rows is None))
+            for row in rows or ():
                 cells = tuple(map(cleaned.__getitem__, row))
                 sheets[-1].rows.append(cells)
                 rows_left, cells_left = rows_left - 1, cells_left - len(cells)

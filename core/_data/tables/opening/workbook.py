@@ -37,7 +37,8 @@ _ODS_PART = re.compile(rb"<table:table(-row|-cell|)(\s[^>]*)?>")
 _ODS_REPEATS = re.compile(rb'number-(?:rows|columns)-repeated="(\d{1,12})')
 
 
-def workbook_rows(content: bytes) -> Iterator[tuple[str, list[list[Any]]]]:
+def workbook_rows(content: bytes) -> Iterator[tuple[str, list[list[Any]] | None]]:
+    """Hidden sheets come last, with None."""
     try:
         percents = {}
         if content.startswith(b"PK"):
@@ -61,6 +62,9 @@ def workbook_rows(content: bytes) -> Iterator[tuple[str, list[list[Any]]]]:
                         if isinstance(value, int | float):
                             rows[row][column] = as_percent(value, scale)
                 yield about.name, rows
+        yield from (
+            (each.name, None) for each in book.sheets_metadata if each.visible != SheetVisibleEnum.Visible
+        )
     except (InputError, KeyboardInterrupt, GeneratorExit):
         raise
     except BaseException:  # a damaged file can make the Rust reader panic, which is not an Exception
