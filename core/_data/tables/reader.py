@@ -46,7 +46,7 @@ def read_table(
     for index, sheet in enumerate(sheets):
         if answers.get(answer_key(index, None, "skip")) == "yes":
             continue
-        if found := find_layout(index, sheet, answers, name):
+        if found := find_layout(index, sheet, answers, name, sum(bool(each.rows) for each in sheets) > 1):
             layout, context = found
             layouts.append(layout)  # first, since deciding its meaning may raise a question
             layouts[-1] = interpreted(layout, context, answers)

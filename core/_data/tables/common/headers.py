@@ -276,6 +276,7 @@ class Heading:
     is_mean = property(lambda self: self._says(_MEAN))
     says_daily = property(lambda self: self._says(_DAILY))
     says_start = property(lambda self: self._says(_START))
+    says_end = property(lambda self: self._says(_END))
     says_admitted = property(lambda self: self._says(_MOVED) or "admissi" in self.text.lower())
     includes_icu = property(lambda self: bool(_WITH_ICU.search(_WITHOUT_ICU.sub("", _all_words(self.text)))))
     excludes_icu = property(lambda self: bool(_WITHOUT_ICU.search(_all_words(self.text))))

@@ -17,6 +17,7 @@ from core._data.tables.opening.sheets import Sheet
 
 from .initial_roles import initial_heading
 from .layout import Layout
+from .outer_labels import add_dates, add_sheet_name
 from .reshape import reshaped, years_in
 
 _SEARCHED_ROWS = 60  # titles and headers end before this
@@ -76,6 +77,24 @@ def _unpivoted(rows: list[tuple[Cell, ...]], top: int) -> tuple[list[tuple[Cell,
     return [header, *((rows[top][index], *(row[index] for row in body)) for index in dated)], others
 
 
+def _stacked(rows: list[tuple[Cell, ...]], top: int) -> list[tuple[Cell, ...]]:
+    """A table whose dates each span several columns, with a row for each old row and date. Empty if it is none."""
+    dates, names = rows[top], rows[top + 1] if top + 1 < len(rows) else ()
+    starts = [n for n, cell in enumerate(dates) if is_date(cell)]
+    first, width = starts[0], starts[1] - starts[0]
+    block = names[first : first + width]
+    if width < 2 or _is_data(names) or not any(block) or any(names[n : n + width] != block for n in starts):
+        return []
+    labels = (upper or lower for upper, lower in zip(dates[:first], names, strict=False))
+    body = (
+        (*row[:first], dates[n], *row[n : n + width])
+        for row in rows[top + 2 :]
+        if _is_data(row)
+        for n in starts
+    )
+    return [(*labels, "date", *block), *body]
+
+
 def _header(above: list[tuple[Cell, ...]], width: int) -> list[str]:
     """The last row, joined to a row of merged cells over it if there is one."""
     texts = [[cell_text(cell) for cell in row] + [""] * (width - len(row)) for row in above[-2:]]
@@ -90,7 +109,9 @@ def _header(above: list[tuple[Cell, ...]], width: int) -> list[str]:
     return joined[:width]
 
 
-def find_layout(index: int, sheet: Sheet, answers: Answers, file_name: str) -> tuple[Layout, Heading] | None:
+def find_layout(
+    index: int, sheet: Sheet, answers: Answers, file_name: str, is_one_of_several: bool
+) -> tuple[Layout, Heading] | None:
     """The sheet's table, if it has one, and what the titles over it say."""
     rows = [*map(with_ages_restored, sheet.rows[:_SEARCHED_ROWS]), *sheet.rows[_SEARCHED_ROWS:]]
     foreign_rows, cumulative, of_hospitals = 0, False, False
@@ -107,8 +128,10 @@ def find_layout(index: int, sheet: Sheet, answers: Answers, file_name: str) -> t
         labels = [read_heading(cell) for cell in rows[across] if isinstance(cell, str) and not is_date(cell)]
         labels = [h for h in labels if h.text and not (h.is_identifier or is_total(h.text))]
         of_hospitals = len(labels) == 1 and labels[0].says_hospital
-        top = rows[:across]
-        rows, foreign_rows = _unpivoted(rows, across)
+        top = [(" ".join(map(cell_text, row[:_TITLE_COLUMNS])).strip(),) for row in rows[:across]]
+        stacked = _stacked(rows, across)
+        rows, foreign_rows = (stacked, 0) if stacked else _unpivoted(rows, across)
+        of_hospitals &= not stacked
         rows = [*top, (), *rows]
     first = _first_data_row(rows)
     if first is None:
@@ -144,7 +167,11 @@ def find_layout(index: int, sheet: Sheet, answers: Answers, file_name: str) -> t
             layout.revise(n, hospital=heading.text)
     layout = replace(layout, province=province_of(titles), titles=tuple(filter(None, titles)))
     context = read_heading(" ".join(titles))
-    return reshaped(layout, titles, answers), replace(context, cumulative=cumulative or context.cumulative)
+    layout, entries = reshaped(layout, titles, answers), set(kept)
+    if is_one_of_several:
+        add_sheet_name(layout)
+    add_dates(layout, {n + 1: row for n, row in enumerate(rows) if n not in entries})
+    return layout, replace(context, cumulative=cumulative or context.cumulative)
 
 
 def header_row(sheet: Sheet) -> tuple[Cell, ...]:
