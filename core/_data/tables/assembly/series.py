@@ -17,7 +17,7 @@ from core._data.tables.cells.dates import is_date
 from core._data.tables.cells.numbers import is_number
 from core._data.tables.common.cell import cell_text
 from core._data.tables.common.diseases import OF_A_DISEASE, disease_in, subtype_in
-from core._data.tables.common.headers import UNKNOWN_AGE, Heading, is_unknown
+from core._data.tables.common.headers import UNKNOWN_AGE, Heading, is_shift, is_unknown, read_heading
 from core._data.tables.common.limits import MOST_CELLS, too_large
 from core._data.tables.common.questions import Answers, Question
 from core._data.tables.layout.layout import LABEL_ROLES, Layout, answer_key, is_sum
@@ -100,6 +100,21 @@ def _dates(layout: Layout, rows: np.ndarray, answers: Answers) -> tuple[Days, bo
     return Days(np.full(len(rows), _PLACEHOLDER_DATE), [], np.zeros(len(rows), bool)), False
 
 
+def _measure_of(role: str, part: str) -> str:
+    """In a table with a row for each ward, the ICU's beds and patients are not the wards'."""
+    return role.replace("ward_", "icu_") if read_heading(part).says_icu else role
+
+
+def _combined(measure: str, parts: dict[Hashable, np.ndarray]) -> np.ndarray:
+    """Beds and patients add up over wards, but not over a day's shifts, of which the fullest counts."""
+    wards = defaultdict(list)
+    for name, values in parts.items():
+        labels = [label for label in str(name).split("\t") if not (measure in STOCKS and is_shift(label))]
+        wards[tuple(labels)].append(values)
+    fullest = np.fmax if measure.endswith("_occupancy") else np.fmin
+    return np.sum([fullest.reduce(shifts) for shifts in wards.values()], axis=0)
+
+
 class SeriesBuilder:
     def __init__(self, answers: Answers) -> None:
         self.answers, self.warnings = answers, list[str]()
@@ -159,7 +174,8 @@ class SeriesBuilder:
                     of_weeks,
                     codes[at].any(),
                 )
-                self._segments[Key(heading.role, heading.place or place, heading.age or age, disease)][
+                measure = _measure_of(heading.role, part)
+                self._segments[Key(measure, heading.place or place, heading.age or age, disease)][
                     f"{part}\t{heading.part}\t{subtype_in(label)}".strip()
                 ].append(segment)
 
@@ -283,6 +299,11 @@ class SeriesBuilder:
                     )
                 )
             parts.append(self._values(grid, segments, sparse or minor, minor))
+            if key.measure in STOCKS and len(by_part) > 1 and not any(map(is_shift, str(name).split("\t"))):
+                # A ward holds nobody before it opens.
+                days = np.concatenate([segment.days for segment in segments])
+                is_shut = ~np.isin(grid.labels, days) if self.answers.get("absent") == "zero" else False
+                parts[-1][(grid.labels < days.min()) | is_shut] = 0
         largest = int(np.nansum(parts, axis=1).argmax())
         if len(parts) > 2 and is_sum(parts[largest], parts[:largest] + parts[largest + 1 :]):
             name = str(list(by_part)[largest]).replace("\t", " ")
@@ -290,7 +311,7 @@ class SeriesBuilder:
                 tr("“{name}” is the total of the other rows, so it was used alone.", name=name)
             )
             return parts[largest]
-        return np.sum(parts, axis=0)
+        return _combined(key.measure, dict(zip(by_part, parts, strict=True)))
 
     def _values(
         self, grid: Grid, segments: list[_Segment], absent_is_zero: bool, blank_is_zero: bool

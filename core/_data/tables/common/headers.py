@@ -95,6 +95,7 @@ _RATE = _Vocabulary(
     "utilization|نرخ|درصد|هزار|صدهزار|ضریب|نسبت|سهم|میزان اشغال|شاخص اشغال"
 )
 _TOTAL = _Vocabulary("total|totals|subtotal|sum|all|overall|both|جمع|مجموع|کل|همه")
+_SHIFTS = _Vocabulary("shift|morning|afternoon|evening|night|شیفت|صبح|ظهر|عصر|شب")
 _NEW = _Vocabulary("new|daily|weekly|monthly|incident|جدید|روزانه|هفتگی")
 _NOW = _Vocabulary("current|currently|census|فعلی|موجود|حاضر|کنونی")
 _SEXES = _Vocabulary(
@@ -390,6 +391,10 @@ def is_total(cell: Cell) -> bool:
 
 def is_unknown(cell: Cell) -> bool:
     return isinstance(cell, str) and _spaced(cell) in _UNKNOWN
+
+
+def is_shift(label: str) -> bool:
+    return _spaced(label) in _SHIFTS or bool(re.fullmatch(r"\d\d?:\d\d(:\d\d)?", label))
 
 
 def is_sex(cell: Cell) -> bool:
