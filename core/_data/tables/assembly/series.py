@@ -123,13 +123,13 @@ class SeriesBuilder:
             lambda: defaultdict(list)
         )  # then by part
         self._missing: list[np.ndarray] = []
-        self._hospitals: set[str] = set()
-        self._shared_grids: dict[str, Grid | None] = {}  # of all hospitals, by measure
+        self._localities: set[str] = set()
+        self._shared_grids: dict[str, Grid | None] = {}  # of all of them, by measure
 
     def collect(self, layout: Layout, entries: Entries) -> None:
         (days, warnings, extra), are_ends = _dates(layout, entries.rows, self.answers)
         self.warnings += warnings
-        self._hospitals |= {key for key, place in entries.localities.items() if place.level == "hospital"}
+        self._localities |= entries.localities.keys()
         lengths = stated_lengths(layout, entries.rows, days, self.answers)
         left_out = part_periods(layout, entries.rows, days, lengths)
         of_weeks = states_weeks(layout, entries.rows, lengths)
@@ -252,19 +252,19 @@ class SeriesBuilder:
         return series
 
     def _grid_of(self, segments: list[_Segment], measure: str, place: str) -> Grid:
-        """A hospital's own dates may be too few to show their spacing, so it takes the others' if it can."""
-        if place not in self._hospitals:
+        """A hospital's or county's own dates may be too few to show their spacing, so it takes the others' if it can."""
+        if place not in self._localities:
             return _grid(segments, measure)
         if measure not in self._shared_grids:
-            of_hospitals = (
+            of_all = (
                 parts
                 for key, parts in self._segments.items()
-                if key.measure == measure and key.place in self._hospitals
+                if key.measure == measure and key.place in self._localities
             )
             self._shared_grids[measure] = None
             with suppress(InputError):  # they report on different days
                 self._shared_grids[measure] = _grid(
-                    [s for parts in of_hospitals for each in parts.values() for s in each], measure
+                    [s for parts in of_all for each in parts.values() for s in each], measure
                 )
         shared = self._shared_grids[measure]
         try:
@@ -334,11 +334,15 @@ class SeriesBuilder:
         np.add.at(placed, np.searchsorted(grid.labels, days[extra]), values[extra])
         if segments[0].heading.role in STOCKS:
             if (values < 0).any():
-                raise InputError(
-                    tr(
-                        "{where}: beds and patients cannot be negative.",
-                        where=_where(segments, int(np.argmax(values < 0))),
-                    )
+                is_overflow, where = (
+                    segments[0].heading.says_empty,
+                    _where(segments, int(np.argmax(values < 0))),
+                )
+                placed[placed < 0] = 0 if is_overflow else np.nan
+                self.warnings.append(
+                    tr("{where}: fewer than no empty beds were read as none.", where=where)
+                    if is_overflow
+                    else tr("{where}: beds and patients cannot be negative, so it was left out.", where=where)
                 )
             return placed
         cumulative = self._is_cumulative(segments[0], placed)
