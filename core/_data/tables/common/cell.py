@@ -1,5 +1,6 @@
 """What a cell of a user's table can hold."""
 
+import re
 from collections.abc import Sequence
 from datetime import date
 from itertools import zip_longest
@@ -7,6 +8,7 @@ from itertools import zip_longest
 from core._basics.text import words
 
 Cell = str | float | date  # an empty cell is ""
+_HONORIFIC, _OPTIONAL = re.compile(r"\( ?(?:ع|س|ص|ره|عج) ?\)"), ("hospital", "بیمارستان")
 
 
 def cell_text(cell: Cell) -> str:
@@ -14,7 +16,7 @@ def cell_text(cell: Cell) -> str:
 
 
 def in_one_spelling(cells: Sequence[Cell]) -> list[Cell]:
-    """The first stands for names that differ only in case, spaces or look-alike letters."""
+    """The first stands for names that differ only in case, spaces, look-alike letters, an honorific or "hospital"."""
     first: dict[Cell, Cell] = {}
     spellings = {cell: first.setdefault(_letters(cell), cell) for cell in dict.fromkeys(cells)}
     return list(map(spellings.__getitem__, cells))
@@ -22,7 +24,9 @@ def in_one_spelling(cells: Sequence[Cell]) -> list[Cell]:
 
 def _letters(cell: Cell) -> Cell:
     """Marks matter between numbers, as in 1-11 and 11-1."""
-    return "".join(words(cell)) if isinstance(cell, str) and any(map(str.isalpha, cell)) else cell
+    if not (isinstance(cell, str) and any(map(str.isalpha, cell))):
+        return cell
+    return "".join(word for word in words(_HONORIFIC.sub("", cell)) if word not in _OPTIONAL) or cell
 
 
 def filled_down(cells: list[Cell], anew: Sequence[bool] = ()) -> list[Cell]:

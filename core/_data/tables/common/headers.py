@@ -97,6 +97,9 @@ _RATE = _Vocabulary(
 _TOTAL = _Vocabulary("total|totals|subtotal|sum|all|overall|both|جمع|مجموع|کل|همه")
 _SHIFTS = _Vocabulary("shift|morning|afternoon|evening|night|شیفت|صبح|ظهر|عصر|شب")
 _NEW = _Vocabulary("new|daily|weekly|monthly|incident|جدید|روزانه|هفتگی")
+_IN_A_PERIOD = _Vocabulary("this week|last week|during|این هفته|طی|در هفته")
+_RESIDENCE = _Vocabulary("residence|resident|home|سکونت|اقامت")
+_LICENSED = _Vocabulary("licensed|approved|مصوب|ثابت")
 _NOW = _Vocabulary("current|currently|census|فعلی|موجود|حاضر|کنونی")
 _SEXES = _Vocabulary(
     "male|males|men|female|females|women|boys|girls|m|f|آقایان|بانوان|پسران|دختران|مرد|مردان|زن|زنان|مذکر|مونث"
@@ -277,6 +280,8 @@ class Heading:
     is_mean = property(lambda self: self._says(_MEAN))
     says_daily = property(lambda self: self._says(_DAILY))
     says_start = property(lambda self: self._says(_START))
+    says_residence = property(lambda self: self._says(_RESIDENCE))
+    says_licensed = property(lambda self: self._says(_LICENSED))
     says_end = property(lambda self: self._says(_END))
     says_admitted = property(lambda self: self._says(_MOVED) or "admissi" in self.text.lower())
     includes_icu = property(lambda self: bool(_WITH_ICU.search(_WITHOUT_ICU.sub("", _all_words(self.text)))))
@@ -284,7 +289,7 @@ class Heading:
     is_generic = property(lambda self: self._says(_GENERIC))
     is_derived = property(
         lambda self: (
-            self._says(_DERIVED)
+            _is_derived(_spaced(self.text))
             or self._says(_LATER_DOSE)
             or (self._says(_EMPTY) and self.role not in EMPTY_BEDS)
         )
@@ -477,10 +482,15 @@ def _counts_reporters(spaced: str) -> bool:
     )
 
 
+def _is_derived(spaced: str) -> bool:
+    """Active cases are, but active beds are those that are staffed."""
+    return (re.sub(" (?:active|فعال)(?= )", "", spaced) if spaced in _BEDS else spaced) in _DERIVED
+
+
 def _role(spaced: str) -> str:
     return (
         "ignore"
-        if spaced in _DERIVED or spaced in _LATER_DOSE or _counts_reporters(spaced)
+        if _is_derived(spaced) or spaced in _LATER_DOSE or _counts_reporters(spaced)
         else _kind(spaced)
     )
 
@@ -491,9 +501,8 @@ def _kind(spaced: str) -> str:
     if spaced in _DEATHS and not re.search(" date of |تاریخ| place of |محل", spaced):
         return "all_deaths" if spaced in _ALL_CAUSE else "deaths"
     admitted = spaced in _KINDS["admissions"]
-    in_beds = (spaced in _OCCUPANCY and not (admitted and spaced in _NEW)) or (
-        spaced in _NOW and (admitted or spaced in _ICU)
-    )
+    is_flow = admitted and (spaced in _NEW or spaced in _IN_A_PERIOD)
+    in_beds = (spaced in _OCCUPANCY and not is_flow) or (spaced in _NOW and (admitted or spaced in _ICU))
     if spaced in _PATIENTS and (spaced in _ICU or spaced in _IN_A_WARD):
         in_beds = in_beds or not any(spaced in other for other in (_NEW, _CUMULATIVE, _MOVED, _BEDS))
     if spaced in _BEDS or in_beds:

@@ -10,7 +10,7 @@ from core._data.tables.common.cell import cell_text
 from core._data.tables.common.headers import ROLES, Heading, is_negative, is_total
 from core._data.tables.common.questions import Answers, Question
 from core._data.tables.layout.initial_roles import SAMPLED_CELLS, sample_of
-from core._data.tables.layout.layout import PLACE_ROLES, TIME_ROLES, VALUE_ROLES, Layout, answer_key
+from core._data.tables.layout.layout import PLACE_ROLES, TIME_ROLES, VALUE_ROLES, Layout, answer_key, is_sum
 
 from .competing_columns import resolve_competing_columns
 from .diseases import rows_of_known_diseases
@@ -28,6 +28,7 @@ def interpreted(layout: Layout, context: Heading, answers: Answers) -> Layout:
     districts = layout.having("district")
     stated = _apply_answers(layout, answers)
     _ignore_non_counts(layout, stated)
+    _ignore_what_misleads(layout, stated)
     _universities_beside_places(layout, districts, answers, stated)
     _one_of_each_label(layout, stated)
     layout = rows_of_known_diseases(layout, stated)
@@ -44,6 +45,7 @@ def interpreted(layout: Layout, context: Heading, answers: Answers) -> Layout:
     assign_missing_measure(layout, context, answers, stated)
     resolve_competing_columns(layout, context, answers, stated)
     add_columns(layout, answers)
+    _patients_by_their_sum(layout, stated)
     doubt_headers(layout, stated)
     for index in layout.having("ignore"):
         if not (heading := layout.headings[index]).reason:
@@ -128,6 +130,35 @@ def _ignore_non_counts(layout: Layout, stated: set[int]) -> None:
             if is_computed or is_fixed_fraction:
                 is_only_one = heading.is_mean and bool(heading.measure) and not layout.having(heading.measure)
                 layout.ignore(index, tr("it is not a count of people."), warn=is_only_one)
+
+
+def _ignore_what_misleads(layout: Layout, stated: set[int]) -> None:
+    for index in (n for n in layout.having("ward_beds", "icu_beds", "place", "district") if n not in stated):
+        heading = layout.headings[index]
+        others = [
+            layout.headings[n] for n in layout.having(heading.role) if not layout.headings[n].says_licensed
+        ]
+        if heading.says_licensed and others:
+            layout.ignore(index, tr("“{other}” serves instead.", other=others[0].text))
+        elif heading.says_residence and layout.having("hospital") and not is_line_list(layout):
+            layout.ignore(index, tr("it says where the patients live, not where they lie."))
+
+
+def _patients_by_their_sum(layout: Layout, stated: set[int]) -> None:
+    """Whatever their header says, counts that make up all the beds with the empty ones are not new admissions."""
+    columns = [layout.having(role) for role in ("admissions", "ward_empty", "ward_beds")]
+    if any(len(each) != 1 for each in columns) or columns[0][0] in stated or layout.having("ward_occupancy"):
+        return
+    counts, empty, beds = (layout.numbers(each[0]) for each in columns)
+    if np.nansum(counts) and is_sum(beds, [counts, empty]):
+        layout.revise(columns[0][0], role="ward_occupancy")
+        text = layout.headings[columns[0][0]].text
+        layout.warnings.append(
+            tr(
+                "“{column}” is all the beds less the empty ones, so it was read as patients in beds.",
+                column=text,
+            )
+        )
 
 
 def _universities_beside_places(
