@@ -268,6 +268,9 @@ class Heading:
     def _says(self, vocabulary: _Vocabulary) -> bool:
         return _spaced(self.text) in vocabulary
 
+    def _is_computed(self) -> bool:
+        return _is_derived(_spaced(self.text))
+
     says_new = property(lambda self: self._says(_NEW))
     says_note = property(lambda self: self._says(_NOTES))
     says_total = property(lambda self: self._says(_TOTAL))
@@ -289,7 +292,7 @@ class Heading:
     is_generic = property(lambda self: self._says(_GENERIC))
     is_derived = property(
         lambda self: (
-            _is_derived(_spaced(self.text))
+            self._is_computed()
             or self._says(_LATER_DOSE)
             or (self._says(_EMPTY) and self.role not in EMPTY_BEDS)
         )

@@ -5,7 +5,7 @@ import numpy as np
 from core._basics.dataset import MEASURES, STOCKS
 from core._basics.text import tr, words
 from core._data.places.names import IRAN, match_place
-from core._data.tables.cells.numbers import is_missing, is_number
+from core._data.tables.cells.numbers import is_missing, is_number, read_numbers
 from core._data.tables.common.cell import cell_text
 from core._data.tables.common.headers import ROLES, Heading, is_negative, is_total
 from core._data.tables.common.questions import Answers, Question
@@ -19,6 +19,7 @@ from .hospitals import find_hospital_columns
 from .line_list import counted, is_line_list
 from .unnamed_measures import assign_missing_measure
 
+_LONGEST_STAY = 7  # patients for each admission: more than even a day's admissions usually keep in beds
 _MOST_LABELS = 30  # that can be offered as choices
 _LABELS = (*TIME_ROLES, *PLACE_ROLES, "university", "disease", "age")
 _COUNTRY_SCORE = 0.5  # a column of provinces is preferred to one that says Iran
@@ -46,6 +47,7 @@ def interpreted(layout: Layout, context: Heading, answers: Answers) -> Layout:
     resolve_competing_columns(layout, context, answers, stated)
     add_columns(layout, answers)
     _patients_by_their_sum(layout, stated)
+    _empty_from_all_causes(layout, stated)
     doubt_headers(layout, stated)
     for index in layout.having("ignore"):
         if not (heading := layout.headings[index]).reason:
@@ -158,6 +160,25 @@ def _patients_by_their_sum(layout: Layout, stated: set[int]) -> None:
                 "“{column}” is all the beds less the empty ones, so it was read as patients in beds.",
                 column=text,
             )
+        )
+
+
+def _empty_from_all_causes(layout: Layout, stated: set[int]) -> None:
+    """Beside one disease's admissions, occupied beds that they could never fill are of all causes."""
+    columns = [layout.having(role) for role in ("admissions", "ward_occupancy", "ward_beds")]
+    if any(len(each) != 1 for each in columns) or columns[1][0] in stated or layout.having("ward_empty"):
+        return
+    (admitted,), (occupied,), (beds,) = columns
+    is_many = np.nansum(layout.numbers(occupied)) > _LONGEST_STAY * np.nansum(layout.numbers(admitted))
+    if is_many and layout.headings[admitted].disease and not layout.headings[occupied].disease:
+        pairs = list(zip(layout.columns[beds], layout.columns[occupied], strict=True))
+        values = read_numbers((cell for pair in pairs for cell in pair), "", {"decimal": ","})
+        empty = (values.get(every, np.nan) - values.get(used, np.nan) for every, used in pairs)
+        layout.columns[occupied] = tuple("" if np.isnan(count) else max(count, 0.0) for count in empty)
+        layout.revise(occupied, role="ward_empty")
+        text = layout.headings[occupied].text
+        layout.warnings.append(
+            tr("“{column}” was read as patients of all causes, and gave the empty beds.", column=text)
         )
 
 
