@@ -175,6 +175,12 @@ def test_sird_says_that_it_needs_recoveries():
         analysis(np.full(40, 100), None, np.full(40, 2)).rt("sird", Task())
 
 
+def test_sird_is_hidden_once_recoveries_stop():
+    cases, recoveries = np.append(1100, np.full(59, 100)), np.repeat([98, 0], 30)
+    median = analysis(cases, recoveries, np.full(60, 2)).rt("sird-as-reported", Task()).band.median
+    assert median[25] == pytest.approx(1, abs=0.01) and np.isnan(median[33:]).all()
+
+
 def test_no_rt_is_shown_for_excess_deaths_that_could_be_chance(public, study):
     band = RtAnalysis(reports_of(study, "Kerman"), RtOptions()).rt("cori", Task()).band
     early, autumn = (band.days <= np.datetime64(day) for day in ("2020-03-31", "2020-11-01"))

@@ -231,7 +231,7 @@ def rt(args: Namespace) -> None:
     notes = (
         analysis.warnings
         + screening_notes(estimate)
-        + (method_notes(method) if method == "sird" else [])
+        + (method_notes(method) if args.method == "sird" else [])
         + fatality_notes(analysis.fatality() if args.method == "seird" else None)
     )
     warn(notes, said)

@@ -118,16 +118,20 @@ class RtAnalysis:
             estimator = renewal.cori if method == "cori" else renewal.wallinga_teunis
             return estimator(counts, o.si_mean, o.si_sd, o.window).above(counts, self.reports.noise, o.window)
         if method.startswith("sird"):
-            from .sird import SHORTEST_WINDOW, sird
+            from .sird import SHORTEST_WINDOW, sird, usable_windows
 
-            if not (np.nansum(self.reported[1]) and SHORTEST_WINDOW <= o.window < len(self.counts)):
+            reported = np.nan_to_num(self.reported)
+            if not (
+                SHORTEST_WINDOW <= o.window < len(self.counts) and usable_windows(reported, o.window).any()
+            ):
                 raise InputError(
                     tr(
-                        "The SIRD model needs cases and recoveries, for a window of three days or more. Use Cori."
+                        "The SIRD model needs cases and recoveries from the outbreak's start, for longer than a "
+                        "window of at least seven days. Use Cori."
                     )
                 )
             share = self.share() if method == "sird" else 1.0
-            return sird(self.counts, np.nan_to_num(self.reported), share, o.window, self._seed)
+            return sird(self.counts, reported, share, o.window, self._seed)
         if not self.reports.cases:
             raise InputError(
                 tr(

@@ -13,7 +13,7 @@ from .renewal import gamma_cdf
 
 ICU_SHARE = 0.05
 PROJECTED_FACTORS = (0.8, 1.0, 1.2)
-SHORTEST_WINDOW = 3
+SHORTEST_WINDOW = 7
 _PROJECTED_DAYS = 270
 _DELAY = 5.5, 2.29  # mean and sd of the paper's incubation period, which its runs seem to put before removal
 _SHARE_UNCERTAINTY = 0.39  # sd of the log, for the paper's 9.9% give or take 4
@@ -70,6 +70,12 @@ def _windows(reported: np.ndarray, window: int) -> tuple[np.ndarray, np.ndarray]
     )
 
 
+def usable_windows(reported: np.ndarray, window: int) -> np.ndarray:
+    """Those with recoveries on most days, and with active cases throughout."""
+    active = sliding_window_view(np.cumsum(reported[0] - reported[1] - reported[2]), window)
+    return ((_windows(reported, window)[1][1] > 0).mean(axis=1) > 0.5) & (active > 0).all(axis=1)
+
+
 def sird(counts: Series, reported: np.ndarray, share: float, window: int, seed: int) -> RtEstimate:
     """`reported` has a row each of daily cases, recoveries and deaths. `share` is 1 to take them as they are."""
     (starts, flows), rng = _windows(reported, window), np.random.default_rng(seed)
@@ -85,6 +91,7 @@ def sird(counts: Series, reported: np.ndarray, share: float, window: int, seed: 
     low, high = np.quantile([one_draw() for _ in range(_DRAWS)], [0.025, 0.975], axis=0)
     best = _rates(starts, flows, share, courses).rt
     quantiles = np.array([np.minimum(low, best), best, np.maximum(high, best)])
+    quantiles[:, ~usable_windows(reported, window)] = np.nan
     quantiles = np.pad(quantiles, ((0, 0), (window - 1, 0)), constant_values=np.nan)
     return RtEstimate.screened(counts, quantiles, window, _SETTLING_DAYS, 0)
 
