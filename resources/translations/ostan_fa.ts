@@ -2205,6 +2205,10 @@
       <translation>تاریخی پیدا نشد. ستون «تاریخ»، یا ستون‌های سال و هفته یا ماه را بیفزایید.</translation>
     </message>
     <message>
+      <source>No dates were found. Add a “date” column, or write the date in a title above the table.</source>
+      <translation>تاریخی پیدا نشد. ستون «تاریخ» را بیفزایید، یا تاریخ را در عنوانی بالای جدول بنویسید.</translation>
+    </message>
+    <message>
       <source>No effect: Delta does not arrive in this period.</source>
       <translation>بی‌اثر: دلتا در این دوره وارد نمی‌شود.</translation>
     </message>
@@ -2997,8 +3001,12 @@
       <translation>مدل بخشی، با کم‌شماری</translation>
     </message>
     <message>
-      <source>SIRD with under-reporting follows the paper's runs, which pull Rt towards 1. Rely on Cori's.</source>
-      <translation>مدل صابری با کم‌شماری از اجراهای مقاله پیروی می‌کند که عدد مولد را به 1 نزدیک می‌کند. به روش کوری تکیه کنید.</translation>
+      <source>SIRD is hidden where recoveries are missing, or leave no active cases.</source>
+      <translation>جایی که آمار بهبودی نیست یا مورد فعالی نمی‌ماند، برآورد مدل صابری نشان داده نمی‌شود.</translation>
+    </message>
+    <message>
+      <source>SIRD with under-reporting follows the paper's runs, which pull Rt and its interval towards 1. Rely on Cori's.</source>
+      <translation>مدل صابری با کم‌شماری از اجراهای مقاله پیروی می‌کند که عدد مولد و بازهٔ آن را به 1 نزدیک می‌کند. به روش کوری تکیه کنید.</translation>
     </message>
     <message>
       <source>SIRD, as reported</source>
@@ -3373,8 +3381,8 @@
       <translation>مدل بخشی به موارد ابتلا نیاز دارد و این سری فقط فوت دارد. روش کُری یا والینگا-تیونیس را به کار ببرید.</translation>
     </message>
     <message>
-      <source>The SIRD model needs cases and recoveries, for a window of three days or more. Use Cori.</source>
-      <translation>مدل صابری به آمار ابتلا و بهبودی، با بازهٔ سه روز یا بیشتر، نیاز دارد. از روش کوری استفاده کنید.</translation>
+      <source>The SIRD model needs cases and recoveries from the outbreak's start, for longer than a window of at least seven days. Use Cori.</source>
+      <translation>مدل صابری به آمار ابتلا و بهبودی از آغاز طغیان نیاز دارد، برای مدتی بیش از یک بازهٔ دست‌کم هفت‌روزه. از روش کوری استفاده کنید.</translation>
     </message>
     <message>
       <source>The added beds are counted as if they were there now. Until they come, beds may be lacking.</source>
@@ -3819,6 +3827,10 @@
     <message>
       <source>The sheet “{sheet}” holds nothing that Ostan uses.</source>
       <translation>برگه «{sheet}» داده قابل استفاده‌ای ندارد.</translation>
+    </message>
+    <message>
+      <source>The sheet “{sheet}” is hidden, so it was not read.</source>
+      <translation>برگهٔ «{sheet}» پنهان است و خوانده نشد.</translation>
     </message>
     <message>
       <source>The sliders now. Click a cell to move them.</source>
@@ -4793,6 +4805,10 @@
       <translation>شمارهٔ ردیف است.</translation>
     </message>
     <message>
+      <source>it says where the patients live, not where they lie.</source>
+      <translation>محل سکونت بیماران است، نه محل بستری.</translation>
+    </message>
+    <message>
       <source>not counted</source>
       <translation>شمرده نشده</translation>
     </message>
@@ -5377,12 +5393,16 @@
       <translation>{where}: هر پیمایش به درصدی از 0 تا 100 درون حدود خود، یا تعداد نمونه و تعداد مثبت نیاز دارد و آغاز آن باید پیش از پایانش باشد.</translation>
     </message>
     <message>
-      <source>{where}: beds and patients cannot be negative.</source>
-      <translation>{where}: تعداد تخت و بیمار نمی‌تواند منفی باشد.</translation>
+      <source>{where}: beds and patients cannot be negative, so it was left out.</source>
+      <translation>{where}: شمار تخت و بیمار نمی‌تواند منفی باشد و کنار گذاشته شد.</translation>
     </message>
     <message>
       <source>{where}: each age needs one population, of zero or more.</source>
       <translation>{where}: هر گروه سنی یک جمعیت صفر یا بیشتر لازم دارد.</translation>
+    </message>
+    <message>
+      <source>{where}: fewer than no empty beds were read as none.</source>
+      <translation>{where}: تخت خالی منفی، صفر خوانده شد.</translation>
     </message>
     <message>
       <source>{where}: the dates have several rows each, and no column says which place each row is of. Add a column of provinces, districts or hospitals.</source>
@@ -5465,6 +5485,10 @@
       <translation>«{column}» میانگین چند روز است، پس افزایش را دیر نشان می‌دهد.</translation>
     </message>
     <message>
+      <source>“{column}” is all the beds less the empty ones, so it was read as patients in beds.</source>
+      <translation>«{column}» برابر کل تخت‌ها منهای تخت‌های خالی است، پس شمار بیماران بستری خوانده شد.</translation>
+    </message>
+    <message>
       <source>“{column}” rises steeply in the incomplete period that was left out.</source>
       <translation>«{column}» در دورهٔ ناقصی که کنار گذاشته شد، به‌تندی بالا می‌رود.</translation>
     </message>
@@ -5491,6 +5515,10 @@
     <message>
       <source>“{column}” was read as new admissions, not as the patients in beds.</source>
       <translation>«{column}» بستری جدید خوانده شد، نه بیماران روی تخت.</translation>
+    </message>
+    <message>
+      <source>“{column}” was read as patients of all causes, and gave the empty beds.</source>
+      <translation>«{column}» بیماران با همهٔ علت‌ها خوانده شد و تخت‌های خالی از آن به دست آمد.</translation>
     </message>
     <message>
       <source>“{column}” was read as: {measure}.</source>
