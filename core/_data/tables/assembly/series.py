@@ -252,7 +252,7 @@ class SeriesBuilder:
         return series
 
     def _grid_of(self, segments: list[_Segment], measure: str, place: str) -> Grid:
-        """A hospital's or county's own dates may be too few to show their spacing, so it takes the others' if it can."""
+        """A small place's own dates may be too few to show their spacing, so it takes the others' if it can."""
         if place not in self._localities:
             return _grid(segments, measure)
         if measure not in self._shared_grids:
