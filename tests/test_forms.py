@@ -125,3 +125,11 @@ def test_the_same_counts_come_back_wherever_their_labels_stand(
     for place, disease in np.ndindex(2, 2):
         own = found[hospitals[place], ("influenza", "rsv")[disease]]
         assert (own.values.tolist(), own.last_day) == (counts[:, place, disease].tolist(), date(2026, 11, 6))
+
+
+def test_the_day_of_printing_does_not_date_a_weeks_form(tmp_path):
+    table = "printed 2026-12-21\nhospital,new admissions\nSina Hospital,4\nRazi Hospital,6\n"
+    (path := tmp_path / "a.csv").write_text(f"week ending 2026-12-18\n{table}")
+    assert read_file(path).span == (date(2026, 12, 12), date(2026, 12, 18))
+    path.write_text(table)
+    assert "taken from a title" in read_file(path).warnings[0]

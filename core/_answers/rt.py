@@ -107,7 +107,8 @@ def _published(last_day: date) -> dict[str, Series]:
 def method_notes(method: str) -> list[str]:
     notes = {
         "sird": tr(
-            "SIRD with under-reporting follows the paper's runs, which pull Rt and its interval towards 1. Rely on Cori's."
+            "SIRD with under-reporting follows the paper's runs, which pull Rt and its interval towards 1. "
+            "Rely on Cori's."
         ),
         "sird-as-reported": tr("SIRD is hidden where recoveries are missing, or leave no active cases."),
         "seird": tr("SEIRD counts people as infectious for four weeks, so its Rt lies further from 1."),

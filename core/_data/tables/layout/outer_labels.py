@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 
-from core._basics.text import latin_digits
+from core._basics.text import latin_digits, tr
 from core._data.places.counties import match_counties
 from core._data.places.names import match_place
 from core._data.tables.cells.dates import is_date
@@ -41,9 +41,16 @@ def add_dates(layout: Layout, headings: Mapping[int, Sequence[Cell]]) -> None:
     dated = {
         number: found for number, row in {0: [layout.name], **headings}.items() if (found := _dating(row))[0]
     }
+    # Others may be the days on which it was signed or printed.
+    dated = {number: found for number, found in dated.items() if found[1]} or dated
     above = [max((n for n in dated if n < number), default=None) for number in layout.row_numbers]
     used = [dated[n] for n in above if n is not None]
     if len(used) == len(above) and len({tuple(days) for days, _ in used}) == 1:
+        if not used[0][1] and above[0]:
+            day = next(iter(used[0][0].values()))
+            layout.warnings.append(
+                tr("The rows have no date, so {day} was taken from a title. Check it.", day=day)
+            )
         for role in used[0][0]:
             name = ("week " if used[0][1] else "") + ("ending" if role == "end_date" else "date")
             _add(layout, Heading(name, role), [days[role] for days, _ in used])
