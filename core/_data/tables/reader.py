@@ -83,9 +83,9 @@ def read_table(
         set_aside=(
             *dataset.set_aside,
             *(
-                tr("The sheet “{sheet}” is hidden, so it was not read.", sheet=s.name)
+                tr("The sheet “{sheet}” is hidden, so it was not read.", sheet=s.title)
                 if s.is_hidden
-                else tr("The sheet “{sheet}” holds nothing that Ostan uses.", sheet=s.name)
+                else tr("The sheet “{sheet}” holds nothing that Ostan uses.", sheet=s.title)
                 for s in sheets
                 if not any(s is other for other in read)
             ),
@@ -131,7 +131,7 @@ def _read_layouts(name: str, layouts: Sequence[Layout], answers: Answers) -> Dat
             populations |= read_populations(layout, entries, answers)
         else:
             layout.warnings.append(
-                tr("The sheet “{sheet}” holds nothing that Ostan uses.", sheet=layout.name)
+                tr("The sheet “{sheet}” holds nothing that Ostan uses.", sheet=layout.title)
             )
         localities |= entries.localities
         universities |= entries.universities

@@ -39,6 +39,7 @@ class Layout:
     findings: list[Finding] = field(default_factory=list)
     doubts: list[str] = field(default_factory=list)  # of what its counts mean
     province: str = ""  # that its titles name
+    title: str = ""  # the sheet's name, with its file's where several are read
     titles: tuple[str, ...] = ()  # the sheet's name, and the text over the header
 
     def having(self, *roles: str) -> list[int]:
@@ -90,8 +91,8 @@ class Layout:
     def where(self, entry: int) -> str:
         row = digits(str(self.row_numbers[entry]))
         return (
-            tr("Sheet “{sheet}”, row {row}", sheet=self.name, row=row)
-            if self.name
+            tr("Sheet “{sheet}”, row {row}", sheet=self.title, row=row)
+            if self.title
             else tr("Row {row}", row=row)
         )
 

@@ -39,6 +39,11 @@ class Sheet(NamedTuple):
     is_hidden: bool = (
         False  # such sheets come last and have no rows, so that saved answers keep their numbers
     )
+    file: str = ""  # its name, among several
+
+    @property
+    def title(self) -> str:
+        return " ▸ ".join(filter(None, (self.file, self.name)))
 
 
 def read_sheets(content: bytes) -> list[Sheet]:
