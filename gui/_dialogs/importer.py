@@ -18,7 +18,7 @@ from core._data.places.figures import provinces
 from core._data.places.names import IRAN, place_options, show_place
 from core._data.tables.common.headers import ROLES
 from core._data.tables.common.questions import Question, circumstances
-from core._data.tables.opening.sheets import Sheet, read_sheets
+from core._data.tables.opening.sheets import Sheet
 from core._data.tables.preview import (
     ColumnReading,
     Preview,
@@ -63,7 +63,7 @@ class ImportDialog(Dialog):
         session: Session,
         parent: QWidget,
         name: str,
-        load: Callable[[], bytes],
+        load: Callable[[], list[Sheet]],
         start_outbreak: Callable[[Dataset], None],
         only_new: bool = False,
     ) -> None:
@@ -155,7 +155,7 @@ class ImportDialog(Dialog):
             )
 
         def work(task: Task) -> tuple[list[Sheet], dict[str, str], Preview]:
-            sheets, _, found = result = read(known or read_sheets(load()), only_new)
+            sheets, _, found = result = read(known or load(), only_new)
             was_told = not only_new and (families or project.datasets)
             is_apart = was_told and found.dataset and project.outbreak.is_apart_from(found.dataset)
             return read(sheets, True) if is_apart else result

@@ -1,6 +1,6 @@
 """What the File, Data and Model menus do, apart from opening and saving projects."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from datetime import date
 from pathlib import Path
 
@@ -9,19 +9,23 @@ from PySide6.QtWidgets import QApplication, QWidget
 from core._answers.all_results import all_results
 from core._answers.analyses.base import Topic
 from core._answers.briefing.gather import for_the_province, gather
+from core._answers.outbreak.news import coming_week
 from core._basics.calendar import week_number, week_start
 from core._basics.dataset import Dataset
 from core._basics.errors import InputError
 from core._basics.table import Table
 from core._basics.task import Task
-from core._basics.text import tr
+from core._basics.text import tr, visible
 from core._data.places.figures import provinces
 from core._data.places.names import show_place
-from core._data.tables.opening.downloads import table_bytes
+from core._data.tables.opening.several import SUFFIXES, sheets_of
+from core._data.tables.opening.sheets import read_sheets
 from core._data.tables.wording import export_wording, import_wording
 from core._data.tables.writing.export import export_tables
 from core._data.tables.writing.templates import template
+from core._data.tables.writing.weekly_form import write_form, write_forms
 from core._project.fitted_places import kerman_model
+from core._project.outbreak_study import OutbreakStudy
 from core._project.practice import with_practice
 from gui._dialogs.assumptions import AssumptionsDialog
 from gui._dialogs.disease import DiseaseDialog
@@ -31,28 +35,29 @@ from gui._dialogs.outbreak import EditOutbreakDialog, NewOutbreakDialog
 from gui._dialogs.prompts import tell
 from gui._report.dialog import BriefingDialog
 from gui._state.session import Session
-from gui._widgets.saving import ask_open_path, ask_save_path, ask_table_path
+from gui._widgets.saving import ask_open_path, ask_open_paths, ask_save_path, ask_table_path
 
 
 class Actions:
     def __init__(self, session: Session, window: QWidget) -> None:
         self.session, self._window = session, window
 
-    def import_file(self, path: Path | None = None) -> None:
-        self._preview(self._window, self.new_outbreak, False, path)
+    def import_file(self, *paths: Path) -> None:
+        """Several files or folders make one preview, and one step of undo."""
+        self._preview(self._window, self.new_outbreak, False, paths)
 
     def _preview(
         self,
         parent: QWidget,
         start: Callable[[Dataset], None],
         only_new: bool = True,
-        path: Path | None = None,
+        paths: Sequence[Path] = (),
     ) -> None:
-        kinds = tr("Tables") + " (*.xlsx *.xls *.ods *.csv *.tsv *.txt);;" + tr("All files") + " (*)"
-        if chosen := path or ask_open_path(parent, tr("Import a table"), kinds):
-            ImportDialog(
-                self.session, parent, chosen.name, lambda: table_bytes(chosen), start, only_new
-            ).open()
+        kinds = tr("Tables") + f" (*{' *'.join(SUFFIXES)});;" + tr("All files") + " (*)"
+        if chosen := paths or ask_open_paths(parent, tr("Import a table"), kinds):
+            name = tr("{name} and {count} more", name=chosen[0].name, count=len(chosen) - 1)
+            name = visible(name) if chosen[1:] else chosen[0].name
+            ImportDialog(self.session, parent, name, lambda: sheets_of(chosen), start, only_new).open()
 
     def new_outbreak(self, dataset: Dataset | None = None) -> None:
         NewOutbreakDialog(self.session, self._window, self._preview, dataset).open()
@@ -78,7 +83,7 @@ class Actions:
             self.session,
             self._window,
             tr("Pasted table"),
-            lambda: text.encode("utf-8", "replace"),
+            lambda: read_sheets(text.encode("utf-8", "replace")),
             self.new_outbreak,
         ).open()
 
@@ -92,6 +97,20 @@ class Actions:
         )
         if path := ask_save_path(self._window, table.title, {".xlsx": tr("Excel workbook")}):
             export_tables(path, [table])
+            self._saved(path)
+
+    def save_form(self, for_each: bool) -> None:
+        study = self.session.study
+        if not isinstance(study, OutbreakStudy):
+            return
+        places, last_day = coming_week(study, self.session.project.province)
+        diseases = [disease.key for disease in study.diseases]
+        if for_each:
+            path = ask_open_path(self._window, tr("The folder for the forms"), None)
+        else:
+            path = ask_save_path(self._window, tr("Weekly form"), {".xlsx": tr("Excel workbook")})
+        if path:
+            (write_forms if for_each else write_form)(path, places, last_day, diseases)
             self._saved(path)
 
     def export(self, tables: list[Table]) -> None:

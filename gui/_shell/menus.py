@@ -154,6 +154,9 @@ def _data_menu(menu: QMenu, shell: Shell, window: QWidget) -> None:
     session, work = shell.session, shell.work
     _add(menu, tr("Import a table…"), work.import_file, "Ctrl+I")
     _add(menu, tr("Paste a table"), work.paste, "Ctrl+V")
+    for_all = _add(menu, tr("Save next week's form…"), partial(work.save_form, False))
+    for_each = _add(menu, tr("Save a form for each place…"), partial(work.save_form, True))
+    _Offered(session, Topic.SITUATION, for_all, for_each)
     templates = menu.addMenu(tr("Save a template"))
     for kind, (title, _) in TEMPLATES.items():
         _add(templates, tr(title), partial(work.save_template, kind))

@@ -178,10 +178,12 @@ class MainWindow(QMainWindow):
 
     def dropEvent(self, event: QDropEvent) -> None:
         data = event.mimeData()
-        for url in data.urls():
-            if url.isLocalFile():
-                self.open_path(Path(url.toLocalFile()))
-        if not data.hasUrls():
+        paths = [Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()]
+        if tables := [path for path in paths if path.suffix.lower() != SUFFIX]:
+            self.work.import_file(*tables)
+        elif paths:
+            self.documents.open(paths[0])
+        elif not data.hasUrls():
             self.work.import_text(data.text())
 
     def closeEvent(self, event: QCloseEvent) -> None:

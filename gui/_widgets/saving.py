@@ -42,6 +42,12 @@ def ask_open_path(parent: QWidget, title: str, name_filter: str | None) -> Path 
     return _chosen(dialog)
 
 
+def ask_open_paths(parent: QWidget, title: str, name_filter: str) -> list[Path]:
+    dialog = QFileDialog(parent, title, str(_folder()), name_filter)
+    dialog.setFileMode(QFileDialog.FileMode.ExistingFiles)
+    return [*map(Path, dialog.selectedFiles())] if _chosen(dialog) else []
+
+
 def _chosen(dialog: QFileDialog) -> Path | None:
     dialog.deleteLater()
     if not dialog.exec():

@@ -1797,6 +1797,10 @@
       <translation>تنها بخشی از بیماران را می‌شمارد.</translation>
     </message>
     <message>
+      <source>It has the newest counts of {count} places of {all}. Not of: {places}.</source>
+      <translation>تازه‌ترین آمار {count} مکان از {all} مکان در آن هست. این‌ها نیست: {places}.</translation>
+    </message>
+    <message>
       <source>It includes ICU beds, so the wards have fewer.</source>
       <translation>تخت‌های ICU را هم در بر دارد، پس تخت‌های بخش کمتر است.</translation>
     </message>
@@ -3025,6 +3029,10 @@
       <translation>ذخیره</translation>
     </message>
     <message>
+      <source>Save a form for each place…</source>
+      <translation>ذخیره فرم برای هر مکان…</translation>
+    </message>
+    <message>
       <source>Save a template</source>
       <translation>ذخیره الگو</translation>
     </message>
@@ -3043,6 +3051,10 @@
     <message>
       <source>Save for Word…</source>
       <translation>ذخیره برای Word…</translation>
+    </message>
+    <message>
+      <source>Save next week's form…</source>
+      <translation>ذخیره فرم هفتهٔ بعد…</translation>
     </message>
     <message>
       <source>Save page 1 as a picture…</source>
@@ -3585,8 +3597,16 @@
       <translation>باور اولیه برازش درباره شمار افرادی که هر بیمار در آغاز آلوده می‌کند.</translation>
     </message>
     <message>
+      <source>The folder for the forms</source>
+      <translation>پوشهٔ فرم‌ها</translation>
+    </message>
+    <message>
       <source>The folder with the public data</source>
       <translation>پوشه داده‌های عمومی</translation>
+    </message>
+    <message>
+      <source>The folder “{name}” holds no Excel or CSV file. Choose another.</source>
+      <translation>در پوشهٔ «{name}» فایل اکسل یا جدول متنی نیست. پوشهٔ دیگری انتخاب کنید.</translation>
     </message>
     <message>
       <source>The goal is met at any setting.</source>
@@ -3739,6 +3759,10 @@
     <message>
       <source>The rows differ in “{column}”. Which of them count?</source>
       <translation>ردیف‌ها در «{column}» با هم فرق دارند. کدام‌ها شمرده شوند؟</translation>
+    </message>
+    <message>
+      <source>The rows have no date, so {day} was taken from a title. Check it.</source>
+      <translation>ردیف‌ها تاریخ ندارند، پس {day} از عنوان گرفته شد. آن را بازبینی کنید.</translation>
     </message>
     <message>
       <source>The rows of totals count {whole}, but the listed places only {parts}. Add a column with the province, so that the totals can be used.</source>
@@ -4505,6 +4529,10 @@
       <translation>هفتگی</translation>
     </message>
     <message>
+      <source>Weekly form</source>
+      <translation>فرم هفتگی</translation>
+    </message>
+    <message>
       <source>Weekly report by county</source>
       <translation>گزارش هفتگی شهرستان‌ها</translation>
     </message>
@@ -5201,6 +5229,10 @@
       <translation>{name} (ساختگی)</translation>
     </message>
     <message>
+      <source>{name} and {count} more</source>
+      <translation>{name} و {count} فایل دیگر</translation>
+    </message>
+    <message>
       <source>{name} cannot be read. Check that it is a file, and that you may open it.</source>
       <translation>{name} خوانده نشد. بررسی کنید که فایل باشد و اجازه باز کردن آن را داشته باشید.</translation>
     </message>
@@ -5251,6 +5283,10 @@
     <message>
       <source>{name} was saved by a newer Ostan. It was left as it is. Update Ostan to open it.</source>
       <translation>{name} با نسخه تازه‌تری از «استان» ذخیره شده است. فایل دست‌نخورده ماند. برای باز کردن آن برنامه را به‌روز کنید.</translation>
+    </message>
+    <message>
+      <source>{name}: {reason}</source>
+      <translation>{name}: {reason}</translation>
     </message>
     <message>
       <source>{number} (estimate)</source>
