@@ -31,7 +31,7 @@ WEEKS = [
         "Beds are likely to fill in Shiraz",
         "Prepare (last week: Act)",
     ),
-    ("", "467, down from 698 last week.", "Beds are likely to fill in Shiraz", "Prepare, as last week"),
+    ("", "467, down from 698 last week.", "Beds may fill in Shiraz", "Prepare, as last week"),
 ]
 
 
