@@ -64,7 +64,7 @@ def write_bytes(path: Path, content: bytes) -> None:
             file.write(content)
             file.flush()
             os.fsync(file.fileno())
-        if path.exists():
+        with suppress(OSError):  # it may be new, or on a share that has no modes
             shutil.copymode(path, draft)
         patiently(lambda: draft.replace(path))
     except OSError as error:
