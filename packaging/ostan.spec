@@ -71,7 +71,7 @@ if sys.platform == "darwin":
         version=version,
         info_plist={
             "NSHighResolutionCapable": True,
-            "LSMinimumSystemVersion": "12.0",
+            "LSMinimumSystemVersion": "12.3",
             "CFBundleLocalizations": ["en", "fa"],
             "CFBundleDocumentTypes": [
                 {"CFBundleTypeName": "Ostan project", "CFBundleTypeExtensions": ["ostan"], "CFBundleTypeRole": "Editor"}
