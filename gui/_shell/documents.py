@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QWidget
 from core._basics.errors import InputError
 from core._basics.files import make_folder, patiently
 from core._basics.paths import home
+from core._basics.task import Task
 from core._basics.text import tr
 from core._data.places.figures import provinces
 from core._project.file import SUFFIX, open_project, save_project
@@ -39,6 +40,12 @@ def _lock(path: Path) -> QLockFile:
     return lock
 
 
+def _stamp(path: Path) -> tuple[int, int] | None:
+    with suppress(OSError):
+        return (status := path.stat()).st_mtime_ns, status.st_size
+    return None
+
+
 class Documents(QObject):
     def __init__(self, session: Session, window: QWidget) -> None:
         super().__init__(window)
@@ -46,6 +53,9 @@ class Documents(QObject):
         self.autosave_path = home() / "recovery" / f"{uuid.uuid4().hex}{SUFFIX}"
         self._autosave_lock = _lock(self.autosave_path)
         self._autosaved: Project | None = None
+        self._stamps: dict[
+            Path, tuple[int, int] | None
+        ] = {}  # of files as this window last read or wrote them
         self._timer = QTimer(self)
         self._timer.timeout.connect(self.autosave)
         self._timer.start(_AUTOSAVE_MS)
@@ -83,22 +93,40 @@ class Documents(QObject):
         if chosen is None:
             return
 
+        def read(task: Task) -> Project:
+            stamp, project = _stamp(chosen), open_project(chosen)
+            self._stamps[chosen] = stamp
+            return project
+
         def opened(project: Project) -> None:
             self.session.load(project, chosen)
             self._remember(chosen)
 
-        self.when_safe(
-            lambda: self.session.start("open", tr("Opening"), lambda task: open_project(chosen), opened)
-        )
+        self.when_safe(lambda: self.session.start("open", tr("Opening"), read, opened))
 
     def save(self, ask_name: bool = False, then: Callable[[], object] = lambda: None) -> None:
         session, project, loads = self.session, self.session.project, self.session.loads
         path = None if ask_name else session.path
+        if path and self._stamps.get(path) and _stamp(path) not in (None, self._stamps.get(path)):
+            text = tr("{name} has been changed by someone else since you opened it.", name=path.name)
+            choice = ask(self._window, text, (tr("Save a copy…"), tr("Overwrite it"), tr("Cancel")))
+            if choice > 1:
+                return
+            path = path if choice else None
         chosen = path or ask_save_path(
             self._window, session.path.stem if session.path else tr("Project"), {SUFFIX: tr("Ostan project")}
         )
         if chosen is None:
             return
+
+        def write(task: Task) -> None:
+            self._stamps.pop(
+                chosen, None
+            )  # so that a save which follows at once does not take this for another's
+            try:
+                save_project(chosen, project)
+            finally:
+                self._stamps[chosen] = _stamp(chosen)
 
         def saved(_: object) -> None:
             if session.loads == loads:
@@ -109,9 +137,7 @@ class Documents(QObject):
             then()
 
         # One at a time and in order, so that an older save can never land after a newer one.
-        session.start(
-            f"save/{uuid.uuid4().hex}", "", lambda task: save_project(chosen, project), saved, live=True
-        )
+        session.start(f"save/{uuid.uuid4().hex}", "", write, saved, live=True)
 
     def _remember(self, path: Path) -> None:
         remember("last", str(path.absolute()))

@@ -2497,6 +2497,10 @@
       <translation>بیش از ۱۰۰٪، چون برخی دو بار مبتلا شده‌اند</translation>
     </message>
     <message>
+      <source>Overwrite it</source>
+      <translation>جایگزین شود</translation>
+    </message>
+    <message>
       <source>Own</source>
       <translation>سفارشی</translation>
     </message>
@@ -3027,6 +3031,10 @@
     <message>
       <source>Save</source>
       <translation>ذخیره</translation>
+    </message>
+    <message>
+      <source>Save a copy…</source>
+      <translation>ذخیره یک نسخهٔ دیگر…</translation>
     </message>
     <message>
       <source>Save a form for each place…</source>
@@ -5239,6 +5247,10 @@
     <message>
       <source>{name} could not be downloaded: the connection failed or was cut. Try again, or copy the files from a folder. Finished files are kept.</source>
       <translation>{name} بارگیری نشد: اتصال برقرار نشد یا قطع شد. دوباره تلاش کنید یا فایل‌ها را از یک پوشه کپی کنید. فایل‌های کامل‌شده می‌مانند.</translation>
+    </message>
+    <message>
+      <source>{name} has been changed by someone else since you opened it.</source>
+      <translation>از وقتی {name} را باز کرده‌اید، شخص دیگری آن را تغییر داده است.</translation>
     </message>
     <message>
       <source>{name} holds more than {size} MB, the most that Ostan opens. It was left as it is. Open a backup copy.</source>
