@@ -10,6 +10,7 @@ from gui._report import dialog as briefing
 from gui._shell import actions, documents
 from gui._shell.launch import application, open_window
 from gui._views import side_panel
+from gui._widgets import saving
 from gui._widgets.memory import remember
 
 
@@ -101,10 +102,12 @@ class User:
         for module, names in (
             (actions, ("ask_save_path", "ask_open_path", "ask_table_path")),
             (briefing, ("ask_save_path",)),
+            (saving, ("ask_save_path",)),
             (documents, ("ask_save_path", "ask_open_path")),
         ):
             for name in names:
                 self._patch.setattr(module, name, lambda *_: path)
+        self._patch.setattr(actions, "ask_open_paths", lambda *_: [path] if path else [])
 
     def brief(self, *paths, issuer="", note=""):
         self.menu("Briefing…")
