@@ -152,7 +152,8 @@ class DiseaseAnalysis(Analysis):
         except InputError as error:
             lines = [str(error)]
         standings = ranked(study, others, Scenario(), task) if others != [place] else []
-        whole = [] if place in others else [self.standing()]
+        own = self.standing()
+        whole = [] if place in others else [own]
         places = places_table(study, [*whole, *standings]) if standings else None
         return Details(
             [*changes(now, issued), *rising_diseases(study.forecast(place))],
@@ -163,7 +164,7 @@ class DiseaseAnalysis(Analysis):
             places,
             pressed_within(study, place, standings),
             county_mapping(study, self.project.province, standings),
-            [*count_lines(study, own := self.standing()), *bed_count_lines(own)],
+            [*count_lines(study, own), *bed_count_lines(own)],
         )
 
     def assumptions(self, view: Outlook) -> list[str]:

@@ -23,6 +23,7 @@ from .situation import NewestWeek, newest_week, week_ending
 WEEKS = 4
 _NO_CHANGE = Scenario()
 _facts = Memo[tuple[NewestWeek, dict[str, BedsNow], float, float]](1024)  # which no slider changes
+_standings = Memo["Standing"](512)  # the map, the table and the headline ask for the same
 
 
 @dataclass(frozen=True, eq=False)
@@ -132,7 +133,8 @@ def standings(
 
     def work(place: str) -> Standing:
         model = study.forecast(place)
-        return standing(study, model, model.within_reach(scenario))
+        case = model.within_reach(scenario)
+        return _standings.get((study, place, case), lambda: standing(study, model, case))
 
     return for_each_place(work, places, task)
 
