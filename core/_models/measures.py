@@ -1,5 +1,6 @@
 """Named measures, and interventions: a measure with a first day and a length."""
 
+from collections.abc import Iterable
 from datetime import date, timedelta
 from functools import cache
 from typing import Annotated, Literal, Self
@@ -90,6 +91,11 @@ class Intervention(Record):
     @property
     def last_day(self) -> date | None:
         return None if self.start is None or self.days is None else self.start + timedelta(self.days - 1)
+
+
+def still_in_force(orders: Iterable[Intervention], day: date) -> dict[str, Intervention]:
+    """By the measure's key: those that have not ended before that day."""
+    return {step.measure.key: step for step in orders if (step.last_day or date.max) >= day}
 
 
 def _row(key: str) -> dict[str, str]:

@@ -3,14 +3,9 @@
 from collections.abc import Iterable
 from datetime import date
 
-from core._models.measures import Intervention
+from core._models.measures import Intervention, still_in_force
 
 from .project import Project
-
-
-def still_in_force(orders: Iterable[Intervention], day: date) -> dict[str, Intervention]:
-    """By the measure's key: those that have not ended before that day."""
-    return {step.measure.key: step for step in orders if (step.last_day or date.max) >= day}
 
 
 def lifted(orders: Iterable[Intervention], key: str, soonest: date) -> tuple[Intervention, ...]:

@@ -139,7 +139,7 @@ class OutbreakStudy(Study):
 
     def before_orders(self) -> "OutbreakStudy":
         """The week's advice and its issued forecasts stay as they were when it was followed."""
-        if not (self.in_force and self.new_orders):
+        if not self.new_orders:
             return self
         return _the_first_equal(
             replace(self, in_force=tuple(s for s in self.in_force if s not in self.new_orders))

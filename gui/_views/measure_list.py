@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 from core._answers.scenarios.measure_words import effect_text, evidence_text
 from core._basics.text import tr
 from core._data.places.names import show_place
-from core._models.measures import AMOUNT, BED_TARGETS, LENGTH, ControlMeasure, Intervention
-from core._project.orders import still_in_force, with_lifted, with_ordered, without_order
+from core._models.measures import AMOUNT, BED_TARGETS, LENGTH, ControlMeasure, Intervention, still_in_force
+from core._project.orders import with_lifted, with_ordered, without_order
 from gui._dialogs.measure import MeasureDialog
 from gui._state.session import Session
 from gui._widgets.fields import DateField, NumberBox

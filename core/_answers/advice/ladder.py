@@ -15,10 +15,10 @@ from core._basics.beds import SHORT, Signal, Wanted
 from core._basics.doubt import LARGE_PART, Doubt
 from core._basics.task import Task
 from core._inference.forecast.simulator import OutbreakSimulator
-from core._models.measures import BED_TARGETS, ControlMeasure, Intervention, measures
+from core._models.measures import BED_TARGETS, ControlMeasure, Intervention, measures, still_in_force
 from core._models.scenario import Scenario
 from core._project.issued import IssuedForecast
-from core._project.orders import lifted, still_in_force
+from core._project.orders import lifted
 from core._project.outbreak_study import OutbreakStudy
 
 from .transfers import FEWEST_PATIENTS, Transfer, transfers
@@ -153,11 +153,8 @@ def advise(
         return advice
     # The smallest places that have beds of their own, or else the place itself.
     judged = [each for each in every if not all(beds.is_guess for beds in each.beds.values())]
-    leaves = [
-        each
-        for each in judged
-        if not any(o is not each and o.place in tree.within(each.place) for o in judged)
-    ]
+    keys = {each.place for each in judged}
+    leaves = [each for each in judged if keys & tree.within(each.place) == {each.place}]
     moves = [each for each in transfers(study, leaves) if within & {each.source, each.target}]
     return replace(advice, beds=_beds([each for each in leaves if each.place in within]), transfers=moves)
 

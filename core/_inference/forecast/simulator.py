@@ -18,7 +18,7 @@ from core._inference.simulators.simulator import Referral, Runs, Simulator, Vari
 from core._inference.simulators.timeline import OUTBREAK_DAYS
 from core._inference.statistical.trees import HORIZONS
 from core._models.disease import Disease
-from core._models.measures import BED_TARGETS, Intervention
+from core._models.measures import BED_TARGETS, Intervention, still_in_force
 from core._models.scenario import Scenario
 
 from .disease import DiseaseForecast
@@ -69,11 +69,9 @@ class OutbreakSimulator(Simulator):
             for s in self.in_force
             if s.measure.acts_on not in BED_TARGETS or (s.start or date.min) > self.data_end
         ]
-        standing = {
-            s.measure.key
-            for s in orders
-            if s.measure.cuts_transmission and (s.last_day or date.max) >= (self.soonest or date.min)
-        }
+        standing = still_in_force(
+            (s for s in orders if s.measure.cuts_transmission), self.soonest or date.min
+        )
         tried = (step for step in scenario.measures if step.measure.key not in standing)
         return scenario.but(measures=(*orders, *tried)) if orders else scenario
 
