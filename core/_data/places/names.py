@@ -60,10 +60,15 @@ def find_province(name: str, or_country: bool = False) -> str:
     return place
 
 
+def persian_name(province: str) -> str:
+    """Empty for any other place."""
+    return next((row["persian"] for row in rows("province_names") if row["province"] == province), "")
+
+
 def show_place(place: str) -> str:
     """A province in the user's language. In the English window and briefing, a county has its English name."""
     if style().language == "fa":
-        return next((row["persian"] for row in rows("province_names") if row["province"] == place), place)
+        return persian_name(place) or place
     if not style().drawn or place.isascii() or not (counties := match_counties(place)):
         return place
     name = counties[0].english

@@ -10,6 +10,7 @@ from core._basics.calendar import split_date
 from core._basics.files import write_bytes
 from core._basics.place import Place
 from core._data.places.figures import rows
+from core._data.places.names import persian_name
 
 _LEVELS = {"province": "استان", "county": "شهرستان", "hospital": "بیمارستان"}
 _WEEK, _ADMISSIONS = "تاریخ پایان هفته", "بستری جدید"
@@ -24,8 +25,7 @@ _ONLY_COUNTS = {
 
 
 def _name(place: Place | None) -> str:
-    persian = {row["province"]: row["persian"] for row in rows("province_names")}
-    return "" if not place else persian.get(place.key, place.name)
+    return (persian_name(place.key) or place.name) if place else ""
 
 
 def _form(places: Sequence[Place], last_day: date, diseases: Sequence[str]) -> bytes:
