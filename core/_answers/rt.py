@@ -76,7 +76,6 @@ def reports_of(study: MortalityStudy, place: str) -> RtCounts:
 @dataclass(frozen=True, eq=False)
 class RtView:
     counts: Series
-    of_cases: bool
     estimates: dict[str, RtEstimate]  # by label, the leading one first
     fatality: Fatality | None
     active: Series | None  # as reported; only of the national reports, as are the next two
@@ -138,9 +137,7 @@ def rt_view(reports: RtCounts, options: RtOptions, seed: int, task: Task, with_s
     notes += fatality_notes(fatality)
     shown = [method for method in methods if tr(METHOD_NAMES[method]) in estimates]
     notes += [note for method in shown for note in method_notes(method)]
-    view = RtView(
-        analysis.counts, bool(reports.cases), estimates, fatality, None, {}, {}, reports.icu_beds, notes
-    )
+    view = RtView(analysis.counts, estimates, fatality, None, {}, {}, reports.icu_beds, notes)
     if not (reports.icu_beds and "sird-as-reported" in shown):
         return view
     counts, reported = analysis.counts, np.nan_to_num(analysis.reported)

@@ -27,11 +27,8 @@ def _reporting(study: Study, province: str) -> list[str]:
     if not isinstance(study, OutbreakStudy):
         return []
     tree, closed = study.counts.tree, {place for table in study.datasets for place in table.closed}
-    return [
-        key
-        for key in study.counts.tables.places
-        if key in tree.within(province) - closed and not tree.parts[key]
-    ]
+    open_places = tree.within(province) - closed
+    return [key for key in study.counts.tables.places if key in open_places and not tree.parts[key]]
 
 
 def coming_week(study: OutbreakStudy, province: str) -> tuple[list[Place], date]:
