@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Rehearse the Windows build under Wine: freeze, package, upgrade release 2.0.0, self-test, open a project, uninstall.
+# Rehearse the Windows build under Wine: freeze, package, upgrade release 3.0.0, self-test, open a project, uninstall.
 # Needs Debian's wine, wine64, nsis, binutils-mingw-w64-x86-64, xvfb, xdotool and imagemagick, and micromamba:
 #   xvfb-run -s "-screen 0 1366x768x24" bash packaging/rehearse_windows.sh
 # It uses conda-forge's Python and the older libraries that Wine 8 can run, so never hand out its installer.
@@ -43,9 +43,9 @@ unset OSTAN_MIRROR
 step "Freeze and package"
 package "$work"
 installer="$(echo "$work"/Ostan-*-setup.exe)"
-if [ ! -e "$work/release/Ostan-2.0.0-windows-setup.exe" ]; then
+if [ ! -e "$work/release/Ostan-3.0.0-windows-setup.exe" ]; then
   mkdir -p "$work/release"
-  git archive ffc0c49 | tar -x -C "$work/release"
+  git archive e308b11 | tar -x -C "$work/release"
   (cd "$work/release" && package "$work/release")
 fi
 
@@ -54,20 +54,20 @@ wine winecfg -v win7
 if win "$installer" /S; then echo "The installer ran on Windows 7" && exit 1; fi
 wine winecfg -v win10
 
-step "Install release 2.0.0, and work in it"
-win "$work/release/Ostan-2.0.0-windows-setup.exe" /S
+step "Install release 3.0.0, and work in it"
+win "$work/release/Ostan-3.0.0-windows-setup.exe" /S
 program="$(dirname "$(find "$WINEPREFIX/drive_c/users" -name Ostan.exe)")"
 preferences="$program/../../Ostan/preferences.ini"
 win "$program/ostan-cli.exe" simulate Kerman
 mkdir -p "$(dirname "$preferences")"
 printf '[General]\nlanguage=fa\ntour=seen\n' >"$preferences"
-cp tests/samples/format-2.ostan "$program/پروژه من.ostan"
+cp tests/samples/format-3.ostan "$program/پروژه من.ostan"
 touch "$program/_internal/from-an-older-version"
 
 step "Upgrade in place"
 win "$installer" /S
 test ! -e "$program/_internal/from-an-older-version"
-cmp tests/samples/format-2.ostan "$program/پروژه من.ostan"
+cmp tests/samples/format-3.ostan "$program/پروژه من.ostan"
 test -n "$(find "$WINEPREFIX/drive_c/users" -name Ostan.lnk)"
 
 step "Self-test, a file of counties, and a Persian briefing"
