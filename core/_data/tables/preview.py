@@ -19,7 +19,7 @@ from .common.cell import cell_text
 from .common.diseases import DISEASES
 from .common.headers import Heading
 from .common.questions import Answers, Question
-from .layout.layout import Layout, answer_key
+from .layout.layout import Layout
 from .opening.sheets import Sheet
 from .reader import read_table
 
@@ -86,8 +86,8 @@ def preview(name: str, sheets: Sequence[Sheet], answers: Answers, is_settled: bo
             ),
             _shown_role(heading, only_all_cause),
             bool(heading.cumulative) or heading.text in layout.found_cumulative,
-            answer_key(layout.index, index, "role"),
-            answer_key(layout.index, index, "cumulative"),
+            layout.key("role", index),
+            layout.key("cumulative", index),
             heading.reason,
         )
         for layout in layouts

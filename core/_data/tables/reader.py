@@ -24,7 +24,7 @@ from .cells.dates import is_date
 from .cells.numbers import is_number
 from .common.questions import Answers
 from .layout.detection import find_layout, header_row
-from .layout.layout import Layout, answer_key, not_used
+from .layout.layout import Layout, not_used
 from .meaning.columns import interpreted
 from .meaning.hospitals import hospitals_apart
 from .opening.downloads import table_bytes
@@ -44,7 +44,7 @@ def read_table(
     """Each table is added to `layouts` as it is found, so that a preview has them even if a question follows."""
     layouts = [] if layouts is None else layouts
     for index, sheet in enumerate(sheets):
-        if answers.get(answer_key(index, None, "skip")) == "yes":
+        if answers.get(f"skip:{index + 1}") == "yes":
             continue
         if found := find_layout(index, sheet, answers, name, sum(bool(each.rows) for each in sheets) > 1):
             layout, context = found
@@ -66,7 +66,7 @@ def read_table(
         for f in findings
         if f.weight != "note" and (f.key not in answers or not f.key.startswith(("check", "absent")))
     ]
-    read = [sheets[layout.index] for layout in layouts]
+    read = [sheets[int(layout.table) - 1] for layout in layouts]
     return replace(
         dataset,
         warnings=tuple(

@@ -20,7 +20,7 @@ from core._data.tables.common.diseases import OF_A_DISEASE, disease_in, subtype_
 from core._data.tables.common.headers import UNKNOWN_AGE, Heading, is_shift, is_unknown, read_heading
 from core._data.tables.common.limits import MOST_CELLS, too_large
 from core._data.tables.common.questions import Answers, Question
-from core._data.tables.layout.layout import LABEL_ROLES, Layout, answer_key, is_sum
+from core._data.tables.layout.layout import LABEL_ROLES, Layout, is_sum
 from core._data.tables.meaning.cumulative import (
     FEWEST_FOR_TREND,
     is_clearly_cumulative,
@@ -183,7 +183,7 @@ class SeriesBuilder:
         self, layout: Layout, index: int, rows: np.ndarray, values: np.ndarray, codes: np.ndarray
     ) -> np.ndarray:
         """Those that the user has not called counts."""
-        key = answer_key(layout.index, index, "codes")
+        key = layout.key("codes", index)
         if not codes.any() or self.answers.get(key) == "keep":
             return np.zeros_like(codes)
         message = tr(
@@ -365,7 +365,7 @@ class SeriesBuilder:
 
     def _is_cumulative(self, segment: _Segment, values: np.ndarray) -> bool:
         heading, layout = segment.heading, segment.layout
-        key = answer_key(layout.index, segment.column, "cumulative")
+        key = layout.key("cumulative", segment.column)
         unstated = not (heading.form_stated or heading.says_new)
         name = heading.text if not (heading.place or heading.age) else tr(MEASURES[heading.role])
         if (
@@ -438,7 +438,7 @@ def _grouping_question(first: tuple[Layout, int], second: tuple[Layout, int]) ->
         cells = layout.columns[index]
         if cells[one] == cells[other] or layout.headings[index].numbers_rows:
             continue
-        key = answer_key(layout.index, index, "group")
+        key = layout.key("group", index)
         message = tr(
             "Each date has several rows, which differ in “{column}”. What should be done with them?",
             column=layout.headings[index].text,

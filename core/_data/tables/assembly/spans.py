@@ -9,7 +9,7 @@ from core._basics.dataset import MEASURES, STOCKS, Dataset, Finding, Key
 from core._basics.series import Series
 from core._basics.text import tr
 from core._data.tables.common.questions import Answers, Question
-from core._data.tables.layout.layout import Layout, answer_key
+from core._data.tables.layout.layout import Layout
 
 _WEEK = 7
 
@@ -49,7 +49,7 @@ def _lone_week(series: dict[Key, Series], layouts: Sequence[Layout], answers: An
 
 
 def _as_counts(series: Series, layout: Layout, index: int, answers: Answers) -> Series:
-    heading, key = layout.headings[index], answer_key(layout.index, index, "per")
+    heading, key = layout.headings[index], layout.key("per", index)
     answer, is_daily = answers.get(key), series.frequency == "daily"
     as_written = {"row": tr("Each value is the count of its own row's period")}
     if answer == "row" or (len(series) < 2 and is_daily):

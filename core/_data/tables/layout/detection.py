@@ -146,7 +146,7 @@ def find_layout(
     width = max(width, min(len(above[-1]), _MOST_COLUMNS) if above else 0)
     columns = list(zip_longest(*(rows[n] for n in kept), fillvalue=""))
     columns += [("",) * len(kept)] * (width - len(columns))
-    layout = Layout(index, sheet.name, [], columns, [n + 1 for n in kept], title=sheet.title)
+    layout = Layout(str(index + 1), sheet.name, [], columns, [n + 1 for n in kept], title=sheet.title)
     if above and len(above[-1]) > 1:
         _refuse_extra_fields(layout, len(above[-1]))
     has_unused_rows = len(kept) < len(rows) - first

@@ -28,7 +28,7 @@ _NARROW_MISS = 0.1  # of the total
 
 @dataclass(frozen=True, eq=False)
 class Layout:
-    index: int
+    table: str  # in answers: its sheet's number
     name: str
     headings: list[Heading]
     columns: list[tuple[Cell, ...]]
@@ -41,6 +41,10 @@ class Layout:
     province: str = ""  # that its titles name
     title: str = ""  # the sheet's name, with its file's where several are read
     titles: tuple[str, ...] = ()  # the sheet's name, and the text over the header
+
+    def key(self, what: str, column: int | None = None) -> str:
+        """Of an answer. Projects save it."""
+        return f"{what}:{self.table}" + ("" if column is None else f":{column + 1}")
 
     def having(self, *roles: str) -> list[int]:
         return [index for index, heading in enumerate(self.headings) if heading.role in roles]
@@ -95,10 +99,6 @@ class Layout:
             if self.title
             else tr("Row {row}", row=row)
         )
-
-
-def answer_key(sheet: int, column: int | None, what: str) -> str:
-    return f"{what}:{sheet + 1}" + ("" if column is None else f":{column + 1}")
 
 
 def not_used(heading: Heading) -> str:

@@ -14,7 +14,7 @@ from core._data.tables.common.cell import Cell, cell_text
 from core._data.tables.common.headers import Heading, is_total, read_heading
 from core._data.tables.common.questions import Answers
 
-from .layout import PLACE_ROLES, TIME_ROLES, Layout, answer_key, is_sum
+from .layout import PLACE_ROLES, TIME_ROLES, Layout, is_sum
 from .versions import newest_versions
 
 _YEAR = re.compile(r"(?<!\d)(1[34]\d\d|19[5-9]\d|20[0-8]\d)(?!\d)")
@@ -92,7 +92,7 @@ def _iran_only(layout: Layout) -> Layout:
 
 def _chosen_group(layout: Layout, answers: Answers) -> Layout:
     for index in range(len(layout.headings)):
-        kind, _, value = answers.get(answer_key(layout.index, index, "group"), "").partition(":")
+        kind, _, value = answers.get(layout.key("group", index), "").partition(":")
         if kind == "without":
             rows = [n for n, cell in enumerate(layout.columns[index]) if cell_text(cell) != value]
             layout = layout.only(rows, tr("you chose so."))

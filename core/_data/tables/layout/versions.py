@@ -10,7 +10,7 @@ from core._data.tables.common.cell import Cell, cell_text, filled_down, in_one_s
 from core._data.tables.common.headers import is_total
 from core._data.tables.common.questions import Answers
 
-from .layout import LABEL_ROLES, TIME_ROLES, Layout, answer_key
+from .layout import LABEL_ROLES, TIME_ROLES, Layout
 
 _HEADER = re.compile(
     r"\b(issued?|version|revision|vintage|release|as ?of|snapshot|published|publication|updated?|extracted"
@@ -34,10 +34,10 @@ def _order(cells: tuple[Cell, ...], answers: Answers) -> dict[Cell, tuple[int, .
 
 def newest_versions(layout: Layout, answers: Answers) -> Layout:
     for index, heading in enumerate(layout.headings):
-        answer = answers.get(answer_key(layout.index, index, "group"))
+        answer = answers.get(layout.key("group", index))
         announced = (
             not answer
-            and answer_key(layout.index, index, "role") not in answers
+            and layout.key("role", index) not in answers
             and heading.role in ("ignore", "date", "end_date")
             and _HEADER.search(" ".join(words(heading.text)))
             and any(is_number(cell) for n in layout.having(*MEASURES) for cell in layout.columns[n])

@@ -10,7 +10,7 @@ from core._data.tables.common.cell import cell_text
 from core._data.tables.common.headers import ROLES, Heading, is_negative, is_total
 from core._data.tables.common.questions import Answers, Question
 from core._data.tables.layout.initial_roles import SAMPLED_CELLS, sample_of
-from core._data.tables.layout.layout import PLACE_ROLES, TIME_ROLES, VALUE_ROLES, Layout, answer_key, is_sum
+from core._data.tables.layout.layout import PLACE_ROLES, TIME_ROLES, VALUE_ROLES, Layout, is_sum
 
 from .competing_columns import resolve_competing_columns
 from .diseases import rows_of_known_diseases
@@ -64,7 +64,7 @@ def interpreted(layout: Layout, context: Heading, answers: Answers) -> Layout:
 def _ask_which_rows_count(layout: Layout, answers: Answers) -> None:
     """A column of test results, causes or diseases may rule some rows out."""
     for index in layout.having("ignore"):
-        heading, key = layout.headings[index], answer_key(layout.index, index, "group")
+        heading, key = layout.headings[index], layout.key("group", index)
         labels = list(dict.fromkeys(cell for cell in sample_of(layout.columns[index]) if not is_number(cell)))
         if key in answers or not labels or not (heading.is_classification or any(map(is_negative, labels))):
             continue
@@ -91,11 +91,11 @@ def _apply_answers(layout: Layout, answers: Answers) -> set[int]:
     """Returns the columns whose role the user has given."""
     stated = set()
     for index in range(len(layout.headings)):
-        grouping = answers.get(answer_key(layout.index, index, "group"), "")
+        grouping = answers.get(layout.key("group", index), "")
         group = {"sum": "sex", "districts": "district", "hospitals": "hospital"}.get(grouping)
         if grouping and layout.headings[index].role in ("hospital", "disease"):
             layout.ignore(index, tr("you chose so."))  # its rows were picked, unless it gets a role below
-        if (role := answers.get(answer_key(layout.index, index, "role"), group)) in ROLES:
+        if (role := answers.get(layout.key("role", index), group)) in ROLES:
             layout.revise(
                 index, role=role, cause_stated=True, reason=tr("you chose so.") if role == "ignore" else ""
             )
@@ -105,7 +105,7 @@ def _apply_answers(layout: Layout, answers: Answers) -> set[int]:
         elif role == ADD:
             layout.ignore(index, tr("you chose so."))
             stated.add(index)
-        if (cumulative := answers.get(answer_key(layout.index, index, "cumulative"))) is not None:
+        if (cumulative := answers.get(layout.key("cumulative", index))) is not None:
             layout.revise(index, cumulative=cumulative == "yes", form_stated=True)
     return stated
 
@@ -187,7 +187,7 @@ def _universities_beside_places(
 ) -> None:
     """Universities are themselves the places if there are no others, or if the user added up or picked those."""
     universities = [n for n in districts if layout.headings[n].says_university and n not in stated]
-    grouped = {answers.get(answer_key(layout.index, n, "group"), "districts") for n in districts}
+    grouped = {answers.get(layout.key("group", n), "districts") for n in districts}
     roles = ("district",) if is_line_list(layout) else ("district", "hospital")
     others = (n for n in layout.having(*roles) if not layout.headings[n].says_university)
     if universities and grouped == {"districts"} and any(np.isnan(layout.numbers(n)).all() for n in others):

@@ -9,7 +9,7 @@ from core._basics.dataset import MEASURES, STOCKS
 from core._basics.text import show_list, tr, words
 from core._data.tables.common.headers import UNKNOWN_AGE, Heading, is_unknown
 from core._data.tables.common.questions import Answers, Question, outbreak_diseases
-from core._data.tables.layout.layout import PLACE_ROLES, SAMPLED_ROWS, TIME_ROLES, Layout, answer_key, is_sum
+from core._data.tables.layout.layout import PLACE_ROLES, SAMPLED_ROWS, TIME_ROLES, Layout, is_sum
 
 from .cumulative import FEWEST_FOR_TREND, is_nearly_monotonic
 from .diseases import by_disease
@@ -45,7 +45,7 @@ def resolve_competing_columns(layout: Layout, context: Heading, answers: Answers
         heading = layout.headings[index]
         groups[heading.role, heading.place, heading.own_hospital, heading.age].append(index)
     for group in groups.values():
-        if any(answer_key(layout.index, n, "use") in answers for n in group):
+        if any(layout.key("use", n) in answers for n in group):
             for index in group:  # the user's choice holds whatever the disease
                 layout.revise(index, disease="")
         parted = by_disease(layout, group, stated, outbreak_diseases(answers))
@@ -93,7 +93,7 @@ def _occupancy_or_admissions(layout: Layout, index: int, values: dict[int, np.nd
                 "“{column}” changes all the time. Does it count the patients in beds, or all the beds?",
                 column=heading.text,
             ),
-            answer_key(layout.index, index, "role"),
+            layout.key("role", index),
             {
                 heading.role.replace("beds", "occupancy"): tr("Patients in beds on that day"),
                 heading.role: tr("All the beds, full or empty"),
@@ -121,7 +121,7 @@ def _occupancy_or_admissions(layout: Layout, index: int, values: dict[int, np.nd
         }
         raise Question(
             tr("Does “{column}” count new admissions, or the patients in beds?", column=heading.text),
-            answer_key(layout.index, index, "role"),
+            layout.key("role", index),
             options,
         )
     elif heading.text.isascii():
@@ -152,7 +152,7 @@ def _parts_of_a_measure(layout: Layout, stated: set[int]) -> None:
                 "Without it the result is of that group only, and cannot show that beds hold. How should it be read?",
                 column=heading.text,
             ),
-            answer_key(layout.index, parts[0], "role"),
+            layout.key("role", parts[0]),
             options,
         )
     for index in parts:
@@ -265,7 +265,7 @@ def _choose_columns(
 
 
 def _ask(layout: Layout, group: list[int], answers: Answers, question: str) -> None:
-    key = answer_key(layout.index, group[0], question)
+    key = layout.key(question, group[0])
     names = {str(n + 1): layout.headings[n].text for n in group}
     if (answer := answers.get(key)) not in ("sum", *names):
         options = {"sum": tr("Add them up")} | {

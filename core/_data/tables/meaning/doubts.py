@@ -7,7 +7,7 @@ from core._basics.text import show_list, tr
 from core._data.tables.cells.numbers import is_percentage
 from core._data.tables.common.headers import Heading, read_heading
 from core._data.tables.common.questions import Answers, Question
-from core._data.tables.layout.layout import Layout, answer_key, not_used
+from core._data.tables.layout.layout import Layout, not_used
 
 ADD = "add"  # in place of a role: the column is added to the one that is used
 
@@ -51,7 +51,7 @@ def _ask_if_rate(layout: Layout, index: int) -> None:
     else:
         return
     options = {"ignore": tr("Do not use it"), heading.role: tr("It is a number, not a rate")}
-    raise Question(message, answer_key(layout.index, index, "role"), options)
+    raise Question(message, layout.key("role", index), options)
 
 
 def doubt_headers(layout: Layout, stated: set[int]) -> None:
@@ -59,7 +59,7 @@ def doubt_headers(layout: Layout, stated: set[int]) -> None:
         if index not in stated:
             _ask_if_rate(layout, index)
     for index in (n for n in layout.having(*MEASURES) if n not in stated):
-        heading, key = layout.headings[index], answer_key(layout.index, index, "role")
+        heading, key = layout.headings[index], layout.key("role", index)
         if cause := _cause_of_doubt(layout, heading):
             reading = tr(
                 "“{column}” was read as: {measure}.", column=heading.text, measure=tr(MEASURES[heading.role])
@@ -71,7 +71,7 @@ def doubt_headers(layout: Layout, stated: set[int]) -> None:
 def add_columns(layout: Layout, answers: Answers) -> None:
     """Those that the user chose to add. They took no part in the choice among the others."""
     for index, heading in enumerate(layout.headings):
-        if heading.measure and answers.get(answer_key(layout.index, index, "role")) == ADD:
+        if heading.measure and answers.get(layout.key("role", index)) == ADD:
             used = layout.having(heading.measure)
             diseases = [layout.headings[n].disease for n in used]
             disease = diseases[0] if used and heading.disease not in diseases else heading.disease
@@ -82,7 +82,7 @@ def add_columns(layout: Layout, answers: Answers) -> None:
 
 def offer_unused_columns(layout: Layout, answers: Answers) -> None:
     for index in layout.having("ignore"):
-        heading, key = layout.headings[index], answer_key(layout.index, index, "role")
+        heading, key = layout.headings[index], layout.key("role", index)
         has_counts = heading.text and not heading.is_rate and np.isfinite(layout.numbers(index)).any()
         if key in answers or not (heading.weight != "note" or (has_counts and heading.measure)):
             continue

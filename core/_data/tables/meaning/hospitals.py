@@ -7,7 +7,7 @@ import numpy as np
 from core._basics.dataset import MEASURES
 from core._data.tables.common.headers import hospital_in, is_total
 from core._data.tables.common.questions import Answers
-from core._data.tables.layout.layout import Layout, answer_key
+from core._data.tables.layout.layout import Layout
 
 
 def find_hospital_columns(layout: Layout, answers: Answers) -> None:
@@ -21,7 +21,7 @@ def find_hospital_columns(layout: Layout, answers: Answers) -> None:
     names = {n: name for n, name in names.items() if name}
     if len(set(names.values())) < 2 and not any(h.hospital for h in headings):
         return
-    keys = answer_key(layout.index, None, "columns"), *(answer_key(layout.index, n, "use") for n in names)
+    keys = layout.key("columns"), *(layout.key("use", n) for n in names)
     given = {answers[key] for key in keys if key in answers} - {"hospitals"}
     for index, name in names.items():
         if not given:
@@ -43,4 +43,4 @@ def hospitals_apart(layout: Layout) -> Layout | None:
     if headings == layout.headings:
         return None
     province = layout.province if layout.having("district") else ""
-    return Layout(layout.index, layout.name, headings, layout.columns, layout.row_numbers, province=province)
+    return Layout(layout.table, layout.name, headings, layout.columns, layout.row_numbers, province=province)

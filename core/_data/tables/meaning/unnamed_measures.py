@@ -9,7 +9,7 @@ from core._data.places.tree import county, region
 from core._data.tables.cells.places import place_named
 from core._data.tables.common.headers import ROLES, UNKNOWN_AGE, Heading, is_total, is_unknown, read_age
 from core._data.tables.common.questions import Answers, Question
-from core._data.tables.layout.layout import TIME_ROLES, VALUE_ROLES, Layout, answer_key, is_sum
+from core._data.tables.layout.layout import TIME_ROLES, VALUE_ROLES, Layout, is_sum
 
 _USUAL = ("admissions", "cases", "deaths", "all_deaths", "ward_occupancy", "icu_occupancy")
 _LEAST_COVERED = 0.8  # of a measure by its parts, as some people's age or place is not known
@@ -54,7 +54,7 @@ def assign_missing_measure(layout: Layout, context: Heading, answers: Answers, s
 def _of_diseases(layout: Layout, numeric: list[int], answers: Answers) -> list[int]:
     """Columns that are headed by a disease alone, unless the user has said what else to do with them."""
     named = [n for n in numeric if layout.headings[n].disease]
-    if answer_key(layout.index, None, "columns") not in answers:
+    if layout.key("columns") not in answers:
         return named if len(named) > 1 else []
     for index in named:
         layout.revise(index, disease="")
@@ -93,7 +93,7 @@ def _without_totals(
 
 def _as_places(layout: Layout, numeric: list[int], wide: list[int], answers: Answers) -> list[int]:
     """A county may bear its province's name, so among other counties it is one of them."""
-    headings, key = layout.headings, answer_key(layout.index, None, "columns")
+    headings, key = layout.headings, layout.key("columns")
     unknown = [n for n in numeric if n not in wide and headings[n].text]
     provinces = [n for n in wide if headings[n].place not in ("", IRAN)]
     of_hospitals = any(h.own_hospital for h in headings) or answers.get(key) == "hospitals"
