@@ -23,7 +23,8 @@ from .assembly.undated import read_populations, read_sizes, read_surveys
 from .cells.dates import is_date
 from .cells.numbers import is_number
 from .common.questions import Answers
-from .layout.detection import find_layout, header_row
+from .layout.blocks import header_row
+from .layout.detection import find_layouts
 from .layout.layout import Layout, not_used
 from .meaning.columns import interpreted
 from .meaning.hospitals import hospitals_apart
@@ -43,13 +44,9 @@ def read_table(
 ) -> Dataset:
     """Each table is added to `layouts` as it is found, so that a preview has them even if a question follows."""
     layouts = [] if layouts is None else layouts
-    for index, sheet in enumerate(sheets):
-        if answers.get(f"skip:{index + 1}") == "yes":
-            continue
-        if found := find_layout(index, sheet, answers, name, sum(bool(each.rows) for each in sheets) > 1):
-            layout, context = found
-            layouts.append(layout)  # first, since deciding its meaning may raise a question
-            layouts[-1] = interpreted(layout, context, answers)
+    for layout in find_layouts(sheets, answers, name):
+        layouts.append(layout)  # first, since deciding its meaning may raise a question
+        layouts[-1] = interpreted(layout, answers)
     if not layouts:
         raise InputError(
             tr("No table of numbers was found. It needs a header row, then a date and a count in each row.")
@@ -66,7 +63,7 @@ def read_table(
         for f in findings
         if f.weight != "note" and (f.key not in answers or not f.key.startswith(("check", "absent")))
     ]
-    read = [sheets[int(layout.table) - 1] for layout in layouts]
+    read = {title for layout in layouts for title in layout.sheets}
     return replace(
         dataset,
         warnings=tuple(
@@ -87,7 +84,7 @@ def read_table(
                 if s.is_hidden
                 else tr("The sheet “{sheet}” holds nothing that Ostan uses.", sheet=s.title)
                 for s in sheets
-                if not any(s is other for other in read)
+                if s.title not in read
             ),
         ),
         layout=fingerprint(sheets),
@@ -108,6 +105,8 @@ def fingerprint(sheets: Sequence[Sheet]) -> str:
         for sheet in sheets
         if not sheet.is_hidden
     ]
+    if any(sheet.file for sheet in sheets):  # however many forms came back
+        headers = [list(each) for each in dict.fromkeys(map(tuple, headers))]
     return hashlib.sha256(repr(headers).encode()).hexdigest()[:_FINGERPRINT_DIGITS] if any(headers) else ""
 
 
@@ -131,7 +130,7 @@ def _read_layouts(name: str, layouts: Sequence[Layout], answers: Answers) -> Dat
             populations |= read_populations(layout, entries, answers)
         else:
             layout.warnings.append(
-                tr("The sheet “{sheet}” holds nothing that Ostan uses.", sheet=layout.title)
+                tr("The sheet “{sheet}” holds nothing that Ostan uses.", sheet=layout.sheets[0])
             )
         localities |= entries.localities
         universities |= entries.universities

@@ -82,10 +82,7 @@ def _rows_of_data(layout: Layout, wholes: ParentRows) -> np.ndarray:
     rows = np.flatnonzero(~skip & (has_value | has_time))
     if len(rows) > 2 and layout.having("date", "month", "week") and _is_a_closing_total(layout, rows):
         rows = rows[:-1]
-    if len(rows) < count:
-        layout.set_aside.append(
-            tr("Rows not used ({count}): {reason}", count=count - len(rows), reason=tr("totals or notes."))
-        )
+    layout.leave_out(count - len(rows), tr("totals or notes."))
     return rows
 
 

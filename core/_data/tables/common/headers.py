@@ -285,6 +285,7 @@ class Heading:
     says_start = property(lambda self: self._says(_START))
     says_residence = property(lambda self: self._says(_RESIDENCE))
     says_licensed = property(lambda self: self._says(_LICENSED))
+    says_province = property(lambda self: self._says(_KINDS["place"]))
     says_end = property(lambda self: self._says(_END))
     says_admitted = property(lambda self: self._says(_MOVED) or "admissi" in self.text.lower())
     includes_icu = property(lambda self: bool(_WITH_ICU.search(_WITHOUT_ICU.sub("", _all_words(self.text)))))

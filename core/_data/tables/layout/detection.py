@@ -1,215 +1,128 @@
-"""Finding the table in a sheet: its header and its rows."""
+"""Flattening a workbook: its blocks become tables in which each row carries all its labels, and twins are joined."""
 
+from collections import Counter, defaultdict
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import zip_longest
 
+from core._basics.dataset import SARI
 from core._basics.errors import InputError
 from core._basics.text import tr
-from core._data.places.names import IRAN, match_place
-from core._data.tables.cells.ages import with_ages_restored
+from core._data.places.names import match_place
 from core._data.tables.cells.dates import is_date
-from core._data.tables.cells.numbers import is_missing, is_number
-from core._data.tables.common.cell import Cell, cell_text
 from core._data.tables.common.headers import Heading, is_total, province_of, read_heading
 from core._data.tables.common.limits import MOST_CELLS, too_large
 from core._data.tables.common.questions import Answers
 from core._data.tables.opening.sheets import Sheet
 
+from .blocks import Block, blocks_of, dates_across
+from .header_labels import header_parts, stacked, transposed
 from .initial_roles import initial_heading
-from .layout import Layout
-from .outer_labels import add_dates, add_sheet_name
-from .reshape import reshaped, years_in
+from .labels import DATES, Labels
+from .layout import PLACE_ROLES, TIME_ROLES, Layout, joined
+from .reshape import add_year_and_month, reshaped
 
-_SEARCHED_ROWS = 60  # titles and headers end before this
 _MOST_COLUMNS = 20_000
-_SEARCHED_COLUMNS = 40  # enough to tell a header from data in a wide table
-_LABEL_COLUMNS = 6  # where a download's coordinates stand
-_TITLE_COLUMNS = 3  # a title starts near the margin
-_MOST_LABELS_IN_DATA = 3  # a row with one number that names more columns is a header
-_DATES_IN_HEADER = 3  # a row of data can end in two dates, a start and an end
+_BY_COLUMN = ("role", "cumulative", "use", "among", "columns", "per", "codes")
 
 
-def _is_data(row: tuple[Cell, ...]) -> bool:
-    filled = [cell for cell in row[:_SEARCHED_COLUMNS] if cell != ""]
-    numbers = [cell for cell in filled if is_number(cell)]
-    if years_in(row) or (
-        len(numbers) == 1
-        and len(filled) > _MOST_LABELS_IN_DATA + 1
-        and _columns_named(row) > _MOST_LABELS_IN_DATA
-        and not any(map(is_date, filled))
-    ):
-        return False  # a header with years, or with the age 0
-    return len(filled) > 1 and (
-        any(map(is_number, filled)) or (any(map(is_date, filled)) and any(map(is_missing, filled)))
-    )
-
-
-def _columns_named(row: tuple[Cell, ...]) -> int:
-    headings = [read_heading(cell) for cell in row[:_SEARCHED_COLUMNS] if isinstance(cell, str) and cell]
-    # Empty beds do not count, or another row could become the header and change a saved fingerprint.
-    named = ((h.role != "ignore" and not h.says_empty) or h.place or h.age for h in headings)
-    return len(years_in(row)) + sum(map(bool, named))
-
-
-def _dates_across(row: tuple[Cell, ...]) -> bool:
-    last = [cell for cell in row if cell != "" and not is_total(cell)][-_DATES_IN_HEADER:]
-    return len(last) == _DATES_IN_HEADER and all(map(is_date, last)) and not is_date(row[0])
-
-
-def _unpivoted(rows: list[tuple[Cell, ...]], top: int) -> tuple[list[tuple[Cell, ...]], int]:
-    """A table with a column per date, turned to have a row per date, and the other countries' rows that it lost.
-
-    Each old row's labels make a header.
-    """
-    dated = [index for index, cell in enumerate(rows[top]) if is_date(cell)]
-    body = [row + ("",) * (dated[-1] + 1 - len(row)) for row in rows[top + 1 :] if _is_data(row)]
-    countries = [
-        n for n, cell in enumerate(rows[top][: dated[0]]) if read_heading(cell_text(cell)).is_of_countries
+def find_layouts(sheets: Sequence[Sheet], answers: Answers, file_name: str) -> list[Layout]:
+    blocks = [
+        (str(number), sheet, block)
+        for number, sheet in enumerate(sheets, 1)
+        if answers.get(f"skip:{number}") != "yes"
+        for block in blocks_of(sheet)
     ]
-    iran = [row for row in body if any(match_place(cell_text(row[n])) == IRAN for n in countries)]
-    body, others = (iran, len(body) - len(iran)) if iran else (body, 0)
-    if len(body) * len(dated) > MOST_CELLS:
+    labels = Counter(name for name, _ in {pair for *_, block in blocks for pair in block.labels.items()})
+    varying = {name for name, count in labels.items() if count > 1}
+    twins = defaultdict(list)
+    for number, sheet, block in blocks:
+        layout = _layout(number, sheet, block, answers, file_name)
+        if "measure" in varying and "measure" in block.labels:
+            layout = replace(layout, context=read_heading(block.labels["measure"]))
+        is_form = _add_labels(layout, block.labels, varying) or sheet.file
+        names = tuple(heading.text for heading in layout.headings)
+        where = layout.province, match_place(layout.name)
+        twins[names, where, layout.context.role, "" if is_form else number].append(layout)
+    layouts, seen = [], Counter[str]()
+    for layout in map(joined, twins.values()):
+        seen[layout.table] += 1
+        layouts.append(replace(layout, table=f"{layout.table}.{seen[layout.table]}".removesuffix(".1")))
+    return layouts
+
+
+def _layout(number: str, sheet: Sheet, block: Block, answers: Answers, file_name: str) -> Layout:
+    top, titles = block.header[-1] if block.header else (), block.titles
+    # Saved answers count the columns as releases up to 3.0.0 laid them out.
+    is_answered = any(key.split(":")[1:2] == [number] and key.startswith(_BY_COLUMN) for key in answers)
+    is_across = len(block.header) == 1 and dates_across(top)
+    corner = [read_heading(cell) for cell in top if is_across and isinstance(cell, str) and not is_date(cell)]
+    named = [h for h in corner if h.text and not (h.is_identifier or is_total(h.text))]
+    is_download, rows = any(h.is_of_countries for h in corner), len(block.rows)
+    is_plain = len(named) < 2 and not any(h.role == "district" for h in named)
+    if is_across and (is_answered or is_download or is_plain):
+        block = transposed(block)
+    elif not is_answered and (flat := stacked(block)):
+        block, number, named = flat, f"{number}h", []
+    width = max(max(map(len, block.rows)), min(len(block.header[-1]), _MOST_COLUMNS) if block.header else 0)
+    if width > _MOST_COLUMNS or width * len(block.rows) > MOST_CELLS:
         raise too_large()
-    header = (
-        "date",
-        *(" ".join(cell_text(c) for c in row[: dated[0]] if not is_number(c)).strip() for row in body),
+    columns = list(zip_longest(*block.rows, fillvalue=""))
+    columns += [("",) * len(block.rows)] * (width - len(columns))
+    texts = (" ".join(filter(None, parts)) for parts in header_parts(block, width))
+    layout = Layout(
+        number, sheet.name, [*map(initial_heading, texts, columns)], columns, block.numbers, (sheet.title,)
     )
-    return [header, *((rows[top][index], *(row[index] for row in body)) for index in dated)], others
-
-
-def _stacked(rows: list[tuple[Cell, ...]], top: int) -> list[tuple[Cell, ...]]:
-    """A table whose dates each span several columns, with a row for each old row and date. Empty if it is none."""
-    dates, names = rows[top], rows[top + 1] if top + 1 < len(rows) else ()
-    starts = [n for n, cell in enumerate(dates) if is_date(cell)]
-    first, width = starts[0], starts[1] - starts[0]
-    block = names[first : first + width]
-    if width < 2 or _is_data(names) or not any(block) or any(names[n : n + width] != block for n in starts):
-        return []
-    labels = (upper or lower for upper, lower in zip(dates[:first], names, strict=False))
-    body = (
-        (*row[:first], dates[n], *row[n : n + width])
-        for row in rows[top + 2 :]
-        if _is_data(row)
-        for n in starts
-    )
-    return [(*labels, "date", *block), *body]
-
-
-def _header(above: list[tuple[Cell, ...]], width: int) -> list[str]:
-    """The last row, joined to a row of merged cells over it if there is one."""
-    texts = [[cell_text(cell) for cell in row] + [""] * (width - len(row)) for row in above[-2:]]
-    if not texts:
-        return [""] * width
-    if len(texts) == 1 or not _columns_named(above[-2][1:]) or sum(map(bool, texts[0])) < 2:
-        return texts[-1][:width]
-    joined, carried = [], ""
-    for upper, lower in zip(texts[0], texts[1], strict=False):
-        carried = upper or carried
-        joined.append(f"{carried} {lower}".strip())
-    return joined[:width]
-
-
-def find_layout(
-    index: int, sheet: Sheet, answers: Answers, file_name: str, is_one_of_several: bool
-) -> tuple[Layout, Heading] | None:
-    """The sheet's table, if it has one, and what the titles over it say."""
-    rows = [*map(with_ages_restored, sheet.rows[:_SEARCHED_ROWS]), *sheet.rows[_SEARCHED_ROWS:]]
-    foreign_rows, cumulative, of_hospitals = 0, False, False
-    across = next(
-        (n for n, row in enumerate(rows[:_SEARCHED_ROWS]) if _dates_across(row) or _is_data(row)), None
-    )
-    under_dates = across and any(
-        read_heading(cell_text(cell)).role == "date" for cell in rows[across - 1][1:_SEARCHED_COLUMNS]
-    )
-    if across is not None and _dates_across(rows[across]) and not (under_dates and _is_data(rows[across])):
-        cumulative = any(
-            read_heading(cell_text(cell)).is_coordinate for cell in rows[across][:_LABEL_COLUMNS]
-        )
-        labels = [read_heading(cell) for cell in rows[across] if isinstance(cell, str) and not is_date(cell)]
-        labels = [h for h in labels if h.text and not (h.is_identifier or is_total(h.text))]
-        of_hospitals = len(labels) == 1 and labels[0].says_hospital
-        top = [(" ".join(map(cell_text, row[:_TITLE_COLUMNS])).strip(),) for row in rows[:across]]
-        stacked = _stacked(rows, across)
-        rows, foreign_rows = (stacked, 0) if stacked else _unpivoted(rows, across)
-        of_hospitals &= not stacked
-        rows = [*top, (), *rows]
-    first = _first_data_row(rows)
-    if first is None:
-        return None
-    above = [row for row in rows[:first] if any(cell != "" for cell in row)]
-    kept = [n for n in range(first, len(rows)) if _is_entry(rows[n], above[-1] if above else ())]
-    width = max([len(rows[n]) for n in kept], default=0)
-    if not kept:
-        return None
-    if width > _MOST_COLUMNS or width * len(kept) > MOST_CELLS:
-        raise too_large()
-    width = max(width, min(len(above[-1]), _MOST_COLUMNS) if above else 0)
-    columns = list(zip_longest(*(rows[n] for n in kept), fillvalue=""))
-    columns += [("",) * len(kept)] * (width - len(columns))
-    layout = Layout(str(index + 1), sheet.name, [], columns, [n + 1 for n in kept], title=sheet.title)
-    if above and len(above[-1]) > 1:
-        _refuse_extra_fields(layout, len(above[-1]))
-    has_unused_rows = len(kept) < len(rows) - first
-    notes = sum(any(row) for row in rows[first:]) - len(kept) if has_unused_rows else 0
-    if notes:
-        layout.set_aside.append(
-            tr("Rows not used ({count}): {reason}", count=notes, reason=tr("notes or repeated headers."))
-        )
-    titles = [sheet.name, *(cell_text(cell) for row in above[:-1] for cell in row[:_TITLE_COLUMNS])]
-    if foreign_rows:  # such downloads say what they count only in their name
-        layout.set_aside.append(
-            tr("Rows not used ({count}): {reason}", count=foreign_rows, reason=tr("other countries."))
-        )
-        titles.append(file_name)
-    layout.headings.extend(map(initial_heading, _header(above, width), columns))
+    if len(top) > 1:
+        _refuse_extra_fields(layout, max(map(len, block.header)))
+    layout.leave_out(len(block.notes), tr("notes or repeated headers."))
+    if is_download and rows >= width:  # such downloads say what they count only in their name
+        layout.leave_out(rows - width + 1, tr("other countries."))
+        titles = [*titles, file_name]
     for n, heading in enumerate(layout.headings):
-        if of_hospitals and n and not is_total(heading.text):
+        if len(named) == 1 and named[0].says_hospital and n and not is_total(heading.text):
             layout.revise(n, hospital=heading.text)
-    layout = replace(layout, province=province_of(titles), titles=tuple(filter(None, titles)))
     context = read_heading(" ".join(titles))
-    layout, entries = reshaped(layout, titles, answers), set(kept)
-    if is_one_of_several:
-        add_sheet_name(layout)
-    add_dates(layout, {n + 1: row for n, row in enumerate(rows) if n not in entries})
-    return layout, replace(context, cumulative=cumulative or context.cumulative)
-
-
-def header_row(sheet: Sheet) -> tuple[Cell, ...]:
-    above = sheet.rows[: _first_data_row(sheet.rows) or 0]
-    return next((row for row in reversed(above) if any(row)), ())
-
-
-def _first_data_row(rows: list[tuple[Cell, ...]]) -> int | None:
-    """The first row of numbers under a header; failing that, the first of all. Titles can hold numbers too."""
-    top = [n for n, row in enumerate(rows[:_SEARCHED_ROWS]) if any(cell != "" for cell in row)]
-    data = [n for n in top if _is_data(rows[n])]
-    if not data and len(top) > 1:  # a list of patients may hold only dates and words
-        data = [
-            n
-            for n in top
-            if any(map(is_date, rows[n][:_SEARCHED_COLUMNS])) and sum(cell != "" for cell in rows[n]) > 1
-        ]
-    headers = [
-        n
-        for n in top
-        if n not in data and sum(cell != "" for cell in rows[n]) > 1 and _columns_named(rows[n])
-    ]
-    headers = [
-        n for n in headers if not any(map(is_date, rows[n][:_SEARCHED_COLUMNS])) and data and n < data[-1]
-    ]
-    if not headers:
-        return data[0] if data else None
-    first = next(n for n in data if n > headers[0])
-    # A row such as "Kerman, n/a" names a place too, but a later header must name more than that.
-    return max(n for n in headers if n == headers[0] or (n < first and _columns_named(rows[n]) > 1)) + 1
-
-
-def _is_entry(row: tuple[Cell, ...], header: tuple[Cell, ...]) -> bool:
-    """Not a blank row, a repeated header or a note."""
-    filled = len(row) - row.count("")
-    return row != header and (
-        filled > 1 or (filled == 1 and any(is_date(cell) or is_number(cell) for cell in row if cell != ""))
+    context = replace(context, cumulative=any(h.is_coordinate for h in corner) or context.cumulative)
+    layout = replace(
+        layout, province=province_of(titles), titles=tuple(filter(None, titles)), context=context
     )
+    return reshaped(layout, answers)
+
+
+def _add_labels(layout: Layout, labels: Labels, varying: set[str]) -> bool:
+    """A dated table takes only a place that tells it from another, as its title may name the sender."""
+    is_undated = not layout.having(*TIME_ROLES)
+    wanted = [*DATES, "month"] if is_undated else []
+    places = {"province", "county", "hospital"} & (
+        varying | ({"county", "hospital"} if is_undated else set())
+    )
+    if "county" in labels and "province" in labels:  # as "Kerman" is both
+        places -= {
+            "province" if len(varying & {"county", "province"}) == 1 and "county" in varying else "county"
+        }
+    has_hospitals = layout.having("hospital") or any(
+        h.says_hospital and h.unknown_words for h in layout.headings
+    )
+    if not (layout.having("place") or match_place(layout.name) or any(h.place for h in layout.headings)):
+        wanted += places & {"province"}
+    if not layout.having("district", "place"):
+        wanted += places & {"county"}
+    if not has_hospitals and ("hospital" in varying or not layout.having(*PLACE_ROLES)):
+        wanted += places & {"hospital"}
+    has_diseases = layout.having("disease", "all_deaths", "doses") or any(h.disease for h in layout.headings)
+    if not has_diseases and ("disease" in varying or labels.get("disease") != SARI):
+        wanted.append("disease")
+    added = [name for name in wanted if name in labels]
+    for name in added:
+        role = {"ending": "end_date", "hospital": name, "disease": name}.get(name) or read_heading(name).role
+        layout.add(Heading(name, role, lists_hospitals=role == "hospital"), labels[name])
+    if "date" in added and "ending" not in added and "date" not in varying:
+        layout.warnings.append(
+            tr("The rows have no date, so {day} was taken from a title. Check it.", day=labels["date"])
+        )
+    add_year_and_month(layout)
+    return bool(set(added) - ({"disease"} - varying))
 
 
 def _refuse_extra_fields(layout: Layout, header_width: int) -> None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -17,6 +18,7 @@ TIME_ROLES = ("date", "end_date", "year", "month", "week", "day")
 PLACE_ROLES = ("place", "district", "hospital")
 LABEL_ROLES = (*TIME_ROLES, *PLACE_ROLES, "university", "age", "sex", "disease")  # they tell the rows apart
 VALUE_ROLES = (*MEASURES, "population", "percent", "low", "high", "samples", "positive")
+_A_SHEET = 10_000_000
 _ROW_NUMBERS_CHECKED = 100  # numbering shows at the top
 _RUN_BEYOND_CHANCE = 10  # counts do not rise by exactly one for so long
 _ABSOLUTE_ROUNDING = 0.01  # by which a sum still counts as exact
@@ -28,19 +30,24 @@ _NARROW_MISS = 0.1  # of the total
 
 @dataclass(frozen=True, eq=False)
 class Layout:
-    table: str  # in answers: its sheet's number
+    table: (
+        str  # in answers: its sheet's number, with “h” if its header held labels, and “.2” for a second table
+    )
     name: str
     headings: list[Heading]
     columns: list[tuple[Cell, ...]]
     row_numbers: list[int]  # of each entry of a column, as a spreadsheet shows them
+    sheets: tuple[str, ...] = (
+        "",
+    )  # their titles. The rows of each are numbered `_A_SHEET` higher than the last's
     warnings: list[str] = field(default_factory=list)
     found_cumulative: set[str] = field(default_factory=set)  # headers whose values showed it
     set_aside: list[str] = field(default_factory=list)  # of rows; a column's reason is in its heading
     findings: list[Finding] = field(default_factory=list)
     doubts: list[str] = field(default_factory=list)  # of what its counts mean
     province: str = ""  # that its titles name
-    title: str = ""  # the sheet's name, with its file's where several are read
     titles: tuple[str, ...] = ()  # the sheet's name, and the text over the header
+    context: Heading = field(default_factory=lambda: Heading(""))  # what those say
 
     def key(self, what: str, column: int | None = None) -> str:
         """Of an answer. Projects save it."""
@@ -66,9 +73,16 @@ class Layout:
     def doubt(self, message: str, key: str, options: dict[str, str]) -> None:
         self.findings.append(Finding(message, key, options, weight="doubt"))
 
+    def add(self, heading: Heading, label: str) -> None:
+        self.headings.append(heading)
+        self.columns.append((label,) * len(self.row_numbers))
+
+    def leave_out(self, count: int, reason: str) -> None:
+        if count:
+            self.set_aside.append(tr("Rows not used ({count}): {reason}", count=count, reason=reason))
+
     def only(self, entries: Sequence[int], reason: str) -> "Layout":
-        if left_out := len(self.row_numbers) - len(entries):
-            self.set_aside.append(tr("Rows not used ({count}): {reason}", count=left_out, reason=reason))
+        self.leave_out(len(self.row_numbers) - len(entries), reason)
         columns = [tuple(map(cells.__getitem__, entries)) for cells in self.columns]
         return replace(self, columns=columns, row_numbers=[self.row_numbers[entry] for entry in entries])
 
@@ -93,12 +107,24 @@ class Layout:
         )
 
     def where(self, entry: int) -> str:
-        row = digits(str(self.row_numbers[entry]))
-        return (
-            tr("Sheet “{sheet}”, row {row}", sheet=self.title, row=row)
-            if self.title
-            else tr("Row {row}", row=row)
-        )
+        sheet, number = divmod(self.row_numbers[entry], _A_SHEET)
+        title, row = self.sheets[sheet], digits(str(number))
+        return tr("Sheet “{sheet}”, row {row}", sheet=title, row=row) if title else tr("Row {row}", row=row)
+
+
+def joined(twins: Sequence[Layout]) -> Layout:
+    """Tables of the same columns, one under the other."""
+    if len(twins) == 1:
+        return twins[0]
+    return replace(
+        twins[0],
+        columns=[tuple(chain(*parts)) for parts in zip(*(each.columns for each in twins), strict=True)],
+        row_numbers=[n * _A_SHEET + row for n, each in enumerate(twins) for row in each.row_numbers],
+        sheets=tuple(each.sheets[0] for each in twins),
+        titles=tuple(dict.fromkeys(title for each in twins for title in each.titles)),
+        warnings=[warning for each in twins for warning in each.warnings],
+        set_aside=[note for each in twins for note in each.set_aside],
+    )
 
 
 def not_used(heading: Heading) -> str:

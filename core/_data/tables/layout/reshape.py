@@ -49,18 +49,20 @@ def years_in(row: tuple[Cell, ...]) -> list[int]:
     return years if named else []
 
 
-def reshaped(layout: Layout, titles: list[str], answers: Answers) -> Layout:
+def reshaped(layout: Layout, answers: Answers) -> Layout:
     _mark_seasons(layout)
     layout = newest_versions(_pivoted(_chosen_group(_iran_only(layout), answers)), answers)
     if not layout.having("date", "end_date"):
         layout = _melted(_melted(_with_time_unit(layout), "year"), "month")
-        for role, read in (("year", _year), ("month", _month)):
-            title = next(filter(None, map(read, titles)), None)
-            wanted = layout.having("month", "week", "day") if role == "year" else layout.having("day")
-            if title and wanted and not layout.having(role):
-                layout.headings.append(Heading(str(title), role))
-                layout.columns.append((str(title),) * len(layout.row_numbers))
     return layout
+
+
+def add_year_and_month(layout: Layout) -> None:
+    for role, read in (("year", _year), ("month", _month)):
+        title = next(filter(None, map(read, layout.titles)), None)
+        wanted = layout.having("month", "week", "day") if role == "year" else layout.having("day")
+        if title and wanted and not layout.having(role, "date", "end_date"):
+            layout.add(Heading(role, role), str(title))
 
 
 def _mark_seasons(layout: Layout) -> None:

@@ -7,7 +7,7 @@ from core._basics.text import tr, words
 from core._data.places.names import IRAN, match_place
 from core._data.tables.cells.numbers import is_missing, is_number, read_numbers
 from core._data.tables.common.cell import cell_text
-from core._data.tables.common.headers import ROLES, Heading, is_negative, is_total
+from core._data.tables.common.headers import ROLES, is_negative, is_total
 from core._data.tables.common.questions import Answers, Question
 from core._data.tables.layout.initial_roles import SAMPLED_CELLS, sample_of
 from core._data.tables.layout.layout import PLACE_ROLES, TIME_ROLES, VALUE_ROLES, Layout, is_sum
@@ -25,7 +25,7 @@ _LABELS = (*TIME_ROLES, *PLACE_ROLES, "university", "disease", "age")
 _COUNTRY_SCORE = 0.5  # a column of provinces is preferred to one that says Iran
 
 
-def interpreted(layout: Layout, context: Heading, answers: Answers) -> Layout:
+def interpreted(layout: Layout, answers: Answers) -> Layout:
     districts = layout.having("district")
     stated = _apply_answers(layout, answers)
     _ignore_non_counts(layout, stated)
@@ -35,7 +35,7 @@ def interpreted(layout: Layout, context: Heading, answers: Answers) -> Layout:
     layout = rows_of_known_diseases(layout, stated)
     _ask_which_rows_count(layout, answers)
     if is_line_list(layout):
-        return counted(layout, context, answers)
+        return counted(layout, answers)
     _weeks_by_last_day(layout, answers, stated)
     if any(h.is_coordinate for h in layout.headings) and any(h.is_of_countries for h in layout.headings):
         for index in layout.having(*MEASURES):  # Johns Hopkins University's downloads
@@ -43,8 +43,8 @@ def interpreted(layout: Layout, context: Heading, answers: Answers) -> Layout:
                 layout.revise(index, cumulative=True)
     _surveys_or_counts(layout, stated)
     find_hospital_columns(layout, answers)
-    assign_missing_measure(layout, context, answers, stated)
-    resolve_competing_columns(layout, context, answers, stated)
+    assign_missing_measure(layout, answers, stated)
+    resolve_competing_columns(layout, answers, stated)
     add_columns(layout, answers)
     _patients_by_their_sum(layout, stated)
     _empty_from_all_causes(layout, stated)

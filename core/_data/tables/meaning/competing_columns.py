@@ -29,7 +29,7 @@ _CUMULATIVE_RATIO = 1.5  # times the sum of its parts, which a running total soo
 _FEWEST_BESIDE_COUNTS = 2  # values: one rise is enough for a "total" beside another column
 
 
-def resolve_competing_columns(layout: Layout, context: Heading, answers: Answers, stated: set[int]) -> None:
+def resolve_competing_columns(layout: Layout, answers: Answers, stated: set[int]) -> None:
     _patients_in_icu(layout, stated)
     values = {n: layout.numbers(n) for n in layout.having(*MEASURES)}
     for index in (n for n in values if n not in stated):
@@ -39,7 +39,7 @@ def resolve_competing_columns(layout: Layout, context: Heading, answers: Answers
             layout.revise(index, age=own.age or UNKNOWN_AGE, part=own.part if own.age else "")
     _parts_of_a_measure(layout, stated)
     for index in layout.having("deaths"):
-        _cause(layout, index, context, values)
+        _cause(layout, index, values)
     groups = defaultdict(list)
     for index in layout.having(*MEASURES):
         heading = layout.headings[index]
@@ -161,7 +161,7 @@ def _parts_of_a_measure(layout: Layout, stated: set[int]) -> None:
         layout.ignore(index, tr("it counts only some of the patients."), warn=True, doubt=may_be_apart)
 
 
-def _cause(layout: Layout, index: int, context: Heading, values: dict[int, np.ndarray]) -> None:
+def _cause(layout: Layout, index: int, values: dict[int, np.ndarray]) -> None:
     """Deaths of no stated cause are all-cause if the title says so, or if they dwarf the epidemic's beside them."""
     heading = layout.headings[index]
     if heading.cause_stated:
@@ -182,10 +182,10 @@ def _cause(layout: Layout, index: int, context: Heading, values: dict[int, np.nd
         or (heading.cumulative is None and is_nearly_monotonic(own, FEWEST_FOR_TREND))
         or (other_deaths and is_sum(own, other_deaths))
     )
-    if context.role == "all_deaths" or (exceeds and not is_its_total):
+    if layout.context.role == "all_deaths" or (exceeds and not is_its_total):
         layout.revise(index, role="all_deaths", cause_stated=True)
     else:
-        layout.revise(index, cause_stated=context.role == "deaths" and context.cause_stated)
+        layout.revise(index, cause_stated=layout.context.role == "deaths" and layout.context.cause_stated)
 
 
 def _choose_columns(

@@ -43,4 +43,12 @@ def hospitals_apart(layout: Layout) -> Layout | None:
     if headings == layout.headings:
         return None
     province = layout.province if layout.having("district") else ""
-    return Layout(layout.table, layout.name, headings, layout.columns, layout.row_numbers, province=province)
+    return Layout(
+        layout.table,
+        layout.name,
+        headings,
+        layout.columns,
+        layout.row_numbers,
+        layout.sheets,
+        province=province,
+    )

@@ -59,14 +59,14 @@ def _days(layout: Layout, index: int, answers: Answers, rows: list[int]) -> np.n
     return np.array([found.get(cell) for cell in cells], "datetime64[D]")
 
 
-def _events(layout: Layout, context: Heading, answers: Answers, rows: list[int]) -> dict[str, np.ndarray]:
+def _events(layout: Layout, answers: Answers, rows: list[int]) -> dict[str, np.ndarray]:
     events: dict[str, np.ndarray] = {}
     dates = layout.having("date")
     for index in sorted(dates, key=lambda n: not layout.headings[n].event):
         heading = layout.headings[index]
         event = ("icu_" if heading.says_icu else "") + heading.event
         if not event and not events:
-            event = answers.get("measure") or (context.role if context.role in MEASURES else "")
+            event = answers.get("measure") or (layout.context.role if layout.context.role in MEASURES else "")
             if event not in MEASURES:
                 raise measure_question(
                     tr(
@@ -132,10 +132,10 @@ def _patients(layout: Layout) -> list[int]:
     return single
 
 
-def counted(layout: Layout, context: Heading, answers: Answers) -> Layout:
+def counted(layout: Layout, answers: Answers) -> Layout:
     """Each day's events, and the patients in beds at its end. A stay with no end lasts until the last date."""
     rows = _patients(layout)
-    events = _events(layout, context, answers, rows)
+    events = _events(layout, answers, rows)
     events |= _deaths_by_outcome(layout, events, rows)
     identifiers = [
         n

@@ -20,7 +20,7 @@ def measure_question(message: str) -> Question:
     return Question(message, "measure", {name: tr(MEASURES[name]) for name in _USUAL})
 
 
-def assign_missing_measure(layout: Layout, context: Heading, answers: Answers, stated: set[int]) -> None:
+def assign_missing_measure(layout: Layout, answers: Answers, stated: set[int]) -> None:
     headings = layout.headings
     values = {n: layout.numbers(n) for n in layout.having("ignore") if not headings[n].reason}
     numeric = [n for n in values if np.isfinite(values[n]).any() or headings[n].place or headings[n].age]
@@ -48,7 +48,7 @@ def assign_missing_measure(layout: Layout, context: Heading, answers: Answers, s
     numeric = _without_totals(layout, numeric, wide, values)
     chosen = _as_places(layout, numeric, wide, answers) if wide or len(numeric) > 1 else numeric
     if chosen:
-        _give_measure(layout, chosen, context, answers, stated)
+        _give_measure(layout, chosen, answers, stated)
 
 
 def _of_diseases(layout: Layout, numeric: list[int], answers: Answers) -> list[int]:
@@ -136,11 +136,9 @@ def _as_places(layout: Layout, numeric: list[int], wide: list[int], answers: Ans
     return wide + unknown
 
 
-def _give_measure(
-    layout: Layout, chosen: list[int], context: Heading, answers: Answers, stated: set[int]
-) -> None:
+def _give_measure(layout: Layout, chosen: list[int], answers: Answers, stated: set[int]) -> None:
     """`expected` is what a command was asked to read. Failing that, only a table of places or ages has a default."""
-    first = layout.headings[chosen[0]]
+    first, context = layout.headings[chosen[0]], layout.context
     if (role := answers.get("measure", "")) in MEASURES:
         context = Heading("", role)
     elif first.is_mean and first.measure:
