@@ -93,10 +93,6 @@ def _dates(layout: Layout, rows: np.ndarray, answers: Answers) -> tuple[Days, bo
     for role in ("date", "end_date", "year"):
         if found := read_days(layout, role, rows, answers):
             return found, role == "end_date"
-    if set(layout.having(*MEASURES)) - set(layout.having("ward_beds", "icu_beds")):
-        raise InputError(
-            tr("No dates were found. Add a “date” column, or write the date in a title above the table.")
-        )
     return Days(np.full(len(rows), _PLACEHOLDER_DATE), [], np.zeros(len(rows), bool)), False
 
 

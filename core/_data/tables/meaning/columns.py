@@ -1,10 +1,13 @@
 """What each column holds, by its header and by its values. Every other column gets its reason."""
 
+from datetime import date, timedelta
+
 import numpy as np
 
 from core._basics.dataset import MEASURES, STOCKS
 from core._basics.text import tr, words
 from core._data.places.names import IRAN, match_place
+from core._data.tables.cells.dates import is_date
 from core._data.tables.cells.numbers import is_missing, is_number, read_numbers
 from core._data.tables.common.cell import cell_text
 from core._data.tables.common.headers import ROLES, is_negative, is_total
@@ -20,6 +23,7 @@ from .line_list import counted, is_line_list
 from .unnamed_measures import assign_missing_measure
 
 _LONGEST_STAY = 7  # patients for each admission: more than even a day's admissions usually keep in beds
+_DAYS_OFFERED = 15
 _MOST_LABELS = 30  # that can be offered as choices
 _LABELS = (*TIME_ROLES, *PLACE_ROLES, "university", "disease", "age")
 _COUNTRY_SCORE = 0.5  # a column of provinces is preferred to one that says Iran
@@ -58,7 +62,23 @@ def interpreted(layout: Layout, answers: Answers) -> Layout:
                 index, tr("Ostan does not know what it holds."), of_numbers and not is_total(heading.text)
             )
     offer_unused_columns(layout, answers)
+    _ask_for_the_date(layout, answers)
     return layout
+
+
+def _ask_for_the_date(layout: Layout, answers: Answers) -> None:
+    """A table of all the beds needs none."""
+    is_dated = layout.having("date", "end_date") or (layout.having("year") and layout.having("week", "month"))
+    if is_dated or layout.having(*MEASURES) == layout.having("ward_beds", "icu_beds"):
+        return
+    if not is_date(answer := answers.get(layout.key("day"), "")):
+        today = date.fromisoformat(answers["today"]) if answers.get("today") else date.today()
+        days = (today - timedelta(n) for n in range(_DAYS_OFFERED))
+        message = tr(
+            "No dates were found in the rows or the titles. Choose the table's date, or write it in a title."
+        )
+        raise Question(message, layout.key("day"), {str(day): tr("{day}", day=day) for day in days})
+    layout.add(Heading("date", "date"), answer)
 
 
 def _ask_which_rows_count(layout: Layout, answers: Answers) -> None:
