@@ -63,6 +63,8 @@ def read_table(
         for f in findings
         if f.weight != "note" and (f.key not in answers or not f.key.startswith(("check", "absent")))
     ]
+    hiding = (sheet.file or name for sheet in sheets if sheet.has_hidden_rows)
+    hidden = [tr("{name} has hidden rows. They were read like the others.", name=each) for each in hiding]
     read = {title for layout in layouts for title in layout.sheets}
     return replace(
         dataset,
@@ -71,6 +73,7 @@ def read_table(
                 [
                     *(f.message for f in open_findings if not f.days),
                     *dataset.warnings,
+                    *hidden,
                     *(f.message for f in open_findings if f.days),
                 ]
             )

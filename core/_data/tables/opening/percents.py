@@ -21,7 +21,7 @@ _ODS_CELL = re.compile(  # of the percentage type, or a plain number whose forma
 )
 _ODS_VALUE = re.compile(rb"""office:value=["']([^"']+)["']""")
 _XLS_FORMAT, _XLS_STYLE, _XLS_SHEET_START = 0x041E, 0x00E0, 0x0085  # kinds of record
-_XLS_NUMBERS = 0x00BD  # a run of numbers
+XLS_NUMBERS = 0x00BD  # a run of numbers
 _XLS_NUMBER = (0x0006, 0x0203, 0x027E)  # a formula, and a number in either of its forms
 
 
@@ -89,6 +89,14 @@ def _ods_parts(archive: zipfile.ZipFile) -> Iterator[tuple[str, bytes]]:
             yield "content.xml", xml
 
 
+def xls_records(stream: bytes) -> Iterator[tuple[int, int, bytes]]:
+    position = 0
+    while position + 4 <= len(stream):
+        kind, size = struct.unpack_from("<2H", stream, position)
+        yield position, kind, stream[position + 4 : position + 4 + size]
+        position += 4 + size
+
+
 def xls_percents(stream: bytes) -> dict[int, list[tuple[int, int, int]]]:
     """By the sheet's number: the row, column and scale of each cell that has such a style."""
     formats: dict[int, str] = {}
@@ -97,10 +105,7 @@ def xls_percents(stream: bytes) -> dict[int, list[tuple[int, int, int]]]:
     scales: dict[int, int] = {}
     cells: dict[int, list[tuple[int, int, int]]] = {}
     sheet: list[tuple[int, int, int]] = []
-    position = 0
-    while position + 4 <= len(stream):
-        kind, size = struct.unpack_from("<2H", stream, position)
-        data = stream[position + 4 : position + 4 + size]
+    for position, kind, data in xls_records(stream):
         if position in starts:
             if not (scales := scales or _scales(styles, formats)):
                 break
@@ -114,9 +119,8 @@ def xls_percents(stream: bytes) -> dict[int, list[tuple[int, int, int]]]:
             styles.append(int.from_bytes(data[2:4], "little"))
         elif kind == _XLS_SHEET_START:
             starts.append(int.from_bytes(data[:4], "little"))
-        elif kind in _XLS_NUMBER or kind == _XLS_NUMBERS:
+        elif kind in _XLS_NUMBER or kind == XLS_NUMBERS:
             row, first = struct.unpack_from("<2H", data)
-            own = struct.iter_unpack("<H4x", data[4:-2] if kind == _XLS_NUMBERS else data[4:10])
+            own = struct.iter_unpack("<H4x", data[4:-2] if kind == XLS_NUMBERS else data[4:10])
             sheet += [(row, n, scales[style]) for n, (style,) in enumerate(own, first) if style in scales]
-        position += 4 + size
     return cells

@@ -25,6 +25,7 @@ _BOMS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+_HIDDEN_ROW = re.compile(r"""(?i)<(?:tr|(?:\w+:)?row)\s[^>]{0,200}(?:hidden="1"|display: ?none)""")
 _MOST_CACHED = 500_000  # distinct values, to bound the memory
 _ENCODING_SAMPLE = 2000  # bytes
 _BYTES_PER_ZERO = 8  # UTF-16 has a zero byte in every digit and separator; other text has none
@@ -36,9 +37,8 @@ _SEPARATOR_SHARE = 0.6  # of the best score, for a rarer mark to win
 class Sheet(NamedTuple):
     name: str
     rows: list[tuple[Cell, ...]]
-    is_hidden: bool = (
-        False  # such sheets come last and have no rows, so that saved answers keep their numbers
-    )
+    is_hidden: bool = False  # it comes last and has no rows, so that saved answers keep their numbers
+    has_hidden_rows: bool = False  # or another sheet of its file has
     file: str = ""  # its name, among several
 
     @property
@@ -50,17 +50,22 @@ def read_sheets(content: bytes) -> list[Sheet]:
     if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         from .workbook import workbook_rows
 
-        raw: Iterable[tuple[str, Iterable[Iterable[Any]] | None]] = workbook_rows(content)
+        raw: Iterable[tuple[str, Iterable[Iterable[Any]] | None, bool]] = workbook_rows(content)
     else:
         text = _decode(content)
         is_markup = re.match(r"\s*<", text) and re.search(r"(?i)<(\w+:)?t", text)
-        raw = markup_sheets(text) if is_markup else [("", _text_rows(text))]
+        hides_rows = bool(is_markup and _HIDDEN_ROW.search(text))
+        raw = (
+            [(*each, hides_rows) for each in markup_sheets(text)]
+            if is_markup
+            else [("", _text_rows(text), False)]
+        )
     sheets: list[Sheet] = []
     cleaned = _Cleaned()
     rows_left, cells_left = MOST_ROWS + TITLE_ROWS, MOST_CELLS
     try:
-        for name, rows in raw:
-            sheets.append(Sheet(name, [], rows is None))
+        for name, rows, hides_rows in raw:
+            sheets.append(Sheet(name, [], rows is None, hides_rows))
             for row in rows or ():
                 cells = tuple(map(cleaned.__getitem__, row))
                 sheets[-1].rows.append(cells)

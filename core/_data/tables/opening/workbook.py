@@ -16,38 +16,34 @@ from core._basics.files import MEGABYTE
 from core._basics.text import tr
 from core._data.tables.common.limits import MOST_CELLS, MOST_ROWS, TITLE_ROWS, too_large, unreadable
 
-from .percents import as_percent, with_percents_as_text, xls_percents
+from .percents import XLS_NUMBERS, as_percent, with_percents_as_text, xls_percents, xls_records
 
 LARGEST_UNPACKED = 400 * MEGABYTE
 _FILLED_CELL = re.compile(rb"""<(?:\w+:)?c\s[^>]*?\br=["']([A-Z]+)(\d+)["'][^>]*(?<!/)>""")
-_XLS_SHEET, _XLS_NUMBERS = 0x0809, 0x00BD  # the records that begin a sheet, and hold a run of numbers
-_XLS_CELLS = {
-    0x0006,
-    0x00D6,
-    0x00FD,
-    0x0203,
-    0x0204,
-    0x0205,
-    0x027E,
-    _XLS_NUMBERS,
-}  # formulas, texts and numbers
+_HIDDEN_ROW = re.compile(rb"""row\s[^>]*(?:hidden=["'](?:1|true)|visibility=["'](?:collapse|filter))""")
+_XLS_SHEET, _XLS_ROW, _XLS_HIDDEN = (
+    0x0809,
+    0x0208,
+    0x20,
+)  # the records that begin a sheet and a row, and its flag
+_XLS_CELLS = {0x0006, 0x00D6, 0x00FD, 0x0203, 0x0204, 0x0205, 0x027E, XLS_NUMBERS}
 _CHEAP_CELLS = 3_000_000  # about 200 MB
 _CELLS_PER_RECORD = 50  # a sheet that is emptier is a small table and a stray cell
 _ODS_PART = re.compile(rb"<table:table(-row|-cell|)(\s[^>]*)?>")
 _ODS_REPEATS = re.compile(rb'number-(?:rows|columns)-repeated="(\d{1,12})')
 
 
-def workbook_rows(content: bytes) -> Iterator[tuple[str, list[list[Any]] | None]]:
-    """Hidden sheets come last, with None."""
+def workbook_rows(content: bytes) -> Iterator[tuple[str, list[list[Any]] | None, bool]]:
+    """Hidden sheets come last, with None. The flag says that some row of the workbook is hidden."""
     try:
         percents = {}
         if content.startswith(b"PK"):
-            _check_size(content)
+            has_hidden_rows = _checked_archive(content)
             content = with_percents_as_text(content)
         else:
             with OleFileIO(io.BytesIO(content)) as container:
                 stream = container.openstream("Workbook" if container.exists("Workbook") else "Book").read()
-            _check_xls(stream)
+            has_hidden_rows = _checked_xls(stream)
             percents = xls_percents(stream)
         book = CalamineWorkbook.from_filelike(io.BytesIO(content))
         for index, about in enumerate(book.sheets_metadata):
@@ -61,9 +57,11 @@ def workbook_rows(content: bytes) -> Iterator[tuple[str, list[list[Any]] | None]
                         value = rows[row][column]
                         if isinstance(value, int | float):
                             rows[row][column] = as_percent(value, scale)
-                yield about.name, rows
+                yield about.name, rows, has_hidden_rows
         yield from (
-            (each.name, None) for each in book.sheets_metadata if each.visible != SheetVisibleEnum.Visible
+            (each.name, None, False)
+            for each in book.sheets_metadata
+            if each.visible != SheetVisibleEnum.Visible
         )
     except (InputError, KeyboardInterrupt, GeneratorExit):
         raise
@@ -71,8 +69,9 @@ def workbook_rows(content: bytes) -> Iterator[tuple[str, list[list[Any]] | None]
         raise unreadable() from None
 
 
-def _check_size(content: bytes) -> None:
+def _checked_archive(content: bytes) -> bool:
     """The reader allocates each sheet's whole rectangle, so one far-off cell could exhaust the memory."""
+    has_hidden_rows = False
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         if sum(part.file_size for part in archive.infolist()) > LARGEST_UNPACKED:
             raise InputError(
@@ -84,22 +83,25 @@ def _check_size(content: bytes) -> None:
             )
         for name in archive.namelist():
             if name == "content.xml" or ("worksheets/" in name and name.endswith(".xml")):
-                rows, columns = (_ods_extent if name == "content.xml" else _xlsx_extent)(archive.read(name))
+                xml = archive.read(name)
+                rows, columns = (_ods_extent if name == "content.xml" else _xlsx_extent)(xml)
+                has_hidden_rows |= bool(_HIDDEN_ROW.search(xml))
                 if rows > MOST_ROWS + TITLE_ROWS or rows * columns > MOST_CELLS:
                     raise too_large()
+    return has_hidden_rows
 
 
-def _check_xls(stream: bytes) -> None:
+def _checked_xls(stream: bytes) -> bool:
     """The reader allocates every sheet's rectangle as it opens the file."""
     sheets: list[list[tuple[int, int]]] = [[]]
-    position = 0
-    while position + 8 <= len(stream):
-        kind, size, row, column = struct.unpack_from("<4H", stream, position)
-        position += 4 + size
+    has_hidden_rows = False
+    for _, kind, data in xls_records(stream):
         if kind == _XLS_SHEET:
             sheets.append([])
+        elif kind == _XLS_ROW:
+            has_hidden_rows |= bool(data[12] & _XLS_HIDDEN)
         elif kind in _XLS_CELLS:
-            last = struct.unpack_from("<H", stream, position - 2)[0] if kind == _XLS_NUMBERS else column
+            row, last = struct.unpack("<2H", data[:2] + (data[-2:] if kind == XLS_NUMBERS else data[2:4]))
             sheets[-1].append((row + 1, last + 1))
     areas = [
         max(row for row, _ in cells) * max(column for _, column in cells) if cells else 0 for cells in sheets
@@ -116,6 +118,7 @@ def _check_xls(stream: bytes) -> None:
         )
     if sum(areas) > MOST_CELLS:
         raise too_large()
+    return has_hidden_rows
 
 
 def _xlsx_extent(xml: bytes) -> tuple[int, int]:
