@@ -85,13 +85,14 @@ class Dataset:
     )  # not NaN where it strikes out an earlier table's count
     vouched: dict[Key, Series] = field(default_factory=dict)  # odd counts that the user has said are right
     doubts: tuple[str, ...] = ()  # of what its counts mean. Until they are answered, it cannot give `holds`
+    unread: dict[str, str] = field(default_factory=dict)  # by place, a doubt about a cell of its newest date
     universities: dict[str, str] = field(default_factory=dict)  # of its localities, by key
     closed: frozenset[str] = frozenset()  # places whose last counts the register has made zero
     # These two are for the preview, and are not saved.
     findings: tuple[Finding, ...] = ()
     set_aside: tuple[str, ...] = ()  # each unused column or kind of row, with the reason
 
-    @property
+    @cached_property
     def places(self) -> list[str]:
         named = [key.place for key in self.series] + [*self.populations] + [s.place for s in self.surveys]
         return list(dict.fromkeys(named))
@@ -128,6 +129,7 @@ class Dataset:
             breakdown=rekeyed(self.breakdown),
             unknown=rekeyed(self.unknown),
             vouched=rekeyed(self.vouched),
+            unread={name_of(place): text for place, text in self.unread.items()},
             universities={name_of(place): name for place, name in self.universities.items()},
             surveys=tuple(survey._replace(place=name_of(survey.place)) for survey in self.surveys),
             populations={name_of(place): people for place, people in self.populations.items()},

@@ -316,6 +316,9 @@ class OutbreakStudy(Study):
                     Doubt(Cause.MEANING, place, Effect.NO_HOLDS, facts={"text": text})
                     for text in table.doubts
                 )
+        newest = next((table for table in reversed(self.datasets) if place in table.places), None)
+        if newest and place in newest.unread:
+            yield Doubt(Cause.MEANING, place, Effect.NO_HOLDS, facts={"text": newest.unread[place]})
         if others := self.overlaps_in(place):
             yield Doubt(
                 Cause.OVERLAP, place, Effect.NO_GREEN, facts={"outbreaks": [each.name for each in others]}

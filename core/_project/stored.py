@@ -50,6 +50,7 @@ class StoredDataset(Record):
     vouched: list[_Series] = Field(default_factory=list)
     typed: bool = False
     doubts: tuple[str, ...] = ()
+    unread: dict[str, str] = Field(default_factory=dict)
     layout: str = ""
     answers: dict[str, str] = Field(default_factory=dict)
     confirmed: tuple[Day, ...] = ()
@@ -89,6 +90,7 @@ def dataset_json(dataset: Dataset) -> dict[str, Any]:
         "vouched": _series_json(dataset.vouched),
         "typed": dataset.typed,
         "doubts": dataset.doubts,
+        "unread": dataset.unread,
         "populations": {place: people.tolist() for place, people in dataset.populations.items()},
         "surveys": [
             {
@@ -147,6 +149,7 @@ def dataset_from(stored: StoredDataset) -> Dataset:
         vouched=_every_series(stored.vouched),
         typed=stored.typed,
         doubts=stored.doubts,
+        unread=stored.unread,
     )
 
 

@@ -166,6 +166,7 @@ def _read_layouts(name: str, layouts: Sequence[Layout], answers: Answers) -> Dat
         sizes,
         localities,
         universities=universities,
+        unread=builder.unread,
         doubts=tuple(doubt for layout in layouts for doubt in layout.doubts),
         findings=(*(finding for layout in layouts for finding in layout.findings), *builder.findings),
         set_aside=tuple(note for note in dict.fromkeys(set_aside) if note not in warnings),

@@ -267,18 +267,21 @@ def _with_hospitals(
 
 
 def read_values(layout: Layout, index: int, rows: np.ndarray, answers: Answers) -> np.ndarray:
-    header, cells = layout.headings[index].text, picked(layout.columns[index], rows)
-    numbers = read_numbers(cells, header, answers)
-    try:
-        return np.fromiter(map(numbers.__getitem__, cells), float)
-    except KeyError as error:
-        cell = error.args[0]
+    """A count that is no number is missing, unless the table has little else."""
+    cells = picked(layout.columns[index], rows)
+    numbers = read_numbers(cells, layout.headings[index].text, answers)
+    bad = [n for n, cell in enumerate(cells) if cell not in numbers] if len(numbers) < len(set(cells)) else []
+    counts = layout.having(*MEASURES)
+    if bad and (index not in counts or len(bad) >= len(cells) * len(counts) / 2):
         raise InputError(
             tr(
                 "{where}: “{value}” in the column “{column}” is not a usable number. Correct it, or leave "
                 "the cell empty.",
-                where=layout.where(rows[cells.index(cell)]),
-                value=cell_text(cell),
-                column=header,
+                where=layout.where(rows[bad[0]]),
+                value=cell_text(cells[bad[0]]),
+                column=layout.headings[index].text,
             )
-        ) from None
+        )
+    layout.unread[index] = rows[bad]
+    numbers |= {cells[n]: np.nan for n in bad}
+    return np.fromiter(map(numbers.__getitem__, cells), float)

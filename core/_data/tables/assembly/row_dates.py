@@ -9,9 +9,10 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from core._basics.calendar import make_date, split_date
+from core._basics.dataset import MEASURES
 from core._basics.errors import InputError
 from core._basics.text import latin_digits, tr, words
-from core._data.tables.cells.dates import MONTHS, read_dates
+from core._data.tables.cells.dates import MONTHS, ROWS_PER_SLIP, read_dates
 from core._data.tables.cells.places import DISTRICT
 from core._data.tables.cells.seasons import season_start
 from core._data.tables.cells.weeks import BETWEEN_CALENDARS, calendar_of, week_starts
@@ -34,6 +35,7 @@ class Days(NamedTuple):
     days: np.ndarray
     warnings: list[str]
     extra: np.ndarray  # rows that add to another of the same day
+    undated: np.ndarray  # rows to leave out, whose cells hold no date
 
 
 def _whole(cell: Cell) -> int:
@@ -157,19 +159,20 @@ def read_days(layout: Layout, role: str, rows: np.ndarray, answers: Answers) -> 
     days = _without_mistyped_years(days, lambda key: layout.where(rows[keys.index(key)]), answers)
     extra = np.array([key in of_week_zero for key in keys]) if of_week_zero else np.zeros(len(keys), bool)
     ordinals = {key: (day - date(1970, 1, 1)).days for key, day in days.items()}
-    try:
-        return Days(
-            np.fromiter(map(ordinals.__getitem__, keys), "int64").astype("datetime64[D]"), warnings, extra
-        )
-    except KeyError as error:
-        row = keys.index(error.args[0])
-        written = (cells, column("week")) if column("week") else (cells, column("month"), column("day"))
-        raise InputError(
-            tr(
-                "{where}: “{value}” is not a date. Type it like 2021-08-31 or 1400/06/09.",
-                where=layout.where(rows[row]),
-                value="/".join(
-                    cell_text(part[row]) for part in (written if role == "year" else [cells]) if part
-                ),
+    undated = np.array([key not in ordinals for key in keys])
+    written = (
+        [cells, *([column("week")] if column("week") else map(column, ("month", "day")))]
+        if undated.any()
+        else []
+    )
+    for row in np.flatnonzero(undated).tolist():
+        value = "/".join(cell_text(part[row]) for part in written[: 3 if role == "year" else 1] if part)
+        values = {"where": layout.where(rows[row]), "value": value}
+        if undated.sum() * ROWS_PER_SLIP > len(rows) or not layout.having(*MEASURES):
+            raise InputError(
+                tr("{where}: “{value}” is not a date. Type it like 2021-08-31 or 1400/06/09.", **values)
             )
-        ) from None
+        warnings.append(tr("{where}: “{value}” is not a date, so the row was left out.", **values))
+    first = min(ordinals.values())
+    found = np.fromiter((ordinals.get(key, first) for key in keys), "int64").astype("datetime64[D]")
+    return Days(found, warnings, extra, undated)

@@ -93,7 +93,7 @@ def _dates(layout: Layout, rows: np.ndarray, answers: Answers) -> tuple[Days, bo
     for role in ("date", "end_date", "year"):
         if found := read_days(layout, role, rows, answers):
             return found, role == "end_date"
-    return Days(np.full(len(rows), _PLACEHOLDER_DATE), [], np.zeros(len(rows), bool)), False
+    return Days(np.full(len(rows), _PLACEHOLDER_DATE), [], *np.zeros((2, len(rows)), bool)), False
 
 
 def _measure_of(role: str, part: str) -> str:
@@ -118,16 +118,17 @@ class SeriesBuilder:
         self._segments: dict[Key, dict[Hashable, list[_Segment]]] = defaultdict(
             lambda: defaultdict(list)
         )  # then by part
+        self.unread: dict[str, str] = {}
         self._missing: list[np.ndarray] = []
         self._localities: set[str] = set()
         self._shared_grids: dict[str, Grid | None] = {}  # of all of them, by measure
 
     def collect(self, layout: Layout, entries: Entries) -> None:
-        (days, warnings, extra), are_ends = _dates(layout, entries.rows, self.answers)
+        (days, warnings, extra, undated), are_ends = _dates(layout, entries.rows, self.answers)
         self.warnings += warnings
         self._localities |= entries.localities.keys()
         lengths = stated_lengths(layout, entries.rows, days, self.answers)
-        left_out = part_periods(layout, entries.rows, days, lengths)
+        left_out = part_periods(layout, entries.rows, days, lengths) | undated
         of_weeks = states_weeks(layout, entries.rows, lengths)
         listed = defaultdict(list)
         for position, group in enumerate(
@@ -138,6 +139,7 @@ class SeriesBuilder:
         groups = {group: np.array(positions) for group, positions in listed.items()}
         for index in layout.having(*MEASURES):
             heading, values = layout.headings[index], read_values(layout, index, entries.rows, self.answers)
+            self._say_unread(layout, index, entries, days)
             codes = self._codes(
                 layout, index, entries.rows, values, missing_codes(values, days, groups.values())
             )
@@ -174,6 +176,19 @@ class SeriesBuilder:
                 self._segments[Key(measure, heading.place or place, heading.age or age, disease)][
                     f"{part}\t{heading.part}\t{subtype_in(label)}".strip()
                 ].append(segment)
+
+    def _say_unread(self, layout: Layout, index: int, entries: Entries, days: np.ndarray) -> None:
+        heading, newest = layout.headings[index], days.max()
+        for at in np.searchsorted(entries.rows, layout.unread[index]).tolist():
+            message = tr(
+                "{where}: “{value}” in the column “{column}” is not a usable number, so it counts as missing.",
+                where=layout.where(entries.rows[at]),
+                value=cell_text(layout.columns[index][entries.rows[at]]),
+                column=heading.text,
+            )
+            self.warnings.append(message)
+            if days[at] == newest:
+                self.unread[heading.place or entries.places[at]] = message
 
     def _codes(
         self, layout: Layout, index: int, rows: np.ndarray, values: np.ndarray, codes: np.ndarray

@@ -71,6 +71,7 @@ _FIRST_SERIAL = 20_000  # Excel's day numbers from 1954
 _LAST_SERIAL = 70_000  # to 2091
 _FEWEST_FOR_SPACING = 3  # dates, for even spacing to show their order
 _CELLS_PER_TYPO = 10  # among fewer, one month above 12 is not put down to a typo
+ROWS_PER_SLIP = 10  # among fewer rows, a cell that is no date is refused
 _EVENER_BY = 2  # times, before dates that Excel accepted are changed
 
 

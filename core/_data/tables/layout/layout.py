@@ -45,6 +45,7 @@ class Layout:
     set_aside: list[str] = field(default_factory=list)  # of rows; a column's reason is in its heading
     findings: list[Finding] = field(default_factory=list)
     doubts: list[str] = field(default_factory=list)  # of what its counts mean
+    unread: dict[int, np.ndarray] = field(default_factory=dict)  # by column, the entries that are no numbers
     province: str = ""  # that its titles name
     titles: tuple[str, ...] = ()  # the sheet's name, and the text over the header
     context: Heading = field(default_factory=lambda: Heading(""))  # what those say

@@ -138,7 +138,9 @@ def _ignore_non_counts(layout: Layout, stated: set[int]) -> None:
         unassigned = heading.role == "ignore" and not (heading.place or heading.age or heading.part)
         if heading.role in MEASURES and not len(known) and not any(map(is_number, set(cells))):
             if len(counts) > 1 or not sample_of(cells) or heading.event:
-                layout.ignore(index, tr("it holds no numbers."))
+                layout.ignore(
+                    index, tr("it holds no numbers."), warn=bool(sample_of(cells)) and not heading.event
+                )
         elif heading.counts_reporters and len(known):
             layout.ignore(index, tr("it counts the hospitals that reported."))
         elif unassigned and layout.numbers_the_rows(index):

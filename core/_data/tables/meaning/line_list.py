@@ -8,7 +8,7 @@ import numpy as np
 from core._basics.dataset import MEASURES
 from core._basics.errors import InputError
 from core._basics.text import tr
-from core._data.tables.cells.dates import read_dates
+from core._data.tables.cells.dates import ROWS_PER_SLIP, read_dates
 from core._data.tables.cells.numbers import is_missing
 from core._data.tables.common.cell import Cell
 from core._data.tables.common.headers import Heading, indicates_death, is_total
@@ -47,15 +47,16 @@ def _days(layout: Layout, index: int, answers: Answers, rows: list[int]) -> np.n
     """A cell is not quoted, as it may hold a name by mistake."""
     cells = [layout.columns[index][row] for row in rows]
     found = read_dates([cell for cell in cells if not is_missing(cell)], answers).days
-    bad = next((n for n, cell in enumerate(cells) if cell not in found and not is_missing(cell)), None)
-    if bad is not None:
-        raise InputError(
-            tr(
-                "{where}: “{column}” holds no date. Correct it, or leave the cell empty.",
-                where=layout.where(rows[bad]),
-                column=layout.headings[index].text,
-            )
+    bad = [row for row, cell in zip(rows, cells, strict=True) if cell not in found and not is_missing(cell)]
+    for row in bad:
+        message = tr(
+            "{where}: “{column}” holds no date. Correct it, or leave the cell empty.",
+            where=layout.where(row),
+            column=layout.headings[index].text,
         )
+        if len(bad) * ROWS_PER_SLIP > len(rows):
+            raise InputError(message)
+        layout.warnings.append(message)
     return np.array([found.get(cell) for cell in cells], "datetime64[D]")
 
 
