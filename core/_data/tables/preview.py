@@ -149,7 +149,7 @@ def in_one_sentence(dataset: Dataset) -> str:
 def _shown_role(heading: Heading, only_all_cause: bool) -> str:
     if heading.role == "sex" and heading.lists_hospitals:  # they are added up, as sexes are
         return "hospital"
-    return "all_deaths" if heading.role == "deaths" and only_all_cause else heading.role
+    return "all_deaths" if heading.role == "deaths" and only_all_cause else heading.shown_as or heading.role
 
 
 def _shown_measure(key: Key) -> str:

@@ -28,6 +28,8 @@ ROLES = {
     "age": QT_TR_NOOP("Age"),
     "sex": QT_TR_NOOP("Sex"),
     **MEASURES,
+    "ward_all_causes": QT_TR_NOOP("Occupied ward beds, all causes"),
+    "icu_all_causes": QT_TR_NOOP("Occupied ICU beds, all causes"),
     "population": QT_TR_NOOP("Population"),
     "percent": QT_TR_NOOP("Seroprevalence"),
     "low": QT_TR_NOOP("Lower bound"),
@@ -71,10 +73,11 @@ _DEATHS = _Vocabulary(
 _ALL_CAUSE = _Vocabulary(
     "all cause|all causes|allcause|all deaths|registered|همه علل|تمام علل|کل علل|ثبت احوال"
 )
+_EVERY_CAUSE = _Vocabulary("all cause|all causes|any cause|همه علل|تمام علل|کل علل|هر علت")
 _EPIDEMIC = _Vocabulary(
     "covid|covid19|corona|epidemic|outbreak|confirmed|reported|excess|کرونا|کرونایی|کووید|اپیدمی|همه گیری"
 )
-_ICU = _Vocabulary("icu|intensive|ویژه|ای سی یو")
+_ICU = _Vocabulary("icu|icu1|icu2|icu3|picu|nicu|micu|sicu|ccu|critical care|intensive|ویژه|ای سی یو")
 _OCCUPANCY = _Vocabulary("occupancy|occupied|in use|used|filled|inpatients|in hospital|patients|اشغال|اشغالی")
 _BEDS = _Vocabulary("bed|beds|capacity|تخت|تختها|ظرفیت")
 _EMPTY = _Vocabulary("free|empty|vacant|خالی")
@@ -257,6 +260,7 @@ class Heading:
     part: str = ""  # such as a sex: columns that differ only in this are added up
     reason: str = ""  # why it is not used
     weight: Weight = "note"  # of its not being used
+    shown_as: str = ""  # the role from which its values were worked out
     numbers_rows: bool = False
     locality: Place | None = None  # where `place` is the key of one
     disease: str = ""
@@ -286,6 +290,7 @@ class Heading:
     says_residence = property(lambda self: self._says(_RESIDENCE))
     says_licensed = property(lambda self: self._says(_LICENSED))
     says_province = property(lambda self: self._says(_KINDS["place"]))
+    says_all_causes = property(lambda self: self._says(_EVERY_CAUSE))
     says_end = property(lambda self: self._says(_END))
     says_admitted = property(lambda self: self._says(_MOVED) or "admissi" in self.text.lower())
     includes_icu = property(lambda self: bool(_WITH_ICU.search(_WITHOUT_ICU.sub("", _all_words(self.text)))))

@@ -8,13 +8,14 @@ from core._basics.dataset import MEASURES, STOCKS
 from core._basics.text import tr, words
 from core._data.places.names import IRAN, match_place
 from core._data.tables.cells.dates import is_date
-from core._data.tables.cells.numbers import is_missing, is_number, read_numbers
+from core._data.tables.cells.numbers import is_missing, is_number
 from core._data.tables.common.cell import cell_text
 from core._data.tables.common.headers import ROLES, is_negative, is_total
 from core._data.tables.common.questions import Answers, Question
 from core._data.tables.layout.initial_roles import SAMPLED_CELLS, sample_of
-from core._data.tables.layout.layout import PLACE_ROLES, TIME_ROLES, VALUE_ROLES, Layout, is_sum
+from core._data.tables.layout.layout import PLACE_ROLES, TIME_ROLES, VALUE_ROLES, Layout
 
+from .beds import settle_beds
 from .competing_columns import resolve_competing_columns
 from .diseases import rows_of_known_diseases
 from .doubts import ADD, add_columns, doubt_headers, offer_unused_columns
@@ -22,7 +23,6 @@ from .hospitals import find_hospital_columns
 from .line_list import counted, is_line_list
 from .unnamed_measures import assign_missing_measure
 
-_LONGEST_STAY = 7  # patients for each admission: more than even a day's admissions usually keep in beds
 _DAYS_OFFERED = 15
 _MOST_LABELS = 30  # that can be offered as choices
 _LABELS = (*TIME_ROLES, *PLACE_ROLES, "university", "disease", "age")
@@ -48,10 +48,9 @@ def interpreted(layout: Layout, answers: Answers) -> Layout:
     _surveys_or_counts(layout, stated)
     find_hospital_columns(layout, answers)
     assign_missing_measure(layout, answers, stated)
+    settle_beds(layout, stated)
     resolve_competing_columns(layout, answers, stated)
     add_columns(layout, answers)
-    _patients_by_their_sum(layout, stated)
-    _empty_from_all_causes(layout, stated)
     doubt_headers(layout, stated)
     for index in layout.having("ignore"):
         if not (heading := layout.headings[index]).reason:
@@ -166,42 +165,6 @@ def _ignore_what_misleads(layout: Layout, stated: set[int]) -> None:
             layout.ignore(index, tr("“{other}” serves instead.", other=others[0].text))
         elif heading.says_residence and layout.having("hospital") and not is_line_list(layout):
             layout.ignore(index, tr("it says where the patients live, not where they lie."))
-
-
-def _patients_by_their_sum(layout: Layout, stated: set[int]) -> None:
-    """Whatever their header says, counts that make up all the beds with the empty ones are not new admissions."""
-    columns = [layout.having(role) for role in ("admissions", "ward_empty", "ward_beds")]
-    if any(len(each) != 1 for each in columns) or columns[0][0] in stated or layout.having("ward_occupancy"):
-        return
-    counts, empty, beds = (layout.numbers(each[0]) for each in columns)
-    if np.nansum(counts) and is_sum(beds, [counts, empty]):
-        layout.revise(columns[0][0], role="ward_occupancy")
-        text = layout.headings[columns[0][0]].text
-        layout.warnings.append(
-            tr(
-                "“{column}” is all the beds less the empty ones, so it was read as patients in beds.",
-                column=text,
-            )
-        )
-
-
-def _empty_from_all_causes(layout: Layout, stated: set[int]) -> None:
-    """Beside one disease's admissions, occupied beds that they could never fill are of all causes."""
-    columns = [layout.having(role) for role in ("admissions", "ward_occupancy", "ward_beds")]
-    if any(len(each) != 1 for each in columns) or columns[1][0] in stated or layout.having("ward_empty"):
-        return
-    (admitted,), (occupied,), (beds,) = columns
-    is_many = np.nansum(layout.numbers(occupied)) > _LONGEST_STAY * np.nansum(layout.numbers(admitted))
-    if is_many and layout.headings[admitted].disease and not layout.headings[occupied].disease:
-        pairs = list(zip(layout.columns[beds], layout.columns[occupied], strict=True))
-        values = read_numbers((cell for pair in pairs for cell in pair), "", {"decimal": ","})
-        empty = (values.get(every, np.nan) - values.get(used, np.nan) for every, used in pairs)
-        layout.columns[occupied] = tuple("" if np.isnan(count) else max(count, 0.0) for count in empty)
-        layout.revise(occupied, role="ward_empty")
-        text = layout.headings[occupied].text
-        layout.warnings.append(
-            tr("“{column}” was read as patients of all causes, and gave the empty beds.", column=text)
-        )
 
 
 def _universities_beside_places(

@@ -7,33 +7,21 @@ import numpy as np
 
 from core._basics.dataset import MEASURES, STOCKS
 from core._basics.text import show_list, tr, words
-from core._data.tables.common.headers import UNKNOWN_AGE, Heading, is_unknown
+from core._data.tables.common.headers import UNKNOWN_AGE, Heading, is_shift, is_unknown
 from core._data.tables.common.questions import Answers, Question, outbreak_diseases
-from core._data.tables.layout.layout import PLACE_ROLES, SAMPLED_ROWS, TIME_ROLES, Layout, is_sum
+from core._data.tables.layout.layout import Layout, is_sum
 
 from .cumulative import FEWEST_FOR_TREND, is_nearly_monotonic
 from .diseases import by_disease
 
-_AMBIGUOUS_ADMISSIONS = {
-    "hospitalised",
-    "hospitalized",
-    "بستری",
-}  # admitted in the period, or in hospital now
-_FEWEST_STEPS = 7  # to judge how often a column changes
-_CHANGING_SHARE = 0.6  # of the steps: capacity changes seldom, occupancy on most days
-_FEWEST_FOR_DISPERSION = 14  # values, for a usable variance
-_SMOOTHED_DISPERSION = 0.02  # below it, the values are smoothed or modelled
-_OCCUPANCY_DISPERSION = 0.2  # below it, they are too steady for new admissions
 _ALL_CAUSE_RATIO = 1.5  # times the epidemic's deaths: too many to be another count of them
 _CUMULATIVE_RATIO = 1.5  # times the sum of its parts, which a running total soon exceeds
 _FEWEST_BESIDE_COUNTS = 2  # values: one rise is enough for a "total" beside another column
 
 
 def resolve_competing_columns(layout: Layout, answers: Answers, stated: set[int]) -> None:
-    _patients_in_icu(layout, stated)
     values = {n: layout.numbers(n) for n in layout.having(*MEASURES)}
     for index in (n for n in values if n not in stated):
-        _occupancy_or_admissions(layout, index, values)
         own = layout.headings[index]
         if is_unknown(own.text) and any(h.age and h.role == own.role for h in layout.headings):
             layout.revise(index, age=own.age or UNKNOWN_AGE, part=own.part if own.age else "")
@@ -52,82 +40,6 @@ def resolve_competing_columns(layout: Layout, answers: Answers, stated: set[int]
         for columns in parted:
             _choose_columns(layout, columns, values, answers, stated, "use" if len(parted) == 1 else "among")
     _totals_of_wide_columns(layout, values)
-
-
-def _patients_in_icu(layout: Layout, stated: set[int]) -> None:
-    """Beside other counts, a column of the ICU that speaks of no arrivals holds those who are in it."""
-    if layout.having("icu_occupancy") or all(layout.headings[n].says_icu for n in layout.having(*MEASURES)):
-        return
-    for index in (n for n in layout.having("ignore", "cases", "admissions") if n not in stated):
-        h = layout.headings[index]
-        is_flow = h.says_new or h.says_admitted or h.cumulative or h.days_summed
-        is_count = not (h.reason or h.unknown_words) and np.isfinite(layout.numbers(index)).any()
-        if h.says_icu and is_count and not is_flow:
-            layout.revise(index, role="icu_occupancy")
-
-
-def _changes_daily(layout: Layout, index: int) -> bool:
-    """Within the first place."""
-    values = layout.numbers(index)[:SAMPLED_ROWS]
-    labels = [layout.columns[n] for n in layout.having(*PLACE_ROLES, "disease")]
-    own = [all(cells[n] == cells[0] for cells in labels) for n in range(len(values))]
-    steps = np.diff(values[np.isfinite(values) & own])
-    return (
-        bool(layout.having(*TIME_ROLES))
-        and len(steps) >= _FEWEST_STEPS
-        and bool((steps != 0).mean() > _CHANGING_SHARE)
-    )
-
-
-def _dispersion(values: np.ndarray) -> float:
-    """About 1 for Poisson counts, whose second differences have a variance of six times the mean."""
-    return np.var(np.diff(values, 2)) / (6 * values.mean() + 1)
-
-
-def _occupancy_or_admissions(layout: Layout, index: int, values: dict[int, np.ndarray]) -> None:
-    """Patients stay for days, so their number moves less than chance would move a count."""
-    heading, known = layout.headings[index], values[index][np.isfinite(values[index])]
-    if heading.role.endswith("_beds") and _changes_daily(layout, index):
-        raise Question(
-            tr(
-                "“{column}” changes all the time. Does it count the patients in beds, or all the beds?",
-                column=heading.text,
-            ),
-            layout.key("role", index),
-            {
-                heading.role.replace("beds", "occupancy"): tr("Patients in beds on that day"),
-                heading.role: tr("All the beds, full or empty"),
-                heading.role.replace("beds", "empty"): tr("The beds that were empty on that day"),
-            },
-        )
-    if (
-        heading.role != "admissions"
-        or heading.says_new
-        or not _AMBIGUOUS_ADMISSIONS & set(words(heading.text))
-        or heading.cumulative
-    ):
-        return
-    if heading.says_icu and layout.having("ward_occupancy"):
-        layout.revise(index, role="icu_occupancy")
-    elif (
-        len(known) >= _FEWEST_FOR_DISPERSION
-        and _SMOOTHED_DISPERSION < _dispersion(known) < _OCCUPANCY_DISPERSION
-        and not is_nearly_monotonic(known, FEWEST_FOR_TREND)
-        and not heading.says_icu
-    ):
-        options = {
-            "admissions": tr("New admissions in each period"),
-            "ward_occupancy": tr("Patients in beds on that day"),
-        }
-        raise Question(
-            tr("Does “{column}” count new admissions, or the patients in beds?", column=heading.text),
-            layout.key("role", index),
-            options,
-        )
-    elif heading.text.isascii():
-        layout.warnings.append(
-            tr("“{column}” was read as new admissions, not as the patients in beds.", column=heading.text)
-        )
 
 
 def _parts_of_a_measure(layout: Layout, stated: set[int]) -> None:
@@ -267,10 +179,16 @@ def _choose_columns(
 def _ask(layout: Layout, group: list[int], answers: Answers, question: str) -> None:
     key = layout.key(question, group[0])
     names = {str(n + 1): layout.headings[n].text for n in group}
-    if (answer := answers.get(key)) not in ("sum", *names):
+    may_be_in_bed = layout.headings[group[0]].role == "admissions" and not layout.having("ward_occupancy")
+    in_bed = {f"beds:{n}": text for n, text in names.items() if may_be_in_bed and len(names) == 2}
+    if (answer := answers.get(key)) not in ("sum", *names, *in_bed):
         options = {"sum": tr("Add them up")} | {
             n: tr("Use only “{column}”", column=text) for n, text in names.items()
         }
+        for value, text in in_bed.items():
+            options[value] = tr(
+                "Read “{column}” as: {measure}", column=text, measure=tr(MEASURES["ward_occupancy"])
+            )
         message = tr(
             "{columns} could each be: {measure}. Which is meant?",
             columns=show_list(f"“{text}”" for text in names.values()),
@@ -279,8 +197,10 @@ def _ask(layout: Layout, group: list[int], answers: Answers, question: str) -> N
         raise Question(message, key, options)
     for index in group:
         if answer == "sum":
-            layout.revise(index, part=str(index))
-        elif answer != str(index + 1):
+            layout.revise(index, part=text if is_shift(text := layout.headings[index].text) else str(index))
+        elif answer == f"beds:{index + 1}":
+            layout.revise(index, role="ward_occupancy")
+        elif answer in names and answer != str(index + 1):
             layout.ignore(index, tr("you chose so."))
 
 

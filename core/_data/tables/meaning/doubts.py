@@ -92,7 +92,16 @@ def offer_unused_columns(layout: Layout, answers: Answers) -> None:
         measures = (
             [heading.measure] if heading.measure else ["admissions", "cases", "deaths", "ward_occupancy"]
         )
-        for measure in (*measures, *(["icu_occupancy"] if heading.says_icu else [])):
+        for measure in (
+            *measures,
+            *(
+                ["icu_occupancy"]
+                if heading.says_icu
+                else ["ward_occupancy"]
+                if "admissions" in measures
+                else []
+            ),
+        ):
             options[measure] = tr(
                 "Read “{column}” as: {measure}", column=heading.text, measure=tr(MEASURES[measure])
             )
