@@ -1,14 +1,14 @@
 """From columns and rows to series: joining sheets, adding up parts, and taking running totals apart."""
 
 from collections import defaultdict
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from contextlib import suppress
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from core._basics.dataset import MEASURES, STOCKS, Finding, Key, age_bounds
+from core._basics.dataset import MEASURES, RESOURCES, STOCKS, Finding, Key, age_bounds
 from core._basics.errors import InputError
 from core._basics.series import Series
 from core._basics.text import tr
@@ -154,11 +154,7 @@ class SeriesBuilder:
             if not np.isfinite(values).any():
                 continue
             of_disease = heading.role in OF_A_DISEASE
-            own = (
-                groups
-                if of_disease or not any(entries.diseases)
-                else self._once_a_day(groups, days, values, heading)
-            )
+            own = groups if of_disease else self._once_a_day(layout, groups, days, values, heading)
             for (place, age, part, label), at in own.items():
                 disease = (disease_in(label) or heading.disease) if of_disease else ""
                 segment = _Segment(
@@ -207,24 +203,36 @@ class SeriesBuilder:
         self.findings.append(Finding(message, key, {"keep": tr("It is right as it is")}))
         return codes
 
-    def _once_a_day(self, groups: _Groups, days: np.ndarray, values: np.ndarray, heading: Heading) -> _Groups:
-        """Beds belong to no disease, though each disease's row may repeat them."""
-        joined = defaultdict(list)
-        for (place, age, part, _), at in groups.items():
-            joined[place, age, part, ""].append(at)
-        single = {}
-        for group, each in joined.items():
-            at = np.concatenate(each)
-            at = at[np.lexsort((values[at], days[at]))]
-            repeats = np.append(False, days[at][1:] == days[at][:-1])
-            if (np.diff(values[at])[repeats[1:]] > 0).any():
-                self.warnings.append(
-                    tr(
-                        "“{column}” differs between the diseases of one date. The lowest was used.",
-                        column=heading.text,
-                    )
+    def _once_a_day(
+        self, layout: Layout, groups: _Groups, days: np.ndarray, values: np.ndarray, heading: Heading
+    ) -> _Groups:
+        """Beds belong to no disease, and to no age, sex or home whose rows merely repeat them."""
+
+        def once(name: Callable[..., tuple[str, str, str, str]]) -> tuple[_Groups, bool]:
+            joined, single, differ = defaultdict(list), {}, False
+            for group, at in groups.items():
+                joined[name(*group)].append(at)
+            for group, each in joined.items():
+                at = np.concatenate(each)
+                at = at[np.lexsort((values[at], days[at]))]
+                repeats = np.append(False, days[at][1:] == days[at][:-1]) & (len(each) > 1)
+                differ |= bool((np.diff(values[at])[repeats[1:]] > 0).any())
+                single[group] = at[~repeats]
+            return single, differ
+
+        parts = (layout.headings[n] for n in layout.having("sex"))
+        if heading.role in STOCKS & {*RESOURCES} and all(h.says_sex or h.says_residence for h in parts):
+            single, differ = once(lambda place, *_: (place, "", "", ""))
+            if not differ:
+                return single
+        single, differ = once(lambda place, age, part, _: (place, age, part, ""))
+        if differ:
+            self.warnings.append(
+                tr(
+                    "“{column}” differs between the diseases of one date. The lowest was used.",
+                    column=heading.text,
                 )
-            single[group] = at[~repeats]
+            )
         return single
 
     def series(self) -> dict[Key, Series]:
