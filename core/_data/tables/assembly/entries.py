@@ -11,6 +11,7 @@ from core._basics.dataset import MEASURES
 from core._basics.errors import InputError
 from core._basics.place import Place
 from core._basics.text import tr, words
+from core._data.places.counties import match_counties
 from core._data.places.names import match_place
 from core._data.places.tree import county, hospital, region
 from core._data.tables.cells.ages import age_made_a_date
@@ -18,7 +19,14 @@ from core._data.tables.cells.dates import MONTHS
 from core._data.tables.cells.numbers import is_missing, read_numbers
 from core._data.tables.cells.places import DISTRICT, place_named, with_unknown_places
 from core._data.tables.common.cell import Cell, cell_text, filled_down, in_one_spelling
-from core._data.tables.common.headers import UNKNOWN_AGE, is_total, is_unknown, place_in, read_age
+from core._data.tables.common.headers import (
+    UNKNOWN_AGE,
+    is_total,
+    is_unknown,
+    names_hospital,
+    place_in,
+    read_age,
+)
 from core._data.tables.common.questions import Answers
 from core._data.tables.layout.layout import PLACE_ROLES, TIME_ROLES, VALUE_ROLES, Layout, is_sum
 
@@ -126,7 +134,8 @@ def read_entries(layout: Layout, answers: Answers) -> Entries:
 
     for role in PLACE_ROLES:
         labels = column(role) if layout.having(role) else []
-        unknown = [cell for cell in set(labels) if cell != "" and not match_place(cell_text(cell))]
+        names = [cell for cell in set(labels) if cell != "" and not names_hospital(cell)]
+        unknown = [c for c in names if not (match_place(cell_text(c)) or match_counties(cell_text(c)))]
         unknown = [] if wholes.kept.any() else unknown
         for label in _largest(layout, rows, labels, unknown):
             if _sums_the_others(layout, rows, labels, label):

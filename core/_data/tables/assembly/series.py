@@ -221,7 +221,7 @@ class SeriesBuilder:
             return single, differ
 
         parts = (layout.headings[n] for n in layout.having("sex"))
-        if heading.role in STOCKS & {*RESOURCES} and all(h.says_sex or h.says_residence for h in parts):
+        if heading.role in STOCKS & {*RESOURCES} and all(h.says_sex or h.says_county for h in parts):
             single, differ = once(lambda place, *_: (place, "", "", ""))
             if not differ:
                 return single

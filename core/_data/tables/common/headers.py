@@ -292,6 +292,7 @@ class Heading:
     says_province = property(lambda self: self._says(_KINDS["place"]))
     says_all_causes = property(lambda self: self._says(_EVERY_CAUSE))
     says_sex = property(lambda self: self._says(_KINDS["sex"]))
+    says_county = property(lambda self: self._says(_COUNTY) or self._says(_RESIDENCE))
     says_end = property(lambda self: self._says(_END))
     says_admitted = property(lambda self: self._says(_MOVED) or "admissi" in self.text.lower())
     includes_icu = property(lambda self: bool(_WITH_ICU.search(_WITHOUT_ICU.sub("", _all_words(self.text)))))

@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import islice
 
 from core._basics.text import words
+from core._data.places.counties import match_counties
 from core._data.places.names import match_place
 from core._data.tables.cells.dates import MONTHS, is_date, is_year_week
 from core._data.tables.cells.numbers import is_missing, is_number
@@ -94,8 +95,16 @@ def initial_heading(text: str, cells: tuple[Cell, ...]) -> Heading:
         return replace(heading, role="ignore")
     if unassigned and not mostly(is_number) and _lists_diseases(heading, cells):
         return replace(heading, role="disease")
-    if unassigned and (mostly(names_hospital) or (_heads_hospitals(heading) and mostly(_could_be_a_name))):
+    may_be_places = role in ("ignore", "district", "place") and not heading.says_university
+    if (may_be_places and mostly(names_hospital)) or (
+        unassigned and _heads_hospitals(heading) and mostly(_could_be_a_name)
+    ):
         return replace(heading, role="hospital", place="", lists_hospitals=True)
+    of_counties = may_be_places and mostly(
+        lambda c: isinstance(c, str) and match_counties(c) and not match_place(c)
+    )
+    if of_counties and not heading.is_of_countries:
+        return replace(heading, role="district")
     if unassigned and mostly(lambda cell: isinstance(cell, str) and match_place(cell)):
         return replace(heading, role="place")
     if unassigned and mostly(is_sex) and len(set(sample)) > 1:

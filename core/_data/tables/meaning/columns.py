@@ -1,15 +1,17 @@
 """What each column holds, by its header and by its values. Every other column gets its reason."""
 
+from collections import Counter
 from datetime import date, timedelta
 
 import numpy as np
 
 from core._basics.dataset import MEASURES, STOCKS
 from core._basics.text import tr, words
+from core._data.places.counties import match_counties
 from core._data.places.names import IRAN, match_place
 from core._data.tables.cells.dates import is_date
 from core._data.tables.cells.numbers import is_missing, is_number
-from core._data.tables.common.cell import cell_text
+from core._data.tables.common.cell import cell_text, filled_down
 from core._data.tables.common.headers import ROLES, is_negative, is_total
 from core._data.tables.common.questions import Answers, Question
 from core._data.tables.layout.initial_roles import SAMPLED_CELLS, sample_of
@@ -163,8 +165,20 @@ def _ignore_what_misleads(layout: Layout, stated: set[int]) -> None:
         ]
         if heading.says_licensed and others:
             layout.ignore(index, tr("“{other}” serves instead.", other=others[0].text))
-        elif heading.says_residence and layout.having("hospital") and not is_line_list(layout):
+        elif heading.role in PLACE_ROLES and _is_of_homes(layout, index) and not is_line_list(layout):
             layout.ignore(index, tr("it says where the patients live, not where they lie."))
+
+
+def _is_of_homes(layout: Layout, index: int) -> bool:
+    """A hospital lies in one county. Many share a name, but not nearly all of a table's."""
+    if layout.headings[index].says_residence:
+        return len(layout.having(layout.headings[index].role, "hospital")) > 1
+    if not (hospitals := layout.column("hospital")) or layout.headings[index].says_university:
+        return False
+    places = Counter(
+        name for name, _ in set(zip(hospitals, filled_down([*layout.columns[index]]), strict=True)) if name
+    )
+    return len(places) > 1 and min(places.values()) > 1 and max(places.values()) > 2
 
 
 def _universities_beside_places(
@@ -188,7 +202,8 @@ def _one_of_each_label(layout: Layout, stated: set[int]) -> None:
             return index in stated, float(
                 np.mean([_COUNTRY_SCORE if place == IRAN else bool(place) for place in places])
             )
-        return index in stated, role in ("district", "university") and not any(map(is_number, cells))
+        is_named = role in ("district", "university") and not any(map(is_number, cells))
+        return index in stated, is_named and 1 + np.mean([bool(match_counties(cell_text(c))) for c in cells])
 
     parts = [n for role in ("year", "month", "day") for n in layout.having(role)[:1]]
     for index in (n for n in layout.having("date") if len(parts) == 3 and n not in stated):

@@ -4,6 +4,7 @@ import numpy as np
 
 from core._basics.dataset import MEASURES
 from core._basics.text import show_list, tr
+from core._data.places.counties import match_counties
 from core._data.places.names import IRAN, similar_places
 from core._data.places.tree import county, region
 from core._data.tables.cells.places import place_named
@@ -103,15 +104,18 @@ def _as_places(layout: Layout, numeric: list[int], wide: list[int], answers: Ans
         return wide + unknown
     if not unknown or (wide and not provinces) or not layout.having(*TIME_ROLES):
         return wide
+    of_counties = sum(bool(match_counties(headings[n].text)) for n in unknown) > max(
+        len(provinces), len(unknown) / 2, 1
+    )
     misspelt = [n for n in unknown if similar_places(headings[n].text)]
-    if len(provinces) + len(misspelt) > max(len(unknown) - len(misspelt), 1):
+    if not of_counties and len(provinces) + len(misspelt) > max(len(unknown) - len(misspelt), 1):
         for index in unknown:
             layout.revise(index, place=place_named(headings[index].text, lambda: tr("Header"), answers))
         return wide + unknown
     if answers.get(key) == "sum":
         for index in wide + unknown:
             layout.revise(index, place="", part=headings[index].text)
-    elif answers.get(key) == "districts" or len(provinces) == 1:
+    elif answers.get(key, "districts" if of_counties else "") == "districts" or len(provinces) == 1:
         parent = region(headings[provinces[0]].place) if len(provinces) == 1 else region(layout.province)
         for index in provinces + unknown:
             locality = county(headings[index].text, parent)
