@@ -12,7 +12,7 @@ from core._data.places.names import IRAN, match_place
 from core._data.tables.cells.dates import is_date
 from core._data.tables.cells.numbers import is_missing, is_number
 from core._data.tables.common.cell import cell_text, filled_down
-from core._data.tables.common.headers import ROLES, is_negative, is_total
+from core._data.tables.common.headers import ROLES, Heading, is_negative, is_total
 from core._data.tables.common.questions import Answers, Question
 from core._data.tables.layout.initial_roles import SAMPLED_CELLS, sample_of
 from core._data.tables.layout.layout import PLACE_ROLES, TIME_ROLES, VALUE_ROLES, Layout
