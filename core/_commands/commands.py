@@ -255,8 +255,10 @@ def rt(args: Namespace) -> None:
 
 def inspect(args: Namespace) -> None:
     from core._basics.dataset import MEASURES
+    from core._project.project import Project
 
     dataset = inputs.dataset_from(args.file, args)
+    _, renamed = inputs.imported(Project(), dataset)
     found: dict[tuple[str, Any, str], dict[str, Any]] = {}
     keys = dict.fromkeys(key._replace(age="") for key in dataset.series)
     apart = len({key[:2] for key in keys}) < len(keys)  # a measure has several diseases, so each gets its row
@@ -285,7 +287,7 @@ def inspect(args: Namespace) -> None:
     document = {
         "frequency": frequency,
         "rows": rows,
-        "warnings": dataset.warnings,
+        "warnings": (*dataset.warnings, *renamed),
         "ages": ages,
         "diseases": dataset.diseases,
         "populations": {place: people.tolist() for place, people in dataset.populations.items()},

@@ -99,7 +99,8 @@ def _project(args: Namespace) -> tuple[Project, list[str]]:
         (disease.family for disease in chosen), None if args.today else OutbreakStudy.of(project).today
     )
     for path in args.file:
-        project = project.with_import(_named(inputs.dataset_from(path, args, "admissions", told), args))
+        dataset = _named(inputs.dataset_from(path, args, "admissions", told), args)
+        project, _ = inputs.imported(project, dataset)
     if today := inputs.day(args.today):
         project = project.with_datasets(tuple(cut_at(each, today) for each in project.datasets))
     study = OutbreakStudy.of(project)

@@ -20,6 +20,7 @@ from core._data.tables.common.questions import Answers
 from core._data.tables.reader import read_file
 from core._models.age_structured.assumptions import published_assumptions
 from core._project.mortality_study import MortalityStudy
+from core._project.name_changes import name_changes, with_table
 from core._project.project import Project
 from core._project.settings import LARGEST_SEED
 from core._project.study import NoData
@@ -74,6 +75,16 @@ def dataset_from(path: Path, args: Namespace, expected: str = "", told: Answers 
     dataset = replace(dataset, confirmed=tuple(dict.fromkeys([*dataset.confirmed, *days])))
     explain(dataset)
     return dataset
+
+
+def imported(project: Project, dataset: Dataset) -> tuple[Project, tuple[str, ...]]:
+    """And its warnings of names that may have changed."""
+    project = with_table(project, dataset)
+    findings = tuple(each for each in name_changes(project) if each.key not in dataset.answers)
+    asked = Dataset(dataset.name, warnings=tuple(each.message for each in findings), findings=findings)
+    warn(asked.warnings)
+    explain(asked)
+    return project, asked.warnings
 
 
 def place_in(dataset: Dataset, wanted: str | None) -> str:

@@ -28,6 +28,7 @@ from core._data.tables.preview import (
     preview,
 )
 from core._data.tables.reader import assign_place, fingerprint
+from core._project.name_changes import name_changes, with_table
 from gui._state.runner import Job
 from gui._state.session import Session
 from gui._widgets.chart import Chart
@@ -142,7 +143,7 @@ class ImportDialog(Dialog):
         # Outside the study, a table that does not say what it counts is seldom of deaths.
         strict = {"expected": ""} if self._only_new or self.session.offers(Topic.SITUATION) else {}
 
-        today, only_new = self.session.study.today, self._only_new
+        today, only_new, place = self.session.study.today, self._only_new, self.place.value
         families = [disease.family for disease in project.settings.diseases]
 
         def read(sheets: list[Sheet], is_new: bool) -> tuple[list[Sheet], dict[str, str], Preview]:
@@ -158,7 +159,13 @@ class ImportDialog(Dialog):
             sheets, _, found = result = read(known or load(), only_new)
             was_told = not only_new and (families or project.datasets)
             is_apart = was_told and found.dataset and project.outbreak.is_apart_from(found.dataset)
-            return read(sheets, True) if is_apart else result
+            sheets, given, found = read(sheets, True) if is_apart else result
+            if found.dataset and not found.problem:
+                outbreak = project.with_datasets(()) if is_apart or only_new else project
+                changes = name_changes(outbreak.with_import(assign_place(found.dataset, place)))
+                if asked := next((each for each in changes if each.key not in given), None):
+                    found = found._replace(problem=Question(asked.message, asked.key, asked.options))
+            return sheets, given, found
 
         self.session.runner.submit(Job("import", work, self._show, self._failed))
 
@@ -305,6 +312,6 @@ class ImportDialog(Dialog):
         if self._only_new or self._apart:
             self._start_outbreak(self._placed())
             return
-        self.session.change(self.session.project.with_import(self._placed()))
+        self.session.change(with_table(self.session.project, self._placed()))
         self.session.announced.emit(tr("{name} was imported.", name=self._name))
         ask_for_population(self.session, self.parentWidget())

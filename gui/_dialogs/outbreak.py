@@ -11,6 +11,7 @@ from core._basics.errors import InputError
 from core._basics.text import show_date, show_list, show_number, tr, visible
 from core._data.places.names import show_place
 from core._models.disease import Disease, diseases
+from core._project.name_changes import with_table
 from core._project.project import Project
 from core._project.settings import EMPTY_BEDS
 from core._project.typing_in import with_empty_beds
@@ -128,7 +129,7 @@ class NewOutbreakDialog(Dialog):
 
     def _started(self, name: str) -> Project:
         project = self.session.project.with_new_outbreak(name, *self.diseases.ticked)
-        return project.with_import(self.dataset) if self.dataset else project
+        return with_table(project, self.dataset) if self.dataset else project
 
     def commit(self) -> None:
         project = self._started(

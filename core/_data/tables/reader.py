@@ -31,7 +31,7 @@ from .meaning.hospitals import hospitals_apart
 from .opening.downloads import table_bytes
 from .opening.sheets import Sheet, read_sheets
 
-_ANSWERS_FOR_ONE_FILE = ("check", "year", "expected", "diseases", "today", "codes", "stays", "day", "same")
+_ANSWERS_FOR_ONE_FILE = ("check", "year", "expected", "diseases", "today", "codes", "stays", "day")
 _FINGERPRINT_DIGITS = 16  # saved in projects, so it must not change
 
 

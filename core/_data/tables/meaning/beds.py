@@ -1,4 +1,4 @@
-"""Headers confuse admissions, the outbreak's patients and the occupied beds of all causes. The numbers tell them apart."""
+"""Headers confuse admissions, the outbreak's patients and all occupied beds. The numbers tell them apart."""
 
 from itertools import pairwise
 
