@@ -67,12 +67,22 @@ def style() -> Style:
     return _style
 
 
+class Phrase(str):
+    """A filled sentence that knows which one it is, so that many of one cause can be said once."""
+
+    source = ""
+
+
 def tr(source: str, /, **values: object) -> str:
     """Translate `source` and fill its `{placeholders}`; dates and numbers follow the user's style."""
     text = _translate(source)
     if _style.language == "fa":
         text = digits(text) if _style.persian_digits else text.replace("٫", ".")
-    return text.format(**{name: _shown(value) for name, value in values.items()}) if values else text
+    if not values:
+        return text
+    phrase = Phrase(text.format(**{name: _shown(value) for name, value in values.items()}))
+    phrase.source = source
+    return phrase
 
 
 def _shown(value: object) -> str:

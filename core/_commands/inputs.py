@@ -15,7 +15,7 @@ from core._data.places.counties import have_counties
 from core._data.places.names import find_province, match_place
 from core._data.public import store
 from core._data.public.fetch import mirror
-from core._data.tables.cells.dates import typed_date
+from core._data.tables.cells.dates import is_date, typed_date
 from core._data.tables.common.questions import Answers
 from core._data.tables.reader import read_file
 from core._models.age_structured.assumptions import published_assumptions
@@ -71,7 +71,9 @@ def dataset_from(path: Path, args: Namespace, expected: str = "", told: Answers 
     )
     warn(dataset.warnings)
     kept = [key for key, _, value in (answer.rpartition("=") for answer in args.answer) if value == "keep"]
-    days = (typed_date(key.removeprefix("check:")) for key in kept if key.startswith("check:"))
+    days = map(
+        typed_date, filter(is_date, (key[len("check:") :] for key in kept if key.startswith("check:")))
+    )
     dataset = replace(dataset, confirmed=tuple(dict.fromkeys([*dataset.confirmed, *days])))
     explain(dataset)
     return dataset

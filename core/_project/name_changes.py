@@ -11,6 +11,7 @@ from core._basics.place import Place
 from core._basics.text import tr
 from core._data.places.county_names import spelling_key
 from core._data.places.names import show_place
+from core._data.places.tree import is_region
 
 from .places import county_of
 from .project import Project
@@ -41,11 +42,7 @@ def name_changes(project: Project) -> Iterator[Finding]:
     *earlier, newest = tables = registered(project)
     known, days = {place for table in earlier for place in table.places}, _days_reported(tables)
     places = [*map(project.place, days)]
-    for new in (
-        p
-        for p in places
-        if p.key in newest.places and p.key not in known and p.parent and p.level != "province"
-    ):
+    for new in (p for p in places if p.key in newest.places and p.key not in known and not is_region(p.key)):
         olds = []
         for old in (p for p in places if (p.level, p.parent) == (new.level, new.parent) and p != new):
             before, after = days[old.key], days[new.key]

@@ -14,7 +14,7 @@ from core._basics.text import tr, words
 from core._data.places.tree import county, is_region, region
 
 from .assembly.entries import read_entries
-from .assembly.findings import checked
+from .assembly.findings import checked, grouped
 from .assembly.reporting import doubt_fewer_reports
 from .assembly.series import SeriesBuilder
 from .assembly.spans import future_counts, over_their_spans
@@ -73,7 +73,7 @@ def read_table(
                 [
                     *(f.message for f in open_findings if not f.days),
                     *dataset.warnings,
-                    *hidden,
+                    *grouped(hidden),
                     *(f.message for f in open_findings if f.days),
                 ]
             )
@@ -147,8 +147,7 @@ def _read_layouts(name: str, layouts: Sequence[Layout], answers: Answers) -> Dat
     unused = (h for layout in layouts for h in layout.headings if h.role == "ignore" and h.weight != "note")
     warnings = (
         *map(not_used, unused),
-        *(warning for layout in layouts for warning in layout.warnings),
-        *builder.warnings,
+        *grouped([*(warning for layout in layouts for warning in layout.warnings), *builder.warnings]),
     )
     columns = (
         not_used(layout.headings[n])

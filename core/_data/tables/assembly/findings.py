@@ -1,5 +1,7 @@
 """The checks on a table's counts, each with the remedy that the user may choose."""
 
+from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import replace
 
 import numpy as np
@@ -10,6 +12,7 @@ from core._basics.series import Series
 from core._basics.text import tr
 from core._data.check_words import flaw_remedy, flaw_text
 from core._data.checks import adjusted
+from core._data.places.listing import show_places
 from core._data.places.names import show_place
 from core._data.tables.common.diseases import DISEASES
 from core._data.tables.common.questions import Answers
@@ -23,45 +26,59 @@ _PARTS_OF_WHOLES = (
     ("icu_empty", "icu_beds"),
     ("ward_empty", "ward_beds"),
 )
+_MOST_APART = 3  # warnings of one cause
 _ROUNDING = 0.5  # a part may exceed its whole by this much
+
+
+def grouped(warnings: Iterable[str]) -> list[str]:
+    """Many of one cause are said as the first and a count."""
+    causes = defaultdict(list)
+    for warning in dict.fromkeys(warnings):
+        causes[getattr(warning, "source", warning)].append(warning)
+    return [
+        warning
+        for own in causes.values()
+        for warning in (own if len(own) <= _MOST_APART else [_and_more(own[0], len(own) - 1)])
+    ]
+
+
+def _and_more(first: str, count: int) -> str:
+    return f"{first} {tr('There are {count} more like it.', count=count)}"
+
+
+def _as_one(findings: list[Finding], key: str) -> list[Finding]:
+    """Many become the newest, with a count, their places and one remedy for all."""
+    if len(findings) <= _MOST_APART:
+        return findings
+    newest = max(findings, key=lambda finding: finding.days or ())
+    places = list(dict.fromkeys(finding.series[1] for finding in findings if finding.series))
+    where = " " + tr("They are in: {places}.", places=show_places(places)) if len(places) > 1 else ""
+    return [newest._replace(message=_and_more(newest.message, len(findings) - 1) + where, key=key)]
 
 
 def checked(dataset: Dataset, answers: Answers) -> Dataset:
     """The counts stay as they were written, unless a finding is answered with `mend`."""
-    series, findings, confirmed = dict(dataset.series), list(dataset.findings), []
-    ages = _ages_of(dataset)
-    for whole, parts in ages.items():
+    series, findings, confirmed = dict(dataset.series), defaultdict(list), []
+    ages: dict[Key, list[Series]] = {}
+    for key, own in series.items():
+        ages.setdefault(key._replace(age=""), []).extend([own] if key.age else [])
+    for whole, by_age in ages.items():
         (measure, place, _, disease), total = whole, dataset.totals[whole]
-        by_age = bool(parts)
         for flaw in adjusted(total, measure)[1]:
             first, last = flaw.reported.first_day, (total.edges[1:][flaw.within(total)][-1] - 1).item()
-            key = f"check:{first}"
-            options = {} if by_age else {"mend": flaw_remedy(flaw)}
-            options["keep"] = tr("It is right as it is")
+            keys = f"check:{first}", f"check:{flaw.kind}", "check"
+            options = ({} if by_age else {"mend": flaw_remedy(flaw)}) | {"keep": tr("It is right as it is")}
             message = flaw_text(flaw, measure)
             message = f"{show_place(place)}: {message}" if len(dataset.places) > 1 else message
-            message = (
-                f"{tr(DISEASES[disease])}: {message}" if disease and len(dataset.diseases) > 1 else message
-            )
-            findings.append(Finding(message, key, options, (first, last), (measure, place)))
-            if (answer := answers.get(key, answers.get("check"))) == "keep":
+            message = f"{tr(DISEASES[disease])}: {message}" if disease and dataset.diseases[1:] else message
+            findings[keys[1]].append(Finding(message, keys[0], options, (first, last), (measure, place)))
+            if (answer := next((answers[key] for key in keys if key in answers), None)) == "keep":
                 confirmed.append(first)
             elif answer == "mend" and not by_age:
                 series[whole] = flaw.mended(series.get(whole, total))
-    return replace(
-        dataset,
-        series=series,
-        findings=(*findings, *_parts_above_wholes(dataset, ages)),
-        confirmed=tuple(confirmed),
-    )
-
-
-def _ages_of(dataset: Dataset) -> dict[Key, list[Series]]:
-    """By the key of all ages."""
-    ages: dict[Key, list[Series]] = {}
-    for key, series in dataset.series.items():
-        ages.setdefault(key._replace(age=""), []).extend([series] if key.age else [])
-    return ages
+    findings[""] = _parts_above_wholes(dataset, ages)
+    every = (*dataset.findings, *(finding for key, own in findings.items() for finding in _as_one(own, key)))
+    return replace(dataset, series=series, findings=every, confirmed=tuple(confirmed))
 
 
 def _parts_above_wholes(dataset: Dataset, by_age: dict[Key, list[Series]]) -> list[Finding]:
