@@ -40,7 +40,10 @@ def newest(dataset):
 @pytest.mark.parametrize(
     ("name", "figures"),
     [
-        ("all-cause-total-displaces-disease-beds", {"ward_beds": 2796, "ward_occupancy covid": 208}),
+        (
+            "all-cause-total-displaces-disease-beds",
+            {"ward_beds": 2796, "ward_empty": 688, "ward_occupancy covid": 208},
+        ),
         ("all-cause-total-displaces-disease-persian", {"admissions influenza": 266}),
         ("another-diseases-column", {"admissions influenza": 884, "admissions covid": 9}),
         ("another-diseases-deaths", {"admissions influenza": 887, "deaths influenza": 40, "deaths covid": 0}),

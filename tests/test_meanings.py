@@ -115,8 +115,9 @@ def test_patients_are_not_taken_for_beds():
     in_use = [40, 44, 43, 49, 52, 58, 57, 63]
     assert list(counts(table("date,ICU beds in use", DAY, in_use))) == ["icu_occupancy"]
     assert list(counts(table("date,ICU beds", DAY, [60] * 5 + [70] * 3))) == ["icu_beds"]
-    with pytest.raises(Question, match="all the beds"):
+    with pytest.raises(Question, match="ICU beds") as asked:
         table("date,ICU beds", DAY, in_use)
+    assert {"icu_occupancy", "icu_beds", "icu_empty"} <= set(asked.value.options)
 
 
 def test_a_word_that_the_reader_does_not_know_is_pointed_out():
