@@ -162,7 +162,7 @@ _DERIVED = _Vocabulary(
 )
 _NOTES = _Vocabulary("note|notes|comment|comments|remark|remarks|توضیح|توضیحات|ملاحظات|یادداشت")
 _DATES = _Vocabulary("date|تاریخ")
-_END = _Vocabulary("end|ending|ended|last|to|پایان|منتهی|تا")
+_END = _Vocabulary("end|ending|ended|last|to|پایان|منتهی|تا|لغایت|الی")
 # In order: the first that matches wins.
 _KINDS = {
     "percent": _Vocabulary("seroprevalence|prevalence|seropositive|شیوع"),

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import reduce
+from itertools import zip_longest
 from pathlib import PurePath
 from typing import NamedTuple
 
@@ -97,6 +98,10 @@ def _filled(row: Row) -> list[Cell]:
     return [cell for cell in row if cell != ""]
 
 
+def _repeats(row: Row) -> bool:
+    return len(set(_filled(row))) < len(_filled(row))
+
+
 def _text(row: Row) -> str:
     return " ".join(map(cell_text, _filled(row)))
 
@@ -119,12 +124,9 @@ def _end_of_header(rows: Sequence[Row]) -> int | None:
     is_across = rows and dates_across(rows[top]) and not (under_dates and is_data(rows[top]))
     end = top + 1 if is_across else _first_data_row(list(rows))
     while end and end < len(rows) and not is_data(below := rows[end]) and len(_filled(below)) > 1:
-        under_merged = (
-            cell
-            for cell, upper in zip(below, rows[end - 1] + ("",) * len(below), strict=False)
-            if upper == ""
-        )
-        if all(map(is_missing, under_merged)) or is_date(below[0]):
+        pairs = zip_longest(rows[end - 1], below, fillvalue="")
+        is_wanted = _repeats(rows[end - 1]) or any(a == "" and not is_missing(b) for a, b in pairs)
+        if not is_wanted or is_date(below[0]):
             break
         end += 1
     return end
@@ -134,9 +136,8 @@ def _header(above: list[Row]) -> list[Row]:
     """The last row, and those over it that name columns, or that tell its repeated names apart."""
     header = above[-1:]
     for upper in above[-2 : -_HEADER_ROWS - 1 : -1]:
-        repeats = len(set(_filled(header[0]))) < len(_filled(header[0]))
         names_columns = len(header) == 1 and _columns_named(upper[1:]) and not dates_across(header[0])
-        if len(_filled(upper)) < 2 or not (repeats or names_columns or dates_across(upper)):
+        if len(_filled(upper)) < 2 or not (_repeats(header[0]) or names_columns or dates_across(upper)):
             break
         header.insert(0, upper)
     return header

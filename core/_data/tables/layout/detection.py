@@ -59,7 +59,11 @@ def _layout(number: str, sheet: Sheet, block: Block, answers: Answers, file_name
     corner = [read_heading(cell) for cell in top if is_across and isinstance(cell, str) and not is_date(cell)]
     named = [h for h in corner if h.text and not (h.is_identifier or is_total(h.text))]
     is_download, rows = any(h.is_of_countries for h in corner), len(block.rows)
-    is_plain = len(named) < 2 and not any(h.role == "district" for h in named)
+    is_plain = (
+        len(named) < 2
+        and not any(h.role == "district" for h in named)
+        and not block.labels.keys() - {"measure", "province"}
+    )
     if is_across and (is_answered or is_download or is_plain):
         block = transposed(block)
     elif not is_answered and (flat := stacked(block)):

@@ -65,7 +65,8 @@ def _place(text: str, kind: str) -> str:
             return name
         if name and (found[2] or found[4].istitle()):
             return name if ":" in found[0] else f"{found[1]} {name}" if found[2] else f"{name} {found[4]}"
-    return text if kind == "county" and match_counties(text) else ""
+    alone = (phrase.strip() for phrase in _PHRASES.split(text) if kind == "county" and match_counties(phrase))
+    return next(alone, "")
 
 
 def labels_in(text: str) -> Labels:
