@@ -325,10 +325,6 @@
       <translation>همه استان‌ها در {day}</translation>
     </message>
     <message>
-      <source>All the beds, full or empty</source>
-      <translation>همهٔ تخت‌ها، پر یا خالی</translation>
-    </message>
-    <message>
       <source>All the places in the tables</source>
       <translation>همهٔ مناطق جدول‌ها</translation>
     </message>
@@ -571,6 +567,10 @@
     <message>
       <source>By age</source>
       <translation>به تفکیک سن</translation>
+    </message>
+    <message>
+      <source>By the numbers beside it, “{column}” was read as: {measure}.</source>
+      <translation>با توجه به اعداد کنار آن، «{column}» چنین خوانده شد: {measure}.</translation>
     </message>
     <message>
       <source>By the schedule</source>
@@ -1059,10 +1059,6 @@
     <message>
       <source>Do not use it</source>
       <translation>استفاده نشود</translation>
-    </message>
-    <message>
-      <source>Does “{column}” count new admissions, or the patients in beds?</source>
-      <translation>«{column}» بستری‌های جدید را می‌شمارد یا بیماران روی تخت را؟</translation>
     </message>
     <message>
       <source>Don't save</source>
@@ -1817,8 +1813,16 @@
       <translation>تجمعی است</translation>
     </message>
     <message>
+      <source>It is another place</source>
+      <translation>مکان دیگری است</translation>
+    </message>
+    <message>
       <source>It is right as it is</source>
       <translation>همین‌طور درست است</translation>
+    </message>
+    <message>
+      <source>It is {place}, under another name</source>
+      <translation>همان {place} است، با نامی دیگر</translation>
     </message>
     <message>
       <source>It lies in</source>
@@ -2145,10 +2149,6 @@
       <translation>مرگ اضافی خالص در صد هزار نفر</translation>
     </message>
     <message>
-      <source>New admissions in each period</source>
-      <translation>بستری‌های جدید هر دوره</translation>
-    </message>
-    <message>
       <source>New infections per day, 7-day mean</source>
       <translation>ابتلای جدید روزانه، میانگین ۷ روزه</translation>
     </message>
@@ -2205,12 +2205,12 @@
       <translation>بدون آمار</translation>
     </message>
     <message>
-      <source>No dates were found. Add a “date” column, or columns for the year and the week or month.</source>
-      <translation>تاریخی پیدا نشد. ستون «تاریخ»، یا ستون‌های سال و هفته یا ماه را بیفزایید.</translation>
+      <source>No dates were found in the rows or the titles. Choose the table's date, or write it in a title.</source>
+      <translation>در ردیف‌ها و عنوان‌ها تاریخی پیدا نشد. تاریخ جدول را انتخاب کنید، یا آن را در عنوان بنویسید.</translation>
     </message>
     <message>
-      <source>No dates were found. Add a “date” column, or write the date in a title above the table.</source>
-      <translation>تاریخی پیدا نشد. ستون «تاریخ» را بیفزایید، یا تاریخ را در عنوانی بالای جدول بنویسید.</translation>
+      <source>No dates were found. Add a “date” column, or columns for the year and the week or month.</source>
+      <translation>تاریخی پیدا نشد. ستون «تاریخ»، یا ستون‌های سال و هفته یا ماه را بیفزایید.</translation>
     </message>
     <message>
       <source>No effect: Delta does not arrive in this period.</source>
@@ -2323,6 +2323,14 @@
     <message>
       <source>Observed, 4-week mean</source>
       <translation>مشاهده‌شده، میانگین چهارهفته‌ای</translation>
+    </message>
+    <message>
+      <source>Occupied ICU beds, all causes</source>
+      <translation>تخت‌های اشغال‌شدهٔ آی‌سی‌یو، همهٔ علل</translation>
+    </message>
+    <message>
+      <source>Occupied ward beds, all causes</source>
+      <translation>تخت‌های اشغال‌شدهٔ بخش، همهٔ علل</translation>
     </message>
     <message>
       <source>Of the {count} shorter fits behind these forecasts, {good} converged.</source>
@@ -2547,10 +2555,6 @@
     <message>
       <source>Patients in ICU on that day</source>
       <translation>بیماران آی‌سی‌یو در آن روز</translation>
-    </message>
-    <message>
-      <source>Patients in beds on that day</source>
-      <translation>بیماران روی تخت در آن روز</translation>
     </message>
     <message>
       <source>Patients of {outbreaks} need the same beds in these weeks, and are not counted here. Only the joined outbreak can say that the beds hold.</source>
@@ -3441,10 +3445,6 @@
       <translation>پرخطرترین تخت‌ها</translation>
     </message>
     <message>
-      <source>The beds that were empty on that day</source>
-      <translation>تخت‌های خالی در آن روز</translation>
-    </message>
-    <message>
       <source>The block is larger than the sheet from this cell on, so nothing was changed. Start further back, or add places.</source>
       <translation>آنچه چسباندید از این خانه به بعد در برگه جا نمی‌شود، پس چیزی تغییر نکرد. از عقب‌تر آغاز کنید یا مکان بیفزایید.</translation>
     </message>
@@ -3711,6 +3711,10 @@
     <message>
       <source>The newest week is near the same week last year ({now} against {then}).</source>
       <translation>آمار آخرین هفته نزدیک به همین هفته در سال گذشته است ({now} در برابر {then}).</translation>
+    </message>
+    <message>
+      <source>The numbers do not show what “{column}” counts. What is it?</source>
+      <translation>از اعداد معلوم نیست «{column}» چه چیزی را می‌شمارد. کدام است؟</translation>
     </message>
     <message>
       <source>The period from {day} is far below its neighbours, as if it were cut short.</source>
@@ -4021,6 +4025,10 @@
       <translation>داده‌ها کم است. پیش‌بینی به سه هفتهٔ آخر آمار بستری، بیماران روی تخت، ابتلا یا فوت نیاز دارد. هفته‌های بیشتری اضافه کنید.</translation>
     </message>
     <message>
+      <source>There are {count} more like it.</source>
+      <translation>{count} مورد دیگر مانند آن هست.</translation>
+    </message>
+    <message>
       <source>There is no earlier forecast to compare with.</source>
       <translation>پیش‌بینی پیشینی برای مقایسه نیست.</translation>
     </message>
@@ -4099,6 +4107,10 @@
     <message>
       <source>They are hospitals</source>
       <translation>بیمارستان هستند</translation>
+    </message>
+    <message>
+      <source>They are in: {places}.</source>
+      <translation>در این مکان‌ها: {places}.</translation>
     </message>
     <message>
       <source>They are new counts</source>
@@ -5253,6 +5265,10 @@
       <translation>از وقتی {name} را باز کرده‌اید، شخص دیگری آن را تغییر داده است.</translation>
     </message>
     <message>
+      <source>{name} has hidden rows. They were read like the others.</source>
+      <translation>{name} ردیف‌های پنهان دارد. آن‌ها هم مانند بقیه خوانده شدند.</translation>
+    </message>
+    <message>
       <source>{name} holds more than {size} MB, the most that Ostan opens. It was left as it is. Open a backup copy.</source>
       <translation>حجم {name} از {size} مگابایت، بیشترین حجمی که برنامه باز می‌کند، بیشتر است. پرونده دست‌نخورده ماند. نسخهٔ پشتیبان را باز کنید.</translation>
     </message>
@@ -5327,6 +5343,10 @@
     <message>
       <source>{places} and {count} more</source>
       <translation>{places} و {count} جای دیگر</translation>
+    </message>
+    <message>
+      <source>{place} has closed, or merged into it</source>
+      <translation>{place} بسته شده، یا در آن ادغام شده است</translation>
     </message>
     <message>
       <source>{place} has no deaths yet. Import them from the Data menu.</source>
@@ -5489,8 +5509,16 @@
       <translation>{where}: در «{column}» تاریخ نیست. آن را اصلاح کنید یا خانه را خالی بگذارید.</translation>
     </message>
     <message>
+      <source>{where}: “{value}” in the column “{column}” is not a usable number, so it counts as missing.</source>
+      <translation>{where}: «{value}» در ستون «{column}» عدد قابل‌استفاده‌ای نیست، پس نامعلوم به حساب می‌آید.</translation>
+    </message>
+    <message>
       <source>{where}: “{value}” in the column “{column}” is not a usable number. Correct it, or leave the cell empty.</source>
       <translation>{where}: «{value}» در ستون «{column}» عدد قابل استفاده‌ای نیست. آن را اصلاح کنید یا خانه را خالی بگذارید.</translation>
+    </message>
+    <message>
+      <source>{where}: “{value}” is not a date, so the row was left out.</source>
+      <translation>{where}: «{value}» تاریخ نیست، پس این ردیف کنار گذاشته شد.</translation>
     </message>
     <message>
       <source>{where}: “{value}” is not a date. Type it like 2021-08-31 or 1400/06/09.</source>
@@ -5503,10 +5531,6 @@
     <message>
       <source>“No change” assumes that waves go on as past ones did. A new variant can overturn it.</source>
       <translation>«بدون تغییر» فرض می‌کند موج‌ها مانند گذشته پیش می‌روند. سویه‌ای تازه می‌تواند آن را بر هم بزند.</translation>
-    </message>
-    <message>
-      <source>“{column}” changes all the time. Does it count the patients in beds, or all the beds?</source>
-      <translation>«{column}» پیوسته تغییر می‌کند. شمار بیماران روی تخت است یا همهٔ تخت‌ها؟</translation>
     </message>
     <message>
       <source>“{column}” counts only some of the patients.</source>
@@ -5531,10 +5555,6 @@
     <message>
       <source>“{column}” is a mean of several days, so it shows a rise late.</source>
       <translation>«{column}» میانگین چند روز است، پس افزایش را دیر نشان می‌دهد.</translation>
-    </message>
-    <message>
-      <source>“{column}” is all the beds less the empty ones, so it was read as patients in beds.</source>
-      <translation>«{column}» برابر کل تخت‌ها منهای تخت‌های خالی است، پس شمار بیماران بستری خوانده شد.</translation>
     </message>
     <message>
       <source>“{column}” rises steeply in the incomplete period that was left out.</source>
@@ -5565,10 +5585,6 @@
       <translation>«{column}» بستری جدید خوانده شد، نه بیماران روی تخت.</translation>
     </message>
     <message>
-      <source>“{column}” was read as patients of all causes, and gave the empty beds.</source>
-      <translation>«{column}» بیماران با همهٔ علت‌ها خوانده شد و تخت‌های خالی از آن به دست آمد.</translation>
-    </message>
-    <message>
       <source>“{column}” was read as: {measure}.</source>
       <translation>«{column}» چنین خوانده شد: {measure}.</translation>
     </message>
@@ -5591,6 +5607,10 @@
     <message>
       <source>“{name}” is the total of the other rows, so it was used alone.</source>
       <translation>«{name}» جمع ردیف‌های دیگر است؛ پس فقط همان به کار رفت.</translation>
+    </message>
+    <message>
+      <source>“{new}” appears where “{old}” is missing. If they are one place, its patients would count twice.</source>
+      <translation>«{new}» جایی آمده که «{old}» نیامده است. اگر هر دو یک مکان باشند، بیمارانش دو بار شمرده می‌شوند.</translation>
     </message>
     <message>
       <source>“{other}” includes it.</source>

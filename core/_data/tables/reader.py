@@ -109,7 +109,7 @@ def fingerprint(sheets: Sequence[Sheet]) -> str:
         if not sheet.is_hidden
     ]
     if any(sheet.file for sheet in sheets):  # however many forms came back
-        headers = [list(each) for each in dict.fromkeys(map(tuple, headers))]
+        headers = [each for n, each in enumerate(headers) if each not in headers[:n]]
     return hashlib.sha256(repr(headers).encode()).hexdigest()[:_FINGERPRINT_DIGITS] if any(headers) else ""
 
 

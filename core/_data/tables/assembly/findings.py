@@ -43,17 +43,18 @@ def grouped(warnings: Iterable[str]) -> list[str]:
 
 
 def _and_more(first: str, count: int) -> str:
-    return f"{first} {tr('There are {count} more like it.', count=count)}"
+    return first + " " + tr("There are {count} more like it.", count=count)
 
 
 def _as_one(findings: list[Finding], key: str) -> list[Finding]:
-    """Many become the newest, with a count, their places and one remedy for all."""
+    """Many become the newest, with a count, their places and one remedy for all. Each is still marked on the plot."""
     if len(findings) <= _MOST_APART:
         return findings
     newest = max(findings, key=lambda finding: finding.days or ())
     places = list(dict.fromkeys(finding.series[1] for finding in findings if finding.series))
     where = " " + tr("They are in: {places}.", places=show_places(places)) if len(places) > 1 else ""
-    return [newest._replace(message=_and_more(newest.message, len(findings) - 1) + where, key=key)]
+    one = newest._replace(message=_and_more(newest.message, len(findings) - 1) + where, key=key)
+    return [one, *(each._replace(weight="note") for each in findings)]
 
 
 def checked(dataset: Dataset, answers: Answers) -> Dataset:

@@ -79,7 +79,7 @@ def _ask_for_the_date(layout: Layout, answers: Answers) -> None:
             "No dates were found in the rows or the titles. Choose the table's date, or write it in a title."
         )
         raise Question(message, layout.key("day"), {str(day): tr("{day}", day=day) for day in days})
-    layout.add(Heading("date", "date"), answer)
+    layout.add(Heading("date", "end_date" if answers.get("dated") == "last" else "date"), answer)
 
 
 def _ask_which_rows_count(layout: Layout, answers: Answers) -> None:
