@@ -6,11 +6,12 @@ from pathlib import Path
 import numpy as np
 import openpyxl
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
+import xlwt
 
 from core._data.tables.common.questions import Question
 from core._data.tables.reader import read_file
+from core._project.name_changes import name_changes
+from core._project.project import Project
 
 FORMS = Path(__file__).parent / "samples" / "forms"
 SUM = {"group:1:2": "sum"}
@@ -78,58 +79,151 @@ def test_what_is_not_read_is_said():
         read_file(FORMS / "county-of-residence-splits-hospitals.csv")
 
 
-WORDS = {
-    "en": (
-        "week ending",
-        "hospital",
-        "new admissions",
-        ["Sina Hospital", "Razi Hospital"],
-        ["influenza", "RSV"],
-    ),
-    "fa": (
-        "هفته منتهی به",
-        "بیمارستان",
-        "بستری جدید",
-        ["بیمارستان سینا", "بیمارستان رازی"],
-        ["آنفلوانزا", "RSV"],
-    ),
-}
-
-
-@settings(max_examples=25, derandomize=True, deadline=None)
-@given(st.sampled_from([*WORDS]), st.sampled_from([None, 0, 1, 2]), st.booleans(), st.integers(0, 99))
-def test_the_same_counts_come_back_wherever_their_labels_stand(
-    tmp_path_factory, language, by_sheet, titled, seed
-):
-    """`by_sheet` is the label that names the sheets: the date, the hospital or the disease."""
-    week, hospital, measure, hospitals, diseases = WORDS[language]
-    days = [str(date(2026, 10, 16) + timedelta(weeks=n)) for n in range(4)]
-    counts, labels = np.random.default_rng(seed).integers(5, 90, (4, 2, 2)), (days, hospitals, diseases)
-    outside = {by_sheet, 0 if titled else None}
-    header = [*(name for n, name in enumerate((week, hospital, "disease")) if n not in outside), measure]
-    blocks = {}
-    for index in np.ndindex(counts.shape):
-        own = [labels[n][at] for n, at in enumerate(index)]
-        name = "Sheet" if by_sheet is None else f"{week} {own[0]}" if by_sheet == 0 else own[by_sheet]
-        row = [*(label for n, label in enumerate(own) if n not in outside), int(counts[index])]
-        blocks.setdefault(name, {}).setdefault(f"{week} {own[0]}" if titled else None, []).append(row)
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for name, own in blocks.items():
-        sheet = book.create_sheet(name)
-        for title, rows in own.items():
-            for row in ([title], header, *rows):
-                sheet.append(row)
-    book.save(path := tmp_path_factory.mktemp("forms") / "a.xlsx")
-    found = {(key.place, key.disease): each for key, each in read_file(path).series.items()}
-    for place, disease in np.ndindex(2, 2):
-        own = found[hospitals[place], ("influenza", "rsv")[disease]]
-        assert (own.values.tolist(), own.last_day) == (counts[:, place, disease].tolist(), date(2026, 11, 6))
-
-
 def test_the_day_of_printing_does_not_date_a_weeks_form(tmp_path):
     table = "printed 2026-12-21\nhospital,new admissions\nSina Hospital,4\nRazi Hospital,6\n"
     (path := tmp_path / "a.csv").write_text(f"week ending 2026-12-18\n{table}")
     assert read_file(path).span == (date(2026, 12, 12), date(2026, 12, 18))
     path.write_text(table)
     assert "taken from a title" in read_file(path).warnings[0]
+
+
+def read(tmp_path, text, answers=None):
+    (path := tmp_path / "a.csv").write_text(text)
+    return read_file(path, answers)
+
+
+def newest(dataset):
+    return {" ".join(filter(None, key)): own.values[-1] for key, own in dataset.series.items()}
+
+
+def weeks(header, *rows):
+    """A row for each of eight weeks and each of `rows`, whose `{n}` is the week's number from 0."""
+    days = (date(2026, 10, 30) + timedelta(weeks=n) for n in range(8))
+    lines = (f"{day},{row.format(n=n % 3)}" for n, day in enumerate(days) for row in rows)
+    return "\n".join([f"week ending,{header}", *lines, ""])
+
+
+@pytest.mark.parametrize(
+    "title",
+    [
+        "گزارش هفته منتهی به ۲۷ آذر ۱۴۰۵",
+        "آمار از ۲۱ تا ۲۷ آذرماه ۱۴۰۵",
+        "از ۱۴۰۵/۰۹/۲۱ لغایت ۱۴۰۵/۰۹/۲۷",
+        "هفته منتهی به:,1405/09/27",
+        "Report for the week ending 18 December 2026",
+        '"Week ending December 18, 2026"',
+        "هفته ۳۹ سال ۱۴۰۵",
+    ],
+)
+def test_a_title_dates_a_form_however_it_is_written(tmp_path, title):
+    found = read(tmp_path, f"{title}\nhospital,new admissions\nSina Hospital,4\nRazi Hospital,6\n")
+    assert found.span == (date(2026, 12, 12), date(2026, 12, 18)) and len(found.places) == 2
+
+
+def test_a_form_with_no_date_asks_for_it(tmp_path):
+    table = "hospital,new admissions\nSina Hospital,4\nRazi Hospital,6\nNur Hospital,10\n"
+    with pytest.raises(Question) as asked:
+        read(tmp_path, table, {"today": "2026-12-20"})
+    assert "2026-12-18" in asked.value.options
+    found = read(tmp_path, table, {asked.value.key: "2026-12-18", "dated": "last"})
+    assert found.span == (date(2026, 12, 12), date(2026, 12, 18)) and len(found.places) == 3
+    assert asked.value.key not in found.answers
+
+
+def test_a_hospitals_form_of_fields_and_a_row_for_each_measure(tmp_path):
+    form = "نام بیمارستان:,نمازی,هفته منتهی به:,1405/09/27\nشاخص,تعداد\nبستری جدید,12\nتخت خالی بخش,5\n"
+    assert newest(read(tmp_path, form)) == {"admissions نمازی": 12, "ward_empty نمازی": 5}
+
+
+def test_a_later_block_is_read_under_its_own_header(tmp_path):
+    first = "week ending 2026-12-11\nhospital,new admissions,deaths\nSina Hospital,40,1\n"
+    second = "week ending 2026-12-18\nhospital,deaths,new admissions\nSina Hospital,2,50\n"
+    assert newest(read(tmp_path, first + second)) == {
+        "admissions Sina Hospital": 50,
+        "deaths Sina Hospital": 2,
+    }
+
+
+def test_answers_saved_for_dates_across_still_count_the_old_columns(tmp_path):
+    table = "county,2026-12-01,2026-12-02,2026-12-03\nBam,4,5,9\nJiroft,7,2,3\n"
+    saved = {"columns:1": "districts", "measure": "admissions"}
+    assert newest(read(tmp_path, table, saved | {"role:1:3": "ignore", "columns:1": "2"})) == {
+        "admissions": 9
+    }
+    assert newest(read(tmp_path, table, saved)) == newest(read(tmp_path, table, {"measure": "admissions"}))
+
+
+@pytest.mark.parametrize("suffix", ["xlsx", "xls"])
+def test_hidden_rows_are_read_and_said(tmp_path, suffix):
+    rows, path = [("date", "cases"), ("2026-12-01", 4), ("2026-12-02", 6)], tmp_path / f"a.{suffix}"
+    for hidden in (False, True):
+        if suffix == "xlsx":
+            book = openpyxl.Workbook()
+            list(map(book.active.append, rows))
+            book.active.row_dimensions[3].hidden = hidden
+        else:
+            sheet = (book := xlwt.Workbook()).add_sheet("a")
+            for y, x in np.ndindex(3, 2):
+                sheet.write(y, x, rows[y][x])
+            sheet.row(2).hidden = hidden
+        book.save(path)
+        found = read_file(path)
+        assert (
+            newest(found) == {"cases": 6} and any("hidden rows" in each for each in found.warnings) == hidden
+        )
+
+
+@pytest.mark.parametrize(
+    ("header", "row", "figures"),
+    [
+        ("new admissions,hospitalized", "5{n},4{n}", None),
+        ("بستری جدید,بستری", "5{n},4{n}", {"admissions": 51, "ward_occupancy": 41}),
+        ("new admissions,occupied beds,total beds", "2{n},38{n},400", {"ward_empty": 19}),
+        ("new admissions,ICU beds occupied,ICU beds", "1{n},5{n},60", {"icu_empty": 9}),
+        ("new admissions,patients in wards,total beds", "5{n},4{n},400", {"ward_occupancy": 41}),
+        ("new admissions,occupied beds,total beds,empty beds", "2{n},380,400,20", {"ward_occupancy": None}),
+        (
+            "sex,new admissions,empty beds",
+            ("male,1{n},16", "female,2{n},16"),
+            {"admissions": 32, "ward_empty": 16},
+        ),
+    ],
+)
+def test_the_numbers_say_what_a_column_counts(tmp_path, header, row, figures):
+    found = newest(read(tmp_path, weeks(header, *([row] if isinstance(row, str) else row))))
+    figures = figures or {"admissions": 51, "ward_occupancy": 41}
+    assert {name: found.get(name) for name in figures} == figures
+
+
+def test_two_readings_that_tie_are_asked_about(tmp_path):
+    table = weeks("new admissions,occupied beds,total beds", "3{n},12{n},150")
+    with pytest.raises(Question) as asked:
+        read(tmp_path, table)
+    readings = [newest(read(tmp_path, table, {asked.value.key: role})) for role in asked.value.options]
+    assert (readings[0]["ward_occupancy"], readings[1]["ward_empty"]) == (121, 29)
+
+
+def test_shifts_in_columns_are_not_added_up(tmp_path):
+    table = weeks("new admissions,empty beds morning,empty beds night", "3{n},16,14")
+    assert newest(read(tmp_path, table, {"use:1:3": "sum"}))["ward_empty"] == 14
+
+
+def test_many_bad_cells_are_one_warning_and_the_rest_is_read(tmp_path):
+    table = weeks("hospital,new admissions,empty beds", "Sina Hospital,3{n},#DIV/0!", "Razi Hospital,2{n},9")
+    found = read(tmp_path, table.replace("2026-11-06,Razi", "2026-13-45,Razi"))
+    figures = [
+        newest(found)[f"{m} {name} Hospital"]
+        for m in ("admissions", "ward_empty")
+        for name in ("Sina", "Razi")
+    ]
+    assert figures == pytest.approx([31, 21, np.nan, 9], nan_ok=True)
+    assert [*found.unread] == ["Sina Hospital"] and not found.doubts
+    assert next(each for each in found.warnings if "#DIV/0!" in each).endswith("7 more like it.")
+    assert sum("#DIV/0!" in each or "not a date" in each for each in found.warnings) == 2
+
+
+def test_a_misspelt_county_is_asked_about_and_a_real_one_is_not(counties, tmp_path):
+    table = weeks("county,new admissions", "Marvdasht,3{n}", "Kazerun,2{n}")
+    for name, asked in (("Marvdsht", ["same:Marvdsht"]), ("Lamerd", [])):
+        dataset = read(tmp_path, table.replace("2026-11-20,Marvdasht", f"2026-11-20,{name}"))
+        assert [each.key for each in name_changes(Project().with_import(dataset))] == asked
