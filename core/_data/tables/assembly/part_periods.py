@@ -67,7 +67,7 @@ def states_weeks(layout: Layout, rows: np.ndarray, lengths: np.ndarray) -> bool:
     if np.isfinite(lengths).any():
         return bool(_WORKING_WEEK <= np.nanmax(lengths) <= _WEEK)
     for index in layout.having("date")[:1] or layout.having("end_date")[:1]:
-        return layout.headings[index].names_weeks or is_week(layout.columns[index][rows[0]])
+        return layout.headings[index].says("role:week") or is_week(layout.columns[index][rows[0]])
     return bool(layout.having("week"))
 
 
@@ -109,7 +109,7 @@ def _doubt_a_note(layout: Layout, newest: np.ndarray) -> None:
     """Ostan cannot read prose, and a remark on the newest count often says that it is too low."""
     for index in layout.having("ignore"):
         heading, cells = layout.headings[index], layout.columns[index]
-        if not (heading.says_note or cells.count("") > len(cells) / 2):
+        if not (heading.says("notes") or cells.count("") > len(cells) / 2):
             continue
         for row in newest.tolist():
             text = (

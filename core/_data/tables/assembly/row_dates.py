@@ -134,13 +134,15 @@ def read_days(layout: Layout, role: str, rows: np.ndarray, answers: Answers) -> 
     of_week_zero: Collection[object] = ()
     convention = (
         "sunday"
-        if any(layout.headings[n].has_sunday_weeks for n in layout.having("week" if role == "year" else role))
+        if any(
+            layout.headings[n].says("sunday_weeks") for n in layout.having("week" if role == "year" else role)
+        )
         else ""
     )
     if not (cells := column(role)):
         return None
     if role != "year":
-        of_weeks = layout.headings[layout.having(role)[0]].names_weeks
+        of_weeks = layout.headings[layout.having(role)[0]].says("role:week")
         keys, (days, warnings, of_week_zero) = cells, read_dates(cells, answers, of_weeks, convention)
     elif weeks := column("week"):
         keys = pairs = list(zip(years(weeks, 52), each(weeks, _whole), strict=True))

@@ -98,7 +98,7 @@ def _dates(layout: Layout, rows: np.ndarray, answers: Answers) -> tuple[Days, bo
 
 def _measure_of(role: str, part: str) -> str:
     """In a table with a row for each ward, the ICU's beds and patients are not the wards'."""
-    return role.replace("ward_", "icu_") if read_heading(part).says_icu else role
+    return role.replace("ward_", "icu_") if read_heading(part).says("icu") else role
 
 
 def _combined(measure: str, parts: dict[Hashable, np.ndarray]) -> np.ndarray:
@@ -221,7 +221,7 @@ class SeriesBuilder:
             return single, differ
 
         parts = (layout.headings[n] for n in layout.having("sex"))
-        if heading.role in STOCKS & {*RESOURCES} and all(h.says_sex or h.says_county for h in parts):
+        if heading.role in STOCKS & {*RESOURCES} and all(h.says("role:sex") or h.says_county for h in parts):
             single, differ = once(lambda place, *_: (place, "", "", ""))
             if not differ:
                 return single
@@ -354,7 +354,7 @@ class SeriesBuilder:
         if segments[0].heading.role in STOCKS:
             if (values < 0).any():
                 is_overflow, where = (
-                    segments[0].heading.says_empty,
+                    segments[0].heading.says("empty"),
                     _where(segments, int(np.argmax(values < 0))),
                 )
                 placed[placed < 0] = 0 if is_overflow else np.nan
@@ -385,7 +385,7 @@ class SeriesBuilder:
     def _is_cumulative(self, segment: _Segment, values: np.ndarray) -> bool:
         heading, layout = segment.heading, segment.layout
         key = layout.key("cumulative", segment.column)
-        unstated = not (heading.form_stated or heading.says_new)
+        unstated = not (heading.form_stated or heading.says("new"))
         name = heading.text if not (heading.place or heading.age) else tr(MEASURES[heading.role])
         if (
             heading.cumulative

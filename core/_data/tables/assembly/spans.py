@@ -21,7 +21,7 @@ def over_their_spans(
     for layout in layouts:
         for index in layout.having(*(set(MEASURES) - STOCKS)):
             h = layout.headings[index]
-            for key in series if h.is_mean or h.days_summed or h.says_daily else ():
+            for key in series if h.says("mean") or h.days_summed or h.says("daily") else ():
                 named = zip((h.role, h.place, h.age, h.disease), key, strict=True)
                 if key not in done and all(own in ("", part) for own, part in named):
                     series[key] = _as_counts(series[key], layout, index, answers)
@@ -40,7 +40,7 @@ def _lone_week(series: dict[Key, Series], layouts: Sequence[Layout], answers: An
         layout.headings[n] for layout in layouts for n in layout.having("date") or layout.having("end_date")
     ]
     is_week = answers.get("dated") in ("first", "last") or any(
-        h.names_weeks and (h.says_start or h.role == "end_date") for h in dates
+        h.says("role:week") and (h.says("start") or h.role == "end_date") for h in dates
     )
     if not (dates and is_week and has_one_date(series)):
         return dict(series)
@@ -54,7 +54,7 @@ def _as_counts(series: Series, layout: Layout, index: int, answers: Answers) -> 
     as_written = {"row": tr("Each value is the count of its own row's period")}
     if answer == "row" or (len(series) < 2 and is_daily):
         return series
-    if not is_daily and (heading.is_mean or heading.says_daily):
+    if not is_daily and (heading.says("mean") or heading.says("daily")):
         if answer == "day":
             return series.with_values(np.round(series.values * series.lengths))
         message = tr(
@@ -62,10 +62,10 @@ def _as_counts(series: Series, layout: Layout, index: int, answers: Answers) -> 
             column=heading.text,
         )
         options = {"day": tr("A daily mean: multiply it by the days")} | as_written
-        if heading.is_mean:
+        if heading.says("mean"):
             raise Question(message, key, options)
         layout.doubt(message, key, options)
-    elif heading.is_mean:
+    elif heading.says("mean"):
         message = tr("“{column}” is a mean of several days, so it shows a rise late.", column=heading.text)
         layout.doubt(message, key, {"row": tr("It is right as it is")})
     elif heading.days_summed > series.lengths.max() + 2:  # a month of 28 days is no sum of 30

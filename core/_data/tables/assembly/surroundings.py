@@ -32,7 +32,7 @@ def doubt_surroundings(layout: Layout, entries: Entries) -> None:
     headers = " ".join(heading.text for heading in layout.headings)
     titles = [title for title in layout.titles if title not in headers]  # not a header's upper row
     labels = [
-        _texts(layout, n, entries) for n in layout.having("ignore") if not layout.headings[n].says_hospital
+        _texts(layout, n, entries) for n in layout.having("ignore") if not layout.headings[n].says("hospital")
     ]
     alone = [texts[0] for texts in labels if len(texts) == 1]
     if group := next(filter(names_a_group, (*titles, *alone)), ""):

@@ -7,6 +7,7 @@ from functools import lru_cache
 from core._basics.dataset import MEASURES, Weight
 from core._basics.place import Place
 from core._basics.text import QT_TR_NOOP, latin_digits, words
+from core._data.places.figures import rows
 from core._data.places.names import IRAN, match_place
 
 from .cell import Cell
@@ -53,83 +54,39 @@ _NOTE_LENGTH = 40  # characters: so long a text is a note, even if it says "tota
 _OLDEST_OPEN_GROUP = 110  # as in life tables
 
 
-class _Vocabulary:
-    """Phrases, separated by bars, that match whole words."""
-
-    def __init__(self, phrases: str) -> None:
-        self._phrases = [f" {' '.join(words(phrase))} " for phrase in phrases.split("|")]
-
-    def words(self) -> set[str]:
-        return set(" ".join(self._phrases).split())
-
-    def __contains__(self, text: str) -> bool:
-        return any(phrase in text for phrase in self._phrases)
+_VOCABULARY = rows("header_words")  # of the roles, the first that matches wins
+_PHRASES = {
+    r["name"]: [f" {' '.join(words(phrase))} " for phrase in r["phrases"].split("|")] for r in _VOCABULARY
+}
+_NAMED_ROLES = [name.removeprefix("role:") for name in _PHRASES if name.startswith("role:")]
+_EVENTS = ("event:discharged", "deaths", "event:admissions", "event:cases")
 
 
-_DEATHS = _Vocabulary(
-    ""
-    "death|deaths|dead|died|fatalities|mortality|فوت|فوتی|فوتیها|مرگ|متوفی|متوفیات|متوفیان|درگذشتگان|جانباختگان"
-)
-_ALL_CAUSE = _Vocabulary(
-    "all cause|all causes|allcause|all deaths|registered|همه علل|تمام علل|کل علل|ثبت احوال"
-)
-_EVERY_CAUSE = _Vocabulary("all cause|all causes|any cause|همه علل|تمام علل|کل علل|هر علت")
-_EPIDEMIC = _Vocabulary(
-    "covid|covid19|corona|epidemic|outbreak|confirmed|reported|excess|کرونا|کرونایی|کووید|اپیدمی|همه گیری"
-)
-_ICU = _Vocabulary("icu|icu1|icu2|icu3|picu|nicu|micu|sicu|ccu|critical care|intensive|ویژه|ای سی یو")
-_OCCUPANCY = _Vocabulary("occupancy|occupied|in use|used|filled|inpatients|in hospital|patients|اشغال|اشغالی")
-_BEDS = _Vocabulary("bed|beds|capacity|تخت|تختها|ظرفیت")
-_EMPTY = _Vocabulary("free|empty|vacant|خالی")
-_AVAILABLE = _Vocabulary("available|unoccupied|not occupied|unused|spare|اشغال نشده|آزاد|در دسترس")
-_PATIENTS = _Vocabulary("بیمار|بیماران")
-_IN_A_WARD = _Vocabulary("در بخش")
-_MOVED = _Vocabulary("پذیرش|ترخیص|انتقال|منتقل|اعزام|بهبود|شده")
-_HOSPITAL = _Vocabulary(
-    "hospital|hospitals|facility|medical center|medical centre|"
-    "بیمارستان|بیمارستانها|مرکز درمانی|مراکز درمانی|آموزشی درمانی"
-)
-_CUMULATIVE = _Vocabulary(
-    "cumulative|cum|cumul|accumulated|to date|running|since|ytd|از ابتدای|از اغاز|تجمعی|تجمیعی|تاکنون"
-)
-_RATE = _Vocabulary(
-    "rate|rates|per 1|per 100|per 1000|per 100000|per 100k|per million|per capita|per thousand|per "
-    "hundred|per case|lakh|ratio|pct|perc|percent|percentage|proportion|share|fraction|utilisation|"
-    "utilization|نرخ|درصد|هزار|صدهزار|ضریب|نسبت|سهم|میزان اشغال|شاخص اشغال"
-)
-_TOTAL = _Vocabulary("total|totals|subtotal|sum|all|overall|both|جمع|مجموع|کل|همه")
-_SHIFTS = _Vocabulary("shift|morning|afternoon|evening|night|شیفت|صبح|ظهر|عصر|شب")
-_NEW = _Vocabulary("new|daily|weekly|monthly|incident|جدید|روزانه|هفتگی")
-_IN_A_PERIOD = _Vocabulary("this week|last week|during|این هفته|طی|در هفته")
-_RESIDENCE = _Vocabulary("residence|resident|home|سکونت|اقامت")
-_LICENSED = _Vocabulary("licensed|approved|مصوب|ثابت")
-_NOW = _Vocabulary("current|currently|census|فعلی|موجود|حاضر|کنونی")
-_SEXES = _Vocabulary(
-    "male|males|men|female|females|women|boys|girls|m|f|آقایان|بانوان|پسران|دختران|مرد|مردان|زن|زنان|مذکر|مونث"
-)
-_UNKNOWN = _Vocabulary("unknown|unk|unspecified|not stated|missing|نامشخص|نامعلوم|اظهار نشده")
-_SUBSET = _Vocabulary(
-    ""
-    "severe|critical|serious|mild|ventilated|intubated|pregnant|staff|outpatient|outpatients|سرپایی|negative|بدحال|شدید|وخیم|خفیف|باردار|منفی"
-)
-_CHILDREN = _Vocabulary("child|children|paediatric|pediatric|paediatrics|pediatrics|peds|کودک|کودکان|اطفال")
-_ADULTS = _Vocabulary("adult|adults|بزرگسال|بزرگسالان|بالغین")
-_FIRST_DOSE = _Vocabulary("first|1st|dose 1|dose1|dose one|people vaccinated|اول|دوز 1|دز 1|نوبت 1|دوز یک")
-_LATER_DOSE = _Vocabulary(
-    "2nd|3rd|third|dose 2|dose 3|dose 4|dose2|dose3|dose two|دوز 2|دوز 3|دز 2|دز 3|نوبت 2|نوبت 3|دوز دو|یادآور"
-)
-_MEAN = _Vocabulary("mean|avg|average|averaged|smoothed|میانگین|متوسط|معدل")
-_DAILY = _Vocabulary("daily|per day|روزانه")
-_WEEKLY = _Vocabulary("weekly|week|rolling|moving|هفتگی|هفته|متحرک")
+@lru_cache(maxsize=4096)
+def _spaced(text: str) -> str:
+    """Without "including ICU" or "excluding ICU", which do not make it a count of the ICU."""
+    return _WITH_ICU.sub("", _WITHOUT_ICU.sub("", _all_words(text)))
+
+
+def _all_words(text: str) -> str:
+    return f" {' '.join(words(re.sub('(?<=[a-z])(?=[A-Z])', ' ', text[:_LONGEST_HEADER])))} "
+
+
+def _has(spaced: str, *names: str) -> bool:
+    """A phrase of one of those lists, in whole words."""
+    return any(phrase in spaced for name in names for phrase in _PHRASES[name])
+
+
+def says(text: str, *names: str) -> bool:
+    return _has(_spaced(text), *names)
+
+
+def _words_of(*names: str) -> set[str]:
+    return {word for name in names for phrase in _PHRASES[name] for word in phrase.split()}
+
+
+_KNOWN_WORDS = _words_of(*(row["name"] for row in _VOCABULARY if row["raises_no_doubt"]))
 _SO_MANY_DAYS = re.compile(r"(?<!within) (7|14|28|30|seven|هفت) ?(?:d|days?|روزه?) ")
-_REPORTERS = _Vocabulary(
-    "hospitals|facilities|sites|centers|centres|providers|بیمارستان|بیمارستانها|بیمارستانهای|مراکز"
-)
-_REPORTING = _Vocabulary("reporting|responding|submitting|دهنده|دهندگان|گزارشدهنده|کننده|داده")
-_COMPLETENESS = _Vocabulary(
-    "completeness|reporting rate|reports received|کامل بودن|پوشش گزارش|گزارشدهی|گزارش دهی"
-)
-_START = _Vocabulary("start|starting|beginning|begin|commencing|from|first|شروع|اغاز|ابتدای|اول|از")
 _ICU_NAME = (
     r"(?: (?:the|in|those|patients|بخش|های|بیماران|مراقبت|مراقبتهای|تخت))*"
     r" (?:icu|intensive(?: care)?|ویژه|ای سی یو)(?= )"
@@ -142,102 +99,12 @@ _WITHOUT_ICU = re.compile(
     " (?:excluding|excludes|excl|except|without|non|not including|not|outside|other than|"
     f"بدون(?: احتساب)?|به جز|بجز|جز|(?:به )?غیر(?: از)?|منهای|خارج از){_ICU_NAME}| غیرویژه(?= )"
 )
-_UNCONFIRMED = _Vocabulary("probable|suspected|suspect|possible|excess|مشکوک|محتمل")
-_PREFERRED = _Vocabulary("confirmed|قطعی|تایید")
-_GENERIC = _Vocabulary("value|values|count|counts|number|num|n|no|freq|frequency|تعداد|مقدار|فراوانی|نفر")
-_IDENTIFIER = _Vocabulary(
-    "id|code|mrn|phone|mobile|record|row|lat|lon|long|latitude|longitude|کد|ملی|شماره|ردیف|تلفن|پرونده"
-)
-_COUNTRY = _Vocabulary("country|countries|location|entity|nation|iso3|iso3c|کشور")
-_SUNDAY_WEEKS = _Vocabulary("mmwr|epiweek|epi|cdc")
-_EVENTS = {
-    "discharged": _Vocabulary("discharge|discharged|outcome|ترخیص|پیامد"),
-    "deaths": _DEATHS,
-    "admissions": _Vocabulary("admission|admitted|admit|hospitalisation|hospitalization|بستری|پذیرش"),
-    "cases": _Vocabulary("onset|symptom|symptoms|diagnosis|علایم|تشخیص|ابتلا"),
-}
-_DERIVED = _Vocabulary(
-    ""
-    "mean|median|avg|density|index|expected|baseline|predicted|smoothed|average|active|second|fully|booster|contacts|code|id|انتظار|میانگین|فعال|دوم|سوم|کد"
-)
-_NOTES = _Vocabulary("note|notes|comment|comments|remark|remarks|توضیح|توضیحات|ملاحظات|یادداشت")
-_DATES = _Vocabulary("date|تاریخ")
-_END = _Vocabulary("end|ending|ended|last|to|پایان|منتهی|تا|لغایت|الی")
-# In order: the first that matches wins.
-_KINDS = {
-    "percent": _Vocabulary("seroprevalence|prevalence|seropositive|شیوع"),
-    "samples": _Vocabulary("samples|sample|tested|نمونه"),
-    "recoveries": _Vocabulary("recovered|recoveries|recovery|بهبود|بهبودی|بهبودیافته|بهبودیافتگان"),
-    "admissions": _Vocabulary(
-        ""
-        "admissions|admission|admitted|hospitalisations|hospitalizations|hospitalised|hospitalized|بستری|پذیرش"
-    ),
-    "doses": _Vocabulary(
-        "dose|dose1|doses|vaccinated|vaccinations|vaccination|shots|دوز|دز|واکسن|واکسیناسیون"
-    ),
-    "cases": _Vocabulary(
-        ""
-        "case|cases|confirm|confirmed|inf|incidence|infections|infected|موارد|مورد|ابتلا|مبتلا|مبتلایان|بیماران"
-    ),
-    "positive": _Vocabulary("positive|positives|مثبت"),
-    "population": _Vocabulary("population|pop|جمعیت"),
-    "date": _Vocabulary("date|start|starting|beginning|period|تاریخ|شروع|اغاز"),
-    "district": _Vocabulary("district|county|city|university|دانشگاه|شهرستان|شهر"),
-    "place": _Vocabulary("province|organisation unit|orgunit|ostan|region|state|location|country|استان"),
-    "age": _Vocabulary("age|ages|agegroup|سن|سنی"),
-    "sex": _Vocabulary("sex|gender|جنس|جنسیت"),
-    "week": _Vocabulary("week|wk|epiweek|yearweek|هفته"),
-    "month": _Vocabulary("month|ماه"),
-    "year": _Vocabulary("year|yr|سال"),
-    "day": _Vocabulary("day|روز"),
-    "low": _Vocabulary("low|lower|پایین"),
-    "high": _Vocabulary("high|upper|بالا"),
-}
-_UNIVERSITY, _COUNTY = _Vocabulary("university|دانشگاه"), _Vocabulary("district|county|city|شهرستان|شهر")
-_CLASSIFICATIONS = _Vocabulary(
-    "result|classification|cause|diagnosis|disease|pathogen|pcr|نتیجه|علت|بیماری|تشخیص"
-)
-_AGENTS = _Vocabulary("virus|agent|organism|infection|ویروس|عامل|پاتوژن")
-_NEGATIVE = _Vocabulary("negative|not a case|not detected|discarded|منفی")
-_FATAL = _Vocabulary("expired|deceased|فوت شده")
-_YES = _Vocabulary("yes|y|1|true|بله|بلی")
-_NEUTRAL = _Vocabulary(
-    "care|unit|units|today|this|vacc|vaccine|inpatient|patient|wards|respiratory|newly|staffed|at|on|"
-    "مراقبت|مراقبتهای|امروز|این|جاری|طی|امار|"
-    "of|the|in|and|by|for|with|due|from|per|19|people|persons|hospital|hosp|ward|general|lab|laboratory|tests|flu|"
-    "influenza|rsv|sari|ili|و|در|از|با|به|ناشی|اثر|شده|شدگان|یافتگان|های|ها|افراد|بخش|عادی|بیمارستان|بیمارستانی|"
-    "ثبت|گزارش|آزمایش|تست|آنفلوانزا|آنفلوآنزا|آنفولانزا|تنفسی"
-)
-_KNOWN_WORDS = {
-    word
-    for vocabulary in (
-        *(_DEATHS, _ALL_CAUSE, _EPIDEMIC, _ICU, _OCCUPANCY, _BEDS, _CUMULATIVE, _TOTAL, _NEW, _NOW, _SEXES),
-        *(
-            _EMPTY,
-            _AVAILABLE,
-            _PATIENTS,
-            _UNKNOWN,
-            _UNCONFIRMED,
-            _PREFERRED,
-            _FIRST_DOSE,
-            _GENERIC,
-            _NEUTRAL,
-            *_KINDS.values(),
-        ),
-    )
-    for word in vocabulary.words()
-}
 _AGE_RANGE = re.compile(r"(?<![\d.])(\d{1,2}) ?(?:-|–|_|to|تا) ?(\d{1,3})(?![\d.])", re.ASCII)
 _AGE_OPEN = re.compile(
     r"(\d{1,3}) ?(?:\+|plus|p$|.*(?:over|above|older|بالا|بیشتر))|(?:\+|≥|>=|over|بالای) ?(\d{1,3})", re.ASCII
 )
 _STMF = re.compile(r"([DR])(\d+_\d+|\d+p|Total)")  # deaths or their rate, in the Human Mortality Database
 _AGE_UNDER = re.compile(r"(?:<|under|زیر|کمتر از) ?(\d{1,2})", re.ASCII)
-_OTHER_GROUPS = _Vocabulary(
-    "infants|newborns|neonates|neonatal|elderly|seniors|نوزادان|شیرخواران|سالمند|سالمندان"
-)
-_MEN, _WOMEN = _Vocabulary("men|male|males|مردان|آقایان"), _Vocabulary("women|female|females|زنان|بانوان")
-_INCLUDING = _Vocabulary("including|includes|all ages|شامل|با احتساب|همه سنین")
 _AGED = re.compile(
     r" (?:aged|ages?|سن|سنین|سنی) (?:\w+ )?\d| \d\d? (?:years?|yrs?|ساله?) (?!\d)| (?:under|over) (?:five|\d\d?s?) "
 )
@@ -269,52 +136,26 @@ class Heading:
     lists_hospitals: bool = False  # even if its role says to add them up
     dates_weeks: bool = False  # its dates are known to be first days, as those of numbered weeks are
 
-    def _says(self, vocabulary: _Vocabulary) -> bool:
-        return _spaced(self.text) in vocabulary
+    def says(self, *names: str) -> bool:
+        return says(self.text, *names)
 
-    def _is_computed(self) -> bool:
-        return _is_derived(_spaced(self.text))
-
-    says_new = property(lambda self: self._says(_NEW))
-    says_note = property(lambda self: self._says(_NOTES))
-    says_total = property(lambda self: self._says(_TOTAL))
-    says_icu = property(lambda self: self._says(_ICU))
-    is_unconfirmed = property(lambda self: self._says(_UNCONFIRMED))
-    is_preferred = property(lambda self: self._says(_PREFERRED))
-    is_first_dose = property(lambda self: self._says(_FIRST_DOSE) and not self._says(_LATER_DOSE))
-    is_of_children = property(lambda self: self._says(_CHILDREN) and not self._says(_ADULTS))
-    is_of_adults = property(lambda self: self._says(_ADULTS) and not self._says(_CHILDREN))
-    is_mean = property(lambda self: self._says(_MEAN))
-    says_daily = property(lambda self: self._says(_DAILY))
-    says_start = property(lambda self: self._says(_START))
-    says_residence = property(lambda self: self._says(_RESIDENCE))
-    says_licensed = property(lambda self: self._says(_LICENSED))
-    says_province = property(lambda self: self._says(_KINDS["place"]))
-    says_all_causes = property(lambda self: self._says(_EVERY_CAUSE))
-    says_sex = property(lambda self: self._says(_KINDS["sex"]))
-    says_county = property(lambda self: self._says(_COUNTY) or self._says(_RESIDENCE))
-    says_end = property(lambda self: self._says(_END))
-    says_admitted = property(lambda self: self._says(_MOVED) or "admissi" in self.text.lower())
+    is_first_dose = property(lambda self: self.says("first_dose") and not self.says("later_dose"))
+    is_of_children = property(lambda self: self.says("children") and not self.says("adults"))
+    is_of_adults = property(lambda self: self.says("adults") and not self.says("children"))
+    says_county = property(lambda self: self.says("county", "residence"))
+    says_admitted = property(lambda self: self.says("moved") or "admissi" in self.text.lower())
     includes_icu = property(lambda self: bool(_WITH_ICU.search(_WITHOUT_ICU.sub("", _all_words(self.text)))))
     excludes_icu = property(lambda self: bool(_WITHOUT_ICU.search(_all_words(self.text))))
-    is_generic = property(lambda self: self._says(_GENERIC))
     is_derived = property(
         lambda self: (
-            self._is_computed()
-            or self._says(_LATER_DOSE)
-            or (self._says(_EMPTY) and self.role not in EMPTY_BEDS)
+            _is_derived(_spaced(self.text))
+            or self.says("later_dose")
+            or (self.says("empty") and self.role not in EMPTY_BEDS)
         )
     )
-    says_empty = property(lambda self: self._says(_EMPTY))
-    says_hospital = property(lambda self: self._says(_HOSPITAL))
-    says_university = property(lambda self: self._says(_UNIVERSITY) and not self._says(_COUNTY))
-    is_identifier = property(lambda self: self._says(_IDENTIFIER))
-    is_of_countries = property(lambda self: self._says(_COUNTRY))
-    has_sunday_weeks = property(lambda self: self._says(_SUNDAY_WEEKS))
-    names_dates = property(lambda self: self._says(_DATES) and not self.cumulative)
-    names_weeks = property(lambda self: self._says(_KINDS["week"]))
-    is_classification = property(lambda self: self._says(_CLASSIFICATIONS))
-    may_list_diseases = property(lambda self: self.is_classification or self._says(_AGENTS))
+    says_university = property(lambda self: self.says("university") and not self.says("county"))
+    names_dates = property(lambda self: self.says("dates") and not self.cumulative)
+    may_list_diseases = property(lambda self: self.says("classifications", "agents"))
 
     @property
     def counts_reporters(self) -> bool:
@@ -325,7 +166,7 @@ class Heading:
         """That each value covers, or 0 if the header does not say."""
         if found := _SO_MANY_DAYS.search(_spaced(self.text)):
             return int(found[1]) if found[1].isdigit() else 7
-        return 7 if self._says(_WEEKLY) else 0
+        return 7 if self.says("weekly") else 0
 
     @property
     def measure(self) -> str:
@@ -341,9 +182,9 @@ class Heading:
     @property
     def is_subset(self) -> bool:
         return (
-            self._beside_disease in _SUBSET
+            _has(self._beside_disease, "subset")
             or self.is_of_children
-            or (self.says_icu and "icu" not in self.role)
+            or (self.says("icu") and "icu" not in self.role)
         )
 
     @property
@@ -359,72 +200,58 @@ class Heading:
     def unknown_words(self) -> list[str]:
         if self.place or self.hospital or self.age or self.form_stated or self.is_rate:
             return []
-        known = _KNOWN_WORDS | (_ADULTS.words() | _CHILDREN.words() if self.part else set())
+        known = _KNOWN_WORDS | (_words_of("adults", "children") if self.part else set())
         return [word for word in _SO_MANY_DAYS.sub(" ", self._beside_disease).split() if word not in known]
 
     @property
     def event(self) -> str:
         """What happened on the dates in it."""
-        return next((name for name, vocabulary in _EVENTS.items() if self._says(vocabulary)), "")
-
-
-@lru_cache(maxsize=4096)
-def _spaced(text: str) -> str:
-    """Without "including ICU" or "excluding ICU", which do not make it a count of the ICU."""
-    return _WITH_ICU.sub("", _WITHOUT_ICU.sub("", _all_words(text)))
-
-
-def _all_words(text: str) -> str:
-    return f" {' '.join(words(re.sub('(?<=[a-z])(?=[A-Z])', ' ', text[:_LONGEST_HEADER])))} "
+        return next((name.removeprefix("event:") for name in _EVENTS if self.says(name)), "")
 
 
 def names_a_group(text: str) -> bool:
     """As "children under 5" does in a title. A hospital's name and "adults and children" do not."""
     own = Heading(_HOSPITAL_OF_A_GROUP.sub(" ", _all_words(text)))
     spaced = own._beside_disease
-    return spaced not in _INCLUDING and bool(
+    return not _has(spaced, "including") and bool(
         own.is_of_children
         or own.is_of_adults
-        or spaced in _SUBSET
-        or spaced in _OTHER_GROUPS
-        or (spaced in _MEN) != (spaced in _WOMEN)
+        or _has(spaced, "subset", "other_groups")
+        or _has(spaced, "men") != _has(spaced, "women")
         or _AGED.search(spaced)
     )
 
 
 def names_a_rate(text: str) -> bool:
-    return _spaced(text) in _RATE or bool(_PER_HEAD.search(_spaced(text))) or "%" in text or "٪" in text
+    return says(text, "rate") or bool(_PER_HEAD.search(_spaced(text))) or "%" in text or "٪" in text
 
 
 def is_total(cell: Cell) -> bool:
     return (
-        isinstance(cell, str)
-        and _spaced(cell) in _TOTAL
-        and len(cell) < _NOTE_LENGTH
-        and not match_place(cell)
+        isinstance(cell, str) and says(cell, "total") and len(cell) < _NOTE_LENGTH and not match_place(cell)
     )
 
 
 def is_unknown(cell: Cell) -> bool:
-    return isinstance(cell, str) and _spaced(cell) in _UNKNOWN
+    return isinstance(cell, str) and says(cell, "unknown")
 
 
 def is_shift(label: str) -> bool:
-    return _spaced(label) in _SHIFTS or bool(re.fullmatch(r"\d\d?:\d\d(:\d\d)?", label))
+    return says(label, "shifts") or bool(re.fullmatch(r"\d\d?:\d\d(:\d\d)?", label))
 
 
 def is_sex(cell: Cell) -> bool:
-    return isinstance(cell, str) and _spaced(cell) in _SEXES and len(words(cell)) == 1
+    return isinstance(cell, str) and says(cell, "sexes") and len(words(cell)) == 1
 
 
 def is_negative(cell: Cell) -> bool:
-    return isinstance(cell, str) and _spaced(cell) in _NEGATIVE
+    return isinstance(cell, str) and says(cell, "negative")
 
 
 def indicates_death(heading: Heading, cell: Cell) -> bool:
     """As an outcome such as "died" does, or a yes under a header that says so."""
     text = _spaced(f"{cell:g}" if isinstance(cell, float) else str(cell))
-    return text in _YES if heading.event == "deaths" else text in _DEATHS or text in _FATAL
+    return _has(text, "yes") if heading.event == "deaths" else _has(text, "deaths", "fatal")
 
 
 def read_age(cell: Cell, single: bool = True) -> str | None:
@@ -474,67 +301,63 @@ def names_hospital(cell: Cell) -> bool:
 
 def hospital_in(text: str) -> str:
     """The hospital that a header names, without the words for what it counts."""
-    if _spaced(text) not in _HOSPITAL:
+    if not says(text, "hospital"):
         return ""
     if _role(_spaced(text)) in MEASURES:
         text = " ".join(
             word
             for word in text.split()
-            if _spaced(word) in _HOSPITAL or not set(words(without_disease(word))) <= _KNOWN_WORDS
+            if says(word, "hospital") or not set(words(without_disease(word))) <= _KNOWN_WORDS
         )
-    return text if set(words(text)) - _KNOWN_WORDS - _HOSPITAL.words() - {"name", "نام"} else ""
+    return text if set(words(text)) - _KNOWN_WORDS - _words_of("hospital") - {"name", "نام"} else ""
 
 
 def _counts_reporters(spaced: str) -> bool:
     """As "hospitals reporting" and "number of hospitals" do."""
-    alone = set(spaced.split()) <= _REPORTERS.words() | _GENERIC.words() | {"of", "ها", "های", "reported"}
-    return spaced in _COMPLETENESS or (
-        spaced in _REPORTERS and (spaced in _REPORTING or (alone and spaced in _GENERIC))
+    alone = set(spaced.split()) - {"of", "ها", "های", "reported"} <= _words_of("reporters", "generic")
+    return _has(spaced, "completeness") or (
+        _has(spaced, "reporters") and (_has(spaced, "reporting") or (alone and _has(spaced, "generic")))
     )
 
 
 def _is_derived(spaced: str) -> bool:
     """Active cases are, but active beds are those that are staffed."""
-    return (re.sub(" (?:active|فعال)(?= )", "", spaced) if spaced in _BEDS else spaced) in _DERIVED
+    return _has(re.sub(" (?:active|فعال)(?= )", "", spaced) if _has(spaced, "beds") else spaced, "derived")
 
 
 def _role(spaced: str) -> str:
-    return (
-        "ignore"
-        if _is_derived(spaced) or spaced in _LATER_DOSE or _counts_reporters(spaced)
-        else _kind(spaced)
-    )
+    is_no_count = _is_derived(spaced) or _has(spaced, "later_dose") or _counts_reporters(spaced)
+    return "ignore" if is_no_count else _kind(spaced)
 
 
 def _kind(spaced: str) -> str:
-    if spaced in _EMPTY or (spaced in _AVAILABLE and spaced in _BEDS):
-        return "icu_empty" if spaced in _ICU else "ward_empty" if spaced in _BEDS else "ignore"
-    if spaced in _DEATHS and not re.search(" date of |تاریخ| place of |محل", spaced):
-        return "all_deaths" if spaced in _ALL_CAUSE else "deaths"
-    admitted = spaced in _KINDS["admissions"]
-    is_flow = admitted and (spaced in _NEW or spaced in _IN_A_PERIOD)
-    in_beds = (spaced in _OCCUPANCY and not is_flow) or (spaced in _NOW and (admitted or spaced in _ICU))
-    if spaced in _PATIENTS and (spaced in _ICU or spaced in _IN_A_WARD):
-        in_beds = in_beds or not any(spaced in other for other in (_NEW, _CUMULATIVE, _MOVED, _BEDS))
-    if spaced in _BEDS or in_beds:
-        return ("icu_" if spaced in _ICU else "ward_") + ("occupancy" if in_beds else "beds")
-    kinds = [role for role, vocabulary in _KINDS.items() if spaced in vocabulary] or ["ignore"]
+    if _has(spaced, "empty") or (_has(spaced, "available") and _has(spaced, "beds")):
+        return "icu_empty" if _has(spaced, "icu") else "ward_empty" if _has(spaced, "beds") else "ignore"
+    if _has(spaced, "deaths") and not re.search(" date of |تاریخ| place of |محل", spaced):
+        return "all_deaths" if _has(spaced, "all_cause") else "deaths"
+    admitted = _has(spaced, "role:admissions")
+    is_flow = admitted and _has(spaced, "new", "in_a_period")
+    in_beds = (_has(spaced, "occupancy") and not is_flow) or (
+        _has(spaced, "now") and (admitted or _has(spaced, "icu"))
+    )
+    if _has(spaced, "patients") and _has(spaced, "icu", "in_a_ward"):
+        in_beds = in_beds or not _has(spaced, "new", "cumulative", "moved", "beds")
+    if _has(spaced, "beds") or in_beds:
+        return ("icu_" if _has(spaced, "icu") else "ward_") + ("occupancy" if in_beds else "beds")
+    kinds = [role for role in _NAMED_ROLES if _has(spaced, f"role:{role}")] or ["ignore"]
     if kinds[:2] == ["samples", "positive"]:  # "tested positive"
         return "positive"
     if "date" in kinds and spaced.split()[0] in ("date", "تاریخ"):
         kinds = ["date"]
-    return (
-        "end_date"
-        if kinds[0] in ("date", "week") and spaced in _END and " to date " not in spaced
-        else kinds[0]
-    )
+    is_end = kinds[0] in ("date", "week") and _has(spaced, "end") and " to date " not in spaced
+    return "end_date" if is_end else kinds[0]
 
 
 def _says_cumulative(spaced: str) -> bool | None:
     """None if the header could mean either."""
-    if spaced in _CUMULATIVE:
+    if _has(spaced, "cumulative"):
         return True
-    says_total = spaced.replace("همه گیری", "") in _TOTAL and spaced not in _ALL_CAUSE
+    says_total = _has(spaced.replace("همه گیری", ""), "total") and not _has(spaced, "all_cause")
     return None if says_total or spaced == " people vaccinated " else False
 
 
@@ -561,8 +384,8 @@ def read_heading(text: str) -> Heading:
         place,
         age,
         cumulative=_says_cumulative(spaced),
-        is_rate=spaced in _RATE or "%" in text or "٪" in text,
-        cause_stated=role != "deaths" or spaced in _EPIDEMIC or spaced in _UNCONFIRMED or bool(disease),
+        is_rate=_has(spaced, "rate") or "%" in text or "٪" in text,
+        cause_stated=role != "deaths" or _has(spaced, "epidemic", "unconfirmed") or bool(disease),
         disease=disease,
-        part=text if spaced in _SEXES or spaced in _UNKNOWN else "",
+        part=text if _has(spaced, "sexes", "unknown") else "",
     )

@@ -55,7 +55,7 @@ def is_data(row: Row) -> bool:
 def _columns_named(row: Row) -> int:
     headings = [read_heading(cell) for cell in row[:_SEARCHED_COLUMNS] if isinstance(cell, str) and cell]
     # Empty beds do not count, or another row could become the header and change a saved fingerprint.
-    named = ((h.role != "ignore" and not h.says_empty) or h.place or h.age for h in headings)
+    named = ((h.role != "ignore" and not h.says("empty")) or h.place or h.age for h in headings)
     return len(years_in(row)) + sum(map(bool, named))
 
 

@@ -57,8 +57,8 @@ def _layout(number: str, sheet: Sheet, block: Block, answers: Answers, file_name
     is_answered = any(key.split(":")[1:2] == [number] and key.startswith(_BY_COLUMN) for key in answers)
     is_across = len(block.header) == 1 and dates_across(top)
     corner = [read_heading(cell) for cell in top if is_across and isinstance(cell, str) and not is_date(cell)]
-    named = [h for h in corner if h.text and not (h.is_identifier or is_total(h.text))]
-    is_download, rows = any(h.is_of_countries for h in corner), len(block.rows)
+    named = [h for h in corner if h.text and not (h.says("identifier") or is_total(h.text))]
+    is_download, rows = any(h.says("country") for h in corner), len(block.rows)
     is_plain = (
         len(named) < 2
         and not any(h.role == "district" for h in named)
@@ -84,7 +84,7 @@ def _layout(number: str, sheet: Sheet, block: Block, answers: Answers, file_name
         layout.leave_out(rows - width + 1, tr("other countries."))
         titles = [*titles, file_name]
     for n, heading in enumerate(layout.headings):
-        if len(named) == 1 and named[0].says_hospital and n and not is_total(heading.text):
+        if len(named) == 1 and named[0].says("hospital") and n and not is_total(heading.text):
             layout.revise(n, hospital=heading.text)
     context = read_heading(" ".join(titles))
     context = replace(context, cumulative=any(h.is_coordinate for h in corner) or context.cumulative)
@@ -106,7 +106,7 @@ def _add_labels(layout: Layout, labels: Labels, varying: set[str]) -> bool:
             "province" if len(varying & {"county", "province"}) == 1 and "county" in varying else "county"
         }
     has_hospitals = layout.having("hospital") or any(
-        h.says_hospital and h.unknown_words for h in layout.headings
+        h.says("hospital") and h.unknown_words for h in layout.headings
     )
     if not (layout.having("place") or match_place(layout.name) or any(h.place for h in layout.headings)):
         wanted += places & {"province"}

@@ -38,7 +38,10 @@ def _label(text: str, is_enough: bool, of_diseases: bool) -> Labels:
     if heading.disease:
         return {"disease": text} if of_diseases else {}
     is_known = (
-        heading.is_of_children or heading.is_of_adults or heading.is_identifier or text.casefold() in MONTHS
+        heading.is_of_children
+        or heading.is_of_adults
+        or heading.says("identifier")
+        or text.casefold() in MONTHS
     )
     return {"": text} if heading.unknown_words and not is_known else {}
 
@@ -106,7 +109,7 @@ def transposed(block: Block) -> Block:
     top = block.header[-1]
     dated = [index for index, cell in enumerate(top) if is_date(cell)]
     body = [row + ("",) * (dated[-1] + 1 - len(row)) for row in block.rows if is_data(row)]
-    countries = [n for n in range(dated[0]) if read_heading(cell_text(top[n])).is_of_countries]
+    countries = [n for n in range(dated[0]) if read_heading(cell_text(top[n])).says("country")]
     body = [row for row in body if any(match_place(cell_text(row[n])) == IRAN for n in countries)] or body
     if len(body) * len(dated) > MOST_CELLS:
         raise too_large()

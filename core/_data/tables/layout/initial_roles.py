@@ -41,7 +41,9 @@ def sample_of(cells: tuple[Cell, ...]) -> list[Cell]:
 def _heads_hospitals(heading: Heading) -> bool:
     """Not "hospital type" or "hospital ward"."""
     return (
-        heading.says_hospital and not names_hospital(heading.text) and not _WARDS & set(words(heading.text))
+        heading.says("hospital")
+        and not names_hospital(heading.text)
+        and not _WARDS & set(words(heading.text))
     )
 
 
@@ -75,10 +77,10 @@ def initial_heading(text: str, cells: tuple[Cell, ...]) -> Heading:
 
     role, unassigned = heading.role, heading.role == "ignore"
     if role in ("ignore", "week", "month", "day", "year") and not (heading.place or heading.age):
-        weeks = (heading.names_weeks and mostly(is_year_week)) or mostly(
+        weeks = (heading.says("role:week") and mostly(is_year_week)) or mostly(
             lambda c: not is_number(c) and is_year_week(c)
         )
-        if weeks or (mostly(is_date) and not (heading.is_identifier and mostly(is_number))):
+        if weeks or (mostly(is_date) and not (heading.says("identifier") and mostly(is_number))):
             is_end = not weeks and _ends_weeks(text)
             return replace(heading, role="end_date" if is_end else "date", dates_weeks=bool(weeks))
     if role == "date" and mostly(
@@ -103,7 +105,7 @@ def initial_heading(text: str, cells: tuple[Cell, ...]) -> Heading:
     of_counties = may_be_places and mostly(
         lambda c: isinstance(c, str) and match_counties(c) and not match_place(c)
     )
-    if of_counties and not heading.is_of_countries:
+    if of_counties and not heading.says("country"):
         return replace(heading, role="district")
     if unassigned and mostly(lambda cell: isinstance(cell, str) and match_place(cell)):
         return replace(heading, role="place")

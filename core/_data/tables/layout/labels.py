@@ -42,11 +42,13 @@ def _dates(text: str) -> Labels:
         days += [f"{first} {first_month or month} {year}"] if first else []
         days.append(f"{day} {month} {year}")
     heading = read_heading(rest)
-    if len(days) == 2 and (heading.says_end or heading.names_weeks):
-        return {"week date" if heading.names_weeks else "date": days[0], "ending": days[1]}
+    if len(days) == 2 and (heading.says("end") or heading.says("role:week")):
+        return {"week date" if heading.says("role:week") else "date": days[0], "ending": days[1]}
     if len(days) == 1:
         return {
-            ("week ending" if heading.says_end else "week date") if heading.names_weeks else "date": days[0]
+            ("week ending" if heading.says("end") else "week date")
+            if heading.says("role:week")
+            else "date": days[0]
         }
     return {"week": found[1]} if not days and (found := _WEEK.search(rest)) else {}
 
@@ -75,7 +77,8 @@ def labels_in(text: str) -> Labels:
         "disease": disease_in(text),
         "hospital": _place(text, "hospital"),
         "county": _place(text, "county"),
-        "province": match_place(text) or (province_of([text]) if read_heading(text).says_province else ""),
+        "province": match_place(text)
+        or (province_of([text]) if read_heading(text).says("role:place") else ""),
         "measure": text if read_heading(text).role in MEASURES else "",
     }
     return _dates(latin_digits(text)) | {name: label for name, label in found.items() if label}

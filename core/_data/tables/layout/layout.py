@@ -61,7 +61,7 @@ class Layout:
     def plain_dates(self) -> list[int]:
         """Columns of dates that do not say whether they begin or end their periods."""
         dates = [] if self.having("end_date") else self.having("date")
-        return [n for n in dates if not (self.headings[n].says_start or self.headings[n].dates_weeks)]
+        return [n for n in dates if not (self.headings[n].says("start") or self.headings[n].dates_weeks)]
 
     def revise(self, index: int, **changes: Any) -> None:
         self.headings[index] = replace(self.headings[index], **changes)
@@ -91,7 +91,9 @@ class Layout:
         """Three counts can run 1, 2, 3 by chance, so a short column must stand first or say so."""
         heading, values = self.headings[index], self.numbers(index)
         known = values[np.isfinite(values)][:_ROW_NUMBERS_CHECKED]
-        likely = not index or heading.is_identifier or not heading.text or len(known) >= _RUN_BEYOND_CHANCE
+        likely = (
+            not index or heading.says("identifier") or not heading.text or len(known) >= _RUN_BEYOND_CHANCE
+        )
         steps = np.diff(known)
         return bool(likely and len(known) > 1 and (steps == 1).all() and (known[0] == 1 or not index))
 

@@ -69,7 +69,9 @@ def _mark_seasons(layout: Layout) -> None:
     """Beside a column that dates the rows, 2026/27 is a season and not a week."""
     for index in layout.having("ignore", "date", "year", "age"):
         labels = set(layout.columns[index]) - {""}
-        if layout.headings[index].names_weeks or not all(season_start(c) or is_total(c) for c in labels):
+        if layout.headings[index].says("role:week") or not all(
+            season_start(c) or is_total(c) for c in labels
+        ):
             continue
         if not any(map(season_start, labels)):
             continue
@@ -81,7 +83,7 @@ def _mark_seasons(layout: Layout) -> None:
 
 def _iran_only(layout: Layout) -> Layout:
     for index, (heading, cells) in enumerate(zip(layout.headings, layout.columns, strict=True)):
-        if heading.is_of_countries and len(names := set(cells)) < _TOO_MANY_COUNTRIES:
+        if heading.says("country") and len(names := set(cells)) < _TOO_MANY_COUNTRIES:
             places = {name: match_place(cell_text(name)) for name in names}
             if IRAN in places.values() and set(places.values()) == {IRAN, None}:
                 if heading.role == "ignore":
@@ -172,9 +174,9 @@ def _pivoted(layout: Layout) -> Layout:
     candidates = layout.having("ignore", *MEASURES)
     numeric = [n for n in candidates if any(map(is_number, layout.columns[n][:_SEARCHED_ROWS]))]
     headings = layout.headings
-    counts = [n for n in numeric if not (layout.numbers_the_rows(n) or headings[n].is_identifier)]
+    counts = [n for n in numeric if not (layout.numbers_the_rows(n) or headings[n].says("identifier"))]
     values = [n for n in counts if not (headings[n].is_rate or headings[n].cumulative)] or counts
-    values = [n for n in values if layout.headings[n].is_generic] or values
+    values = [n for n in values if layout.headings[n].says("generic")] or values
     for index in (n for n in candidates if n not in numeric and len(values) == 1):
         names = list(dict.fromkeys(layout.columns[index]))
         if len(names) <= _MOST_INDICATORS and any(

@@ -81,35 +81,39 @@ def _stay(layout: Layout, index: int, admissions: list[int]) -> float:
 
 def _patients_in_icu(layout: Layout, stated: set[int]) -> None:
     """Beside other counts, a column of the ICU that speaks of no arrivals holds those who are in it."""
-    if layout.having("icu_occupancy") or all(layout.headings[n].says_icu for n in layout.having(*MEASURES)):
+    if layout.having("icu_occupancy") or all(
+        layout.headings[n].says("icu") for n in layout.having(*MEASURES)
+    ):
         return
     for index in (n for n in layout.having("ignore", "cases", "admissions") if n not in stated):
         h = layout.headings[index]
-        is_flow = h.says_new or h.says_admitted or h.cumulative or h.days_summed
+        is_flow = h.says("new") or h.says_admitted or h.cumulative or h.days_summed
         is_count = not (h.reason or h.unknown_words) and np.isfinite(layout.numbers(index)).any()
-        if h.says_icu and is_count and not is_flow:
+        if h.says("icu") and is_count and not is_flow:
             layout.revise(index, role="icu_occupancy")
 
 
 def _admitted_or_in_bed(layout: Layout, index: int) -> None:
     heading, values = layout.headings[index], layout.numbers(index)
-    kind, known = "icu" if heading.says_icu else "ward", values[np.isfinite(values)]
+    kind, known = "icu" if heading.says("icu") else "ward", values[np.isfinite(values)]
     in_bed, is_taken = f"{kind}_occupancy", layout.having(f"{kind}_occupancy")
     if not is_taken and _fills_the_beds(layout, index, kind):
         return _read_as(layout, index, in_bed)
-    if heading.says_new or heading.cumulative or is_nearly_monotonic(known, FEWEST_FOR_TREND * 3):
+    if heading.says("new") or heading.cumulative or is_nearly_monotonic(known, FEWEST_FOR_TREND * 3):
         return None
     new = [
         n
         for n in layout.having("admissions")
-        if layout.headings[n].says_new and not layout.headings[n].is_subset
+        if layout.headings[n].says("new") and not layout.headings[n].is_subset
     ]
     if kind == "icu":
         if layout.having("ward_occupancy") and _EITHER & set(words(heading.text)):
             layout.revise(index, role=in_bed)
     elif new and not (is_taken or heading.part or heading.is_subset or heading.unknown_words):
         is_sum_of_new = is_sum(values, [layout.numbers(n) for n in new])
-        is_alike = heading.disease in ("", layout.headings[new[0]].disease) and not heading.is_unconfirmed
+        is_alike = heading.disease in ("", layout.headings[new[0]].disease) and not heading.says(
+            "unconfirmed"
+        )
         if is_alike and not is_sum_of_new and _SHORTEST_STAY <= _stay(layout, index, new) <= _STAYS[kind][0]:
             if _days_in_a_row(layout) > 1 and not _EITHER & set(words(heading.text)):
                 return None
@@ -151,7 +155,7 @@ def _of_which_causes(layout: Layout, index: int, kind: str) -> None:
     is_beside_own = others and not is_sum(layout.numbers(index), [layout.numbers(n) for n in others])
     if has_beds and (stay >= _STAYS[kind][1] or (is_beside_own and _fills_the_beds(layout, index, kind))):
         _read_as(layout, index, all_causes)
-    elif heading.says_all_causes or (
+    elif heading.says("every_cause") or (
         has_beds and is_beside_own and all(layout.headings[n].disease for n in others)
     ):
         layout.revise(index, role=all_causes)

@@ -43,9 +43,9 @@ def interpreted(layout: Layout, answers: Answers) -> Layout:
     if is_line_list(layout):
         return counted(layout, answers)
     _weeks_by_last_day(layout, answers, stated)
-    if any(h.is_coordinate for h in layout.headings) and any(h.is_of_countries for h in layout.headings):
+    if any(h.is_coordinate for h in layout.headings) and any(h.says("country") for h in layout.headings):
         for index in layout.having(*MEASURES):  # Johns Hopkins University's downloads
-            if not (layout.headings[index].says_new or layout.headings[index].form_stated):
+            if not (layout.headings[index].says("new") or layout.headings[index].form_stated):
                 layout.revise(index, cumulative=True)
     _surveys_or_counts(layout, stated)
     find_hospital_columns(layout, answers)
@@ -87,7 +87,11 @@ def _ask_which_rows_count(layout: Layout, answers: Answers) -> None:
     for index in layout.having("ignore"):
         heading, key = layout.headings[index], layout.key("group", index)
         labels = list(dict.fromkeys(cell for cell in sample_of(layout.columns[index]) if not is_number(cell)))
-        if key in answers or not labels or not (heading.is_classification or any(map(is_negative, labels))):
+        if (
+            key in answers
+            or not labels
+            or not (heading.says("classifications") or any(map(is_negative, labels)))
+        ):
             continue
         names = [cell_text(cell) for cell in dict.fromkeys(layout.columns[index]) if not is_missing(cell)]
         if 1 < len(names) <= _MOST_LABELS:
@@ -146,14 +150,16 @@ def _ignore_non_counts(layout: Layout, stated: set[int]) -> None:
             layout.ignore(index, tr("it counts the hospitals that reported."))
         elif unassigned and layout.numbers_the_rows(index):
             layout.revise(index, role="ignore", reason=tr("it numbers the rows."), numbers_rows=True)
-        elif heading.role == "ignore" and len(known) and heading.is_identifier:
+        elif heading.role == "ignore" and len(known) and heading.says("identifier"):
             layout.ignore(index, tr("it holds codes."))
         elif counts and len(known):
             is_rate = heading.is_rate and heading.role != "percent"
             is_computed = heading.role != "population" and (heading.is_derived or is_rate)
             is_fixed_fraction = len(known) > 1 and not np.ptp(known) and known[0] % 1 and index not in counts
             if is_computed or is_fixed_fraction:
-                is_only_one = heading.is_mean and bool(heading.measure) and not layout.having(heading.measure)
+                is_only_one = (
+                    heading.says("mean") and bool(heading.measure) and not layout.having(heading.measure)
+                )
                 layout.ignore(index, tr("it is not a count of people."), warn=is_only_one)
 
 
@@ -161,9 +167,9 @@ def _ignore_what_misleads(layout: Layout, stated: set[int]) -> None:
     for index in (n for n in layout.having("ward_beds", "icu_beds", "place", "district") if n not in stated):
         heading = layout.headings[index]
         others = [
-            layout.headings[n] for n in layout.having(heading.role) if not layout.headings[n].says_licensed
+            layout.headings[n] for n in layout.having(heading.role) if not layout.headings[n].says("licensed")
         ]
-        if heading.says_licensed and others:
+        if heading.says("licensed") and others:
             layout.ignore(index, tr("“{other}” serves instead.", other=others[0].text))
         elif heading.role in PLACE_ROLES and _is_of_homes(layout, index) and not is_line_list(layout):
             layout.ignore(index, tr("it says where the patients live, not where they lie."))
@@ -171,7 +177,7 @@ def _ignore_what_misleads(layout: Layout, stated: set[int]) -> None:
 
 def _is_of_homes(layout: Layout, index: int) -> bool:
     """A hospital lies in one county. Many share a name, but not nearly all of a table's."""
-    if layout.headings[index].says_residence:
+    if layout.headings[index].says("residence"):
         return len(layout.having(layout.headings[index].role, "hospital")) > 1
     if not (hospitals := layout.column("hospital")) or layout.headings[index].says_university:
         return False
@@ -228,7 +234,7 @@ def _surveys_or_counts(layout: Layout, stated: set[int]) -> None:
     confirmed_cases = [
         n
         for n in layout.having("cases")
-        if not (layout.headings[n].is_unconfirmed or layout.headings[n].is_subset)
+        if not (layout.headings[n].says("unconfirmed") or layout.headings[n].is_subset)
     ]
     is_survey = layout.having("percent") or (layout.having("samples") and layout.having("positive"))
     if (is_survey and not layout.having(*MEASURES)) or stated & set(layout.having("percent")):

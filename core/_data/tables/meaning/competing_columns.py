@@ -51,12 +51,12 @@ def _parts_of_a_measure(layout: Layout, stated: set[int]) -> None:
             layout.revise(
                 index, part=f"{headings[index].part} {'children' if index in children else 'adults'}"
             )
-            paired |= {index} if "icu" in role or not headings[index].says_icu else set()
+            paired |= {index} if "icu" in role or not headings[index].says("icu") else set()
     parts = [n for n in layout.having(*MEASURES) if headings[n].is_subset and n not in stated | paired]
     if parts and parts == layout.having(*MEASURES):
         heading = layout.headings[parts[0]]
         options = {heading.role: tr("Use it for all: {measure}", measure=tr(MEASURES[heading.role]))}
-        if heading.says_icu:
+        if heading.says("icu"):
             options["icu_occupancy"] = tr("Patients in ICU on that day")
         raise Question(
             tr(
@@ -68,7 +68,9 @@ def _parts_of_a_measure(layout: Layout, stated: set[int]) -> None:
             options,
         )
     for index in parts:
-        has_total = any(headings[n].says_total for n in layout.having(headings[index].role) if n not in parts)
+        has_total = any(
+            headings[n].says("total") for n in layout.having(headings[index].role) if n not in parts
+        )
         may_be_apart = headings[index].is_of_children and not has_total
         layout.ignore(index, tr("it counts only some of the patients."), warn=True, doubt=may_be_apart)
 
@@ -81,7 +83,7 @@ def _cause(layout: Layout, index: int, values: dict[int, np.ndarray]) -> None:
     others = [
         n
         for n in layout.having("deaths")
-        if layout.headings[n].cause_stated and not layout.headings[n].is_unconfirmed
+        if layout.headings[n].cause_stated and not layout.headings[n].says("unconfirmed")
     ]
     own = values[index]
     exceeds = any(
@@ -136,7 +138,7 @@ def _choose_columns(
         )
 
     def is_the_whole(index: int) -> bool:
-        plain = headings[index].says_total or all(
+        plain = headings[index].says("total") or all(
             set(words(headings[index].text)) <= set(words(headings[n].text)) for n in group
         )
         return plain and not any((values[n] > values[index]).any() for n in group)
@@ -158,14 +160,14 @@ def _choose_columns(
             tr("it is a running total, and “{other}” has the new counts.", other="{}"),
         )
     keep(
-        lambda n: not headings[n].is_unconfirmed,
+        lambda n: not headings[n].says("unconfirmed"),
         tr("it is not confirmed, and “{other}” serves instead.", other="{}"),
         warn=True,
     )
     if any(not headings[n].part for n in group):
         beside_parts = sum(not headings[n].part for n in group) > 1
         keep(lambda n: not headings[n].part or (beside_parts and is_unknown(headings[n].text)), includes)
-        keep(lambda n: headings[n].is_preferred, instead, doubt=True)
+        keep(lambda n: headings[n].says("preferred"), instead, doubt=True)
         if (whole := next(filter(is_the_whole, group), None)) is not None:
             keep(whole.__eq__, includes, doubt=True)
     if len(group) == 1 and headings[group[0]].part:

@@ -84,7 +84,9 @@ def _one_disease_or_all(layout: Layout, group: list[int], wanted: set[str]) -> N
         return any(is_sum(np.diff(values[a], prepend=np.nan), [values[b]]) for a, b in pairs)
 
     named = [
-        n for n in group if headings[n].disease and not (headings[n].is_unconfirmed or headings[n].is_rate)
+        n
+        for n in group
+        if headings[n].disease and not (headings[n].says("unconfirmed") or headings[n].is_rate)
     ]
     plain = [
         n

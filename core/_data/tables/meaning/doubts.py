@@ -20,7 +20,7 @@ def _cause_of_doubt(layout: Layout, heading: Heading) -> str:
     is_partial = heading.is_of_adults or (heading.excludes_icu and heading.role not in STOCKS)
     if is_partial and len(layout.having(heading.role)) == 1:
         return tr("It counts only some of the patients.")
-    if heading.role == "doses" and heading.says_total and not heading.is_first_dose:
+    if heading.role == "doses" and heading.says("total") and not heading.is_first_dose:
         return tr("It may count later doses too.")
     if heading.unknown_words and read_heading(heading.text).role in MEASURES:
         return tr(
@@ -96,7 +96,7 @@ def offer_unused_columns(layout: Layout, answers: Answers) -> None:
             *measures,
             *(
                 ["icu_occupancy"]
-                if heading.says_icu
+                if heading.says("icu")
                 else ["ward_occupancy"]
                 if "admissions" in measures
                 else []

@@ -35,12 +35,12 @@ def is_line_list(layout: Layout) -> bool:
         for n in layout.having("ignore")
         if not headings[n].reason and np.isfinite(layout.numbers(n)).any()
     ]
-    if any(h.is_generic or h.place or h.age or h.part for h in numeric):
+    if any(h.says("generic") or h.place or h.age or h.part for h in numeric):
         return False
     events = sum(bool(headings[n].event) for n in dates)
     if flags and not events:
         return False
-    return not numeric or events > 1 or bool(events and (ages or any(h.is_identifier for h in headings)))
+    return not numeric or events > 1 or bool(events and (ages or any(h.says("identifier") for h in headings)))
 
 
 def _days(layout: Layout, index: int, answers: Answers, rows: list[int]) -> np.ndarray:
@@ -65,7 +65,7 @@ def _events(layout: Layout, answers: Answers, rows: list[int]) -> dict[str, np.n
     dates = layout.having("date")
     for index in sorted(dates, key=lambda n: not layout.headings[n].event):
         heading = layout.headings[index]
-        event = ("icu_" if heading.says_icu else "") + heading.event
+        event = ("icu_" if heading.says("icu") else "") + heading.event
         if not event and not events:
             event = answers.get("measure") or (layout.context.role if layout.context.role in MEASURES else "")
             if event not in MEASURES:
@@ -116,7 +116,7 @@ def _patients(layout: Layout) -> list[int]:
     """Rows that agree in everything, a patient's number included, are one patient."""
     rows = [n for n, cell in enumerate(layout.columns[0]) if not is_total(cell)]
     if not any(
-        h.is_identifier and _tells_patients_apart(cells)
+        h.says("identifier") and _tells_patients_apart(cells)
         for h, cells in zip(layout.headings, layout.columns, strict=True)
     ):
         return rows
@@ -141,7 +141,7 @@ def counted(layout: Layout, answers: Answers) -> Layout:
     identifiers = [
         n
         for n, heading in enumerate(layout.headings)
-        if heading.is_identifier
+        if heading.says("identifier")
         and _tells_patients_apart(tuple(c for c in layout.columns[n] if not is_missing(c)))
     ]
     continued = transfers(layout, identifiers, rows, events)

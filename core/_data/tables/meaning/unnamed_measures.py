@@ -145,7 +145,7 @@ def _give_measure(layout: Layout, chosen: list[int], answers: Answers, stated: s
     first, context = layout.headings[chosen[0]], layout.context
     if (role := answers.get("measure", "")) in MEASURES:
         context = Heading("", role)
-    elif first.is_mean and first.measure:
+    elif first.says("mean") and first.measure:
         role = first.measure
     elif context.role in VALUE_ROLES:
         role = context.role

@@ -15,7 +15,7 @@ _IRAN = re.compile(rb"\b(?:Iran|IRN)\b")
 
 def _is_of_the_world(header: bytes, first: bytes) -> bool:
     names, cells = (line.decode("utf-8", "replace").split(",") for line in (header, first))
-    return any(read_heading(name).is_of_countries for name in names) and not any(map(match_place, cells))
+    return any(read_heading(name).says("country") for name in names) and not any(map(match_place, cells))
 
 
 def table_bytes(path: Path) -> bytes:
