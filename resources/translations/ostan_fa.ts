@@ -169,6 +169,10 @@
       <translation>موارد فعال گزارش‌شده</translation>
     </message>
     <message>
+      <source>Add a column with the province, so that the totals can be used.</source>
+      <translation>ستونی برای استان بیفزایید تا بتوان از جمع‌ها استفاده کرد.</translation>
+    </message>
+    <message>
       <source>Add a district…</source>
       <translation>افزودن شهرستان…</translation>
     </message>
@@ -543,6 +547,10 @@
     <message>
       <source>Best fit found. Measuring its uncertainty…</source>
       <translation>بهترین برازش یافت شد. سنجش عدم قطعیت…</translation>
+    </message>
+    <message>
+      <source>Both are used.</source>
+      <translation>هر دو به کار می‌روند.</translation>
     </message>
     <message>
       <source>Brazeau et al.</source>
@@ -3777,12 +3785,8 @@
       <translation>ردیف‌ها تاریخ ندارند، پس {day} از عنوان گرفته شد. آن را بازبینی کنید.</translation>
     </message>
     <message>
-      <source>The rows of totals count {whole}, but the listed places only {parts}. Add a column with the province, so that the totals can be used.</source>
-      <translation>ردیف‌های جمع {whole} را می‌شمارند، اما مکان‌های فهرست‌شده فقط {parts}. ستونی برای استان بیفزایید تا جمع‌ها به کار رود.</translation>
-    </message>
-    <message>
-      <source>The rows of totals count {whole}, but the listed places only {parts}. Both are used.</source>
-      <translation>ردیف‌های جمع {whole} را می‌شمارند، اما مکان‌های فهرست‌شده فقط {parts}. هر دو به کار رفت.</translation>
+      <source>The rows of totals count {whole}, but the listed places only {parts}.</source>
+      <translation>ردیف‌های جمع {whole} را نشان می‌دهند، ولی مکان‌های فهرست‌شده فقط {parts}.</translation>
     </message>
     <message>
       <source>The rows of {names} were not used: they are not of influenza, COVID-19, RSV or SARI.</source>

@@ -31,7 +31,7 @@ from .meaning.hospitals import hospitals_apart
 from .opening.downloads import table_bytes
 from .opening.sheets import Sheet, read_sheets
 
-_ANSWERS_FOR_ONE_FILE = ("check", "year", "expected", "diseases", "today", "codes", "stays", "day")
+_FOR_ONE_FILE = ("check", "year", "expected", "diseases", "today", "codes", "stays", "day")
 _FINGERPRINT_DIGITS = 16  # saved in projects, so it must not change
 
 
@@ -52,49 +52,33 @@ def read_table(
             tr("No table of numbers was found. It needs a header row, then a date and a count in each row.")
         )
     dataset = _with_breakdown(checked(_read_layouts(name, layouts, answers), answers), layouts, answers)
-    findings = tuple(
-        {
-            f.message: f
-            for f in (*dataset.findings, *future_counts(dataset, layouts, answers), *narrow_ages(dataset))
-        }.values()
-    )
-    open_findings = [
-        f
-        for f in findings
-        if f.weight != "note" and (f.key not in answers or not f.key.startswith(("check", "absent")))
-    ]
+    every = (*dataset.findings, *future_counts(dataset, layouts, answers), *narrow_ages(dataset))
+    findings = tuple({finding.message: finding for finding in every}.values())
+    is_settled = (f.key in answers and f.key.startswith(("check", "absent")) for f in findings)
+    unsettled = [f for f, done in zip(findings, is_settled, strict=True) if f.weight != "note" and not done]
     hiding = (sheet.file or name for sheet in sheets if sheet.has_hidden_rows)
-    hidden = [tr("{name} has hidden rows. They were read like the others.", name=each) for each in hiding]
+    warnings = (
+        *(f.message for f in unsettled if not f.days),
+        *dataset.warnings,
+        *grouped(tr("{name} has hidden rows. They were read like the others.", name=each) for each in hiding),
+        *(f.message for f in unsettled if f.days),
+    )
     read = {title for layout in layouts for title in layout.sheets}
     return replace(
         dataset,
-        warnings=tuple(
-            dict.fromkeys(
-                [
-                    *(f.message for f in open_findings if not f.days),
-                    *dataset.warnings,
-                    *grouped(hidden),
-                    *(f.message for f in open_findings if f.days),
-                ]
-            )
-        ),
+        warnings=tuple(dict.fromkeys(warnings)),
         findings=findings,
-        doubts=(*dataset.doubts, *(f.message for f in open_findings if f.weight == "doubt")),
-        set_aside=(
-            *dataset.set_aside,
-            *(
-                tr("The sheet “{sheet}” is hidden, so it was not read.", sheet=s.title)
-                if s.is_hidden
-                else tr("The sheet “{sheet}” holds nothing that Ostan uses.", sheet=s.title)
-                for s in sheets
-                if s.title not in read
-            ),
-        ),
+        doubts=(*dataset.doubts, *(f.message for f in unsettled if f.weight == "doubt")),
+        set_aside=(*dataset.set_aside, *(_not_read(sheet) for sheet in sheets if sheet.title not in read)),
         layout=fingerprint(sheets),
-        answers={
-            key: value for key, value in answers.items() if key.partition(":")[0] not in _ANSWERS_FOR_ONE_FILE
-        },
+        answers={key: value for key, value in answers.items() if key.partition(":")[0] not in _FOR_ONE_FILE},
     )
+
+
+def _not_read(sheet: Sheet) -> str:
+    if sheet.is_hidden:
+        return tr("The sheet “{sheet}” is hidden, so it was not read.", sheet=sheet.title)
+    return tr("The sheet “{sheet}” holds nothing that Ostan uses.", sheet=sheet.title)
 
 
 def fingerprint(sheets: Sequence[Sheet]) -> str:

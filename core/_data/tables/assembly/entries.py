@@ -100,7 +100,7 @@ def _is_a_closing_total(layout: Layout, rows: np.ndarray) -> bool:
         word in MONTHS for label in labels for word in words(label)
     ):
         return False
-    columns = (read_values(layout, n, rows, {"decimal": ","}) for n in layout.having(*MEASURES))
+    columns = (layout.numbers(n, rows) for n in layout.having(*MEASURES))
     return any(is_sum(values[-1:], [np.nansum(values[:-1], keepdims=True)]) for values in columns)
 
 
@@ -113,7 +113,7 @@ def _sums_the_others(layout: Layout, rows: np.ndarray, labels: list[Cell], label
     ) or [()] * len(rows)
     numbered = {time: n for n, time in enumerate(dict.fromkeys(times))}
     period, own = np.array([numbered[time] for time in times]), np.array([cell == label for cell in labels])
-    values = np.nan_to_num(read_values(layout, layout.having(*MEASURES)[0], rows, {"decimal": ","}))
+    values = np.nan_to_num(layout.numbers(layout.having(*MEASURES)[0], rows))
     return is_sum(np.bincount(period, values * own), [np.bincount(period, values * ~own)])
 
 
@@ -132,20 +132,8 @@ def read_entries(layout: Layout, answers: Answers) -> Entries:
             ]
         return filled
 
-    for role in PLACE_ROLES:
-        labels = column(role) if layout.having(role) else []
-        names = [cell for cell in set(labels) if cell != "" and not names_hospital(cell)]
-        unknown = [c for c in names if not (match_place(cell_text(c)) or match_counties(cell_text(c)))]
-        unknown = [] if wholes.kept.any() else unknown
-        for label in _largest(layout, rows, labels, unknown):
-            if _sums_the_others(layout, rows, labels, label):
-                layout.warnings.append(
-                    tr(
-                        "The rows of “{name}” were not used: they are the total of the others.",
-                        name=cell_text(label),
-                    )
-                )
-                rows = rows[np.array([cell != label for cell in labels])]
+    for role in (role for role in PLACE_ROLES if layout.having(role) and not wholes.kept.any()):
+        rows = _without_a_total(layout, rows, column(role))
 
     names, ages, default = column("place"), column("age"), match_place(layout.name) or ""
 
@@ -221,16 +209,21 @@ def read_entries(layout: Layout, answers: Answers) -> Entries:
     )
 
 
-def _largest(layout: Layout, rows: np.ndarray, labels: list[Cell], candidates: list[Cell]) -> list[Cell]:
-    """Only the label with the largest count can be a total."""
-    if not candidates or not layout.having(*MEASURES):
-        return []
-    values = np.nan_to_num(read_values(layout, layout.having(*MEASURES)[0], rows, {"decimal": ","}))
-    return [
-        label
-        for label in dict.fromkeys(labels[n] for n in np.flatnonzero(values == values.max())[:_TIED_ROWS])
-        if label in candidates
-    ][-1:]
+def _without_a_total(layout: Layout, rows: np.ndarray, labels: list[Cell]) -> np.ndarray:
+    """Only the label with the largest count can be one, and not if it names a place."""
+    for index in layout.having(*MEASURES)[:1] if len(rows) else ():
+        values = np.nan_to_num(layout.numbers(index, rows))
+        largest = [labels[n] for n in np.flatnonzero(values == values.max())[:_TIED_ROWS]]
+        names = (cell_text(label) for label in reversed(largest))
+        name = next(
+            (n for n in names if n and not (match_place(n) or match_counties(n) or names_hospital(n))), ""
+        )
+        if name and _sums_the_others(layout, rows, [*map(cell_text, labels)], name):
+            layout.warnings.append(
+                tr("The rows of “{name}” were not used: they are the total of the others.", name=name)
+            )
+            return rows[np.array([cell_text(label) != name for label in labels])]
+    return rows
 
 
 def _with_districts(

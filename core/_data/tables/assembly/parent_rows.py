@@ -43,7 +43,10 @@ def parent_rows(layout: Layout) -> ParentRows:
     cells = list(layout.columns[layout.having(role)[0]])
     if not any(cell == "" or is_total(cell) for cell in set(cells)):
         return ParentRows(role, none, none)
-    keys, values = _keys(layout, layout.having(role)[0]), np.nan_to_num(layout.numbers(counts[0])).clip(0)
+    keys, values = (
+        _keys(layout, layout.having(role)[0]),
+        np.nan_to_num(layout.numbers(counts[0], range(len(cells)))).clip(0),
+    )
     marks = _marks(cells, keys)
     dated = np.array(
         [cell != "" and not is_total(cell) for cell in layout.columns[layout.having(*TIME_ROLES)[0]]]
@@ -54,20 +57,10 @@ def parent_rows(layout: Layout) -> ParentRows:
     if not parts or whole <= _LARGER * parts:
         return ParentRows(role, none, marks)
     has_a_parent = layout.province or any(layout.having(other) for other in PLACE_ROLES if other != role)
-    message = (
-        tr(
-            "The rows of totals count {whole}, but the listed places only {parts}. Both are used.",
-            whole=whole,
-            parts=parts,
-        )
-        if has_a_parent
-        else tr(
-            "The rows of totals count {whole}, but the listed places only {parts}. Add a column with the "
-            "province, so that the totals can be used.",
-            whole=whole,
-            parts=parts,
-        )
+    message = tr(
+        "The rows of totals count {whole}, but the listed places only {parts}.", whole=whole, parts=parts
     )
-    layout.warnings.append(message)
+    remedy = tr("Add a column with the province, so that the totals can be used.")
+    layout.warnings.append(message + " " + (tr("Both are used.") if has_a_parent else remedy))
     kept = marks & dated if has_a_parent else none
     return ParentRows(role, kept, marks & ~kept)

@@ -8,12 +8,12 @@ from core._basics.dataset import MEASURES, STOCKS
 from core._basics.errors import InputError
 from core._basics.text import tr, words
 from core._data.tables.cells.dates import is_week, last_of_range, read_dates
-from core._data.tables.cells.numbers import is_missing, read_numbers
+from core._data.tables.cells.numbers import is_missing
 from core._data.tables.common.cell import Cell, cell_text
 from core._data.tables.common.questions import Answers
 from core._data.tables.layout.layout import Layout
 
-from .entries import each, picked, read_values
+from .entries import each, picked
 from .periods import name_days
 
 _WEEK, _SHORTEST_MONTH = 7, 28
@@ -45,9 +45,7 @@ def stated_lengths(layout: Layout, rows: np.ndarray, days: np.ndarray, answers: 
     """In days, from a column that counts them, a column of last days or a range in one cell. NaN if not stated."""
     for index in layout.having("ignore", "day"):
         if _DAYS_COVERED.fullmatch(" ".join(words(layout.headings[index].text))):
-            cells = picked(layout.columns[index], rows)
-            numbers = read_numbers(cells, "", {"decimal": "."})
-            counted = np.array([numbers.get(cell, np.nan) for cell in cells])
+            counted = layout.numbers(index, rows)
             whole = (counted == _WEEK) | (counted >= _SHORTEST_MONTH)
             if whole.mean() >= 1 / 2 or (days == days[0]).all():  # or it may be a length of stay
                 return counted
@@ -133,7 +131,7 @@ def _doubt_a_surge(
     before = days[~short].max()
     newest = short & (days > before)
     for index in layout.having(*(name for name in MEASURES if name not in STOCKS)) if newest.any() else ():
-        values = read_values(layout, index, rows, {"decimal": ","}).clip(0)
+        values = layout.numbers(index, rows).clip(0)
         expected = np.nansum(values[days == before]) * shares[newest].mean()
         if np.nansum(values[newest]) > _SURGE * expected + _BEYOND_CHANCE * np.sqrt(expected + 1):
             layout.doubts.append(

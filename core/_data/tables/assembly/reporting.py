@@ -4,11 +4,10 @@ import numpy as np
 
 from core._basics.text import tr
 from core._data.places.names import show_place
-from core._data.tables.cells.numbers import read_numbers
 from core._data.tables.common.questions import Answers
 from core._data.tables.layout.layout import Layout
 
-from .entries import Entries, picked
+from .entries import Entries
 from .row_dates import read_days
 
 _RECENT = np.timedelta64(56, "D")  # the weeks that set a forecast's trend
@@ -20,12 +19,7 @@ def doubt_fewer_reports(layout: Layout, entries: Entries, answers: Answers) -> N
         dated = (read_days(layout, role, entries.rows, answers) for role in ("date", "end_date", "year"))
         if not (found := next(filter(None, dated), None)):
             return
-        cells = picked(layout.columns[index], entries.rows)
-        numbers = read_numbers(cells, "", {"decimal": ","})
-        reports, places = (
-            np.array([numbers.get(cell, np.nan) for cell in cells], float),
-            np.array(entries.places),
-        )
+        reports, places = layout.numbers(index, entries.rows), np.array(entries.places)
         for place in dict.fromkeys(entries.places):
             own = (places == place) & np.isfinite(reports) & (found.days > found.days.max() - _RECENT)
             days, day_of = np.unique(found.days[own], return_inverse=True)

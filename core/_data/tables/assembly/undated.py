@@ -2,6 +2,7 @@
 
 import math
 from collections import defaultdict
+from collections.abc import Iterator
 
 import numpy as np
 
@@ -25,36 +26,33 @@ _MOST_PEOPLE = 1e9  # more is no place's population
 _MOST_PEOPLE_BY_AGE = 2e8  # over twice Iran's
 
 
+def _people(
+    layout: Layout, entries: Entries, answers: Answers
+) -> Iterator[tuple[int, str, tuple[str, object], float]]:
+    """Each row, place, age and sex, and number."""
+    for index in layout.having("population"):
+        heading, values = layout.headings[index], read_values(layout, index, entries.rows, answers).tolist()
+        for row, place, age, sex, value in zip(*entries[:4], values, strict=True):
+            yield row, heading.place or place, (heading.age or age, heading.part or sex), value
+
+
 def read_populations(layout: Layout, entries: Entries, answers: Answers) -> dict[str, np.ndarray]:
-    groups: dict[str, dict[tuple[str, object], float]] = {}
-    for index, heading in enumerate(layout.headings):
-        if heading.role == "population":
-            values = read_values(layout, index, entries.rows, answers)
-            for row, place, age, sex, value in zip(*entries[:4], values, strict=True):
-                known = groups.setdefault(heading.place or place, {})
-                key = (heading.age or age, heading.part or sex)
-                if not value >= 0 or key in known:
-                    raise InputError(
-                        tr(
-                            "{where}: each age needs one population, of zero or more.",
-                            where=layout.where(row),
-                        )
-                    )
-                known[key] = value
+    groups: dict[str, dict[tuple[str, object], float]] = defaultdict(dict)
+    for row, place, group, value in _people(layout, entries, answers):
+        if not value >= 0 or group in groups[place]:
+            raise InputError(
+                tr("{where}: each age needs one population, of zero or more.", where=layout.where(row))
+            )
+        groups[place][group] = value
     return {place: _in_model_ages(place, _both_sexes(counts)) for place, counts in groups.items()}
 
 
 def read_sizes(layout: Layout, entries: Entries, answers: Answers) -> dict[str, float]:
     """From a column of populations beside the counts. Each place takes its last row's."""
-    groups: dict[str, dict[tuple[str, object], float]] = {}
-    for index, heading in enumerate(layout.headings):
-        if heading.role == "population":
-            values = read_values(layout, index, entries.rows, answers).tolist()
-            for place, age, sex, value in zip(*entries[1:4], values, strict=True):
-                if value > 0:
-                    groups.setdefault(heading.place or place, {})[heading.age or age, heading.part or sex] = (
-                        value
-                    )
+    groups: dict[str, dict[tuple[str, object], float]] = defaultdict(dict)
+    for _, place, group, value in _people(layout, entries, answers):
+        if value > 0:
+            groups[place][group] = value
     ages = {place: _both_sexes(counts) for place, counts in groups.items()}
     sizes = {place: counts.get("") or sum(counts.values()) for place, counts in ages.items()}
     usable = {place: size for place, size in sizes.items() if _FEWEST_PEOPLE <= size <= _MOST_PEOPLE}
@@ -144,17 +142,6 @@ def read_surveys(layout: Layout, entries: Entries, answers: Answers) -> list[Sur
                     where=layout.where(rows[n]),
                 )
             )
-        surveys.append(
-            Survey(
-                entries.places[n],
-                dates[0][n].item(),
-                dates[-1][n].item(),
-                percent,
-                low,
-                high,
-                samples,
-                positive,
-                "",
-            )
-        )
+        span = dates[0][n].item(), dates[-1][n].item()
+        surveys.append(Survey(entries.places[n], *span, percent, low, high, samples, positive, ""))
     return surveys

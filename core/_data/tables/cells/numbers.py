@@ -8,27 +8,8 @@ from core._basics.text import latin_digits, tr
 from core._data.tables.common.cell import Cell
 from core._data.tables.common.questions import Answers, Question
 
-_MISSING = {
-    "",
-    "-",
-    "--",
-    "–",
-    "—",
-    "_",
-    ".",
-    "..",
-    "...",
-    "…",
-    "?",
-    "؟",
-    "na",
-    "n/a",
-    "n.a.",
-    "#n/a",
-    "nan",
-    "null",
-}
-_MISSING |= {"none", "missing", "unknown", "نامشخص", "نامعلوم", "ثبت نشده"}
+_MISSING = {"", "-", "--", "–", "—", "_", ".", "..", "...", "…", "?", "؟", "na", "n/a", "n.a.", "#n/a", "nan"}
+_MISSING |= {"null", "none", "missing", "unknown", "نامشخص", "نامعلوم", "ثبت نشده"}
 _NUMBER = re.compile(r"[-+]?(?:\d[\d.,]{0,24}|[.,]\d{1,20})(?:e[-+]?\d{1,2})?", re.ASCII)
 _GROUPED = {mark: re.compile(rf"[-+]?[1-9]\d{{0,2}}(?:\{mark}\d{{3}})+") for mark in ".,"}
 _POINTED_PERCENT = re.compile(r"-?\d+\.\d+%", re.ASCII)  # 12.345% has no thousands

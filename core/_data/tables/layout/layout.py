@@ -1,6 +1,6 @@
 """A table that was found in a sheet, and the account of what was not used in it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import chain
 from typing import Any
@@ -97,12 +97,18 @@ class Layout:
         steps = np.diff(known)
         return bool(likely and len(known) > 1 and (steps == 1).all() and (known[0] == 1 or not index))
 
-    def numbers(self, index: int) -> np.ndarray:
-        """Of the first and last rows, as a sample of the column. NaN for whatever is no number."""
+    def numbers(self, index: int, rows: Iterable[int] | None = None) -> np.ndarray:
+        """Of those rows, or else of the first and last as a sample. NaN for whatever is no number."""
         cells = self.columns[index]
-        cells = cells if len(cells) <= 2 * SAMPLED_ROWS else cells[:SAMPLED_ROWS] + cells[-SAMPLED_ROWS:]
+        if rows is not None:
+            cells = tuple(cells[row] for row in rows)
+        elif len(cells) > 2 * SAMPLED_ROWS:
+            cells = cells[:SAMPLED_ROWS] + cells[-SAMPLED_ROWS:]
         values = read_numbers(cells, "", {"decimal": ","})
         return np.array([values.get(cell, np.nan) for cell in cells], float)
+
+    def has_numbers(self, index: int) -> bool:
+        return bool(np.isfinite(self.numbers(index)).any())
 
     def column(self, role: str) -> tuple[Cell, ...] | None:
         return next(

@@ -14,7 +14,7 @@ from core._data.tables.common.cell import Cell, cell_text
 from core._data.tables.common.headers import Heading, is_total, read_heading
 from core._data.tables.common.questions import Answers
 
-from .layout import PLACE_ROLES, TIME_ROLES, Layout, is_sum
+from .layout import PLACE_ROLES, TIME_ROLES, Layout, is_sum, not_used
 from .versions import newest_versions
 
 _YEAR = re.compile(r"(?<!\d)(1[34]\d\d|19[5-9]\d|20[0-8]\d)(?!\d)")
@@ -201,14 +201,8 @@ def _pivot(layout: Layout, names_at: int, values_at: int, dropped: list[int], na
         seen[name, *key] += 1  # a doubled row stays doubled
         rows.setdefault((seen[name, *key], *key), (entry, {}))[1][name] = value
     firsts, cumulative = [entry for entry, _ in rows.values()], layout.headings[values_at].cumulative
-    layout.set_aside.extend(
-        tr(
-            "The column “{column}” was not used: {reason}",
-            column=layout.headings[n].text,
-            reason=tr("it is not a count of people."),
-        )
-        for n in dropped
-    )
+    reason = tr("it is not a count of people.")
+    layout.set_aside.extend(not_used(replace(layout.headings[n], reason=reason)) for n in dropped)
     headings = (read_heading(cell_text(name)) for name in names)
     return replace(
         layout,

@@ -7,7 +7,6 @@ import numpy as np
 from core._basics.dataset import MEASURES
 from core._basics.text import tr, words
 from core._data.tables.cells.dates import read_dates
-from core._data.tables.cells.numbers import read_numbers
 from core._data.tables.common.headers import ROLES
 from core._data.tables.common.questions import Question
 from core._data.tables.layout.layout import PLACE_ROLES, SAMPLED_ROWS, TIME_ROLES, Layout, is_sum
@@ -88,7 +87,7 @@ def _patients_in_icu(layout: Layout, stated: set[int]) -> None:
     for index in (n for n in layout.having("ignore", "cases", "admissions") if n not in stated):
         h = layout.headings[index]
         is_flow = h.says("new") or h.says_admitted or h.cumulative or h.days_summed
-        is_count = not (h.reason or h.unknown_words) and np.isfinite(layout.numbers(index)).any()
+        is_count = not (h.reason or h.unknown_words) and layout.has_numbers(index)
         if h.says("icu") and is_count and not is_flow:
             layout.revise(index, role="icu_occupancy")
 
@@ -168,8 +167,7 @@ def _empty_from(layout: Layout, index: int, kind: str) -> None:
     if layout.having(f"{kind}_empty") or not every:
         reason = tr("it may count patients of every cause.")
         return layout.ignore(index, reason, warn=not layout.having(f"{kind}_empty"))
-    pairs = list(zip(layout.columns[every[0]], layout.columns[index], strict=True))
-    values = read_numbers((cell for pair in pairs for cell in pair), "", {"decimal": ","})
-    empty = (values.get(beds, np.nan) - values.get(used, np.nan) for beds, used in pairs)
+    rows = range(len(layout.row_numbers))
+    empty = (layout.numbers(every[0], rows) - layout.numbers(index, rows)).tolist()
     layout.columns[index] = tuple("" if np.isnan(count) else max(count, 0.0) for count in empty)
     return layout.revise(index, role=f"{kind}_empty", shown_as=f"{kind}_all_causes")

@@ -56,9 +56,7 @@ def interpreted(layout: Layout, answers: Answers) -> Layout:
     doubt_headers(layout, stated)
     for index in layout.having("ignore"):
         if not (heading := layout.headings[index]).reason:
-            of_numbers = (
-                index not in stated and bool(heading.text) and np.isfinite(layout.numbers(index)).any()
-            )
+            of_numbers = index not in stated and bool(heading.text) and layout.has_numbers(index)
             layout.ignore(
                 index, tr("Ostan does not know what it holds."), of_numbers and not is_total(heading.text)
             )

@@ -1,7 +1,5 @@
 """A header is understood whole, or it is in doubt. A column of counts that is not used can be brought back."""
 
-import numpy as np
-
 from core._basics.dataset import MEASURES, STOCKS, Finding
 from core._basics.text import show_list, tr
 from core._data.tables.cells.numbers import is_percentage
@@ -83,7 +81,7 @@ def add_columns(layout: Layout, answers: Answers) -> None:
 def offer_unused_columns(layout: Layout, answers: Answers) -> None:
     for index in layout.having("ignore"):
         heading, key = layout.headings[index], layout.key("role", index)
-        has_counts = heading.text and not heading.is_rate and np.isfinite(layout.numbers(index)).any()
+        has_counts = heading.text and not heading.is_rate and layout.has_numbers(index)
         if key in answers or not (heading.weight != "note" or (has_counts and heading.measure)):
             continue
         options = {"ignore": tr("Leave “{column}” out", column=heading.text)}

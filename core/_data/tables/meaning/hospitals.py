@@ -2,8 +2,6 @@
 
 from dataclasses import replace
 
-import numpy as np
-
 from core._basics.dataset import MEASURES
 from core._data.tables.common.headers import hospital_in, is_total
 from core._data.tables.common.questions import Answers
@@ -16,7 +14,7 @@ def find_hospital_columns(layout: Layout, answers: Answers) -> None:
     names = {
         n: headings[n].hospital or hospital_in(headings[n].text)
         for n in layout.having("ignore", *MEASURES)
-        if not (headings[n].reason or is_total(headings[n].text)) and np.isfinite(layout.numbers(n)).any()
+        if not (headings[n].reason or is_total(headings[n].text)) and layout.has_numbers(n)
     }
     names = {n: name for n, name in names.items() if name}
     if len(set(names.values())) < 2 and not any(h.hospital for h in headings):

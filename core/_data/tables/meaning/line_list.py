@@ -31,9 +31,7 @@ def is_line_list(layout: Layout) -> bool:
     if not dates or set(layout.having(*MEASURES, "percent", "positive")) - set(flags):
         return False
     numeric = [
-        headings[n]
-        for n in layout.having("ignore")
-        if not headings[n].reason and np.isfinite(layout.numbers(n)).any()
+        headings[n] for n in layout.having("ignore") if not headings[n].reason and layout.has_numbers(n)
     ]
     if any(h.says("generic") or h.place or h.age or h.part for h in numeric):
         return False
