@@ -9,7 +9,7 @@ from core._basics.text import tr
 from core._data.tables.cells.places import DISTRICT
 from core._data.tables.common.cell import Cell, filled_down
 from core._data.tables.common.headers import is_total
-from core._data.tables.layout.layout import LABEL_ROLES, PLACE_ROLES, TIME_ROLES, Layout
+from core._data.tables.layout.layout import PLACE_ROLES, TIME_ROLES, Layout
 
 _LARGER = 1.05  # than the sum of its parts; less is rounding, or a slip of the pen
 
@@ -23,7 +23,7 @@ class ParentRows(NamedTuple):
 
 
 def _keys(layout: Layout, without: int) -> list[tuple[Cell, ...]]:
-    columns = [filled_down(list(layout.columns[n])) for n in layout.having(*LABEL_ROLES) if n != without]
+    columns = [filled_down(list(layout.columns[n])) for n in layout.telling_apart if n != without]
     return list(zip(*columns, strict=True)) or [()] * len(layout.row_numbers)
 
 

@@ -13,12 +13,11 @@ from core._basics.dataset import MEASURES
 from core._basics.errors import InputError
 from core._basics.text import latin_digits, tr, words
 from core._data.tables.cells.dates import MONTHS, ROWS_PER_SLIP, read_dates
-from core._data.tables.cells.places import DISTRICT
 from core._data.tables.cells.seasons import season_start
 from core._data.tables.cells.weeks import BETWEEN_CALENDARS, calendar_of, week_starts
 from core._data.tables.common.cell import Cell, cell_text, filled_down
 from core._data.tables.common.questions import Answers, Question
-from core._data.tables.layout.layout import Layout
+from core._data.tables.layout.layout import TIME_ROLES, Layout
 
 from .entries import each, picked
 from .periods import name_day
@@ -111,7 +110,9 @@ def _without_mistyped_years(days: dict, where: Callable[[Any], str], answers: An
 def read_days(layout: Layout, role: str, rows: np.ndarray, answers: Answers) -> Days | None:
     """Each row's date, from a column of that role or, for "year", from a year with a week or month."""
     # An empty date is a merged cell only where something else tells the rows apart.
-    merged = any(layout.column(other) for other in ("place", DISTRICT, "age", "sex"))
+    merged = any(
+        len(set(layout.columns[n])) > 1 for n in set(layout.telling_apart) - {*layout.having(*TIME_ROLES)}
+    )
 
     def column(name: str) -> list[Cell]:
         cells = layout.column(name) or ()

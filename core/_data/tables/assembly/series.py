@@ -17,7 +17,7 @@ from core._data.tables.cells.dates import is_date
 from core._data.tables.cells.numbers import is_number
 from core._data.tables.common.cell import cell_text
 from core._data.tables.common.diseases import OF_A_DISEASE, disease_in, subtype_in
-from core._data.tables.common.headers import UNKNOWN_AGE, Heading, is_shift, is_unknown, read_heading
+from core._data.tables.common.headers import UNKNOWN_AGE, Heading, is_shift, is_unknown, says
 from core._data.tables.common.limits import MOST_CELLS, too_large
 from core._data.tables.common.questions import Answers, Question
 from core._data.tables.layout.layout import LABEL_ROLES, Layout, is_sum
@@ -96,9 +96,13 @@ def _dates(layout: Layout, rows: np.ndarray, answers: Answers) -> tuple[Days, bo
     return Days(np.full(len(rows), _PLACEHOLDER_DATE), [], *np.zeros((2, len(rows)), bool)), False
 
 
+def _lists_wards(layout: Layout) -> bool:
+    return any(layout.headings[n].lists_wards for n in layout.having("sex"))
+
+
 def _measure_of(role: str, part: str) -> str:
     """In a table with a row for each ward, the ICU's beds and patients are not the wards'."""
-    return role.replace("ward_", "icu_") if read_heading(part).says("icu") else role
+    return role.replace("ward_", "icu_") if says(part, "icu") else role
 
 
 def _combined(measure: str, parts: dict[Hashable, np.ndarray]) -> np.ndarray:
@@ -156,6 +160,8 @@ class SeriesBuilder:
             of_disease = heading.role in OF_A_DISEASE
             own = groups if of_disease else self._once_a_day(layout, groups, days, values, heading)
             for (place, age, part, label), at in own.items():
+                if self._is_left_out(layout, heading, part, values[at]):
+                    continue
                 disease = (disease_in(label) or heading.disease) if of_disease else ""
                 segment = _Segment(
                     layout,
@@ -172,6 +178,17 @@ class SeriesBuilder:
                 self._segments[Key(measure, heading.place or place, heading.age or age, disease)][
                     f"{part}\t{heading.part}\t{subtype_in(label)}".strip()
                 ].append(segment)
+
+    def _is_left_out(self, layout: Layout, heading: Heading, part: str, values: np.ndarray) -> bool:
+        """A ward with no value lies under a merged cell."""
+        if heading.role in RESOURCES and says(part, "not_for_adults"):
+            note = tr(
+                "The beds of “{name}” were left out, as they are for other patients.",
+                name=part.replace("\t", " "),
+            )
+            layout.set_aside.append(note)
+            return True
+        return bool(part) and _lists_wards(layout) and bool(np.isnan(values).all())
 
     def _say_unread(self, layout: Layout, index: int, entries: Entries, days: np.ndarray) -> None:
         heading, newest = layout.headings[index], days.max()
@@ -318,13 +335,23 @@ class SeriesBuilder:
                     )
                 )
             parts.append(self._values(grid, segments, sparse or minor, minor))
-            if key.measure in STOCKS and len(by_part) > 1 and not any(map(is_shift, str(name).split("\t"))):
-                # A ward holds nobody before it opens.
-                days = np.concatenate([segment.days for segment in segments])
+            days, of_wards = np.concatenate([s.days for s in segments]), _lists_wards(segments[0].layout)
+            if (
+                (of_wards or key.measure in STOCKS)
+                and len(by_part) > 1
+                and not any(map(is_shift, str(name).split("\t")))
+            ):
+                # A ward holds nobody before it opens, or after it closes.
                 is_shut = ~np.isin(grid.labels, days) if self.answers.get("absent") == "zero" else False
-                parts[-1][(grid.labels < days.min()) | is_shut] = 0
+                has_closed = (grid.labels > days.max()) & of_wards
+                parts[-1][(grid.labels < days.min()) | has_closed | is_shut] = 0
+                if has_closed.any():
+                    values = {"name": str(name).replace("\t", " "), "day": days.max().item()}
+                    self.warnings.append(
+                        tr("“{name}” has no row after {day}, so it counts as closed.", **values)
+                    )
         largest = int(np.nansum(parts, axis=1).argmax())
-        if len(parts) > 2 and is_sum(parts[largest], parts[:largest] + parts[largest + 1 :]):
+        if len(parts) > 2 and not of_wards and is_sum(parts[largest], parts[:largest] + parts[largest + 1 :]):
             name = str(list(by_part)[largest]).replace("\t", " ")
             self.warnings.append(
                 tr("“{name}” is the total of the other rows, so it was used alone.", name=name)
@@ -442,7 +469,7 @@ def _lacking_a_column(days: np.ndarray, values: np.ndarray, where: str) -> Input
     return InputError(
         tr(
             "{where}: the dates have several rows each, and no column says which place each row is of. Add a "
-            "column of provinces, districts or hospitals.",
+            "column of provinces, districts or hospitals, or give each place its own name.",
             where=where,
         )
     )

@@ -134,6 +134,7 @@ class Heading:
     hospital: str = ""  # the one whose counts it holds
     is_added: bool = False  # to the other hospitals', as the user chose
     lists_hospitals: bool = False  # even if its role says to add them up
+    lists_wards: bool = False  # or shifts
     dates_weeks: bool = False  # its dates are known to be first days, as those of numbered weeks are
 
     def says(self, *names: str) -> bool:

@@ -43,7 +43,7 @@ def _label(text: str, is_enough: bool, of_diseases: bool) -> Labels:
         or heading.says("identifier")
         or text.casefold() in MONTHS
     )
-    return {"": text} if heading.unknown_words and not is_known else {}
+    return {"name": text} if heading.unknown_words and not is_known else {}
 
 
 def _holds_labels(cells: list[Cell]) -> bool:
@@ -62,13 +62,13 @@ def _line_stacked(
     kind, count = kinds.most_common(1)[0] if kinds else ((), 0)
     if count < 2:
         return None
-    if kind == ("",):  # beside counties, a province's name is its county's
-        labels |= {text: {"": text} for text in labels if match_place(text)}
+    if kind == ("name",):  # beside counties, a province's name is its county's
+        labels |= {text: {"name": text} for text in labels if match_place(text)}
     moved = {n: (parts[n][line], rest[n]) for n in of_counts if tuple(labels[parts[n][line]]) == kind}
     at = {key: n for n, key in moved.items()}
     texts, names = dict.fromkeys(text for text, _ in at), dict.fromkeys(name for _, name in at)
     kept = [n for n, own in enumerate(parts) if n not in moved and not (n and is_total(own[line]))]
-    repeatable = ("ward_beds", "icu_beds") if kind != ("",) else ()
+    repeatable = ("ward_beds", "icu_beds") if kind != ("name",) else ()
     counted = {read_heading(" ".join(parts[n])).role for n in kept} & MEASURES.keys() - {*repeatable}
     if counted or len(at) < len(moved) or len(at) <= len(names):
         return None

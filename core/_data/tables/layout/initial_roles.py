@@ -12,7 +12,15 @@ from core._data.tables.cells.dates import MONTHS, is_date, is_year_week
 from core._data.tables.cells.numbers import is_missing, is_number
 from core._data.tables.common.cell import Cell, cell_text
 from core._data.tables.common.diseases import are_nested, disease_in, disease_named
-from core._data.tables.common.headers import Heading, is_sex, is_total, names_hospital, read_age, read_heading
+from core._data.tables.common.headers import (
+    Heading,
+    is_sex,
+    is_shift,
+    is_total,
+    names_hospital,
+    read_age,
+    read_heading,
+)
 
 from .layout import VALUE_ROLES
 
@@ -22,7 +30,6 @@ _WEEK_END = re.compile(
     "(?:week|wk|period)end|ending|enddate|dateend|^we(?:date)?$|through|until|پایان|منتهی|انتها|لغایت|اخر(?:هفته|ینروز)"
 )
 _MOST_DISEASES = 100  # a column with more labels is free text
-_WARDS = {"ward", "بخش"}
 _ANSWERS = {"yes", "no", "y", "n", "true", "false", "بله", "بلی", "خیر"}
 _SHORTEST_DATE = 3  # characters: shorter cells number the periods
 _TOP_SAMPLES = 10  # samples' worth of rows searched, as many cells may be empty
@@ -40,11 +47,7 @@ def sample_of(cells: tuple[Cell, ...]) -> list[Cell]:
 
 def _heads_hospitals(heading: Heading) -> bool:
     """Not "hospital type" or "hospital ward"."""
-    return (
-        heading.says("hospital")
-        and not names_hospital(heading.text)
-        and not _WARDS & set(words(heading.text))
-    )
+    return heading.says("hospital") and not names_hospital(heading.text) and not heading.says("wards")
 
 
 def _ends_weeks(text: str) -> bool:
@@ -109,6 +112,11 @@ def initial_heading(text: str, cells: tuple[Cell, ...]) -> Heading:
         return replace(heading, role="district")
     if unassigned and mostly(lambda cell: isinstance(cell, str) and match_place(cell)):
         return replace(heading, role="place")
+    of_wards = heading.says("wards") and mostly(_could_be_a_name)
+    if unassigned and (
+        of_wards or mostly(lambda cell: is_shift(cell_text(cell)) and len(words(cell_text(cell))) < 4)
+    ):
+        return replace(heading, role="sex", lists_wards=True)
     if unassigned and mostly(is_sex) and len(set(sample)) > 1:
         return replace(heading, role="sex")
     if unassigned and mostly(lambda cell: isinstance(cell, str) and cell.lower() in MONTHS):

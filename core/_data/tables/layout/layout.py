@@ -63,6 +63,12 @@ class Layout:
         dates = [] if self.having("end_date") else self.having("date")
         return [n for n in dates if not (self.headings[n].says("start") or self.headings[n].dates_weeks)]
 
+    @property
+    def telling_apart(self) -> list[int]:
+        """The columns of labels, and any other that has words in every row."""
+        wordy = (n for n in self.having("ignore") if "" not in self.columns[n] and not self.has_numbers(n))
+        return [*self.having(*LABEL_ROLES), *wordy]
+
     def revise(self, index: int, **changes: Any) -> None:
         self.headings[index] = replace(self.headings[index], **changes)
 
