@@ -5,11 +5,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import zip_longest
 
-from core._basics.dataset import SARI
+from core._basics.dataset import SARI, STOCKS
 from core._basics.errors import InputError
 from core._basics.text import tr
+from core._data.places.counties import match_counties
 from core._data.places.names import match_place
 from core._data.tables.cells.dates import is_date
+from core._data.tables.common.cell import cell_text
 from core._data.tables.common.headers import Heading, is_total, province_of, read_heading
 from core._data.tables.common.limits import MOST_CELLS, too_large
 from core._data.tables.common.questions import Answers
@@ -62,6 +64,9 @@ def _layout(number: str, sheet: Sheet, block: Block, answers: Answers, file_name
     is_plain = (
         len(named) < 2
         and not any(h.role == "district" for h in named)
+        and not any(
+            match_counties(cell_text(row[0])) and not match_place(cell_text(row[0])) for row in block.rows[:1]
+        )
         and not block.labels.keys() - {"measure", "province"}
     )
     if is_across and (is_answered or is_download or is_plain):
@@ -117,14 +122,22 @@ def _add_labels(layout: Layout, labels: Labels, varying: set[str]) -> bool:
     has_diseases = layout.having("disease", "all_deaths", "doses") or any(h.disease for h in layout.headings)
     if not has_diseases and ("disease" in varying or labels.get("disease") != SARI):
         wanted.append("disease")
+    if not any(h.says("icu") or h.lists_wards for h in layout.headings) and layout.having(*STOCKS):
+        wanted += ["ward"] if "ward" in varying or labels.get("ward") == "ICU" else []
     added = [name for name in wanted if name in labels]
     for name in added:
-        role = {"ending": "end_date", "hospital": name, "disease": name}.get(name) or read_heading(name).role
-        layout.add(Heading(name, role, lists_hospitals=role == "hospital"), labels[name])
+        role = {"ending": "end_date", "ward": "sex", "hospital": name, "disease": name}.get(
+            name
+        ) or read_heading(name).role
+        layout.add(
+            Heading(name, role, lists_hospitals=role == "hospital", lists_wards=name == "ward"), labels[name]
+        )
     if "date" in added and "ending" not in added and "date" not in varying:
         layout.warnings.append(
             tr("The rows have no date, so {day} was taken from a title. Check it.", day=labels["date"])
         )
+    if "ward" in added and "ward" not in varying:
+        layout.warnings.append(tr("A title names the ICU, so the beds and patients were read as the ICU's."))
     add_year_and_month(layout)
     return bool(set(added) - ({"disease"} - varying))
 

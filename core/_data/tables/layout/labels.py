@@ -29,6 +29,8 @@ _NAMED = {  # the words that stand before a name, and those that stand after one
     ),
     "county": re.compile(r"(شهرستان|(?:county|district)(?= ?:)) ?:? (.+)|(.+) (county|district)\b", re.I),
 }
+_ICU = re.compile(r"\b(?:icu|intensive care|ای سی یو|(?:مراقبت|بخش|تخت) ?(?:های)? ویژه)\b")
+_WARDS = re.compile(r"\b(?:wards?|general|عادی|non|and|و|excluding|including|بدون|غیر|شامل)\b")
 _NO_NAME = {"report", "form", "فرم", "های", "ها", "شهرستان", "بیمارستان", "استان", "دانشگاه"}
 
 
@@ -71,6 +73,12 @@ def _place(text: str, kind: str) -> str:
     return next(alone, "")
 
 
+def _kind_of_bed(text: str) -> str:
+    if _ICU.search(text):
+        return "" if _WARDS.search(text) else "ICU"
+    return text if re.fullmatch(r"(general )?wards?|بخش( \w+){0,2}", text) else ""
+
+
 def labels_in(text: str) -> Labels:
     text = text[:_LONGEST_TITLE].strip()
     found = {
@@ -79,6 +87,7 @@ def labels_in(text: str) -> Labels:
         "county": _place(text, "county"),
         "province": match_place(text)
         or (province_of([text]) if read_heading(text).says("role:place") else ""),
+        "ward": _kind_of_bed(" ".join(words(text))),
         "measure": text if read_heading(text).role in MEASURES else "",
     }
     return _dates(latin_digits(text)) | {name: label for name, label in found.items() if label}

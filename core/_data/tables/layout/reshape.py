@@ -4,6 +4,8 @@ import re
 from collections import Counter
 from dataclasses import replace
 
+import numpy as np
+
 from core._basics.dataset import MEASURES
 from core._basics.text import latin_digits, tr, words
 from core._data.places.names import IRAN, match_place
@@ -11,7 +13,7 @@ from core._data.tables.cells.dates import MONTHS
 from core._data.tables.cells.numbers import is_number
 from core._data.tables.cells.seasons import season_start
 from core._data.tables.common.cell import Cell, cell_text
-from core._data.tables.common.headers import Heading, is_total, read_heading
+from core._data.tables.common.headers import Heading, is_total, names_hospital, read_heading
 from core._data.tables.common.questions import Answers
 
 from .layout import PLACE_ROLES, TIME_ROLES, Layout, is_sum, not_used
@@ -51,6 +53,7 @@ def years_in(row: tuple[Cell, ...]) -> list[int]:
 
 def reshaped(layout: Layout, answers: Answers) -> Layout:
     _mark_seasons(layout)
+    _counties_among_hospitals(layout)
     layout = newest_versions(_pivoted(_chosen_group(_iran_only(layout), answers)), answers)
     if not layout.having("date", "end_date"):
         layout = _melted(_melted(_with_time_unit(layout), "year"), "month")
@@ -79,6 +82,26 @@ def _mark_seasons(layout: Layout) -> None:
             layout.ignore(index, tr("it names the season."))
         elif layout.having("week", "month"):
             layout.revise(index, role="year")
+
+
+def _counties_among_hospitals(layout: Layout) -> None:
+    """A compact pivot table lists each county, with its total, over its hospitals."""
+    for index in layout.having("hospital", "district")[:1] if len(layout.having(*PLACE_ROLES)) == 1 else ():
+        cells = layout.columns[index]
+        if not (hospitals := set(filter(names_hospital, set(cells)))) or cells[0] in hospitals:
+            return
+        is_part, is_county = (
+            np.array([(c in hospitals) == side and not is_total(c) for c in cells]) for side in (True, False)
+        )
+        sums = (layout.numbers(n, range(len(cells))) for n in layout.having("ignore", *MEASURES))
+        if any(
+            is_sum(np.nansum(v[is_county], keepdims=True), [np.nansum(v[is_part], keepdims=True)])
+            for v in sums
+        ):
+            layout.columns[index] = tuple(cell if cell in hospitals else "total" for cell in cells)
+            layout.revise(index, role="hospital", lists_hospitals=True)
+            layout.add(Heading("county", "district"), "")
+            layout.columns[-1] = tuple("" if cell in hospitals else cell for cell in cells)
 
 
 def _iran_only(layout: Layout) -> Layout:

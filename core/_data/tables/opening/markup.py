@@ -5,6 +5,7 @@ from html.parser import HTMLParser
 from core._data.tables.common.limits import MOST_CELLS, too_large, unreadable
 
 _ROWS, _CELLS = ("tr", "row"), ("td", "th", "cell")
+_TITLES = "h1", "h2", "h3", "h4", "caption"
 
 
 def _number(text: str | None, default: int) -> int:
@@ -32,6 +33,9 @@ class _Parser(HTMLParser):
             self._in_a_comment = True
         elif tag in _ROWS:
             rows.append([])
+        elif tag in _TITLES and self._cell is None:
+            rows.append([""])
+            self._cell = 0
         elif tag in _CELLS and rows:
             column = max(len(rows[-1]), _number(given.get("index"), 0) - 1)
             while self._covered.get(column, 0) >= len(rows):
@@ -48,7 +52,7 @@ class _Parser(HTMLParser):
     def handle_endtag(self, tag: str) -> None:
         tag = tag.rpartition(":")[2]
         self._in_a_comment &= tag != "comment"
-        self._cell = None if tag in (*_ROWS, *_CELLS) else self._cell
+        self._cell = None if tag in (*_ROWS, *_CELLS, *_TITLES) else self._cell
 
     def handle_data(self, data: str) -> None:
         rows = self.sheets[-1][1]
