@@ -113,7 +113,7 @@ def _project(args: Namespace) -> tuple[Project, list[str]]:
             tr("The files hold no admissions, patients in beds, cases or deaths. Name such a column.")
         )
     in_files = dict.fromkeys(
-        key.place for table in project.datasets for key in table.series if key.measure in FITTED
+        key.place for table in study.datasets for key in table.series if key.measure in FITTED
     )
     named = [_resolved(name, study) for name in args.places]
     places = list(dict.fromkeys(named or _listed(list(in_files), study)))

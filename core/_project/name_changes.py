@@ -10,6 +10,7 @@ from core._basics.dataset import RESOURCES, Dataset, Finding
 from core._basics.place import Place
 from core._basics.text import tr
 from core._data.places.county_names import spelling_key
+from core._data.places.listing import show_places
 from core._data.places.names import show_place
 from core._data.places.tree import is_region
 
@@ -20,6 +21,7 @@ from .register import registered
 _LONGEST_GAP = np.timedelta64(15, "D")  # between the old name's last count and the new one's first
 _ALIKE = 0.75  # of the letters of two names
 _MOST_OFFERED = 3
+_AND = " + "
 
 
 def _days_reported(tables: tuple[Dataset, ...]) -> dict[str, np.ndarray]:
@@ -65,6 +67,10 @@ def name_changes(project: Project) -> Iterator[Finding]:
             f"closed:{key}": tr("{place} has closed, or merged into it", place=name)
             for key, name in names.items()
         }
+        if olds[1:]:
+            options["closed:" + _AND.join(names)] = tr(
+                "{places} have merged into it", places=show_places([*names])
+            )
         if olds:
             message = tr(
                 "“{new}” appears where “{old}” is missing. If they are one place, its patients would count twice.",
@@ -80,18 +86,16 @@ def with_table(project: Project, dataset: Dataset) -> Project:
     for finding in list(name_changes(project)) if any(key.startswith("same:") for key in answers) else ():
         if (answer := answers.get(finding.key, "new")) == "new" or answer not in finding.options:
             continue
-        old, new = (
-            project.place(answer.removeprefix("closed:")),
-            project.place(finding.key.removeprefix("same:")),
-        )
+        new = project.place(finding.key.removeprefix("same:"))
         if answer.startswith("closed:"):
             first = _days_reported(project.datasets)[new.key][0].item()
             project = project.with_area(project.area_edit(new.key).but(opened=first))
-            project = project.with_area(
-                project.area_edit(old.key).but(closed=first - timedelta(1), sends_to=new.key)
-            )
+            for key in answer.removeprefix("closed:").split(_AND):
+                project = project.with_area(
+                    project.area_edit(key).but(closed=first - timedelta(1), sends_to=new.key)
+                )
         else:
-            old, new = (new, old) if county_of(new) else (old, new)
-            edit = project.area_edit(old.key)
-            project = project.with_area(edit.but(spellings=(*edit.spellings, new.name)))
+            kept, other = (new, project.place(answer)) if county_of(new) else (project.place(answer), new)
+            edit = project.area_edit(kept.key)
+            project = project.with_area(edit.but(spellings=(*edit.spellings, other.name)))
     return project
