@@ -19,6 +19,7 @@ _GROUP_DIGITS = 3  # a longer number without a mark shows that thousands are not
 
 def _plain(text: str) -> str:
     text = latin_digits(text).lower().strip("%٪ ").replace("،", ",")
+    text = text.removesuffix("نفر").removesuffix("تخت").strip()
     if text.endswith("99-"):  # the code -99, typed from right to left
         text = "-" + text[:-1]
     return re.sub(r"(?<=\d)[ ٬'’](?=\d{3}(?!\d))", "", text)

@@ -8,7 +8,8 @@ from itertools import zip_longest
 from core._basics.text import words
 
 Cell = str | float | date  # an empty cell is ""
-_HONORIFIC, _OPTIONAL = re.compile(r"\( ?(?:ع|س|ص|ره|عج) ?\)"), ("hospital", "بیمارستان")
+_HONORIFIC = re.compile(r"\( ?(?:ع|س|ص|ره|عج) ?\)|[آا]یت.?الله")
+_OPTIONAL = {"hospital", "shahid", *words("بیمارستان مرکز آموزشی درمانی شهید دکتر")}
 
 
 def cell_text(cell: Cell) -> str:

@@ -109,13 +109,12 @@ def _admitted_or_in_bed(layout: Layout, index: int) -> None:
         if layout.having("ward_occupancy") and _EITHER & set(words(heading.text)):
             layout.revise(index, role=in_bed)
     elif new and not (is_taken or heading.part or heading.is_subset or heading.unknown_words):
-        is_sum_of_new = is_sum(values, [layout.numbers(n) for n in new])
-        is_alike = heading.disease in ("", layout.headings[new[0]].disease) and not heading.says(
-            "unconfirmed"
-        )
-        if is_alike and not is_sum_of_new and _SHORTEST_STAY <= _stay(layout, index, new) <= _STAYS[kind][0]:
-            if _days_in_a_row(layout) > 1 and not _EITHER & set(words(heading.text)):
-                return None
+        own, days = layout.headings[new[0]].disease, _days_in_a_row(layout)
+        is_alike = heading.disease == own or not (heading.disease or heading.says("total"))
+        is_long = np.nansum(values) * days >= _SHORTEST_STAY * np.nansum([layout.numbers(n) for n in new])
+        is_other = heading.says("unconfirmed") or is_sum(values, [layout.numbers(n) for n in new])
+        is_plausible = is_long and _stay(layout, index, new) <= _STAYS[kind][0]
+        if is_alike and is_plausible and not is_other and (days == 1 or _EITHER & set(words(heading.text))):
             _read_as(layout, index, in_bed)
     elif _EITHER & set(words(heading.text)):
         # Patients stay for days, so their number moves less than chance would move a count.
