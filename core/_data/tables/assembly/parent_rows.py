@@ -51,6 +51,8 @@ def parent_rows(layout: Layout) -> ParentRows:
     dated = np.array(
         [cell != "" and not is_total(cell) for cell in layout.columns[layout.having(*TIME_ROLES)[0]]]
     )
+    for other in (name for name in PLACE_ROLES if name != role and layout.having(name)):
+        dated &= ~np.array([*map(is_total, layout.column(other) or ())])  # a total of totals
     wholes = {key for key, is_whole in zip(keys, marks & dated, strict=True) if is_whole}
     parts = values[np.array([key in wholes for key in keys]) & ~marks].sum()
     whole = values[marks & dated].sum()

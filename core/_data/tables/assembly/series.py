@@ -38,6 +38,7 @@ from .running_totals import from_cumulative
 _PLACEHOLDER_DATE = np.datetime64("2000-01-01")  # the date given to a table of beds that has none
 _MOST_CHOICES = 12  # that fit in a question
 _SPARSE_SHARE = 0.6  # of the periods: a part with fewer rows is listed only when it is not zero
+_FEWEST_BEYOND_CHANCE = 4  # different values, before a ward that equals the others' sum is their total
 _MINOR_SHARE = 0.05  # of a total: less than its chance variation
 _RISING_ONE_IN = 3  # periods: a flatter column is a constant, not a total
 _FEWEST_TO_SUSPECT = 8  # values, to suspect a total that no header announces
@@ -351,7 +352,12 @@ class SeriesBuilder:
                         tr("“{name}” has no row after {day}, so it counts as closed.", **values)
                     )
         largest = int(np.nansum(parts, axis=1).argmax())
-        if len(parts) > 2 and not of_wards and is_sum(parts[largest], parts[:largest] + parts[largest + 1 :]):
+        may_be_chance = of_wards and len(np.unique(parts[largest])) < _FEWEST_BEYOND_CHANCE
+        if (
+            len(parts) > 2
+            and not may_be_chance
+            and is_sum(parts[largest], parts[:largest] + parts[largest + 1 :])
+        ):
             name = str(list(by_part)[largest]).replace("\t", " ")
             self.warnings.append(
                 tr("“{name}” is the total of the other rows, so it was used alone.", name=name)
