@@ -129,6 +129,10 @@
       <translation>جداکننده هزارگان</translation>
     </message>
     <message>
+      <source>A title names the ICU, so the beds and patients were read as the ICU's.</source>
+      <translation>عنوان از آی‌سی‌یو نام می‌برد، پس تخت‌ها و بیماران از آنِ آی‌سی‌یو خوانده شدند.</translation>
+    </message>
+    <message>
       <source>A week that began on that day would not be over yet.</source>
       <translation>هفته‌ای که از آن روز آغاز شده باشد هنوز تمام نشده است.</translation>
     </message>
@@ -3453,6 +3457,10 @@
       <translation>پرخطرترین تخت‌ها</translation>
     </message>
     <message>
+      <source>The beds of “{name}” were left out, as they are for other patients.</source>
+      <translation>تخت‌های «{name}» کنار گذاشته شد، چون برای بیماران دیگری است.</translation>
+    </message>
+    <message>
       <source>The block is larger than the sheet from this cell on, so nothing was changed. Start further back, or add places.</source>
       <translation>آنچه چسباندید از این خانه به بعد در برگه جا نمی‌شود، پس چیزی تغییر نکرد. از عقب‌تر آغاز کنید یا مکان بیفزایید.</translation>
     </message>
@@ -5349,6 +5357,10 @@
       <translation>{places} و {count} جای دیگر</translation>
     </message>
     <message>
+      <source>{places} have merged into it</source>
+      <translation>{places} در آن ادغام شده‌اند</translation>
+    </message>
+    <message>
       <source>{place} has closed, or merged into it</source>
       <translation>{place} بسته شده، یا در آن ادغام شده است</translation>
     </message>
@@ -5477,8 +5489,8 @@
       <translation>{where}: تخت خالی منفی، صفر خوانده شد.</translation>
     </message>
     <message>
-      <source>{where}: the dates have several rows each, and no column says which place each row is of. Add a column of provinces, districts or hospitals.</source>
-      <translation>{where}: هر تاریخ چند ردیف دارد و هیچ ستونی نمی‌گوید هر ردیف مربوط به کجاست. ستون استان، شهرستان یا بیمارستان را اضافه کنید.</translation>
+      <source>{where}: the dates have several rows each, and no column says which place each row is of. Add a column of provinces, districts or hospitals, or give each place its own name.</source>
+      <translation>{where}: هر تاریخ چند ردیف دارد و هیچ ستونی نمی‌گوید هر ردیف از کدام مکان است. ستونی برای استان، شهرستان یا بیمارستان بیفزایید، یا به هر مکان نام جداگانه‌ای بدهید.</translation>
     </message>
     <message>
       <source>{where}: the newest count has the note “{text}”. If it is incomplete, correct it or leave its row out.</source>
@@ -5595,6 +5607,10 @@
     <message>
       <source>“{name}”</source>
       <translation>«{name}»</translation>
+    </message>
+    <message>
+      <source>“{name}” has no row after {day}, so it counts as closed.</source>
+      <translation>«{name}» پس از {day} ردیفی ندارد، پس بسته به حساب می‌آید.</translation>
     </message>
     <message>
       <source>“{name}” is a small part of the total, so the others were added up where it is not known.</source>
