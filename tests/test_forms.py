@@ -8,8 +8,11 @@ import openpyxl
 import pytest
 import xlwt
 
+from core._data.places.tree import county, region
 from core._data.tables.common.questions import Question
 from core._data.tables.reader import read_file
+from core._data.tables.writing.weekly_form import write_form
+from core._models.disease import diseases
 from core._project.name_changes import name_changes
 from core._project.project import Project
 
@@ -227,3 +230,57 @@ def test_a_misspelt_county_is_asked_about_and_a_real_one_is_not(counties, tmp_pa
     for name, asked in (("Marvdsht", ["same:Marvdsht"]), ("Lamerd", [])):
         dataset = read(tmp_path, table.replace("2026-11-20,Marvdasht", f"2026-11-20,{name}"))
         assert [each.key for each in name_changes(Project().with_import(dataset))] == asked
+
+
+@pytest.mark.parametrize(
+    ("table", "figures"),
+    [
+        (
+            "date,hospital,ward,new admissions,empty beds\n2026-12-01,Sina,A,3,40\n,,B,2,\n,,C,1,\n"
+            "2026-12-02,Sina,A,3,30\n,,B,2,\n,,C,1,",
+            {"admissions Sina": 6, "ward_empty Sina": 30},
+        ),
+        (
+            "date,hospital,new admissions\n2026-12-01,Sina,3\n,Razi,2\n2026-12-02,Sina,5\n,Razi,4",
+            {"admissions Sina": 5, "admissions Razi": 4},
+        ),
+        (
+            "date,ward,empty beds\n2026-12-01,Internal,9\n2026-12-01,ICU,2\n2026-12-01,NICU,7",
+            {"ward_empty": 9, "icu_empty": 2},
+        ),
+        (
+            "date,ward,active beds\n2026-12-01,A,40\n2026-12-01,B,15\n2026-12-02,A,40\n2026-12-03,A,40",
+            {"ward_beds": 40},
+        ),
+        ("وضعیت تخت های ICU\nتاریخ,تخت فعال,تخت خالی\n1405/09/27,30,4", {"icu_beds": 30, "icu_empty": 4}),
+        (
+            "date,new admissions,hospitalized\n2026-12-01,5,22\n2026-12-02,7,24\n2026-12-03,6,21",
+            {"admissions": 6, "ward_occupancy": 21},
+        ),
+        (
+            "Sum of admissions,Column Labels\nRow Labels,2026-12-01,2026-12-02,2026-12-03\nKazerun,5,7,9\n"
+            "Sina Hospital,2,3,4\nRazi Hospital,3,4,5\nFasa,1,1,2\nNur Hospital,1,1,2\nGrand Total,6,8,11",
+            {"admissions Sina Hospital": 4, "admissions Razi Hospital": 5, "admissions Nur Hospital": 2},
+        ),
+        (
+            "<h2>week ending 2026-12-18</h2><table><tr><th>hospital<th>new admissions<tr><td>Sina<td>15 نفر</table>",
+            {"admissions Sina": 15},
+        ),
+    ],
+)
+def test_a_form_is_read_whole_and_in_no_doubt(counties, tmp_path, table, figures):
+    found = read(tmp_path, table)
+    assert newest(found) == figures and not found.doubts
+
+
+@pytest.mark.parametrize("key", [key for key in diseases() if key != "covid"])
+def test_ostans_own_form_raises_nothing(tmp_path, key):
+    write_form(
+        path := tmp_path / "a.xlsx", [county("فسا", region("Fars"))], date(2026, 12, 18), [key, "covid"]
+    )
+    book = openpyxl.load_workbook(path)
+    for cell, count in zip(book.active[2][-6:], (9, 4, 11, 2, 30, 3), strict=True):
+        cell.value = count
+    book.save(path)
+    found = read_file(path)
+    assert [*newest(found).values()] == [9, 4, 11, 2, 30, 3] and not found.warnings
