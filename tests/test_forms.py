@@ -252,6 +252,11 @@ def test_a_misspelt_county_is_asked_about_and_a_real_one_is_not(counties, tmp_pa
             "date,ward,active beds\n2026-12-01,A,40\n2026-12-01,B,15\n2026-12-02,A,40\n2026-12-03,A,40",
             {"ward_beds": 40},
         ),
+        (
+            "week ending 2026-12-11\nhospital,new admissions,empty beds\n,(people),(beds)\nSina,4,9\n"
+            "week ending 2026-12-18,checked\nhospital,new admissions,empty beds\nSina,5,8",
+            {"admissions Sina": 5, "ward_empty Sina": 8},
+        ),
         ("وضعیت تخت های ICU\nتاریخ,تخت فعال,تخت خالی\n1405/09/27,30,4", {"icu_beds": 30, "icu_empty": 4}),
         (
             "date,new admissions,hospitalized\n2026-12-01,5,22\n2026-12-02,7,24\n2026-12-03,6,21",

@@ -161,7 +161,8 @@ class SeriesBuilder:
             of_disease = heading.role in OF_A_DISEASE
             own = groups if of_disease else self._once_a_day(layout, groups, days, values, heading)
             for (place, age, part, label), at in own.items():
-                if self._is_left_out(layout, heading, part, values[at]):
+                is_no_row = not place and entries.localities and np.isnan(values[at]).all()
+                if is_no_row or self._is_left_out(layout, heading, part, values[at]):
                     continue
                 disease = (disease_in(label) or heading.disease) if of_disease else ""
                 segment = _Segment(

@@ -11,7 +11,7 @@ from core._data.tables.cells.ages import with_ages_restored
 from core._data.tables.cells.dates import is_date
 from core._data.tables.cells.numbers import is_missing, is_number
 from core._data.tables.common.cell import Cell, cell_text
-from core._data.tables.common.headers import is_total, read_heading
+from core._data.tables.common.headers import is_total, read_heading, says
 from core._data.tables.opening.sheets import Sheet
 
 from .labels import DATES, Labels, labels_in, overlaid
@@ -151,7 +151,7 @@ def _heading(row: Row, header: list[Row]) -> Labels:
     """A lone date is an entry where the rows are dated. A note in prose labels nothing but a date."""
     cells = _filled(row)
     others = [cell for cell in cells if not is_date(cell)]
-    if len(others) > 1 or any(map(is_number, others)):
+    if any(map(is_number, others)) or (others[1:] and not says(cell_text(cells[0]), "role:week")):
         return {}
     labels = labels_in(_text(row))
     has_dates = (read_heading(cell_text(c)).role in TIME_ROLES or is_date(c) for line in header for c in line)
