@@ -289,3 +289,15 @@ def test_ostans_own_form_raises_nothing(tmp_path, key):
     book.save(path)
     found = read_file(path)
     assert [*newest(found).values()] == [9, 4, 11, 2, 30, 3] and not found.warnings
+
+
+def test_a_workbooks_error_cell_is_not_taken_for_an_empty_one(tmp_path):
+    book = openpyxl.Workbook()
+    for row in [
+        ("date", "hospital", "cases", "empty beds"),
+        ("2026-12-01", "A", 4, "#REF!"),
+        ("2026-12-01", "B", 2, 5),
+    ]:
+        book.active.append(row)
+    book.save(path := tmp_path / "a.xlsx")
+    assert book.active["D2"].data_type == "e" and "#REF!" in read_file(path).unread["A"]

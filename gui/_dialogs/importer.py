@@ -233,7 +233,7 @@ class ImportDialog(Dialog):
             self.roles.append(role)
             grid.addLayout(
                 column(
-                    Label(reading.title[:80] or "–"),
+                    Label(tr("{name}", name=reading.title[:80] or "–")),
                     Label(reading.reason or reading.examples, 11, muted=True),
                     spacing=0,
                 ),

@@ -13,6 +13,7 @@ from core._basics.errors import InputError
 from core._basics.series import Series
 from core._basics.text import tr
 from core._data.checks import is_of_rates
+from core._data.places.listing import show_places
 from core._data.tables.cells.dates import is_date
 from core._data.tables.cells.numbers import is_number
 from core._data.tables.common.cell import cell_text
@@ -124,7 +125,7 @@ class SeriesBuilder:
             lambda: defaultdict(list)
         )  # then by part
         self.unread: dict[str, str] = {}
-        self._missing: list[np.ndarray] = []
+        self._missing: dict[str, list[np.ndarray]] = defaultdict(list)  # by place
         self._localities: set[str] = set()
         self._shared_grids: dict[str, Grid | None] = {}  # of all of them, by measure
 
@@ -283,10 +284,12 @@ class SeriesBuilder:
                 found = {key._replace(measure="all_deaths"): values for key, values in found.items()}
             series |= found
         if self._missing:
-            days = name_days(np.unique(np.concatenate(self._missing)))
-            self.warnings.append(
-                tr("There is no value for {days}. That counts as missing, not as zero.", days=days)
+            days = name_days(
+                np.unique(np.concatenate([each for own in self._missing.values() for each in own]))
             )
+            message = tr("There is no value for {days}. That counts as missing, not as zero.", days=days)
+            has_others = len({key.place for key in series}) > len(self._missing)
+            self.warnings.append(f"{show_places([*self._missing])}: {message}" if has_others else message)
         return series
 
     def _grid_of(self, segments: list[_Segment], measure: str, place: str) -> Grid:
@@ -336,7 +339,7 @@ class SeriesBuilder:
                         name=str(name).replace("\t", " "),
                     )
                 )
-            parts.append(self._values(grid, segments, sparse or minor, minor))
+            parts.append(self._values(grid, key.place, segments, sparse or minor, minor))
             days, of_wards = np.concatenate([s.days for s in segments]), _lists_wards(segments[0].layout)
             if (
                 (of_wards or key.measure in STOCKS)
@@ -367,7 +370,7 @@ class SeriesBuilder:
         return _combined(key.measure, dict(zip(by_part, parts, strict=True)))
 
     def _values(
-        self, grid: Grid, segments: list[_Segment], absent_is_zero: bool, blank_is_zero: bool
+        self, grid: Grid, place: str, segments: list[_Segment], absent_is_zero: bool, blank_is_zero: bool
     ) -> np.ndarray:
         days, values, extra = (
             np.concatenate([getattr(segment, name) for segment in segments])
@@ -404,7 +407,7 @@ class SeriesBuilder:
             if absent_is_zero or (absent.any() and self._absent_days_are_zero(grid, placed, absent)):
                 placed[np.isnan(placed) if blank_is_zero else absent] = 0
         if (missing := np.isnan(placed)).any():
-            self._missing.append(grid.labels[missing])
+            self._missing[place].append(grid.labels[missing])
         if cumulative:
             return from_cumulative(Series(grid.starts, placed, grid.frequency), self.warnings.append).values
         if (placed < 0).any():

@@ -69,10 +69,13 @@ def _xlsx_parts(archive: zipfile.ZipFile) -> Iterator[tuple[str, bytes]]:
 
     styles = b"|".join(b"%d" % style for style in scales)
     for name in archive.namelist():
-        if scales and "worksheets/" in name and name.endswith(".xml"):
-            xml, count = re.subn(_XLSX_CELL % styles, as_text, archive.read(name))
-            if count:
-                yield name, xml
+        if "worksheets/" in name and name.endswith(".xml"):
+            xml = archive.read(name)
+            changed = re.sub(_XLSX_CELL % styles, as_text, xml) if scales else xml
+            if (
+                changed := changed.replace(b' t="e"', b' t="str"')
+            ) != xml:  # the library reads #DIV/0! as empty
+                yield name, changed
 
 
 def _ods_parts(archive: zipfile.ZipFile) -> Iterator[tuple[str, bytes]]:
