@@ -1,143 +1,140 @@
-"""The present code and release 2.0.0, timed in turn. It needs git's history, Linux and a display."""
+"""The present code and release 3.0.0, timed in turn. It needs git's history, Linux and a display."""
 
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
 import time
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import date, timedelta
 from pathlib import Path
 from statistics import median
 
 import numpy as np
 
+from core._data.places.counties import counties_of
+
 ROOT = Path(__file__).resolve().parents[2]
 PROBES = str(Path(__file__).resolve().with_name("probes.py"))  # run by path, so that it can probe either side
-RELEASE = "ffc0c49"
+_KERNELS = Path("build", "kernels")
+RELEASE = "e308b11"
 ROUNDS = int(os.environ.get("OSTAN_ROUNDS", 3))
-# By the probes' names: the work, the release's figure that it is set against, and its target.
+DISEASES = {"influenza": 0.8, "covid": 0.3, "rsv": 0.3}  # admissions a day, in a usual county
+# By the probes' names: the work, and its target.
 ROWS = {
-    "age": ("Slider to redrawn bands, the study", "age", "ratio 0.5"),
-    "outbreak": ("The same, one disease", "outbreak", "ratio 0.5"),
-    "three": ("The same, a province with three diseases", "outbreak", "ratio 1"),
-    "sixty": ("`forecast` of 60 places", "sixty", "ratio 0.6"),
-    "verdict": ("A week's file to the province's verdict", None, "seconds 2"),
-    "counties": ("The same, until its 20 counties have followed", None, "seconds 6"),
-    "plans": ("The plans of “What is enough”", None, "seconds 1"),
-    "policy": ("The study's map of one policy", "policy", "ratio 0.4"),
-    "dragging": ("Longest stall while dragging", "dragging", "seconds 0.035"),
-    "tabs": ("Longest stall on opening a tab", "tabs", "seconds 0.035"),
-    "province_tabs": ("The same, in a province with three diseases", None, "seconds 0.035"),
-    "memory_after_tabs": ("Peak memory, every view", "memory_after_tabs", "ratio 1"),
-    "json": ("429 counties, three years daily: processor time", "json", "ratio 0.5"),
-    "json_memory": ("The same: memory", "json_memory", "ratio 1"),
-    "text": ("The same as text: processor time", "text", "ratio 0.5"),
+    "forecast": ("`forecast`, the whole command", "ratio 0.3"),
+    "colours": ("A week's file to every county's colour", "ratio 0.2"),
+    "three": ("Slider to the redrawn chart and map", "ratio 1.25"),
+    "typing": ("Longest stall while typing counts", "seconds 0.035"),
+    "growth": ("370 counties against 37, one disease", "ratio 1"),
+    "many_memory": ("The 370: peak memory", "ratio 1"),
+    "age": ("The study: slider to redrawn bands", "ratio 1"),
+    "fit": ("The study: both fits of Kerman", "ratio 1"),
+    "memory_after_tabs": ("The study: peak memory, every view", "ratio 1"),
+    "live": ("From source: first launch to live sliders", "ratio 0.5"),
 }
 
 
-def made_up(
-    path: Path, places: int, days: int, step: int, sizes: Mapping[str, float], skip: int = 0, until: int = 0
-) -> str:
-    """Admissions that are rising at the end, for each disease of `sizes`."""
-    rng, first = np.random.default_rng(1), date.today() - timedelta(days + 1)
-    lines = ["province,district,population,date," + ",".join(f"new {name} admissions" for name in sizes)]
-    for place in range(places):
-        wave = step * np.exp(2 * np.cos((np.arange(-days, 0, step) - 25) / 40))
-        counts = rng.poisson(np.outer(wave, list(sizes.values())))
-        for n in range(skip, len(wave) - until):
+def made_up(path: Path, names: Sequence[str], sizes: Mapping[str, float], weeks: slice = slice(None)) -> str:
+    """Twelve weeks of admissions that are rising at the end, with patients and empty beds."""
+    rng, first = np.random.default_rng(1), date.today() - timedelta(85)
+    admissions = ",".join(f"new {name} admissions" for name in sizes)
+    lines = [
+        f"province,district,population,date,{admissions},patients in wards,patients in ICU,empty beds,empty ICU beds"
+    ]
+    for name in names:
+        wave = 7 * np.exp(2 * np.cos((np.arange(-84, 0, 7) - 25) / 40))
+        counts = rng.poisson(
+            np.outer(wave, [*sizes.values(), *(sum(sizes.values()) * np.array([0.7, 0.12]))])
+        )
+        for week in range(12)[weeks]:
+            empty = max(70 - counts[week, -2], 0), max(16 - counts[week, -1], 0)
             lines.append(
-                f"Fars,Town {place + 1}x,240000,{first + timedelta(n * step)},{','.join(map(str, counts[n]))}"
+                ",".join(map(str, ("Fars", name, 240000, first + timedelta(7 * week), *counts[week], *empty)))
             )
     path.write_text("\n".join(lines))
     return str(path)
 
 
-def run(folder: Path, cores: list[int], *arguments: str) -> tuple[str, float, float]:
-    """What it prints, and its wall time and processor time."""
+def run(folder: Path, cores: list[int], *arguments: str) -> tuple[str, float]:
+    """What it prints, and its wall time."""
     command = ["taskset", "-c", ",".join(map(str, cores)), sys.executable, *arguments]
     environment = os.environ | {
-        "NUMBA_CACHE_DIR": str(folder / "build" / "kernels"),
+        "NUMBA_CACHE_DIR": str(folder / _KERNELS),
         "PYTHONPATH": str(folder),
     }
     began = time.perf_counter()
-    with tempfile.TemporaryFile("w+") as out, tempfile.TemporaryFile("w+") as errors:
-        process = subprocess.Popen(command, cwd=folder, env=environment, stdout=out, stderr=errors)
-        _, status, usage = os.wait4(process.pid, 0)
-        out.seek(errors.seek(0))
-        assert status == 0, errors.read()[-2000:]
-        return out.read(), time.perf_counter() - began, usage.ru_utime + usage.ru_stime
+    done = subprocess.run(command, cwd=folder, env=environment, capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr[-2000:]
+    return done.stdout, time.perf_counter() - began
 
 
 def probed(folder: Path, cores: list[int], *arguments: str) -> dict[str, float]:
-    lines = run(folder, cores, PROBES, *arguments, "0")[0].splitlines()
+    lines = run(folder, cores, PROBES, *arguments, str(time.time()))[0].splitlines()
     return {name: float(value) for name, value in map(str.split, lines)}
 
 
-def forecast(folder: Path, cores: list[int], path: str, *more: str) -> tuple[str, float, float]:
-    return run(folder, cores, "main.py", "forecast", "--file", path, "--disease", "influenza", *more)
+def forecast(folder: Path, cores: list[int], path: str, diseases: Iterable[str]) -> tuple[float, float]:
+    """Its wall time, and its memory."""
+    printed, seconds = run(folder, cores, PROBES, "forecast", path, *diseases)
+    return seconds, float(printed.split()[-1])
 
 
-def interactive(folder: Path, cores: list[int], files: dict[str, str]) -> dict[str, float]:
-    found = probed(folder, cores, "use") | probed(folder, cores, "outbreak_slider", files["one"])
-    found |= probed(folder, cores, "policy") | {"sixty": forecast(folder, cores, files["sixty"], "--json")[1]}
-    return found | (
-        probed(folder, cores, "province", files["earlier"], files["newest"]) if folder == ROOT else {}
-    )
+def commands(folder: Path, cores: list[int], files: dict[str, str]) -> dict[str, float]:
+    few, many = (forecast(folder, cores, files[name], ["influenza"]) for name in ("few", "many"))
+    whole = forecast(folder, cores, files["whole"], DISEASES)[0]
+    return {"forecast": whole, "growth": many[0] / few[0], "many_memory": many[1]}
 
 
-def whole_country(folder: Path, cores: list[int], files: dict[str, str]) -> dict[str, float]:
-    printed, _, seconds = run(folder, cores, PROBES, "forecast", files["country"])
-    memory = float(printed.split()[-1])
-    return {"json": seconds, "json_memory": memory, "text": forecast(folder, cores, files["country"])[2]}
+def province(folder: Path, cores: list[int], files: dict[str, str]) -> dict[str, float]:
+    return probed(folder, cores, "province", files["earlier"], files["newest"])
 
 
-def report(old: dict[str, list[float]], new: dict[str, list[float]], cores: list[int]) -> None:
-    for name, (work, against, target) in ROWS.items():
-        if name in new:
-            now, before = median(new[name]), median(old[against]) if against else 0
-            kind, limit = target.split()
-            unit, factor = ("MB", 1) if "memory" in name else ("ms", 1000) if now < 1 else ("s", 1)
-            missed = " MISSED" * (now > float(limit) * (before if kind == "ratio" else 1))
-            figures = [f"{factor * each:.3g} {unit}" if each else "" for each in (before, now)]
-            ratio = f"{now / before:.2f}" if before else ""
-            print(
-                f"| {work} | {len(cores)} | {' | '.join(figures)} | {ratio} | {target}{missed} |", flush=True
-            )
+def study(folder: Path, cores: list[int], files: dict[str, str]) -> dict[str, float]:
+    return probed(folder, cores, "use")
 
 
-def compare(parts: Iterable[tuple[Callable[..., dict[str, float]], tuple[int, ...], int]]) -> None:
-    """Each part is a function that measures one side, the numbers of cores to try, and how often."""
-    print("\n| Work | Cores | Release 2.0.0 | Now | Ratio | Target |\n|---|---|---|---|---|---|")
-    with tempfile.TemporaryDirectory() as name:
-        scratch, every = Path(name), sorted(os.sched_getaffinity(0))
-        archive = subprocess.run(["git", "archive", RELEASE], cwd=ROOT, capture_output=True, check=True)
-        subprocess.run(["tar", "-x", "-C", scratch], input=archive.stdout, check=True)
-        flu, three = {"influenza": 1}, {"influenza": 0.8, "covid": 0.3, "rsv": 0.3}
-        files = {
-            "one": made_up(scratch / "one.csv", 1, 84, 7, flu),
-            "sixty": made_up(scratch / "sixty.csv", 60, 84, 7, flu),
-            "earlier": made_up(scratch / "earlier.csv", 20, 84, 7, three, until=1),
-            "newest": made_up(scratch / "newest.csv", 20, 84, 7, three, skip=10),
-            "country": made_up(scratch / "country.csv", 429, 1095, 1, flu),
-        }
-        for folder in (scratch, ROOT):  # compiles the kernels
-            forecast(folder, every, files["one"])
-            run(folder, every, "main.py", "simulate", "Kerman", "--model", "kerman")
-        for measure, core_counts, rounds in parts:
-            for cores in (every[:count] for count in core_counts):
-                old: dict[str, list[float]] = defaultdict(list)
-                new: dict[str, list[float]] = defaultdict(list)
-                for folder, found in ((scratch, old), (ROOT, new)) * rounds:
-                    for key, value in measure(folder, cores, files).items():
-                        found[key].append(value)
-                report(old, new, cores)
+def launch(folder: Path, cores: list[int], files: dict[str, str]) -> dict[str, float]:
+    shutil.move(folder / _KERNELS, kept := folder / "build" / "kept-kernels")
+    try:
+        return probed(folder, cores, "launch")
+    finally:
+        shutil.rmtree(folder / _KERNELS, ignore_errors=True)
+        shutil.move(kept, folder / _KERNELS)
+
+
+def report(old: dict[str, list[float]], new: dict[str, list[float]]) -> None:
+    for name in filter(new.__contains__, ROWS):
+        (work, target), now, before = ROWS[name], median(new[name]), median(old[name])
+        kind, limit = target.split()
+        unit = "MB" if "memory" in name else "times" if name == "growth" else "ms" if now < 1 else "s"
+        missed = " MISSED" * (now > float(limit) * (before if kind == "ratio" else 1))
+        figures = " | ".join(f"{each * (1000 if unit == 'ms' else 1):.4g} {unit}" for each in (before, now))
+        print(f"| {work} | {figures} | {now / before:.2f} | {target}{missed} |", flush=True)
 
 
 def release() -> None:
-    compare([(interactive, (2, 1), ROUNDS)])
-
-
-def country() -> None:
-    compare([(whole_country, (2,), 1)])
+    print("\n| Work | Release 3.0.0 | Now | Ratio | Target |\n|---|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as name:
+        scratch, cores = Path(name), sorted(os.sched_getaffinity(0))[:2]
+        archive = subprocess.run(["git", "archive", RELEASE], cwd=ROOT, capture_output=True, check=True)
+        subprocess.run(["tar", "-x", "-C", scratch], input=archive.stdout, check=True)
+        fars, towns = [each.english for each in counties_of("Fars")], [f"Town {n}x" for n in range(370)]
+        files = {
+            "whole": made_up(scratch / "whole.csv", fars, DISEASES),
+            "earlier": made_up(scratch / "earlier.csv", fars, DISEASES, slice(11)),
+            "newest": made_up(scratch / "newest.csv", fars, DISEASES, slice(10, None)),
+            "few": made_up(scratch / "few.csv", towns[:37], {"influenza": 1}),
+            "many": made_up(scratch / "many.csv", towns, {"influenza": 1}),
+        }
+        for folder in (scratch, ROOT):  # compiles the kernels
+            run(folder, cores, "main.py", "self-test")
+        for measure in (commands, province, study, launch):
+            old: dict[str, list[float]] = defaultdict(list)
+            new: dict[str, list[float]] = defaultdict(list)
+            for folder, found in ((scratch, old), (ROOT, new)) * ROUNDS:
+                for key, value in measure(folder, cores, files).items():
+                    found[key].append(value)
+            report(old, new)

@@ -1,6 +1,6 @@
 """The benchmark's measurements that need a process of their own. Linux only, for the memory.
 
-`forecast`, `use`, `outbreak_slider` and `policy` run on release 2.0.0 too.
+All run on release 3.0.0 too.
 """
 
 import runpy
@@ -28,9 +28,9 @@ def read(path: str, _: str) -> None:
     show_memory()
 
 
-def forecast(path: str) -> None:
+def forecast(path: str, *diseases: str) -> None:
     """The whole command. It tells its own memory, as `ru_maxrss` would inherit the benchmark's peak."""
-    sys.argv = ["main.py", "forecast", "--file", path, "--disease", "influenza", "--json"]
+    sys.argv = ["main.py", "forecast", "--file", path, "--json", *(f"--disease={key}" for key in diseases)]
     try:
         runpy.run_path("main.py", run_name="__main__")
     finally:
@@ -107,6 +107,16 @@ def until_painted(window: Any, signal: Any = None) -> None:
     loop.exec()
 
 
+def until_mapped(window: Any) -> None:
+    from PySide6.QtCore import QEventLoop
+    from PySide6.QtWidgets import QApplication
+
+    if window.session.runner.is_busy("view/counties"):
+        while window.session.runner.is_busy("view/counties"):
+            QApplication.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
+        QApplication.processEvents()
+
+
 def launch(began: str) -> None:
     window = opened()
     until_painted(window)
@@ -151,6 +161,7 @@ def slider_seconds(window: Any) -> float:
         began = time.perf_counter()
         slider.setValue(position)
         until_painted(window, window.scenarios.shown)
+        until_mapped(window)
         seconds.append(time.perf_counter() - began)
     return median(seconds)
 
@@ -164,17 +175,12 @@ def started(project: Any, path: str, *keys: str) -> Any:
     )
 
 
-def outbreak_slider(path: str, _: str) -> None:
-    window = opened()
-    window.session.change(started(window.session.project, path, "influenza"))
-    window.session.runner.wait_until_idle()
-    print("outbreak", slider_seconds(window))
-    window.close_now()
-
-
 def province(earlier: str, newest: str, _: str) -> None:
-    """A week's file for 20 counties and three diseases, added to the weeks before."""
-    from core._basics.task import Task
+    """A week's file for three diseases, added to the weeks before. Then the sliders, and typing."""
+    from PySide6.QtCore import QEventLoop, Qt, QTimer
+    from PySide6.QtTest import QTest
+    from PySide6.QtWidgets import QApplication
+
     from core._data.tables.reader import read_file
 
     window = opened()
@@ -183,51 +189,31 @@ def province(earlier: str, newest: str, _: str) -> None:
     session.runner.wait_until_idle()
     began = time.perf_counter()
     session.change(session.project.with_import(read_file(Path(newest))))
-    until_painted(window, window.scenarios.shown)
-    print("verdict", time.perf_counter() - began)
+    until_mapped(window)
+    print("colours", time.perf_counter() - began)
+    window.tabs.show_view("scenarios")
     session.runner.wait_until_idle()
-    print("counties", time.perf_counter() - began)
-    # Beds for which a plan exists, though it takes a search.
-    enough, place = session.analysis.enough(Task()), session.settings.place
-    beds = {
-        kind: round(
-            now.free_beds
-            + 0.9 * enough.strongest.risks.beds_to_add(kind)
-            + 0.1 * enough.usual.beds_to_add(kind)
-        )
-        for kind, now in enough.usual.by_kind.items()
-    }
-    session.change(session.project.with_free_beds(place, **beds))
-    session.runner.wait_until_idle()
-    began = time.perf_counter()
-    assert session.analysis.enough(Task()).plans
-    print("plans", time.perf_counter() - began)
     print("three", slider_seconds(window))
-    names = "where", "plans", "season", "counts", "trust", "now", "scenarios"
-    print("province_tabs", longest_stall(window, *(partial(window.tabs.show_view, name) for name in names)))
+    window.tabs.show_view("counts")
+    session.runner.wait_until_idle()
+    grid = window.tabs.view().grid
+    window.activateWindow()
+    grid.setFocus()
+    grid.setCurrentIndex(grid.counts.index(0, 11))
+
+    def typing() -> None:
+        """A key every 120 ms."""
+        loop, before = QEventLoop(), session.project
+        for key in "31 29 35 33 28 30 36 32 ":
+            QTest.keyClick(
+                QApplication.focusWidget() or grid, Qt.Key.Key_Return if key == " " else Qt.Key(ord(key))
+            )
+            QTimer.singleShot(120, loop.quit)
+            loop.exec()
+        assert session.project != before
+
+    print("typing", longest_stall(window, typing))
     window.close_now()
-
-
-def policy(_: str) -> None:
-    from core._answers.history.country import map_of_policy
-    from core._basics.task import Task
-    from core._models.scenario import Scenario, preset
-    from core._project.fitted_places import runnable
-    from core._project.mortality_study import MortalityStudy
-    from core._project.project import Project
-
-    study = MortalityStudy.of(Project())
-    try:
-        from core._answers.analyses.kinds import analysis_of
-    except ImportError:
-        as_released: Any = map_of_policy  # release 2.0.0 has other arguments
-        work = partial(as_released, study, "bed_risk", preset("B"), "age", "forecast", Task())
-    else:
-        work = partial(map_of_policy, analysis_of(Project()).simulator, "bed_risk", preset("B"), Task())
-    runnable(study, "Kerman", "age", "published").run(Scenario(), 1)
-    began = time.perf_counter()
-    work()
-    print("policy", time.perf_counter() - began)
 
 
 def use(_: str) -> None:
@@ -238,7 +224,9 @@ def use(_: str) -> None:
         session.runner.wait_until_idle()
         print(model, slider_seconds(window))
     print("dragging", longest_stall(window, lambda: drag(slider)))
+    began = time.perf_counter()
     print("fitting", longest_stall(window, session.fit))
+    print("fit", time.perf_counter() - began)
     show_memory()
 
     def show(name: str, page: int) -> None:

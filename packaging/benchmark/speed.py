@@ -1,7 +1,7 @@
 """Speed and memory against their targets: `python packaging benchmark.speed [PART ...]`.
 
-The parts are core, outbreaks, long, window, tables, bundle, release and country. The last two give ratios to
-release 2.0.0, and the others to one run of the SciPy twin. It needs the public data, and a display.
+The parts are core, outbreaks, long, window, tables, bundle and release. The last gives ratios to
+release 3.0.0, and the others to one run of the SciPy twin. It needs the public data, and a display.
 """
 
 import os
@@ -247,7 +247,6 @@ if __name__ == "__main__":
         tables,
         bundle,
         against_release.release,
-        against_release.country,
     ):
         if part.__name__ in sys.argv[1:] or len(sys.argv) == 1:
             part()
