@@ -97,6 +97,9 @@ def _main(arguments: list[str]) -> int:
     except subprocess.CalledProcessError:
         sys.exit("The installation failed, and the reason is above. Mend that, and run this again.")
     if command == "test":
+        os.environ.pop(
+            "PYTHONDONTWRITEBYTECODE", None
+        )  # or each process that a test starts compiles every module
         return subprocess.run([_PYTHON, "-m", "pytest", *arguments[1:]], cwd=_ROOT).returncode
     return 0 if command == "setup" else subprocess.run([_PYTHON, _ROOT / "main.py", *arguments]).returncode
 

@@ -64,6 +64,7 @@ def run(folder: Path, cores: list[int], *arguments: str) -> tuple[str, float]:
     environment = os.environ | {
         "NUMBA_CACHE_DIR": str(folder / _KERNELS),
         "PYTHONPATH": str(folder),
+        "PYTHONDONTWRITEBYTECODE": "",
     }
     began = time.perf_counter()
     done = subprocess.run(command, cwd=folder, env=environment, capture_output=True, text=True)
