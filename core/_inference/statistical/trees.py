@@ -16,7 +16,6 @@ HORIZONS = 4
 TREE_LEVELS = 0.025, 0.16, 0.5, 0.84, 0.975
 TREES = DATA / "fits" / "forecast-trees.npz"
 _SPREADING = 0.7  # a change grows about as the horizon to this power, so that one tree serves them all
-_ROWS_AT_ONCE = 64  # keeps the walk within the processor's cache
 
 
 def horizon_scale(horizons: np.ndarray) -> np.ndarray:
@@ -33,25 +32,13 @@ class Trees(NamedTuple):
     left: np.ndarray
     value: np.ndarray
 
-    def _summed(self, rows: np.ndarray) -> np.ndarray:
-        nodes = np.tile(self.roots.ravel(), len(rows))
-        starts = np.repeat(np.arange(len(rows)) * rows.shape[1], self.roots.size)
-        walking, flat = np.arange(len(nodes)), rows.ravel()
-        while len(walking):
-            at = nodes[walking]
-            values = flat[starts[walking] + self.feature[at]]
-            right = np.where(np.isnan(values), self.missing_goes_right[at], values > self.threshold[at])
-            nodes[walking] = after = self.left[at] + right
-            walking = walking[self.left[after] != after]
-        return self.value[nodes].reshape(len(rows), *self.roots.shape).sum(axis=2)
-
     def changes(self, features: np.ndarray) -> np.ndarray:
         """Quantiles of the change in the log count, shaped (place, horizon, level)."""
+        from core._models.trees.kernel import walk
+
         horizons = np.tile(np.arange(1, HORIZONS + 1), len(features))
         rows = np.column_stack([np.repeat(features, HORIZONS, axis=0), horizons]).astype(np.float32)
-        summed = np.vstack(
-            [self._summed(rows[n : n + _ROWS_AT_ONCE]) for n in range(0, len(rows), _ROWS_AT_ONCE)]
-        )
+        walk(tuple(self), rows, summed := np.zeros((len(rows), len(self.roots))))
         return np.sort(summed * horizon_scale(horizons)[:, None]).reshape(len(features), HORIZONS, -1)
 
 
