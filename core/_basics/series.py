@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import date, timedelta
+from functools import cached_property
 from typing import Literal
 
 import numpy as np
@@ -9,6 +10,7 @@ import numpy as np
 from .calendar import Calendar, day_range, days_since, make_date, month_start, split_date
 
 Frequency = Literal["daily", "weekly", "monthly"]
+_OF_PERIODS = "last_day", "edges", "lengths"  # worked out once, and shared: never write to them
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,7 +41,7 @@ class Series:
     def first_day(self) -> date:
         return self.starts[0].item()
 
-    @property
+    @cached_property
     def last_day(self) -> date:
         """The last day of the last period."""
         start: date = self.starts[-1].item()
@@ -64,32 +66,38 @@ class Series:
         restarts_at_nowruz = (np.diff(self.starts).astype(int) != 7).any()
         return "solar" if restarts_at_nowruz or self.first_day.isoweekday() == 6 else "gregorian"
 
-    @property
+    @cached_property
     def edges(self) -> np.ndarray:
         """Every period's first day, then the day after the last period."""
-        return np.append(self.starts, np.datetime64(self.last_day, "D") + 1)
+        return np.concatenate([self.starts, [np.datetime64(self.last_day, "D") + 1]])
 
-    @property
+    @cached_property
     def lengths(self) -> np.ndarray:
-        return np.diff(self.edges).astype(int)
+        return (self.edges[1:] - self.starts).astype(int)
 
     @property
     def middles(self) -> np.ndarray:
         return self.starts + self.lengths // 2
 
     def with_values(self, values: np.ndarray) -> "Series":
-        return Series(self.starts, values, self.frequency)
+        found = Series(self.starts, values, self.frequency)
+        vars(found).update({name: known for name, known in vars(self).items() if name in _OF_PERIODS})
+        return found
 
     def select(self, keep: np.ndarray | slice) -> "Series":
         return Series(self.starts[keep], self.values[keep], self.frequency)
 
     def until(self, day: date) -> "Series":
         """The periods that had ended by the end of `day`."""
+        if len(self) and self.last_day <= day:
+            return self
         return self.select(days_since(self.edges[1:], day) <= 1)
 
     def trimmed(self) -> "Series":
         """Without the missing values at either end."""
         known = np.flatnonzero(~np.isnan(self.values))
+        if len(known) and known[-1] - known[0] + 1 == len(self):
+            return self
         return self.select(slice(known[0], known[-1] + 1) if len(known) else slice(0))
 
     def by_week(self) -> "Series":

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from datetime import date, timedelta
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -188,6 +189,7 @@ def _read_in_order(tokens: dict[Cell, list[str]], order: str) -> dict[Cell, date
     return {cell: day for cell, day in attempts.items() if day}
 
 
+@lru_cache(maxsize=4096)
 def is_date(cell: Cell) -> bool:
     """Strictly: a bare number counts only as a compact date of eight digits."""
     if isinstance(cell, date):

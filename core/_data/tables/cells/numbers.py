@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
 from core._basics.text import latin_digits, tr
 from core._data.tables.common.cell import Cell
@@ -34,6 +35,7 @@ def is_missing(cell: Cell) -> bool:
     return isinstance(cell, str) and cell.lower() in _MISSING
 
 
+@lru_cache(maxsize=4096)
 def is_number(cell: Cell) -> bool:
     if not isinstance(cell, str):
         return isinstance(cell, float)

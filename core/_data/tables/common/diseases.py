@@ -49,6 +49,7 @@ def _plain(text: str) -> str:
     return " ".join(words(re.sub("(?<=[a-z])(?=[A-Z][a-z]{2})", " ", text)))
 
 
+@lru_cache(maxsize=4096)
 def disease_in(text: str) -> str:
     """Empty if it names none, or several. A virus found in SARI patients is that virus."""
     plain = _plain(text)
