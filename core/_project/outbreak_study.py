@@ -94,6 +94,10 @@ class OutbreakStudy(Study):
 
     least_of_a_province = 0.8
 
+    def __hash__(self) -> int:
+        """Of little, as every place's results are looked up by it at each move of a slider."""
+        return hash((self.datasets, self.seed, len(self.areas)))
+
     @classmethod
     def of(cls, project: Project) -> "OutbreakStudy":
         shared = cls._of(project)

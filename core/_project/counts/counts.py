@@ -30,6 +30,8 @@ class Counts:
         self.tables, self.tree = tables, Hierarchy(tables, places, stated)
         self._expected, self._reported = cache(self._expect), cache(self._report)
         self._features = cache(self._describe)
+        self.reported, self.expected = cache(self._all_reported), cache(self._all_expected)
+        self.reports = cache(self._reports)
 
     def _added_up(self, measure: str, disease: str, own: ByPlace) -> dict[str, Estimated]:
         found: dict[str, Estimated] = {}
@@ -115,7 +117,7 @@ class Counts:
                 found[disease.key] = total.series.with_values(values)
         return found
 
-    def reported(self, measure: str, place: str) -> Series | None:
+    def _all_reported(self, measure: str, place: str) -> Series | None:
         """Of all the diseases."""
         of_one_table = measure in RESOURCES or measure not in FITTED
         found = (
@@ -127,12 +129,12 @@ class Counts:
         found = (self._expected(measure, disease.key).get(place) for disease in self.tables.diseases)
         return [each for each in found if each]
 
-    def expected(self, measure: str, place: str) -> Series | None:
+    def _all_expected(self, measure: str, place: str) -> Series | None:
         """Of all the diseases, with what is late or missing estimated."""
         found = [each.series for each in self._estimates(measure, place)]
         return (added(found, measure in STOCKS).trimmed() or None) if found else None
 
-    def reports(self, place: str, disease: Disease) -> Reports:
+    def _reports(self, place: str, disease: Disease) -> Reports:
         every = {measure: self._expected(measure, disease.key).get(place) for measure in FITTED}
         return Reports.of(
             {name: each and each.series for name, each in every.items()}, self.tree.judged_from(place)
