@@ -145,7 +145,6 @@ def test_no_shortage_stands_beside_a_low_risk(seed, free, effect):
     assert (found.shortage is not None) == (found.verdict in ("at-risk", "short"))
     assert (len(need_lines(found)) > 1) == (found.signal in ("amber", "red"))
     assert found.shortage is None or (found.risk >= 0.1 and found.shortage.beds > 0 < found.shortage.days)
-    assert found.risk_for_all_beds <= found.risk
 
 
 def test_the_verdicts_thresholds():

@@ -10,7 +10,7 @@ import numpy as np
 
 from .doubt import KINDS as KINDS
 from .doubt import Cause, Doubt, Effect, Missing, effect_of, gravest_first, missing_in
-from .estimate import Estimate, median
+from .estimate import Estimate, median, quantiles
 from .fullness import EmptyBeds
 
 FREE_SHARE = 0.3  # Ghafari et al. quote a usual occupancy of about 70%
@@ -71,7 +71,7 @@ class Wanted(NamedTuple):
     @classmethod
     def of(cls, lacking: np.ndarray, most: float) -> "Wanted":
         """For those lacking on each day, shaped (day, draw)."""
-        return cls(*map(int, np.quantile(lacking.max(axis=0), (0.5, UPPER)).clip(0, most).round()))
+        return cls(*map(int, quantiles(lacking.max(axis=0), (0.5, UPPER)).clip(0, most).round()))
 
 
 @dataclass(frozen=True)
@@ -80,7 +80,6 @@ class BedRisk:
 
     verdict: Verdict
     risk: float  # that need passes the free beds
-    risk_for_all_beds: float
     peak: Estimate
     peak_day: date
     free_beds: float
@@ -202,21 +201,21 @@ def _margin(lacking: np.ndarray) -> int:
 
 def bed_risk(need: np.ndarray, beds: Beds, start: date, doubts: Sequence[Doubt] = ()) -> BedRisk:
     """For need shaped (day, draw) from `start` on."""
-    short = is_short(need, beds.free)
-    ever, peak = short.any(axis=0), Estimate.of(need.max(axis=0))
-    lacking = lacking_daily(need, beds.free).max(axis=0)
-    verdict, shortage = verdict_of(float(ever.mean()), doubts), None
+    daily = lacking_daily(need, beds.free)
+    short, lacking, peak = daily > _HALF_A_PATIENT, daily.max(axis=0), Estimate.of(need.max(axis=0))
+    ever, draws = lacking > _HALF_A_PATIENT, need.shape[1]
+    risk, firsts = float(np.count_nonzero(ever) / draws), short[:, ever].argmax(axis=0)
+    verdict, shortage = verdict_of(risk, doubts), None
     if verdict in ("at-risk", "short"):
-        first, days = median(short.argmax(axis=0)[ever]), median(short.sum(axis=0)[ever])
+        first, days = median(firsts), median(short[:, ever].sum(axis=0))
         beds_short = float(median(lacking[ever | (verdict == "short")]))
         shortage = Shortage(start + timedelta(int(first)), float(np.ceil(days)), beds_short)
-    at_risk = np.logical_or.accumulate(short).mean(axis=1) >= AT_RISK
+    at_risk = np.bincount(firsts, minlength=1).cumsum() / draws >= AT_RISK
     return BedRisk(
         verdict,
-        float(ever.mean()),
-        float(is_short(need, beds.all).any(axis=0).mean()),
+        risk,
         peak,
-        start + timedelta(int(np.sort(need.argmax(axis=0))[(need.shape[1] - 1) // 2])),
+        start + timedelta(int(np.sort(need.argmax(axis=0))[(draws - 1) // 2])),
         float(beds.free[-1]),
         float(beds.all[-1]),
         shortage,

@@ -50,8 +50,10 @@ class EmptyBeds(NamedTuple):
 def features(empty: EmptyBeds, lacking: np.ndarray) -> np.ndarray:
     """Shaped (draw, coefficient). `lacking` is each draw's highest need less the usable beds."""
     spare, taken = empty.daily[empty.is_counted] - empty.full_at, _TAKEN * (lacking + empty.newest)
-    left = (np.arcsinh(beds - taken) for beds in (spare[-1], spare.min(), spare.mean()))
-    return np.column_stack(np.broadcast_arrays(1, *left, np.log(len(spare)), np.log1p(empty.full_at)))
+    found = np.ones((len(COEFFICIENTS), len(taken)))
+    found[1:4] = np.arcsinh(np.array([[spare[-1]], [spare.min()], [spare.mean()]]) - taken)
+    found[4], found[5] = math.log(len(spare)), math.log1p(empty.full_at)
+    return found.T
 
 
 def full_risk(empty: EmptyBeds, lacking: np.ndarray, coefficients: Sequence[float] = COEFFICIENTS) -> float:

@@ -18,7 +18,7 @@ class Failure(NamedTuple):
 
 
 def for_each_place(
-    work: Callable[[str], Result], places: Sequence[str], task: Task
+    work: Callable[[str], Result], places: Sequence[str], task: Task, at_once: bool = True
 ) -> list[Result | Failure]:
     """One place's failure does not stop the others. Each result is handed over as soon as it is ready."""
     finished: list[str] = []
@@ -40,7 +40,7 @@ def for_each_place(
         task.progress(len(finished) / len(places))
         return result
 
-    return list(in_parallel(guarded, places))
+    return list(in_parallel(guarded, places) if at_once else map(guarded, places))
 
 
 def fit_all(

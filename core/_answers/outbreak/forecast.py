@@ -126,6 +126,12 @@ def _counted(
     return week, {kind: beds_now(study, model, kind) for kind in KINDS}, before, model.area.population.sum()
 
 
+def _are_apart(study: OutbreakStudy, places: Sequence[str]) -> bool:
+    """Places that share a fit need little but Python, in which threads only wait for each other."""
+    tree = study.counts.tree
+    return len({tree.fitted_for(place) for place in places if place in tree.places}) > len(places) / 2
+
+
 def standings(
     study: OutbreakStudy, places: Sequence[str], scenario: Scenario, task: Task
 ) -> list[Standing | Failure]:
@@ -136,7 +142,7 @@ def standings(
         case = model.within_reach(scenario)
         return _standings.get((study, place, case), lambda: standing(study, model, case))
 
-    return for_each_place(work, places, task)
+    return for_each_place(work, places, task, _are_apart(study, places))
 
 
 def forecast_place(
@@ -151,7 +157,9 @@ def forecast_place(
 def forecast_places(
     study: OutbreakStudy, places: Sequence[str], task: Task, weeks: int = WEEKS, plan: Scenario = _NO_CHANGE
 ) -> list[PlaceForecast | Failure]:
-    return for_each_place(lambda place: forecast_place(study, place, weeks, plan), places, task)
+    return for_each_place(
+        lambda place: forecast_place(study, place, weeks, plan), places, task, _are_apart(study, places)
+    )
 
 
 def lacking_a_forecast(study: OutbreakStudy, issued: Sequence[IssuedForecast]) -> list[str]:

@@ -71,7 +71,7 @@ def beds_lacking(model: Simulator, kind: str, scenario: Scenario, need: np.ndarr
     days = model.timeline.offsets(scenario)[1]
     lacking = lacking_daily(need, model.beds(kind, days, scenario).free)
     for sender in model.referral(kind).senders:
-        theirs = getattr(sender.run_ahead(scenario), kind)
+        theirs = sender.needs_ahead(scenario)[kind]
         lacking[-len(theirs) :] += lacking_daily(theirs, sender.beds(kind, days, scenario).free).clip(0)
     return lacking
 
@@ -94,15 +94,15 @@ def _judged_beds(model: Simulator, kind: str, scenario: Scenario, need: np.ndarr
 
 @lru_cache(maxsize=8)
 def _of_hub(hub: Simulator, scenario: Scenario) -> dict[str, BedRisk]:
-    ahead = hub.run_ahead(scenario)
+    needs = hub.needs_ahead(scenario)
     own = (kind for kind in KINDS if not hub.referral(kind).hub)
-    return {kind: _judged_beds(hub, kind, scenario, getattr(ahead, kind)) for kind in own}
+    return {kind: _judged_beds(hub, kind, scenario, needs[kind]) for kind in own}
 
 
 def judged(model: Simulator, scenario: Scenario, ahead: Runs | None = None) -> dict[str, BedRisk]:
     """The scenario's period, as cards, map and commands show it. `ahead` are its runs, if they are at hand."""
-    ahead = ahead or model.run_ahead(scenario)
-    found = {kind: _judged_beds(model, kind, scenario, getattr(ahead, kind)) for kind in KINDS}
+    needs = ahead._asdict() if ahead else model.needs_ahead(scenario)
+    found = {kind: _judged_beds(model, kind, scenario, needs[kind]) for kind in KINDS}
     if not scenario.measures:
         return found
     # Their beds are counted from the data's end.

@@ -48,8 +48,14 @@ class Shares:
         return Runs(*(self._scaled(key, daily, known_days) for key, daily in zip(keys, runs, strict=True)))
 
     def _scaled(self, key: str, daily: np.ndarray, known_days: int) -> np.ndarray:
-        """After the weeks that are forecast, a share stays as it is."""
-        (past, ahead), (days, draws) = self._factors[key], daily.shape
-        later = ahead[np.minimum(np.arange(days - known_days), DAYS - 1), :draws]
-        before = past[len(past) - known_days :, None][:days]
-        return np.concatenate([daily[:known_days] * before, (daily[known_days:] + _OFFSETS[key]) * later])
+        past = self._factors[key].past
+        before = past[len(past) - known_days :, None][: len(daily)]
+        return np.concatenate([daily[:known_days] * before, self.ahead(key, daily[known_days:])])
+
+    def ahead(self, key: str, daily: np.ndarray) -> np.ndarray:
+        """For the model's days after the data. After the weeks that are forecast, a share stays as it is."""
+        factors, (days, draws) = self._factors[key].ahead, daily.shape
+        scaled = daily + _OFFSETS[key]
+        scaled[:DAYS] *= factors[:days, :draws]
+        scaled[DAYS:] *= factors[-1, :draws]
+        return scaled

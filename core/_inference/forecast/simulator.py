@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
+from functools import reduce
 
 import numpy as np
 
@@ -95,6 +96,17 @@ class OutbreakSimulator(Simulator):
         days_back = (self.data_end - self.timeline.first_effect(scenario)).days + 1
         runs = total_of(self.by_disease(scenario, draws, max(days_back, 1)).values())
         return runs if days_back else runs.since(1)
+
+    def needs_ahead(self, scenario: Scenario) -> dict[str, np.ndarray]:
+        if not self.shares or self.timeline.first_effect(scenario) <= self.data_end:
+            return super().needs_ahead(scenario)
+        every = self.whole.by_disease(self._with_orders(scenario), None, 1)
+        return {
+            kind: reduce(
+                np.add, (own.ahead(kind, getattr(every[key], kind)[1:]) for key, own in self.shares.items())
+            )
+            for kind in KINDS
+        }
 
     def run_with_parts(self, scenario: Scenario) -> tuple[Runs, dict[Disease, Runs]]:
         parts = {self.forecasts[key].disease: runs for key, runs in self.by_disease(scenario).items()}

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core._basics.beds import FREE_SHARE, Beds, Capacity
+from core._basics.beds import FREE_SHARE, KINDS, Beds, Capacity
 from core._basics.doubt import Doubt
 from core._basics.parameter import Parameter
 from core._basics.series import Series
@@ -118,6 +118,11 @@ class Simulator(ABC):
     def run_ahead(self, scenario: Scenario, draws: int | None = None) -> Runs:
         """From the scenario's first effect only."""
         return self.run(scenario, draws).since((self.timeline.first_effect(scenario) - self.first_day).days)
+
+    def needs_ahead(self, scenario: Scenario) -> dict[str, np.ndarray]:
+        """Of `run_ahead`, the need for each kind of bed."""
+        ahead = self.run_ahead(scenario)
+        return {kind: getattr(ahead, kind) for kind in KINDS}
 
     def beds(self, kind: str, days: int, scenario: Scenario | None = None) -> Beds:
         beds = self.area.beds(kind, self.first_day, days, self.free_share)
