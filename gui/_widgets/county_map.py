@@ -159,15 +159,18 @@ class CountyMap(ShapeMap):
 
     def paint_shapes(self, painter: QPainter, transform: QTransform) -> None:
         painter.setFont(font(11))
+        highest_rate = self._highest_rate
         for code, county in self.mapping.counties.items():
-            _fill(painter, transform.map(self.outlines[code]), county, self._highest_rate)
+            _fill(painter, transform.map(self.outlines[code]), county, highest_rate)
         self._paint_names(painter, transform)
         self._paint_legend(painter)
 
     def _paint_names(self, painter: QPainter, transform: QTransform) -> None:
         """Of the counties with counts, wherever there is room: the gravest first."""
         judged = [
-            (self.position_of(code), each) for code, each in self.mapping.counties.items() if each.signal
+            (transform.map(self._centres[code]), each)
+            for code, each in self.mapping.counties.items()
+            if each.signal
         ]
         judged.sort(
             key=lambda each: (
@@ -193,8 +196,9 @@ class CountyMap(ShapeMap):
                 painter.drawText(box, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip, county.name)
 
     def _paint_legend(self, painter: QPainter) -> None:
+        top = self.room().bottom() + 4
         for box, key in self._legend():
-            box.translate(0, self.room().bottom() + 4)
+            box.translate(0, top)
             left = box.right() - _SWATCH if style().language == "fa" else box.left()
             swatch = QPainterPath()
             swatch.addRect(left, box.top() + 2, _SWATCH, _SWATCH)
