@@ -84,12 +84,12 @@ def _judged_beds(model: Simulator, kind: str, scenario: Scenario, need: np.ndarr
     if hub := model.referral(kind).hub:
         return replace(own, hub=Hub(hub.area.name, _of_hub(hub, scenario)[kind]))
     lacking = beds_lacking(model, kind, scenario, need)
-    if model.soonest:
-        soon = lacking[: len(need) + READY_DAYS - 1 - (until - model.soonest).days]
-        own = replace(own, wanted=Wanted.of(soon, own.all_beds))
+    soon = lacking[: len(need) + READY_DAYS - 1 - (until - model.soonest).days] if model.soonest else None
+    wanted = Wanted() if soon is None else Wanted.of(soon, own.all_beds)
     if not (known and known.empty):
-        return own
-    return replace(own, full_risk=full_risk(known.empty, lacking.max(axis=0)), is_full=known.is_full)
+        return replace(own, wanted=wanted)
+    chance = full_risk(known.empty, lacking.max(axis=0))
+    return replace(own, wanted=wanted, full_risk=chance, is_full=known.is_full)
 
 
 @lru_cache(maxsize=8)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
-from functools import reduce
+from functools import cached_property, reduce
 
 import numpy as np
 
@@ -28,6 +28,7 @@ from .shares import Shares
 from .whole import WholeForecast, total_of
 
 _STILL_AHEAD = timedelta(weeks=3)  # on older data nothing could be ordered in time, so a plan is a what-if
+_NO_CHANGE = Scenario()
 _VARIED_BY = 1.25  # each way, in the tornado
 
 Weeks = dict[str, np.ndarray]  # by measure, the quantiles of each coming week, shaped (week, level)
@@ -57,11 +58,14 @@ class OutbreakSimulator(Simulator):
         self.is_out_of_date = bool(self.today and self.today >= self.data_end + _STILL_AHEAD)
         self.soonest = (self.today if self.today and is_current else self.data_end) + timedelta(1)
         self.has_deaths = any("deaths" in each.series for each in self.reports.values())
+        self._referrals: dict[str, Referral] = {}
         free = {kind: known.free for kind, known in self.capacity.items()}
         self.area = replace(self.area, free_ward_beds=free.get("ward"), free_icu_beds=free.get("icu"))
 
     def referral(self, kind: str) -> Referral:
-        return self.refers(kind)
+        if kind not in self._referrals:
+            self._referrals[kind] = self.refers(kind)
+        return self._referrals[kind]
 
     def _with_orders(self, scenario: Scenario) -> Scenario:
         """Beds that came before the data end have been counted. No measure is both tried and in force."""
@@ -77,7 +81,7 @@ class OutbreakSimulator(Simulator):
         return scenario.but(measures=(*orders, *tried)) if orders else scenario
 
     def beds(self, kind: str, days: int, scenario: Scenario | None = None) -> Beds:
-        steps = self._with_orders(scenario or Scenario()).measures
+        steps = self._with_orders(scenario or _NO_CHANGE).measures
         own = tuple(step.but(place="") if step.place in self.within else step for step in steps)
         return super().beds(kind, days, Scenario(measures=own) if own else None)
 
@@ -143,7 +147,7 @@ class OutbreakSimulator(Simulator):
             for key in parts
         }
 
-    @property
+    @cached_property
     def leading(self) -> str:
         """The most telling series of any disease. A new place may have too little of any to lead."""
         own = [each.leading or next(iter(each.series), "") for each in self.reports.values()]
