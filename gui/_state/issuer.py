@@ -4,6 +4,7 @@ from PySide6.QtCore import QObject
 
 from core._answers.analyses.base import Topic
 from core._answers.outbreak.forecast import PlaceForecast, forecast_places, lacking_a_forecast
+from core._basics.task import Task
 from core._basics.text import tr
 from core._project.fit_all import Failure
 from core._project.outbreak_study import OutbreakStudy
@@ -37,10 +38,9 @@ class Issuer(QObject):
                 session.project.with_issued(r.issued() for r in results if isinstance(r, PlaceForecast))
             )
 
-        if places := study.places if edited else lacking_a_forecast(study, session.project.outbreak.issued):
-            session.start(
-                "issue",
-                tr("Forecasting every place"),
-                lambda task: forecast_places(study.before_orders(), places, task),
-                keep,
-            )
+        def work(task: Task) -> list[PlaceForecast | Failure]:
+            return forecast_places(study.before_orders(), lacking or study.places, task)
+
+        lacking = [] if edited else lacking_a_forecast(study, session.project.outbreak.issued)
+        if lacking or (edited and study.datasets):
+            session.start("issue", tr("Forecasting every place"), work, keep)

@@ -11,6 +11,7 @@ from core._answers.scenarios.outlook import Outlook
 from core._answers.scenarios.wording import lever_change
 from core._basics.errors import InputError
 from core._basics.text import show_number, tr
+from core._data.places.figures import Area
 from core._data.places.names import place_options
 from core._models.measures import LENGTH
 from core._models.scenario import (
@@ -42,6 +43,7 @@ class SidePanel(QWidget):
         self.place.setMaxVisibleItems(24)
         self.place.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.fit = button(tr("Fit"), session.fit, tr("Fit the model to this place's deaths again"))
+        self._area: tuple[object, Area] | None = None
         self.zoom = ZoomingMap(session)
         self.map = self.zoom.country
         self.levers = {name: Lever(parameter) for name, parameter in LEVERS.items()}
@@ -119,7 +121,7 @@ class SidePanel(QWidget):
             self.session.set(scenario=chosen.but(relative=True, **kept))
 
     def refresh(self) -> None:
-        s, study = self.session.settings, self.session.study
+        s = self.session.settings
         published = self.session.offers(Topic.COUNTRY)
         for control in (self.jump, self.presets):
             control.setVisible(published)
@@ -128,11 +130,7 @@ class SidePanel(QWidget):
         for part in (self._to, self.until, self._for, self.lasts, self._days):
             part.setVisible((part in (self._to, self.until)) != is_planning)
         self.fit.setVisible(self.session.offers(Topic.MORTALITY))
-        if (places := list(dict.fromkeys([*study.places, s.place]))) != self._places:
-            self._places = places
-            self.place.set_options(place_options(places))
-        self.place.show_value(s.place)
-        area = study.area(s.place)
+        area = self._show_places()
         scenario = s.scenario.scaled_to(area)
         for name, lever in self.levers.items():
             lever.show_range(*lever_range(name, area))
@@ -150,8 +148,22 @@ class SidePanel(QWidget):
         self.jump.setText(tr("To the data's end") if scenario.start else tr("To Delta's arrival"))
         self.keep.setEnabled(not scenario.changes_nothing)
 
+    def _show_places(self) -> Area:
+        """The selected one's. Other counts of the same places wait for their forecast, which has checked them."""
+        session, place = self.session, self.session.settings.place
+        study = session.study
+        named = {key for table in study.datasets for key in table.places}
+        key = type(study), study.areas, study.censuses, named, place, session.data_version
+        if not self._area or self._area[0] != key:
+            self._area = key, study.area(place)
+            if (places := list(dict.fromkeys([*study.places, place]))) != self._places:
+                self._places = places
+                self.place.set_options(place_options(places))
+        self.place.show_value(place)
+        return self._area[1]
+
     def show_outlook(self, view: Outlook) -> None:
-        s = self.session.settings
+        s, self._area = self.session.settings, None
         marks = slider_marks(s.scenario, s.measures, s.diseases[0]) if s.diseases else {}
         for name, lever in self.levers.items():
             present, meaning = getattr(view.present, name), cut_text(view.cuts.get(name, 0))
