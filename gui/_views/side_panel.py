@@ -163,7 +163,7 @@ class SidePanel(QWidget):
         return self._area[1]
 
     def show_outlook(self, view: Outlook) -> None:
-        s, self._area = self.session.settings, None
+        s, self._area = self.session.settings, self._area if self.session.runner.is_behind else None
         marks = slider_marks(s.scenario, s.measures, s.diseases[0]) if s.diseases else {}
         for name, lever in self.levers.items():
             present, meaning = getattr(view.present, name), cut_text(view.cuts.get(name, 0))

@@ -70,7 +70,10 @@ class _Counts(QAbstractTableModel):
         old = self.sheet
         if old and old.places == sheet.places and np.array_equal(old.periods.starts, sheet.periods.starts):
             self.sheet = sheet
-            self.dataChanged.emit(self.index(0, 0), self.index(self.rowCount() - 1, self.columnCount() - 1))
+            differs = (old.values != sheet.values) & ~(np.isnan(old.values) & np.isnan(sheet.values))
+            # Painting a cell calls Python seven times, and each call waits for any forecast that is running.
+            for row, column in {*map(tuple, np.argwhere(differs).tolist()), *old.questions, *sheet.questions}:
+                self.dataChanged.emit(self.index(row, column), self.index(row, column))
             return
         self.layoutAboutToBeChanged.emit()
         self.sheet = sheet

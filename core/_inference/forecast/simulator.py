@@ -58,14 +58,11 @@ class OutbreakSimulator(Simulator):
         self.is_out_of_date = bool(self.today and self.today >= self.data_end + _STILL_AHEAD)
         self.soonest = (self.today if self.today and is_current else self.data_end) + timedelta(1)
         self.has_deaths = any("deaths" in each.series for each in self.reports.values())
-        self._referrals: dict[str, Referral] = {}
         free = {kind: known.free for kind, known in self.capacity.items()}
         self.area = replace(self.area, free_ward_beds=free.get("ward"), free_icu_beds=free.get("icu"))
 
     def referral(self, kind: str) -> Referral:
-        if kind not in self._referrals:
-            self._referrals[kind] = self.refers(kind)
-        return self._referrals[kind]
+        return self.refers(kind)
 
     def _with_orders(self, scenario: Scenario) -> Scenario:
         """Beds that came before the data end have been counted. No measure is both tried and in force."""
