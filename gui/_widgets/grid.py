@@ -12,7 +12,7 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
-from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QStyledItemDelegate, QTableView, QWidget
 
 from core._answers.outbreak.sheet import CountSheet
@@ -129,6 +129,7 @@ class CountGrid(QTableView):
         super().__init__()
         self.counts = _Counts()
         self._in_view: list[QPersistentModelIndex] = []  # until the user scrolls away from them
+        self._focus_is_in_a_cell = False
         self.setModel(self.counts)
         self.setItemDelegate(typing := _Typing(self))
         typing.entered.connect(self._move_down)
@@ -162,6 +163,16 @@ class CountGrid(QTableView):
         super().updateGeometries()
         for cell in self._in_view:
             self.scrollTo(cell)
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        """Qt would repaint every cell, also when the focus only moves into one of them and back."""
+        self._focus_is_in_a_cell = self.isAncestorOf(QApplication.focusWidget() or self.window())
+        if not self._focus_is_in_a_cell:
+            super().focusOutEvent(event)
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        if not self._focus_is_in_a_cell:
+            super().focusInEvent(event)
 
     def _move_down(self) -> None:
         if (below := self.currentIndex().siblingAtRow(self.currentIndex().row() + 1)).isValid():
