@@ -68,14 +68,19 @@ class _Thread(QThread):
             self._wake.notify()
 
     def _next(self) -> Job | None:
-        """In order, but dropped jobs need not wait their turn."""
-        return next((job for job in self._waiting if self._shown or job.dropped or not job.live), None)
+        """Live jobs go first, as threads that run Python only slow each other. Dropped ones need not wait."""
+        live = [job for job in self._waiting if job.live]
+        ready = live[: self._shown] if live else self._waiting
+        return next((job for job in self._waiting if job.dropped or job in ready), None)
 
     def put(self, job: Job) -> None:
         with self._wake:
             for older in self._waiting:
                 older.dropped = older.dropped or older.channel == job.channel
             self._waiting.append(job)
+
+    def wake(self) -> None:
+        with self._wake:
             self._wake.notify()
 
     def stop(self) -> None:
@@ -137,6 +142,10 @@ class Runner(QObject):
         )
         self.jobs.append(job)
         self._thread.put(job)
+        if job.live:
+            self._thread.wake()
+        else:  # the same change may yet bring live ones
+            QTimer.singleShot(0, self._thread.wake)
         if job.label:
             self.activity_changed.emit()
 

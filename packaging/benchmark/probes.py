@@ -200,6 +200,7 @@ def province(earlier: str, newest: str, _: str) -> None:
     window.activateWindow()
     grid.setFocus()
     grid.setCurrentIndex(grid.counts.index(0, 11))
+    session.runner.wait_until_idle()
 
     def typing() -> None:
         """A key every 120 ms."""
