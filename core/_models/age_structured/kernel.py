@@ -8,9 +8,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy import float32
 
-from core._models.compiling.jit import kernel, step
+from core._models.compiling.jit import kernel, lean_kernel, step
 from core._models.compiling.lanes import least, load, most, spread, store
-from core._models.compiling.packing import WIDTH
+from core._models.compiling.packing import WIDTH, empty
 
 from . import axes as at
 from .axes import (
@@ -519,8 +519,8 @@ def _reset(c: Constants, state: Compartments, work: Workspace) -> None:
                 store(work.trial.people, (age, vaccine, compartment), 0)
 
 
-@step
-def _advance(
+@lean_kernel
+def advance(
     c: Constants,
     inputs: Inputs,
     course: Transmission,
@@ -528,6 +528,7 @@ def _advance(
     batches: tuple[Compartments, Outputs],
     work: Workspace,
 ) -> None:
+    """Run each batch from `first_day` for as many days as the outputs hold, updating its state in place."""
     states, outputs = batches
     segments, detail = course.segments, outputs.by_age.shape[1] > 0
     for batch in range(states.people.shape[0]):
@@ -557,16 +558,9 @@ def _advance(
                 store(out.daily, (at.SUSCEPTIBLE, row), _susceptible(state.people))
 
 
-@kernel
-def advance(
-    c: Constants, inputs: Inputs, course: Transmission, first_day: int, states: Compartments, outputs: Outputs
-) -> None:
-    """Run each batch from `first_day` for as many days as `outputs` holds, updating its state in place."""
-    trial = Compartments(
-        np.zeros(states.people.shape[1:], float32), np.zeros(states.wards.shape[1:], float32)
-    )
-    work = Workspace(trial, np.zeros((6, at.AGE_GROUPS, WIDTH), float32), np.zeros(at.AGE_GROUPS, np.bool_))
-    _advance(c, inputs, course, first_day, (states, outputs), work)
+def workspace(states: Compartments) -> Workspace:
+    people, wards = empty(*states.people.shape[1:-1]), empty(*states.wards.shape[1:-1])
+    return Workspace(Compartments(people, wards), empty(6, at.AGE_GROUPS), np.zeros(at.AGE_GROUPS, np.bool_))
 
 
 @kernel

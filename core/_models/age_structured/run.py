@@ -76,7 +76,7 @@ def run(
 
     The levels are Rt, or growth rates to steer by if there is a `feedback`.
     """
-    from .kernel import advance  # importing numba takes a while, so the window opens first
+    from .kernel import advance, workspace  # importing numba takes a while, so the window opens first
 
     until = len(inputs.severity) if until is None else until
     if not state.day <= until <= min(len(segments), len(inputs.severity)) or segments.max() >= len(levels):
@@ -95,7 +95,9 @@ def run(
     def work(part: slice) -> None:
         course = at.Transmission(segments, packed[part], growths[part], float(feedback or 0))
         now = at.Compartments(people[part], wards[part])
-        advance(constants, inputs, course, state.day, now, at.Outputs(out[part], by_age[part]))
+        advance(
+            constants, inputs, course, state.day, (now, at.Outputs(out[part], by_age[part])), workspace(now)
+        )
 
     size = -(-batches // CORES) if batches * days > _WORTH_SHARING else batches
     side_by_side(work, [slice(first, first + size) for first in range(0, batches, size)])

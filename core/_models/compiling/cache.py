@@ -15,10 +15,7 @@ from typing import Any
 
 import numba
 from llvmlite import binding
-from numba.core import caching, compiler, serialize
-from numba.core.runtime import rtsys
 
-from core._basics.errors import InputError
 from core._basics.files import make_folder, write_bytes
 from core._basics.paths import DATA, home
 
@@ -48,7 +45,13 @@ def shipped_processor() -> str:
     return "x86-64"
 
 
-class KernelCache(caching.NullCache):
+def kernel_cache(name: str) -> Any:
+    from numba.core.caching import NullCache
+
+    return type("KernelCache", (KernelFiles, NullCache), {})(name)
+
+
+class KernelFiles:
     """One file for each kernel, signature and processor, which starts with its own checksum."""
 
     def __init__(self, name: str) -> None:
@@ -61,16 +64,21 @@ class KernelCache(caching.NullCache):
         return Path(os.environ.get("NUMBA_CACHE_DIR") or home() / "kernels") / name, SHIPPED / name
 
     def load_overload(self, sig: Any, target_context: Any) -> Any:
-        # numba's own `refresh` also imports all that compiling needs, with SciPy, which takes half a second.
-        rtsys.initialize(target_context)
-        for path in self._places(sig, target_context.codegen()):
-            with suppress(Exception):
+        with suppress(Exception):
+            from numba.core.compiler import CompileResult
+            from numba.core.runtime import rtsys
+
+            # numba's own `refresh` also imports all that compiling needs, with SciPy, which takes half a second.
+            rtsys.initialize(target_context)
+            for path in filter(Path.is_file, self._places(sig, target_context.codegen())):
                 content = path.read_bytes()
                 if hashlib.sha256(body := content[_DIGEST_BYTES:]).digest() == content[:_DIGEST_BYTES]:
-                    return compiler.CompileResult._rebuild(target_context, *pickle.loads(body))
+                    return CompileResult._rebuild(target_context, *pickle.loads(body))
         return None
 
     def save_overload(self, sig: Any, cres: Any) -> None:
-        path, body = self._places(sig, cres.codegen)[0], serialize.dumps(cres._reduce())
-        with suppress(InputError):  # it is compiled at the next launch too
+        with suppress(Exception):  # it is compiled at the next launch too
+            from numba.core.serialize import dumps
+
+            path, body = self._places(sig, cres.codegen)[0], dumps(cres._reduce())
             write_bytes(make_folder(path.parent) / path.name, hashlib.sha256(body).digest() + body)
