@@ -2,6 +2,7 @@
 
 import os
 import runpy
+import shutil
 import subprocess
 import sys
 import time
@@ -12,6 +13,7 @@ from types import SimpleNamespace
 
 import numpy as np
 import pytest
+from numba.core import caching, compiler, options
 from packaging.requirements import Requirement
 
 import main
@@ -21,7 +23,7 @@ from core._basics.table import Column, Table
 from core._data.tables.reader import read_file
 from core._data.tables.writing import export
 from core._models.compiling import cache
-from core._models.compiling.jit import kernel
+from core._models.compiling.jit import kernel, lean_kernel
 
 from .conftest import ROOT
 
@@ -178,3 +180,16 @@ def test_a_clone_with_a_persian_name_is_installed_once_and_in_ascii(tmp_path, mo
     install(for_development=False)
     assert len(installs) == 1 and "--prefer-binary" in installs[0] and "--quiet" not in installs[0]
     assert (packages / (packages / "_editable_impl_ostan.pth").read_text("ascii").strip()).resolve() == root
+
+
+@pytest.mark.parametrize("part", ["NullCache", "_rebuild", "_reduce", "_nrt"])
+def test_a_kernel_runs_when_numbas_private_parts_change(kernels, monkeypatch, part):
+    assert launched() == (2, True) and launched() == (2, False)
+    if part == "_reduce":
+        shutil.rmtree(kernels)
+    owner = {"NullCache": caching, "_nrt": options.DefaultOptions}.get(part, compiler.CompileResult)
+    monkeypatch.delattr(owner, part)
+    if part == "_nrt":
+        assert lean_kernel(triple)(np.ones(1)) == 3
+    else:
+        assert launched() == launched() == (2, True)
