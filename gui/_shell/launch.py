@@ -70,7 +70,6 @@ def open_window(place: str = "Kerman") -> MainWindow:
     )
     if place == view.place:
         window.scenarios.show_result(Projection(view, {}))
-    window.status.announce(tr("Starting the model. The first time, this takes a little while."))
     window.show()
     QTimer.singleShot(0, lambda: _start_engine(window))
     return window
@@ -80,12 +79,12 @@ def _start_engine(window: MainWindow) -> None:
     session = window.session
 
     def ready(_: object) -> None:
-        window.status.announce("")
         gc.freeze()  # what was imported is here to stay, and would make each full collection slow
         if mirror() and not (store.have_data() and have_counties()):
             session.get_public_data()
 
-    session.runner.submit(Job("start", lambda task: None, ready, session.failed.emit, live=True))
+    label = tr("Starting the model. The first time, this takes a little while.")
+    session.runner.submit(Job("start", lambda task: None, ready, session.failed.emit, label=label, live=True))
     session.runner.resume()
 
 

@@ -51,6 +51,8 @@ class StatusBar(QStatusBar):
             widget.setVisible(job is not None)
         if job:
             self.label.setText(job.label)
+            self.cancel.setVisible(not job.live)
+            self.bar.setMaximum(0 if job.live else 100)  # a live job cannot say how far it is
             self.bar.setValue(round(100 * job.progress))
 
     def _cancel(self) -> None:
