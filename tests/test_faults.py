@@ -185,11 +185,11 @@ def test_a_clone_with_a_persian_name_is_installed_once_and_in_ascii(tmp_path, mo
 @pytest.mark.parametrize("part", ["NullCache", "_rebuild", "_reduce", "_nrt"])
 def test_a_kernel_runs_when_numbas_private_parts_change(kernels, monkeypatch, part):
     assert launched() == (2, True) and launched() == (2, False)
-    if part == "_reduce":
+    if part in ("_reduce", "_nrt"):
         shutil.rmtree(kernels)
     owner = {"NullCache": caching, "_nrt": options.DefaultOptions}.get(part, compiler.CompileResult)
     monkeypatch.delattr(owner, part)
     if part == "_nrt":
-        assert lean_kernel(triple)(np.ones(1)) == 3
+        assert lean_kernel(double)(np.ones(1)) == 2
     else:
         assert launched() == launched() == (2, True)
