@@ -1,11 +1,13 @@
 """Ostan's entry point: the window, or a sub-command."""
 
+import gc
 import os
 import sys
 from collections.abc import Sequence
 from pathlib import Path
 
 __all__ = ["main"]
+_OBJECTS_PER_COLLECTION = 20_000  # at Python's 700, a command keeps searching the modules that it imports
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -59,6 +61,7 @@ def _dispatch(arguments: list[str]) -> int:
         from gui._shell.launch import launch
 
         return launch(Path(arguments[0]) if arguments else None)
+    gc.set_threshold(_OBJECTS_PER_COLLECTION)
     from core._commands.parser import build_parser
 
     args = build_parser().parse_args(arguments)
