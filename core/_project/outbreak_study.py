@@ -22,7 +22,7 @@ from core._inference.forecast.disease import forecast_disease
 from core._inference.forecast.shares import Shares
 from core._inference.forecast.simulator import OutbreakSimulator
 from core._inference.forecast.whole import WholeForecast
-from core._inference.outbreak.fit import OutbreakFit, fit_outbreak
+from core._inference.outbreak.fit import DRAWS, MANY_DRAWS, OutbreakFit, fit_outbreak
 from core._inference.outbreak.reports import most_telling
 from core._inference.simulators.simulator import Referral
 from core._models.disease import Disease
@@ -41,6 +41,7 @@ from .study import NeedsPopulation, NoData, Study
 
 _SMALLEST_CATCHMENT = 1000  # people
 _WHOLE_PROVINCE = 0.98  # of its people; counties' estimated populations do not add up exactly
+_FEW_PLACES = 10  # more would slow the sliders too much with many draws
 _DOUBTS_MATTER = timedelta(weeks=4)
 
 
@@ -191,6 +192,12 @@ class OutbreakStudy(Study):
         if not self.has_population(place):
             raise NeedsPopulation(place)
 
+    @property
+    def _draws(self) -> int:
+        """Where empty beds are counted the chance is a smooth mean, which needs fewer."""
+        are_counted = any(key.measure.endswith("_empty") for table in self.datasets for key in table.series)
+        return DRAWS if are_counted or len(self.places) > _FEW_PLACES else MANY_DRAWS
+
     def fits(self, place: str) -> Fits:
         """Those that its forecast comes from."""
         return self._family(place).fits
@@ -202,7 +209,7 @@ class OutbreakStudy(Study):
         area, found = self.area(place), Fits({}, {})
         for disease, own in (present or reports).items():
             try:
-                found.made[disease] = fit_outbreak(area, disease, own, self.seed)
+                found.made[disease] = fit_outbreak(area, disease, own, self.seed, self._draws)
             except InputError as error:
                 found.failed[disease] = error
         if not found.made:

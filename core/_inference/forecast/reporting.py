@@ -5,7 +5,7 @@ import numpy as np
 from core._basics.estimate import quantiles
 from core._inference.score import QUANTILE_LEVELS
 
-_NOISE_REPEATS = 10
+_REPORTS = 4000  # drawn for each week
 
 
 def weekly_totals(daily: np.ndarray) -> np.ndarray:
@@ -14,7 +14,7 @@ def weekly_totals(daily: np.ndarray) -> np.ndarray:
 
 def reported_counts(expected: np.ndarray, noise: float, rng: np.random.Generator) -> np.ndarray:
     """For expected counts shaped (week, draw), several negative binomial counts of each draw."""
-    means = np.tile(np.clip(expected, 0, 1e12), _NOISE_REPEATS)
+    means = np.tile(np.clip(expected, 0, 1e12), max(_REPORTS // expected.shape[1], 1))
     return rng.poisson(means * rng.gamma(noise**-2, noise**2, means.shape))
 
 

@@ -21,6 +21,7 @@ from .problem import OutbreakProblem
 from .reports import Reports
 
 DRAWS = 400
+MANY_DRAWS = 2000  # so that the share of them that runs short moves by under a point with the seed
 _EFFORT = Effort(warm_up=(80, 120), most_blocks=6)
 _LARGEST_MEAN_SQUARE, _LARGEST_LAST_MISS, _LARGEST_FACTOR = 4.0, 3.5, 4.5  # in standard deviations
 
@@ -56,27 +57,30 @@ class OutbreakFit:
             yield Doubt(Cause.NO_PATIENTS, place, Effect.ONLY_IF_SURE, facts=facts)
 
 
-_fits = Memo[OutbreakFit](128)
+_fits = Memo[OutbreakFit](64)
 
 
-def fit_outbreak(area: Area, disease: Disease, reports: Reports, seed: int) -> OutbreakFit:
+def fit_outbreak(
+    area: Area, disease: Disease, reports: Reports, seed: int, draws: int = DRAWS
+) -> OutbreakFit:
     """It is remembered by all that it depends on, so other places' counts and the beds cause no refit."""
     people = area.population.tobytes(), area.contact_matrix, area.doses and area.doses.content
     counts = tuple((name, series.content) for name, series in reports.series.items())
     return _fits.get(
-        (people, disease, counts, reports.as_of, seed), lambda: _fitted(area, disease, reports, seed, Task())
+        (people, disease, counts, reports.as_of, seed, draws),
+        lambda: _fitted(area, disease, reports, seed, draws),
     )
 
 
-def _fitted(area: Area, disease: Disease, reports: Reports, seed: int, task: Task) -> OutbreakFit:
+def _fitted(area: Area, disease: Disease, reports: Reports, seed: int, draws: int) -> OutbreakFit:
     """By importance sampling, and by Markov chains where that does not converge."""
-    problem = OutbreakProblem(area, disease, reports)
+    problem, task = OutbreakProblem(area, disease, reports), Task()
     optimum = best_fit(problem, task.part(0, 0.2), lambda _: None)
-    points, effective, runs, chosen = importance_sample(problem, optimum, DRAWS, seed, task.part(0.2, 0.6))
+    points, effective, runs, chosen = importance_sample(problem, optimum, draws, seed, task.part(0.2, 0.6))
     if converged := effective >= ESS_NEEDED:
         course = FittedCourse.of(runs).select(chosen)
     else:
-        points, rhat, effective = sample(problem, optimum, DRAWS, seed, _EFFORT, task.part(0.6, 1))
+        points, rhat, effective = sample(problem, optimum, draws, seed, _EFFORT, task.part(0.6, 1))
         converged, course = has_converged(rhat, effective), FittedCourse.of([problem.simulate(points)])
     return OutbreakFit(
         problem, reports, points, course, seed, effective, converged, _missed(problem, optimum.point)

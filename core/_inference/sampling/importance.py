@@ -14,6 +14,7 @@ _FREEDOM = 25
 _EACH_ROUND = 1024
 _MOST_ROUNDS = 12
 _ADAPTING_ROUNDS = 4
+_DRAWS_PER_POINT = 4  # of the effective ones, as the draws differ in much else
 
 
 def _effective(weights: np.ndarray) -> float:
@@ -53,7 +54,7 @@ def importance_sample(
         )
         ratio = np.nan_to_num(logs, nan=-1e300, neginf=-1e300) - np.logaddexp.reduce(densities, axis=0)
         weights = np.exp(ratio - ratio.max())
-        if _effective(weights) >= ESS_NEEDED:
+        if _effective(weights) >= max(ESS_NEEDED, draws / _DRAWS_PER_POINT):
             break
         if done < _ADAPTING_ROUNDS or done % 2:
             centre, scale = _adapted(centre, scale, points, weights)
