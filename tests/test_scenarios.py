@@ -13,6 +13,7 @@ from core._answers.scenarios.kerman_paper import beside_paper
 from core._answers.scenarios.measure_words import lever_notes
 from core._answers.scenarios.opening import load_preview
 from core._answers.scenarios.outlook import outlook
+from core._basics.beds import is_short
 from core._basics.task import Task
 from core._data.places.figures import provinces
 from core._data.tables.reader import read_file
@@ -95,6 +96,11 @@ def test_a_schedule_acts_like_the_sliders_and_an_empty_row_ends_it(model):
     assert sliders.deaths.sum() < lifted.deaths.sum() < model.run(SUMMER).deaths.sum()
 
 
+def risk_for_all_beds(model, kind, scenario):
+    beds = model.beds(kind, model.timeline.offsets(scenario)[1], scenario)
+    return is_short(getattr(model.run_ahead(scenario), kind), beds.all).any(axis=0).mean()
+
+
 def test_differences_come_from_paired_draws(age):
     view = outlook(age, Scenario(contacts=6.9), [preset("A")])
     averted, total = view.current.averted["deaths"], view.unchanged.totals["deaths"]
@@ -102,7 +108,8 @@ def test_differences_come_from_paired_draws(age):
     assert view.kept[0].averted["deaths"].high < 0
     looser, usual = view.kept[0].ward, view.unchanged.ward
     assert looser.verdict == "short" and looser.risk > 0.9 > usual.risk
-    assert looser.risk_for_all_beds > 0.9 and usual.risk_for_all_beds < 0.5
+    assert risk_for_all_beds(age, "ward", view.kept[0].scenario) > 0.9
+    assert risk_for_all_beds(age, "ward", view.unchanged.scenario) < 0.5
     assert looser.shortage.first_day < looser.peak_day
 
 
@@ -129,7 +136,7 @@ def test_the_answer_is_enough_and_one_step_milder_is_not(lever, kind):
     def chance(value):
         case = scenario.with_sliders(**{lever: float(value)})
         if kind == "all":
-            return 1 - outlook(model, case).current.icu.risk_for_all_beds
+            return 1 - risk_for_all_beds(model, "icu", case)
         runs = model.run_ahead(case)
         return ((runs.icu.max(axis=0) if kind == "icu" else runs.deaths.sum(axis=0)) < goal.limit).mean()
 
