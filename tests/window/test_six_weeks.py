@@ -19,11 +19,21 @@ from .test_own_data import drop
 from .test_typing import FARS
 
 READ_ON = [date(2026, 12, 24), *(date(2026, 12, 27) + timedelta(weeks=n) for n in range(5))]
-# What is full, the counts, how the outlook begins, and the step.
+# What is full, the counts, how the outlook begins, and the step. In week 2 Shiraz's ICU lies on amber's threshold.
 WEEKS = [
     ("", "Admissions: 170, near last week's", "The beds hold", "Carry on"),
-    ("", "up from 170 last week.", "The beds hold", "Carry on, as last week"),
-    ("", "about 405, up from", "Beds may fill in Shiraz", "Prepare (last week: Carry on)"),
+    (
+        "",
+        "up from 170 last week.",
+        "The beds hold|Beds may fill in Shiraz",
+        "Carry on, as last week|Prepare (last week: Carry on)",
+    ),
+    (
+        "",
+        "about 405, up from",
+        "Beds may fill in Shiraz",
+        "Prepare (last week: Carry on)|Prepare, as last week",
+    ),
     ("", "Admissions: 674, up from", "Even taken together, the ICU beds", "Act (last week: Prepare)"),
     (
         "The ICU is full in Shiraz.",
@@ -77,8 +87,10 @@ def test_each_week_says_what_is_so_what_is_likely_and_what_to_do(counties, user,
     proposed, orders = [], []
     for view, (full, counts, likely, step) in zip(weeks_taken_in(user, on_day, "beds"), WEEKS, strict=True):
         shown = [plain(label.text()) for label in (view.full, view.counts, view.sentence, view.step)]
-        assert (shown[0], shown[3]) == (full, f"What to do: {step}"), view.notice.whole
-        assert counts in shown[1] and shown[2].startswith(likely)
+        assert shown[0] == full and shown[3].removeprefix("What to do: ") in step.split("|"), (
+            view.notice.whole
+        )
+        assert counts in shown[1] and shown[2].startswith(tuple(likely.split("|")))
         assert_is_brief(view)
         advice, asked = view.result.advice, view.asked.text().splitlines()
         proposed.append({each.measure.key for each in advice.proposed})
@@ -110,7 +122,11 @@ def test_each_week_says_what_is_so_what_is_likely_and_what_to_do(counties, user,
         if advice.step == "act":
             user.click(user.tab("week").order)
         orders.append(user.wait().session.settings.in_force)
-    assert proposed[:3] == [set(), set(), {"stay-home", "masks"}] and proposed[3] and not any(proposed[4:])
+    assert (
+        set() == proposed[0] <= proposed[1] <= proposed[2] == {"stay-home", "masks"}
+        and proposed[3]
+        and not any(proposed[4:])
+    )
     assert orders[3] == orders[5] and {each.start for each in orders[5]} == {READ_ON[3] + timedelta(1)}
     user.will_choose(tmp_path / "a.xlsx")
     user.click(user.tab("where").save)
