@@ -78,11 +78,16 @@ def _freeze(python: Path, work: Path) -> None:
 
 
 def _sign_for_windows(*programs: Path) -> None:
-    if certificate := os.environ.get("OSTAN_WINDOWS_CERTIFICATE"):
-        kits = sorted(Path(os.environ["PROGRAMFILES(X86)"]).glob("Windows Kits/10/bin/*/x64/signtool.exe"))
-        stamp = ["/tr", server, "/td", "SHA256"] if (server := os.environ.get("OSTAN_TIMESTAMP_URL")) else []
-        key = "/f", certificate, "/p", os.environ.get("OSTAN_WINDOWS_PASSWORD", "")
-        _run(kits[-1] if kits else "signtool", "sign", "/fd", "SHA256", *key, *stamp, *programs)
+    """Publicly trusted keys stay on a token or with a service, which shows them in the certificate store."""
+    if thumbprint := os.environ.get("OSTAN_WINDOWS_THUMBPRINT"):
+        key = ["/sha1", thumbprint]
+    elif certificate := os.environ.get("OSTAN_WINDOWS_CERTIFICATE"):
+        key = ["/f", certificate, "/p", os.environ.get("OSTAN_WINDOWS_PASSWORD", "")]
+    else:
+        return
+    kits = sorted(Path(os.environ["PROGRAMFILES(X86)"]).glob("Windows Kits/10/bin/*/x64/signtool.exe"))
+    stamp = ["/tr", server, "/td", "SHA256"] if (server := os.environ.get("OSTAN_TIMESTAMP_URL")) else []
+    _run(kits[-1] if kits else "signtool", "sign", "/fd", "SHA256", *key, *stamp, *programs)
 
 
 def _windows(bundle: Path) -> list[Path]:

@@ -21,6 +21,7 @@ jobs:
         shell: bash
     env:
       OSTAN_TIMESTAMP_URL: ${{ vars.TIMESTAMP_URL }}
+      OSTAN_WINDOWS_THUMBPRINT: ${{ vars.WINDOWS_THUMBPRINT }}
     steps:
       - uses: actions/checkout@v6
       - uses: actions/setup-python@v6
