@@ -63,6 +63,7 @@ def _compile_kernels(python: Path, work: Path) -> None:
 def _freeze(python: Path, work: Path) -> None:
     _run(python, _ROOT / "main.py", "data", "get", OSTAN_HOME=str(work / "home"))
     _compile_kernels(python, work)
+    _run(python, _HERE / "licences.py", work / "licences")
     folders = "--distpath", work / "bundle", "--workpath", work / "pyinstaller"
     _run(
         python,
@@ -74,7 +75,7 @@ def _freeze(python: Path, work: Path) -> None:
         _HERE / "ostan.spec",
         OSTAN_STAGED=str(work),
     )
-    _run(python, _HERE / "licences.py", work / "bundle" / "Ostan" / "licences")
+    shutil.copytree(work / "licences", work / "bundle" / "Ostan" / "licences")
 
 
 def _sign_for_windows(*programs: Path) -> None:
@@ -120,7 +121,7 @@ def _portable(bundle: Path, archive: Path) -> Path:
 def _macos(bundle: Path) -> list[Path]:
     image, contents = _DIST / f"Ostan-{_VERSION}-macos-{platform.machine()}.dmg", bundle / "image"
     shutil.rmtree(contents, ignore_errors=True)
-    shutil.copytree(bundle / "Ostan" / "licences", contents / "licences")
+    contents.mkdir()
     _run("ditto", bundle / "Ostan.app", contents / "Ostan.app")
     (contents / "Applications").symlink_to("/Applications")
     _run("hdiutil", "create", "-ov", "-volname", "Ostan", "-format", "ULMO", "-srcfolder", contents, image)

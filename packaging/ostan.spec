@@ -20,7 +20,8 @@ analysis = Analysis(
         (str(staged / "kernels"), "data/kernels"),
         *((str(path), str(path.parent.relative_to(root))) for path in kernel_sources),
     ],
-    module_collection_mode={"docx.parts": "pyz+py"},  # it finds its templates by a path through that folder
+    # The first finds its templates by a path through that folder. The second is LGPL, so it must be replaceable.
+    module_collection_mode={"docx.parts": "pyz+py", "jalali_core": "py"},
     excludes=[
         *("tkinter", "matplotlib", "IPython", "pytest", "hypothesis", "openpyxl", "setuptools"),
         *("PySide6.QtNetwork", "PySide6.QtQml", "PySide6.QtQuick", "PySide6.QtDBus"),
@@ -65,6 +66,7 @@ folder = COLLECT(
 if sys.platform == "darwin":
     BUNDLE(
         folder,
+        Tree(str(staged / "licences"), prefix="licences"),  # before it is signed
         name="Ostan.app",
         icon=str(here / "ostan.icns"),
         bundle_identifier="org.ostan.Ostan",
