@@ -72,7 +72,7 @@ test -n "$(find "$WINEPREFIX/drive_c/users" -name Ostan.lnk)"
 
 step "Self-test, a file of counties, and a Persian briefing"
 win "$program/ostan-cli.exe" self-test
-win "$program/ostan-cli.exe" forecast Kermanshah --disease influenza --file tests/samples/province/counties-w1.xlsx
+win "$program/ostan-cli.exe" forecast Fars --disease sari --file tests/samples/fars-weeks/beds-week-1.xlsx
 win "$program/ostan-cli.exe" report Kerman --language fa --out build/wine/briefing.pdf
 test -z "$(find "$program/../../Ostan" -name '*.kernel')" # nothing had to be compiled
 
