@@ -9,7 +9,26 @@ permissions:
   contents: read
 
 jobs:
+  test:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v6
+        with:
+          fetch-depth: 0
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.11"
+      - name: Run the whole suite on the versions that the installers ship
+        env:
+          PIP_CONSTRAINT: packaging/requirements.txt
+        run: |
+          sudo apt-get update
+          sudo apt-get install -y libegl1 libxkbcommon-x11-0 libxcb-cursor0 libxcb-icccm4 libxcb-keysyms1 libxcb-shape0
+          python run.py test
+
   build:
+    needs: test
     strategy:
       fail-fast: false
       matrix:
