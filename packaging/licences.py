@@ -17,8 +17,12 @@ def _gather(folder: Path) -> None:
     shutil.copy(_ROOT / "LICENSE", folder / "Ostan.txt")
     shutil.copy(_ROOT / "resources" / "fonts" / "OFL.txt", folder / "Vazirmatn.txt")
     with (_ROOT / "packaging" / "generate" / "trees" / "sources.csv").open(encoding="utf-8") as sources:
-        lines = [f"- {r['content']}. {r['publisher']}. Licence: {r['licence']}." for r in csv.DictReader(sources)]
-    (folder / "Training data.txt").write_text("\n".join(["The forecast's trees learned from:", *lines, ""]), "utf-8")
+        lines = [
+            f"- {r['content']}. {r['publisher']}. Licence: {r['licence']}." for r in csv.DictReader(sources)
+        ]
+    (folder / "Training data.txt").write_text(
+        "\n".join(["The forecast's trees learned from:", *lines, ""]), "utf-8"
+    )
     for python in (Path(sys.base_prefix) / "LICENSE.txt", Path(sysconfig.get_path("stdlib")) / "LICENSE.txt"):
         if python.exists():
             shutil.copy(python, folder / "Python.txt")

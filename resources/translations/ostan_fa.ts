@@ -1181,7 +1181,7 @@
       <translation>برآورد، برای گزارش‌های دیررس یا نرسیده</translation>
     </message>
     <message>
-      <source>Even taken together, the {beds} are likely to fill by {until}.</source>
+      <source>Even together, {beds} are likely to fill by {until}.</source>
       <translation>حتی در مجموع، {beds} به احتمال زیاد تا {until} پر می‌شود.</translation>
     </message>
     <message>
@@ -2757,7 +2757,7 @@
       <translation>پیشنهاد برای {place}: افزودن حداکثر {upper} {beds}.</translation>
     </message>
     <message>
-      <source>Proposed for {place}: {likely} more {beds}, perhaps up to {upper}.</source>
+      <source>Proposed for {place}: {likely} more {beds}, perhaps {upper}.</source>
       <translation>پیشنهاد برای {place}: افزودن {likely} {beds} (در صورت نیاز تا {upper} تخت).</translation>
     </message>
     <message>

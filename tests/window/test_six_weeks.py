@@ -34,7 +34,7 @@ WEEKS = [
         "Beds may fill in Shiraz",
         "Prepare (last week: Carry on)|Prepare, as last week",
     ),
-    ("", "Admissions: 674, up from", "Even taken together, the ICU beds", "Act (last week: Prepare)"),
+    ("", "Admissions: 674, up from", "Even together, ICU beds", "Act (last week: Prepare)"),
     (
         "The ICU is full in Shiraz.",
         "698, near last week's 674.",
@@ -80,7 +80,9 @@ def assert_is_brief(view):
     words = plain(
         " ".join(e.text() for e in every if e.isVisible() and not view.chart.isAncestorOf(e))
     ).split()
-    assert 40 < len(words) <= 100 and sum(bool(re.search(r"\d", word)) for word in words) <= 20
+    assert 40 < len(words) <= 100 and sum(bool(re.search(r"\d", word)) for word in words) <= 20, " ".join(
+        words
+    )
 
 
 def test_each_week_says_what_is_so_what_is_likely_and_what_to_do(counties, user, on_day, tmp_path):

@@ -56,7 +56,7 @@ def gain_text(advice: Advice, plan: Plan) -> str:
 def ready_text(ready: Ready) -> str:
     values = {"place": show_place(ready.place), "beds": tr(BEDS[ready.kind]), **ready.beds._asdict()}
     if 0 < ready.beds.likely < ready.beds.upper:
-        return tr("Proposed for {place}: {likely} more {beds}, perhaps up to {upper}.", **values)
+        return tr("Proposed for {place}: {likely} more {beds}, perhaps {upper}.", **values)
     return tr("Proposed for {place}: up to {upper} more {beds}.", **values)
 
 

@@ -70,7 +70,7 @@ def likely_text(usual: Outcome, within: Pressed = NOWHERE) -> str:
     if beds.is_full:
         return tr("The chance that the {beds} are full again by {until} is {chance}.", **values)
     if beds.signal == "red" and any(within):
-        return tr("Even taken together, the {beds} are likely to fill by {until}.", **values)
+        return tr("Even together, {beds} are likely to fill by {until}.", **values)
     if beds.signal == "red":
         return tr("The {beds} are likely to fill by {until}.", **values)
     if within.likely:
