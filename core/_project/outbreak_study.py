@@ -186,8 +186,12 @@ class OutbreakStudy(Study):
     def all_beds(self, place: str, kind: str) -> float:
         return float(self.area(place).beds(kind, self.counts.tree.as_of, 1).all[0])
 
+    @cached_property
+    def _shown(self) -> set[str]:
+        return self.counts.tree.places.keys() & self.places
+
     def _check(self, place: str) -> None:
-        if place not in self.counts.tree.places or place not in self.places:
+        if place not in self._shown:
             raise NoData(place)
         if not self.has_population(place):
             raise NeedsPopulation(place)
