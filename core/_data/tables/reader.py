@@ -16,6 +16,7 @@ from core._data.places.tree import county, is_region, region
 from .assembly.entries import read_entries
 from .assembly.findings import checked, grouped
 from .assembly.reporting import doubt_fewer_reports
+from .assembly.segments import Segments
 from .assembly.series import SeriesBuilder
 from .assembly.spans import future_counts, over_their_spans
 from .assembly.surroundings import doubt_surroundings, narrow_ages
@@ -98,7 +99,7 @@ def fingerprint(sheets: Sequence[Sheet]) -> str:
 
 
 def _read_layouts(name: str, layouts: Sequence[Layout], answers: Answers) -> Dataset:
-    builder = SeriesBuilder(answers)
+    segments = Segments(answers)
     populations: dict[str, np.ndarray] = {}
     surveys: list[Survey] = []
     sizes: dict[str, float] = {}
@@ -109,7 +110,7 @@ def _read_layouts(name: str, layouts: Sequence[Layout], answers: Answers) -> Dat
         if layout.having("percent", "positive") and len(entries.rows):
             surveys += read_surveys(layout, entries, answers)
         elif layout.having(*MEASURES) and len(entries.rows):
-            builder.collect(layout, entries)
+            segments.collect(layout, entries)
             doubt_fewer_reports(layout, entries, answers)
             doubt_surroundings(layout, entries)
             sizes |= read_sizes(layout, entries, answers)
@@ -121,7 +122,11 @@ def _read_layouts(name: str, layouts: Sequence[Layout], answers: Answers) -> Dat
             )
         localities |= entries.localities
         universities |= entries.universities
-    if not ((series := over_their_spans(builder.series(), layouts, answers)) or populations or surveys):
+    if not (
+        (series := over_their_spans(SeriesBuilder(segments).series(), layouts, answers))
+        or populations
+        or surveys
+    ):
         raise InputError(
             tr(
                 "No column of counts was recognised. Name the columns, for example “date” and “deaths”, or "
@@ -131,7 +136,7 @@ def _read_layouts(name: str, layouts: Sequence[Layout], answers: Answers) -> Dat
     unused = (h for layout in layouts for h in layout.headings if h.role == "ignore" and h.weight != "note")
     warnings = (
         *map(not_used, unused),
-        *grouped([*(warning for layout in layouts for warning in layout.warnings), *builder.warnings]),
+        *grouped([*(warning for layout in layouts for warning in layout.warnings), *segments.warnings]),
     )
     columns = (
         not_used(layout.headings[n])
@@ -149,9 +154,9 @@ def _read_layouts(name: str, layouts: Sequence[Layout], answers: Answers) -> Dat
         sizes,
         localities,
         universities=universities,
-        unread=builder.unread,
+        unread=segments.unread,
         doubts=tuple(doubt for layout in layouts for doubt in layout.doubts),
-        findings=(*(finding for layout in layouts for finding in layout.findings), *builder.findings),
+        findings=(*(finding for layout in layouts for finding in layout.findings), *segments.findings),
         set_aside=tuple(note for note in dict.fromkeys(set_aside) if note not in warnings),
     )
 

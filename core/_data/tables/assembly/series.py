@@ -1,27 +1,21 @@
-"""From columns and rows to series: joining sheets, adding up parts, and taking running totals apart."""
+"""From segments to series: joining sheets, adding up parts, and taking running totals apart."""
 
 from collections import defaultdict
-from collections.abc import Callable, Hashable
+from collections.abc import Hashable
 from contextlib import suppress
 from itertools import pairwise
-from typing import NamedTuple
 
 import numpy as np
 
-from core._basics.dataset import MEASURES, RESOURCES, STOCKS, Finding, Key, age_bounds
+from core._basics.dataset import MEASURES, STOCKS, Finding, Key, age_bounds
 from core._basics.errors import InputError
 from core._basics.series import Series
 from core._basics.text import tr
-from core._data.checks import is_of_rates
 from core._data.places.listing import show_places
-from core._data.tables.cells.dates import is_date
-from core._data.tables.cells.numbers import is_number
-from core._data.tables.common.cell import cell_text
-from core._data.tables.common.diseases import OF_A_DISEASE, disease_in, subtype_in
-from core._data.tables.common.headers import UNKNOWN_AGE, Heading, is_shift, is_unknown, says
+from core._data.tables.common.headers import UNKNOWN_AGE, is_shift, is_unknown
 from core._data.tables.common.limits import MOST_CELLS, too_large
-from core._data.tables.common.questions import Answers, Question
-from core._data.tables.layout.layout import LABEL_ROLES, Layout, is_sum
+from core._data.tables.common.questions import Question
+from core._data.tables.layout.layout import is_sum
 from core._data.tables.meaning.cumulative import (
     FEWEST_FOR_TREND,
     is_clearly_cumulative,
@@ -29,15 +23,11 @@ from core._data.tables.meaning.cumulative import (
     rises_ever_faster,
 )
 
-from .entries import Entries, read_values
-from .missing_codes import missing_codes
-from .part_periods import part_periods, stated_lengths, states_weeks
+from .doubled import grouping_question, lacking_a_column
 from .periods import DuplicateDate, Grid, make_grid, name_days, place_on
-from .row_dates import Days, read_days
 from .running_totals import from_cumulative
+from .segments import Segment, Segments, lists_wards, locate, where_in
 
-_PLACEHOLDER_DATE = np.datetime64("2000-01-01")  # the date given to a table of beds that has none
-_MOST_CHOICES = 12  # that fit in a question
 _SPARSE_SHARE = 0.6  # of the periods: a part with fewer rows is listed only when it is not zero
 _FEWEST_BEYOND_CHANCE = 4  # different values, before a ward that equals the others' sum is their total
 _MINOR_SHARE = 0.05  # of a total: less than its chance variation
@@ -51,60 +41,11 @@ _ALL_CAUSE_YEARS = 2.2  # an epidemic's deaths do not stay level for so long
 _LOW_QUANTILE = 0.1  # a quiet season's level
 _LEVEL_SHARE = 0.5  # of the median, which all-cause deaths stay above
 
-_Groups = dict[tuple[str, str, str, str], np.ndarray]  # rows by place, age, part and disease
 
-
-class _Segment(NamedTuple):
-    """Part of one series, from one column of one sheet."""
-
-    layout: Layout
-    column: int
-    rows: np.ndarray
-    days: np.ndarray
-    values: np.ndarray
-    extra: np.ndarray
-    are_ends: bool
-    of_weeks: bool  # as the table states
-    has_codes: bool  # for "not known"
-
-    @property
-    def heading(self) -> Heading:
-        return self.layout.headings[self.column]
-
-
-def _locate(segments: list[_Segment], position: int) -> tuple[Layout, int]:
-    for segment in segments:
-        if position < len(segment.rows):
-            break
-        position -= len(segment.rows)
-    return segment.layout, int(segment.rows[position])
-
-
-def _where(segments: list[_Segment], position: int) -> str:
-    layout, entry = _locate(segments, position)
-    return layout.where(entry)
-
-
-def _usual_size(segments: list[_Segment]) -> float:
+def _usual_size(segments: list[Segment]) -> float:
     """NaN if no value is known."""
     values = np.concatenate([segment.values for segment in segments])
     return float(np.nanmean(values)) if np.isfinite(values).any() else np.nan
-
-
-def _dates(layout: Layout, rows: np.ndarray, answers: Answers) -> tuple[Days, bool]:
-    for role in ("date", "end_date", "year"):
-        if found := read_days(layout, role, rows, answers):
-            return found, role == "end_date"
-    return Days(np.full(len(rows), _PLACEHOLDER_DATE), [], *np.zeros((2, len(rows)), bool)), False
-
-
-def _lists_wards(layout: Layout) -> bool:
-    return any(layout.headings[n].lists_wards for n in layout.having("sex"))
-
-
-def _measure_of(role: str, part: str) -> str:
-    """In a table with a row for each ward, the ICU's beds and patients are not the wards'."""
-    return role.replace("ward_", "icu_") if says(part, "icu") else role
 
 
 def _combined(measure: str, parts: dict[Hashable, np.ndarray]) -> np.ndarray:
@@ -118,142 +59,11 @@ def _combined(measure: str, parts: dict[Hashable, np.ndarray]) -> np.ndarray:
 
 
 class SeriesBuilder:
-    def __init__(self, answers: Answers) -> None:
-        self.answers, self.warnings = answers, list[str]()
-        self.findings: list[Finding] = []
-        self._segments: dict[Key, dict[Hashable, list[_Segment]]] = defaultdict(
-            lambda: defaultdict(list)
-        )  # then by part
-        self.unread: dict[str, str] = {}
+    def __init__(self, found: Segments) -> None:
+        self.answers, self.warnings, self.findings = found.answers, found.warnings, found.findings
+        self._segments, self._localities = found.by_key, found.localities
         self._missing: dict[str, list[np.ndarray]] = defaultdict(list)  # by place
-        self._localities: set[str] = set()
-        self._shared_grids: dict[str, Grid | None] = {}  # of all of them, by measure
-
-    def collect(self, layout: Layout, entries: Entries) -> None:
-        (days, warnings, extra, undated), are_ends = _dates(layout, entries.rows, self.answers)
-        self.warnings += warnings
-        self._localities |= entries.localities.keys()
-        lengths = stated_lengths(layout, entries.rows, days, self.answers)
-        left_out = part_periods(layout, entries.rows, days, lengths) | undated
-        of_weeks = states_weeks(layout, entries.rows, lengths)
-        listed = defaultdict(list)
-        for position, group in enumerate(
-            zip(entries.places, entries.ages, entries.parts, entries.diseases, strict=True)
-        ):
-            if not left_out[position]:
-                listed[group].append(position)
-        groups = {group: np.array(positions) for group, positions in listed.items()}
-        for index in layout.having(*MEASURES):
-            heading, values = layout.headings[index], read_values(layout, index, entries.rows, self.answers)
-            self._say_unread(layout, index, entries, days)
-            codes = self._codes(
-                layout, index, entries.rows, values, missing_codes(values, days, groups.values())
-            )
-            values[codes] = np.nan
-            if heading.is_rate or is_of_rates(values):
-                self.warnings.append(
-                    tr(
-                        "The values in “{column}” look like rates, not counts. Ostan needs counts of people.",
-                        column=heading.text,
-                    )
-                )
-            if not np.isfinite(values).any():
-                continue
-            of_disease = heading.role in OF_A_DISEASE
-            own = groups if of_disease else self._once_a_day(layout, groups, days, values, heading)
-            for (place, age, part, label), at in own.items():
-                is_no_row = not place and entries.localities and np.isnan(values[at]).all()
-                if is_no_row or self._is_left_out(layout, heading, part, values[at]):
-                    continue
-                disease = (disease_in(label) or heading.disease) if of_disease else ""
-                segment = _Segment(
-                    layout,
-                    index,
-                    entries.rows[at],
-                    days[at],
-                    values[at],
-                    extra[at],
-                    are_ends,
-                    of_weeks,
-                    codes[at].any(),
-                )
-                measure = _measure_of(heading.role, part)
-                self._segments[Key(measure, heading.place or place, heading.age or age, disease)][
-                    f"{part}\t{heading.part}\t{subtype_in(label)}".strip()
-                ].append(segment)
-
-    def _is_left_out(self, layout: Layout, heading: Heading, part: str, values: np.ndarray) -> bool:
-        """A ward with no value lies under a merged cell."""
-        if heading.role in RESOURCES and says(part, "not_for_adults"):
-            note = tr(
-                "The beds of “{name}” were left out, as they are for other patients.",
-                name=part.replace("\t", " "),
-            )
-            layout.set_aside.append(note)
-            return True
-        return bool(part) and _lists_wards(layout) and bool(np.isnan(values).all())
-
-    def _say_unread(self, layout: Layout, index: int, entries: Entries, days: np.ndarray) -> None:
-        heading, newest = layout.headings[index], days.max()
-        for at in np.searchsorted(entries.rows, layout.unread[index]).tolist():
-            message = tr(
-                "{where}: “{value}” in the column “{column}” is not a usable number, so it counts as missing.",
-                where=layout.where(entries.rows[at]),
-                value=cell_text(layout.columns[index][entries.rows[at]]),
-                column=heading.text,
-            )
-            self.warnings.append(message)
-            if days[at] == newest:
-                self.unread[heading.place or entries.places[at]] = message
-
-    def _codes(
-        self, layout: Layout, index: int, rows: np.ndarray, values: np.ndarray, codes: np.ndarray
-    ) -> np.ndarray:
-        """Those that the user has not called counts."""
-        key = layout.key("codes", index)
-        if not codes.any() or self.answers.get(key) == "keep":
-            return np.zeros_like(codes)
-        message = tr(
-            "{where}: {value} in “{column}” was read as a code for “not known”. Such cells: {count}.",
-            where=layout.where(rows[codes.argmax()]),
-            value=cell_text(float(values[codes][0])),
-            column=layout.headings[index].text,
-            count=int(codes.sum()),
-        )
-        self.findings.append(Finding(message, key, {"keep": tr("It is right as it is")}))
-        return codes
-
-    def _once_a_day(
-        self, layout: Layout, groups: _Groups, days: np.ndarray, values: np.ndarray, heading: Heading
-    ) -> _Groups:
-        """Beds belong to no disease, and to no age, sex or home whose rows merely repeat them."""
-
-        def once(name: Callable[..., tuple[str, str, str, str]]) -> tuple[_Groups, bool]:
-            joined, single, differ = defaultdict(list), {}, False
-            for group, at in groups.items():
-                joined[name(*group)].append(at)
-            for group, each in joined.items():
-                at = np.concatenate(each)
-                at = at[np.lexsort((values[at], days[at]))]
-                repeats = np.append(False, days[at][1:] == days[at][:-1]) & (len(each) > 1)
-                differ |= bool((np.diff(values[at])[repeats[1:]] > 0).any())
-                single[group] = at[~repeats]
-            return single, differ
-
-        parts = (layout.headings[n] for n in layout.having("sex"))
-        if heading.role in STOCKS & {*RESOURCES} and all(h.says("role:sex") or h.says_county for h in parts):
-            single, differ = once(lambda place, *_: (place, "", "", ""))
-            if not differ:
-                return single
-        single, differ = once(lambda place, age, part, _: (place, age, part, ""))
-        if differ:
-            self.warnings.append(
-                tr(
-                    "“{column}” differs between the diseases of one date. The lowest was used.",
-                    column=heading.text,
-                )
-            )
-        return single
+        self._shared_grids: dict[str, Grid | None] = {}  # of all the localities, by measure
 
     def series(self) -> dict[Key, Series]:
         strata = defaultdict(list)  # the ages of one measure, place and disease share their periods
@@ -292,7 +102,7 @@ class SeriesBuilder:
             self.warnings.append(f"{show_places([*self._missing])}: {message}" if has_others else message)
         return series
 
-    def _grid_of(self, segments: list[_Segment], measure: str, place: str) -> Grid:
+    def _grid_of(self, segments: list[Segment], measure: str, place: str) -> Grid:
         """A small place's own dates may be too few to show their spacing, so it takes the others' if it can."""
         if place not in self._localities:
             return _grid(segments, measure)
@@ -340,7 +150,7 @@ class SeriesBuilder:
                     )
                 )
             parts.append(self._values(grid, key.place, segments, sparse or minor, minor))
-            days, of_wards = np.concatenate([s.days for s in segments]), _lists_wards(segments[0].layout)
+            days, of_wards = np.concatenate([s.days for s in segments]), lists_wards(segments[0].layout)
             if (
                 (of_wards or key.measure in STOCKS)
                 and len(by_part) > 1
@@ -370,7 +180,7 @@ class SeriesBuilder:
         return _combined(key.measure, dict(zip(by_part, parts, strict=True)))
 
     def _values(
-        self, grid: Grid, place: str, segments: list[_Segment], absent_is_zero: bool, blank_is_zero: bool
+        self, grid: Grid, place: str, segments: list[Segment], absent_is_zero: bool, blank_is_zero: bool
     ) -> np.ndarray:
         days, values, extra = (
             np.concatenate([getattr(segment, name) for segment in segments])
@@ -379,12 +189,14 @@ class SeriesBuilder:
         main = np.flatnonzero(~extra)
         try:
             placed = place_on(
-                grid, days[main], values[main], lambda position: _where(segments, main[position])
+                grid, days[main], values[main], lambda position: where_in(segments, main[position])
             )
         except DuplicateDate as duplicate:
             raise (
-                _grouping_question(*(_locate(segments, main[n]) for n in duplicate.positions))
-                or _lacking_a_column(days[main], values[main], _where(segments, main[duplicate.positions[1]]))
+                grouping_question(*(locate(segments, main[n]) for n in duplicate.positions))
+                or lacking_a_column(
+                    days[main], values[main], where_in(segments, main[duplicate.positions[1]])
+                )
                 or duplicate
             ) from None
         np.add.at(placed, np.searchsorted(grid.labels, days[extra]), values[extra])
@@ -392,7 +204,7 @@ class SeriesBuilder:
             if (values < 0).any():
                 is_overflow, where = (
                     segments[0].heading.says("empty"),
-                    _where(segments, int(np.argmax(values < 0))),
+                    where_in(segments, int(np.argmax(values < 0))),
                 )
                 placed[placed < 0] = 0 if is_overflow else np.nan
                 self.warnings.append(
@@ -419,7 +231,7 @@ class SeriesBuilder:
             )
         return placed
 
-    def _is_cumulative(self, segment: _Segment, values: np.ndarray) -> bool:
+    def _is_cumulative(self, segment: Segment, values: np.ndarray) -> bool:
         heading, layout = segment.heading, segment.layout
         key = layout.key("cumulative", segment.column)
         unstated = not (heading.form_stated or heading.says("new"))
@@ -470,65 +282,13 @@ class SeriesBuilder:
         return answer == "zero"
 
 
-def _lacking_a_column(days: np.ndarray, values: np.ndarray, where: str) -> InputError | None:
-    """Where most dates have several different counts, no row was doubled by mistake."""
-    different = np.unique(np.column_stack([days.astype(float), np.nan_to_num(values)]), axis=0)
-    counts = np.unique(different[:, 0], return_counts=True)[1]
-    if (counts > 1).mean() <= 1 / 2 or len(different) <= 2:
-        return None
-    return InputError(
-        tr(
-            "{where}: the dates have several rows each, and no column says which place each row is of. Add a "
-            "column of provinces, districts or hospitals, or give each place its own name.",
-            where=where,
-        )
-    )
-
-
-def _grouping_question(first: tuple[Layout, int], second: tuple[Layout, int]) -> Question | None:
-    """Two rows of one date are not doubled if a column of labels tells them apart."""
-    (layout, one), (other_layout, other) = first, second
-    if layout is not other_layout:
-        return None
-    for index in layout.having("ignore"):
-        cells = layout.columns[index]
-        if cells[one] == cells[other] or layout.headings[index].numbers_rows:
-            continue
-        key = layout.key("group", index)
-        message = tr(
-            "Each date has several rows, which differ in “{column}”. What should be done with them?",
-            column=layout.headings[index].text,
-        )
-        if is_date(cells[one]):
-            if (
-                len(set(zip(*(layout.columns[n] for n in layout.having(*LABEL_ROLES)), strict=True)))
-                < len(cells) - 1
-            ):
-                return Question(
-                    message, key, {"newest": tr("Use the newest version"), "sum": tr("Add them up")}
-                )
-            continue
-        names = list(dict.fromkeys(map(cell_text, cells)))
-        if not is_number(cells[one]) or len(names) <= len(cells) / 2:
-            options = {
-                "sum": tr("Add them up"),
-                "districts": tr("They are districts"),
-                "hospitals": tr("They are hospitals"),
-            }
-            options |= {
-                f"only:{name}": tr("Use only “{column}”", column=name) for name in names[:_MOST_CHOICES]
-            }
-            return Question(message, key, options)
-    return None
-
-
-def _grid(segments: list[_Segment], measure: str) -> Grid:
+def _grid(segments: list[Segment], measure: str) -> Grid:
     days = np.concatenate([segment.days for segment in segments])
     return make_grid(
         np.unique(days),
         segments[0].are_ends,
         measure in STOCKS,
-        lambda day: _where(segments, int(np.argmax(days == day))),
+        lambda day: where_in(segments, int(np.argmax(days == day))),
         segments[0].of_weeks,
     )
 
