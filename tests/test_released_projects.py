@@ -27,6 +27,7 @@ SHA256 = {
     "format-4.ostan": "487549bce4c351763295bda5d4b51b03601bc19035924909a49a124a5510039b",
     "interface-1.0.0.json": "7eb4f6ffd81b27311cc1aaa919dd48f14863ff87f33a2af93b3512b85c1c060d",
     "interface-3.0.0.json": "de8d901615f86ddf615b80983d472bc7fe737dc78d88e8e950405633880ada70",
+    "interface-4.0.0.json": "0ea15c2d2af5e3dc1281ad1614f7dc626cd570af362e805155564ea6225a169e",
     "interface-2.0.0.json": "bf32cd6cee6ff3e1fa50d7aadd764d031cffafa9c2646670a889814d98196ba8",
 }
 
