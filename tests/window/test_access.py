@@ -94,7 +94,8 @@ def test_a_plot_is_moved_and_saved_and_a_table_sorted_by_keyboard(public, user):
     assert view.chart.box.viewRect().right() == pytest.approx(before.center().x())
     assert "Save picture…" in menu_by_keyboard(user, view.chart)
     view.more.click()
-    menu_by_keyboard(user, scores := view.views[0])["Sort by"].menu().actions()[0].trigger()
+    actions = menu_by_keyboard(user, scores := view.views[0])  # PySide 6.9 drops a submenu with its action
+    actions["Sort by"].menu().actions()[0].trigger()
     assert scores.rows.text(5, 0) == "While falling"
 
 
