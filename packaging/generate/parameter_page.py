@@ -23,7 +23,7 @@ def page() -> str:
     lines = [
         "# Parameters",
         "",
-        "Written by `python packaging/generate/parameter_page.py`. The names are those in the project file.",
+        "Written by `python packaging generate.parameter_page`. The names are those in the project file.",
     ]
     for title, record in _GROUPS.items():
         lines += [
