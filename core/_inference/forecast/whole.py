@@ -72,7 +72,5 @@ class WholeForecast:
             forecast.model.data_end,
             fit.seed,
         )
-        return {
-            place: Shares(own, modelled)
-            for place, own in splitter.split(self.area.name, modelled, parts).items()
-        }
+        courses = splitter.split(self.area.name, modelled, parts)
+        return {place: Shares(courses.pop(place), modelled) for place in [*courses]}  # each is freed in turn
