@@ -21,7 +21,7 @@ from .problem import OutbreakProblem
 from .reports import Reports
 
 DRAWS = 400
-MANY_DRAWS = 2000  # so that the share of them that runs short moves by under a point with the seed
+MANY_DRAWS = 2000  # so that the share of them that runs short moves by about a point with the seed
 _EFFORT = Effort(warm_up=(80, 120), most_blocks=6)
 _LARGEST_MEAN_SQUARE, _LARGEST_LAST_MISS, _LARGEST_FACTOR = 4.0, 3.5, 4.5  # in standard deviations
 
@@ -57,7 +57,7 @@ class OutbreakFit:
             yield Doubt(Cause.NO_PATIENTS, place, Effect.ONLY_IF_SURE, facts=facts)
 
 
-_fits = Memo[OutbreakFit](64)
+_fits = Memo[OutbreakFit](96)  # 31 provinces with three diseases, or each pass over them would fit all again
 
 
 def fit_outbreak(
