@@ -5,13 +5,15 @@ from datetime import date, timedelta
 import numpy as np
 import pytest
 
-from core._answers.advice.wording import asked_lines
+from core._answers.advice.ladder import Ready
+from core._answers.advice.wording import asked_lines, ready_text
 from core._answers.analyses.kinds import analysis_of
 from core._answers.briefing.gather import gather, message
 from core._answers.outbreak.forecast import standings
 from core._answers.scenarios.outlook import judged, outlook
 from core._answers.scenarios.plans import share_lacking
 from core._answers.scenarios.wording import comparison, differences
+from core._basics.beds import Wanted
 from core._basics.task import Task
 from core._inference.outbreak.growth import trend_of
 from core._models.measures import Intervention, measures
@@ -161,3 +163,11 @@ def test_the_practice_outbreak_is_green_but_for_its_centre_which_a_slider_helps(
     assert usual[pressed].population == max(each.population for each in usual)
     assert fewer[pressed].icu.chance < 0.7 * usual[pressed].icu.chance
     assert analysis.advice(Task()).step == "prepare" and not analysis.projection().warnings
+
+
+@pytest.mark.parametrize(
+    ("likely", "words"),
+    [(0, "up to 25 more ICU beds"), (1, "one to 25 more ICU beds"), (9, "9 more ICU beds, perhaps 25")],
+)
+def test_the_beds_to_make_ready_are_named_in_the_right_number(likely, words):
+    assert ready_text(Ready("Fars", "icu", Wanted(likely, 25))) == f"Proposed for Fars: {words}."

@@ -2753,6 +2753,10 @@
       <translation>پیشنهاد برای {place}، از {start} تا {until}: {plan}.</translation>
     </message>
     <message>
+      <source>Proposed for {place}: one to {upper} more {beds}.</source>
+      <translation>پیشنهاد برای {place}: افزودن یک تا {upper} {beds}.</translation>
+    </message>
+    <message>
       <source>Proposed for {place}: up to {upper} more {beds}.</source>
       <translation>پیشنهاد برای {place}: افزودن حداکثر {upper} {beds}.</translation>
     </message>
@@ -4875,6 +4879,14 @@
     <message>
       <source>notes or repeated headers.</source>
       <translation>یادداشت یا سرستون تکراری.</translation>
+    </message>
+    <message>
+      <source>one more ICU bed</source>
+      <translation>یک تخت آی‌سی‌یو دیگر</translation>
+    </message>
+    <message>
+      <source>one more ward bed</source>
+      <translation>یک تخت بخش دیگر</translation>
     </message>
     <message>
       <source>other countries.</source>

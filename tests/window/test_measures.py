@@ -1,5 +1,6 @@
 """Measures as the officer ticks them. All counts are made up."""
 
+import re
 from datetime import date
 
 from core._basics.text import visible
@@ -35,9 +36,8 @@ def test_the_beds_that_are_advised_can_be_tried(user, on_day):
     advice = visible(view.choices[-1].accessibleName())
     user.click(view.choices[-1])
     added = user.wait() and view.measures.rows["icu-beds"].amount.value()
-    assert f"up to {added:g}" in advice and f"; {added:g} added" in visible(
-        user.tab("week").cards["icu"].remark.text()
-    )
+    assert re.findall(r"\d+", advice)[-1] == f"{added:g}"
+    assert f"; {added:g} added" in visible(user.tab("week").cards["icu"].remark.text())
     assert user.outlook.current.icu.chance < user.outlook.unchanged.icu.chance - 0.1
 
 

@@ -7,12 +7,14 @@ from core._answers.scenarios.decide import Goal, find_enough
 from core._answers.scenarios.outlook import Outcome, outcome
 from core._answers.scenarios.wording import beyond_all_beds, difference_text
 from core._answers.verdicts import chance_text
-from core._basics.beds import KINDS
+from core._basics.doubt import KINDS
 from core._basics.task import Task
-from core._basics.text import show_list, show_percent, tr
+from core._basics.text import QT_TR_NOOP, show_list, show_percent, tr
 from core._inference.simulators.simulator import Simulator
 
 _DEEPEST_CUT = 0.6  # of contacts; a deeper one is no advice that could be followed
+
+_ONE_MORE = {"ward": QT_TR_NOOP("one more ward bed"), "icu": QT_TR_NOOP("one more ICU bed")}
 
 
 class Decision(NamedTuple):
@@ -45,7 +47,10 @@ def _fewer_contacts(model: Simulator, usual: Outcome, task: Task) -> Decision | 
 def _more_beds(usual: Outcome) -> Decision:
     kinds = {kind: beds for kind in KINDS if (beds := getattr(usual, kind)).beds_to_add}
     wanted = (
-        tr("{count} more {beds}", count=each.beds_to_add, beds=tr(BEDS[kind])) for kind, each in kinds.items()
+        tr(_ONE_MORE[kind])
+        if each.beds_to_add == 1
+        else tr("{count} more {beds}", count=each.beds_to_add, beds=tr(BEDS[kind]))
+        for kind, each in kinds.items()
     )
     day = min((each.at_risk_from or usual.start for each in kinds.values()), default=usual.start)
     beyond = beyond_all_beds(kinds, {kind: each.free_beds + each.beds_to_add for kind, each in kinds.items()})

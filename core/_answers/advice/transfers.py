@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from core._answers.outbreak.forecast import Standing
-from core._basics.beds import KINDS
+from core._basics.doubt import KINDS
 from core._basics.place import Place
 from core._data.places.counties import neighbours_of
 from core._project.fit_all import Failure

@@ -55,6 +55,8 @@ def gain_text(advice: Advice, plan: Plan) -> str:
 
 def ready_text(ready: Ready) -> str:
     values = {"place": show_place(ready.place), "beds": tr(BEDS[ready.kind]), **ready.beds._asdict()}
+    if ready.beds.likely == 1 < ready.beds.upper:
+        return tr("Proposed for {place}: one to {upper} more {beds}.", **values)
     if 0 < ready.beds.likely < ready.beds.upper:
         return tr("Proposed for {place}: {likely} more {beds}, perhaps {upper}.", **values)
     return tr("Proposed for {place}: up to {upper} more {beds}.", **values)
