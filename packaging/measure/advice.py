@@ -11,8 +11,8 @@ import pandas as pd
 
 from core._answers.advice.ladder import advise
 from core._answers.scenarios.outlook import READY_DAYS
-from core._basics.beds import KINDS
 from core._basics.dataset import Key
+from core._basics.doubt import KINDS
 from core._basics.errors import InputError
 from core._basics.task import Task
 from core._models.scenario import Scenario
