@@ -1,14 +1,14 @@
 """What every kind of outbreak looks up: its places, their figures and its own tables."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date
-from functools import cache, cached_property
+from functools import cached_property
 from typing import Any, ClassVar
 
 import numpy as np
 
+from core._basics.cache import cached_method
 from core._basics.dataset import Dataset, confirmed_days
 from core._basics.errors import InputError
 from core._basics.place import Place
@@ -85,12 +85,9 @@ class Study(ABC):
     def _places(self) -> Places:
         return Places(self.areas)
 
-    @cached_property
-    def _place(self) -> Callable[[str], Place]:
-        return cache(self._places.__getitem__)
-
+    @cached_method
     def place(self, key: str) -> Place:
-        return self._place(key)
+        return self._places[key]
 
     def typed_free_beds(self, place: str) -> FreeBeds:
         return next((beds for beds in self.free_beds if beds.place == place), FreeBeds(place=place))
@@ -120,16 +117,8 @@ class Study(ABC):
         province = self.place(place).region.key
         return nation() if province == IRAN else provinces()[province]
 
-    @cached_property
-    def _areas(self) -> dict[str, Area]:
-        return {}
-
+    @cached_method
     def area(self, place: str) -> Area:
-        if place not in self._areas:
-            self._areas[place] = self._area(place)
-        return self._areas[place]
-
-    def _area(self, place: str) -> Area:
         edit, ages, base = self._places.edit(place), self._own_ages(place), self._usual_area(place)
         people = base.population if ages is None else ages
         people = people * edit.population / people.sum() if edit.population else people

@@ -2,13 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 from datetime import date
-from functools import cache
 from itertools import product
 
 import numpy as np
 
-from core._basics.beds import KINDS
+from core._basics.cache import cached_method
 from core._basics.dataset import RESOURCES, STOCKS
+from core._basics.doubt import KINDS
 from core._basics.joining import added, on_periods
 from core._basics.place import Place
 from core._basics.series import Series
@@ -28,10 +28,6 @@ _LEAST_COVERAGE = 0.5  # of a parent: a series that fewer of its parts give is n
 class Counts:
     def __init__(self, tables: JoinedTables, places: tuple[Place, ...], stated: Stated = ()) -> None:
         self.tables, self.tree = tables, Hierarchy(tables, places, stated)
-        self._expected, self._reported = cache(self._expect), cache(self._report)
-        self._features = cache(self._describe)
-        self.reported, self.expected = cache(self._all_reported), cache(self._all_expected)
-        self.reports = cache(self._reports)
 
     def _added_up(self, measure: str, disease: str, own: ByPlace) -> dict[str, Estimated]:
         found: dict[str, Estimated] = {}
@@ -94,7 +90,8 @@ class Counts:
         parts = self.tree.parts[place] if self.tree.is_sum(place) or measure in RESOURCES else []
         return self.tables.has_rates(measure, place) or any(self.has_rates(measure, part) for part in parts)
 
-    def _expect(self, measure: str, disease: str) -> dict[str, Estimated]:
+    @cached_method
+    def _expected(self, measure: str, disease: str) -> dict[str, Estimated]:
         found = self._added_up(measure, disease, self._with_parts_guarded(measure, disease))
         for key, place in self.tree.places.items():
             parent = found.get(place.parent.key) if place.parent else None
@@ -103,7 +100,8 @@ class Counts:
                 found[key] = continued(found[key], parent.series, measure in STOCKS)
         return found
 
-    def _report(self, measure: str, disease: str) -> dict[str, Estimated]:
+    @cached_method
+    def _reported(self, measure: str, disease: str) -> dict[str, Estimated]:
         return self._added_up(measure, disease, self.tables.reported(measure))
 
     def reported_by_disease(self, measure: str, place: str) -> dict[str, Series]:
@@ -117,7 +115,8 @@ class Counts:
                 found[disease.key] = total.series.with_values(values)
         return found
 
-    def _all_reported(self, measure: str, place: str) -> Series | None:
+    @cached_method
+    def reported(self, measure: str, place: str) -> Series | None:
         """Of all the diseases."""
         of_one_table = measure in RESOURCES or measure not in FITTED
         found = (
@@ -129,12 +128,14 @@ class Counts:
         found = (self._expected(measure, disease.key).get(place) for disease in self.tables.diseases)
         return [each for each in found if each]
 
-    def _all_expected(self, measure: str, place: str) -> Series | None:
+    @cached_method
+    def expected(self, measure: str, place: str) -> Series | None:
         """Of all the diseases, with what is late or missing estimated."""
         found = [each.series for each in self._estimates(measure, place)]
         return (added(found, measure in STOCKS).trimmed() or None) if found else None
 
-    def _reports(self, place: str, disease: Disease) -> Reports:
+    @cached_method
+    def reports(self, place: str, disease: Disease) -> Reports:
         every = {measure: self._expected(measure, disease.key).get(place) for measure in FITTED}
         return Reports.of(
             {name: each and each.series for name, each in every.items()}, self.tree.judged_from(place)
@@ -144,7 +145,8 @@ class Counts:
         found = self._expected(measure, disease.key).get(place)
         return found.log_sd if found else 0
 
-    def _describe(
+    @cached_method
+    def _features(
         self, measure: str, disease: Disease, as_of: date, of_totals: bool
     ) -> dict[str, np.ndarray]:
         """The statistical member sees every place of the tables at once."""

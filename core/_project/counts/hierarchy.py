@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable
 from datetime import date, timedelta
-from functools import cache, cached_property
+from functools import cached_property
 
 import numpy as np
 
+from core._basics.cache import cached_method
 from core._basics.dataset import STOCKS
 from core._basics.place import PLACE_LEVELS, Place
 from core._basics.series import Series
@@ -53,13 +54,6 @@ class Hierarchy:
             for measure in FITTED
         }
         self.as_of = max(self._newest.values())
-        self.last_day, self._level, self.is_silent = (
-            cache(self._last_day),
-            cache(self._level_of),
-            cache(self._is_silent),
-        )
-        self.shares, self.has_beds = cache(self._shares), cache(self._has_beds)
-        self._highest = cache(self._highest_counts)
 
     def _series_of(self, key: str) -> dict[str, dict[str, Series]]:
         return {
@@ -82,7 +76,8 @@ class Hierarchy:
         own = self._own.get(key, {}).values()
         return max((series.last_day for diseases in own for series in diseases.values()), default=date.min)
 
-    def _last_day(self, key: str) -> date:
+    @cached_method
+    def last_day(self, key: str) -> date:
         """Of its own counts, or of any part's."""
         return max([self._own_last_day(key), *map(self.last_day, self.parts[key])])
 
@@ -98,7 +93,8 @@ class Hierarchy:
         """The highest place with counts that it lies in."""
         return self.fitted_for(parent) if (parent := self.shared_from(key)) else key
 
-    def _has_beds(self, key: str, kind: str) -> bool:
+    @cached_method
+    def has_beds(self, key: str, kind: str) -> bool:
         """A place has no ICU if it has neither patients nor empty beds in one. A small one need not say both."""
         if (key, kind) in self._stated:
             return self._stated[key, kind]
@@ -117,7 +113,8 @@ class Hierarchy:
             "occupancy" in highest or shares[key] > _SMALL_SHARE or giving < _MOST
         )
 
-    def _highest_counts(self, key: str, kind: str) -> dict[str, float]:
+    @cached_method
+    def _highest(self, key: str, kind: str) -> dict[str, float]:
         """Of its own patients, empty beds and beds of that kind, where it gives them."""
         every = {name: self._tables.newest(f"{kind}_{name}", key) for name in ("occupancy", "empty", "beds")}
         known = {
@@ -129,7 +126,8 @@ class Hierarchy:
         """It has no recent counts of its own."""
         return bool(self.parts.get(key)) and self._own_last_day(key) < self.last_day(key) - LONGEST_SILENCE
 
-    def _is_silent(self, key: str) -> bool:
+    @cached_method
+    def is_silent(self, key: str) -> bool:
         return (key not in self._own or self._is_behind(key)) and all(map(self.is_silent, self.parts[key]))
 
     def _is_behind(self, key: str) -> bool:
@@ -155,7 +153,8 @@ class Hierarchy:
         )
         return [part for parts in found for part in parts]
 
-    def _level_of(self, measure: str, key: str) -> float:
+    @cached_method
+    def _level(self, measure: str, key: str) -> float:
         """Its recent counts of all diseases. NaN where it has no such series."""
         if measure in self._own.get(key, {}) and not self.is_sum(key):
             return sum(_recent_level(measure, series) for series in self._own[key][measure].values())
@@ -170,7 +169,8 @@ class Hierarchy:
             else 1
         )
 
-    def _shares(self, key: str) -> dict[str, float]:
+    @cached_method
+    def shares(self, key: str) -> dict[str, float]:
         """Each part's share of a parent, by the series that most of them give. They may not make up the whole."""
         parts = self.parts[key]
         levels = {name: np.array([self._level(name, part) for part in parts]) for name in FITTED}

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from datetime import date
-from functools import cache
 
 import numpy as np
 
+from core._basics.cache import cached_method
 from core._basics.dataset import RESOURCES, SARI, STOCKS, Dataset, Key, confirmed_days
 from core._basics.flaw import Flaw
 from core._basics.joining import added, as_weeks, joined, on_periods, struck_out
@@ -40,7 +40,6 @@ class JoinedTables:
 
     def __init__(self, datasets: tuple[Dataset, ...], diseases: tuple[Disease, ...]) -> None:
         self.confirmed = confirmed_days(datasets)
-        self.suspects = cache(self._question)
         self._datasets, self.diseases = datasets, diseases
         keys = dict.fromkeys(key for dataset in datasets for key in dataset.totals if key.measure in FITTED)
         self.places = list(dict.fromkeys(key.place for key in keys))
@@ -50,8 +49,6 @@ class JoinedTables:
         }
         self.summed = {key.place for dataset in datasets if dataset.breakdown for key in dataset.series}
         self.weeks = _weekly_rhythm(datasets)
-        self._vintages, self.raised = cache(self._join), cache(self._raise)
-        self.reported, self.expected = cache(self._report), cache(self._expect)
 
     @property
     def named_diseases(self) -> set[str]:
@@ -120,7 +117,8 @@ class JoinedTables:
                 )
             yield from ((dataset, disease, place, series) for (disease, place), series in touched.items())
 
-    def _join(self, measure: str) -> dict[str, dict[str, list[Series]]]:
+    @cached_method
+    def _vintages(self, measure: str) -> dict[str, dict[str, list[Series]]]:
         """By disease and place, as each stood after each of the last tables."""
         found: dict[str, dict[str, list[Series]]] = {}
         for _, disease, place, series in self.steps(measure):
@@ -141,7 +139,8 @@ class JoinedTables:
                 found[place] = Flaw("high", own.select(slice(-1, None)), np.array([expected]))
         return found
 
-    def _question(self, measure: str) -> dict[str, dict[str, Flaw]]:
+    @cached_method
+    def suspects(self, measure: str) -> dict[str, dict[str, Flaw]]:
         """By place and disease, the newest counts that the guard questions and nobody has confirmed."""
         found: dict[str, dict[str, Flaw]] = {}
         vouched = [
@@ -176,8 +175,12 @@ class JoinedTables:
             values[-1] = max(values[-1], series.values[-1])
         return mended.with_values(values).trimmed()
 
+    @cached_method
+    def raised(self, measure: str) -> ByPlace:
+        """Return the counts raised for late reports, and with their flaws mended."""
+        return self._raise(measure)
+
     def _raise(self, measure: str) -> ByPlace:
-        """For late reports, and with flaws mended."""
         found: ByPlace = {}
         for disease, places in self._vintages(measure).items():
             vintages = {
@@ -195,7 +198,8 @@ class JoinedTables:
                     found.setdefault(place, {})[disease] = series
         return found
 
-    def _report(self, measure: str) -> ByPlace:
+    @cached_method
+    def reported(self, measure: str) -> ByPlace:
         def trimmed(place: str) -> dict[str, Series]:
             found = {key: series.trimmed() for key, series in self.newest(measure, place).items()}
             return {key: series for key, series in found.items() if series}
@@ -216,7 +220,8 @@ class JoinedTables:
         suspect = self.suspects(measure).get(place, {}).get(disease)
         return suspect.mended(series) if suspect and measure not in STOCKS else series
 
-    def _expect(self, measure: str) -> ByPlace:
+    @cached_method
+    def expected(self, measure: str) -> ByPlace:
         """With what was expected in place of each questioned flow."""
         whole = {
             place: {key: self.guarded(measure, place, key, series) for key, series in found.items()}
