@@ -17,9 +17,9 @@ from core._inference.deaths.fit import fit
 from core._inference.deaths.forecast import Noise
 from core._inference.deaths.practice import made_up_deaths
 from core._inference.score import QUANTILE_LEVELS, at_level, flat_forecast, weighted_interval_score
+from core._inference.simulators.age_structured import AgeSimulator
 from core._models.age_structured.assumptions import Assumptions
 from core._models.scenario import Scenario
-from core._project.fitted_places import AgeSimulator
 
 AREA, ORIGIN = provinces()["Fars"], date(2021, 4, 16)
 

@@ -2,17 +2,16 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from core._basics.beds import KINDS, BedsNow
-from core._basics.doubt import Cause, Doubt, Effect, gravest_first
+from core._basics.beds import BedsNow
+from core._basics.cache import cached
+from core._basics.doubt import KINDS, Cause, Doubt, Effect, gravest_first
 from core._basics.errors import DataMissing
 from core._basics.series import Series
-from core._data.places.figures import provinces
-from core._data.places.names import IRAN
+from core._data.places.figures import IRAN, provinces
 from core._data.public import store
 from core._inference.admission_level import AdmissionLevel, shipped_level
 from core._inference.deaths.fit import FitLabel, Method
@@ -125,7 +124,7 @@ def prepare(study: MortalityStudy, place: str, model: str, method: Method) -> Fi
     return _prepare(study, place, model, method, store.have_data())
 
 
-@lru_cache(maxsize=3)
+@cached
 def _prepare(study: MortalityStudy, place: str, model: str, method: Method, _has_data: bool) -> FittedPlace:
     runner, observed = runnable(study, place, model, method), _observed(study, place, model, method)
     occupancy = study.own("ward_occupancy", place), study.own("icu_occupancy", place)

@@ -3,11 +3,11 @@
 import hashlib
 from dataclasses import dataclass, replace
 from datetime import date
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
+from core._basics.cache import cached
 from core._basics.calendar import days_since
 from core._basics.dataset import Survey
 from core._basics.errors import InputError
@@ -199,4 +199,4 @@ def _excess(own: Series | None, place: str, options: BaselineOptions, confirmed:
     return baseline.published(place)
 
 
-_regressed = lru_cache(maxsize=64)(baseline.regress)
+_regressed = cached(baseline.regress)

@@ -8,15 +8,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core._basics.beds import KINDS, Capacity
-from core._basics.doubt import LARGE_PART, Cause, Doubt, Effect, gravest_first
+from core._basics.beds import Capacity
+from core._basics.cache import CACHE
+from core._basics.dataset import Dataset
+from core._basics.doubt import KINDS, LARGE_PART, Cause, Doubt, Effect, gravest_first
 from core._basics.errors import InputError
-from core._basics.memo import Memo
 from core._basics.place import Place
 from core._basics.series import Series
 from core._data.places.counties import census_population, have_counties
-from core._data.places.figures import Area, provinces
-from core._data.places.names import IRAN
+from core._data.places.figures import IRAN, Area, provinces
 from core._inference.forecast.dependence import paired
 from core._inference.forecast.disease import forecast_disease
 from core._inference.forecast.shares import Shares
@@ -45,10 +45,7 @@ _FEW_PLACES = 10  # more would slow the sliders too much with many draws
 _DOUBTS_MATTER = timedelta(weeks=4)
 
 
-# Studies that differ only in their settings share these.
-_tables_of = lru_cache(maxsize=6)(RegisteredTables)
-_counts_of = lru_cache(maxsize=6)(Counts)
-_families = Memo["_Family"](3)
+_BYTES_A_SERIES = 6000  # that joining and adding up a series come to hold, with all of their steps
 
 
 class _Family(NamedTuple):
@@ -57,14 +54,15 @@ class _Family(NamedTuple):
     fits: "Fits"
     whole: WholeForecast
     shares: dict[str, dict[str, Shares]]  # by the disease's key, and then by place
-    simulators: Memo[OutbreakSimulator]
-    hubs: Memo[dict[str, str]]  # by kind of bed
 
 
-@lru_cache(maxsize=4)
-def _the_first_equal(study: "OutbreakStudy") -> "OutbreakStudy":
-    """So that what it has looked up is not looked up again at each move of a slider."""
-    return study
+def _size_of_counts(tables: tuple[Dataset, ...]) -> int:
+    return _BYTES_A_SERIES * sum(len(table.series) for table in tables)
+
+
+def _shared(study: "OutbreakStudy") -> "OutbreakStudy":
+    """Return the one object for equal studies, so that moving a slider does not repeat its look-ups."""
+    return CACHE.get(study, lambda: study, lambda _: _size_of_counts(study.datasets))
 
 
 class Fits(NamedTuple):
@@ -103,7 +101,7 @@ class OutbreakStudy(Study):
     def of(cls, project: Project) -> "OutbreakStudy":
         shared = cls._of(project)
         shared["datasets"] = registered(project)
-        return _the_first_equal(
+        return _shared(
             cls(
                 **shared,
                 in_force=project.settings.in_force,
@@ -116,14 +114,20 @@ class OutbreakStudy(Study):
 
     @cached_property
     def counts(self) -> Counts:
-        tables = _tables_of(self.datasets, self.diseases)
+        size, made_from = _size_of_counts(self.datasets), (self.datasets, self.diseases)
+        tables = CACHE.get(
+            (RegisteredTables, *made_from), lambda: RegisteredTables(*made_from), lambda _: size
+        )
         stated = tuple(
             ((edit.name, kind), has)
             for edit in self.areas
             for kind, has in zip(KINDS, (edit.has_wards, edit.has_icu), strict=True)
             if has is not None
         ) + tuple(((place, kind), False) for place in sorted(tables.closed) for kind in KINDS)
-        return _counts_of(tables, tuple(map(self.place, tables.places)), stated)
+        places = tuple(map(self.place, tables.places))
+        return CACHE.get(
+            (Counts, tables, places, stated), lambda: Counts(tables, places, stated), lambda _: size
+        )
 
     @property
     def places(self) -> list[str]:
@@ -146,9 +150,7 @@ class OutbreakStudy(Study):
         """The week's advice and its issued forecasts stay as they were when it was followed."""
         if not self.new_orders:
             return self
-        return _the_first_equal(
-            replace(self, in_force=tuple(s for s in self.in_force if s not in self.new_orders))
-        )
+        return _shared(replace(self, in_force=tuple(s for s in self.in_force if s not in self.new_orders)))
 
     def has_population(self, place: str) -> bool:
         own = self.place(place)
@@ -222,12 +224,12 @@ class OutbreakStudy(Study):
 
     def forecast(self, place: str) -> OutbreakSimulator:
         """The views that ask at the same time share it."""
-        return self._family(place).simulators.get(place, lambda: self._forecast(place))
+        return CACHE.get((self._family(place).whole, place), lambda: self._forecast(place))
 
     def _family(self, place: str) -> _Family:
         self._check(place)
         fitted = self.counts.tree.fitted_for(place)
-        return _families.get((self, fitted), lambda: self._fitted_family(fitted))
+        return CACHE.get((_Family, self, fitted), lambda: self._fitted_family(fitted))
 
     def _fitted_family(self, place: str) -> _Family:
         fits, counts, area = self._fits(place), self.counts, self.area(place)
@@ -247,7 +249,7 @@ class OutbreakStudy(Study):
         for disease, fit in fits.made.items():
             if parts := counts.parts_of(place, disease, fit.problem.leading, predictions[disease]):
                 shares[disease.key] = whole.shares(disease.key, parts)
-        return _Family(fits, whole, shares, Memo(len(places)), Memo(len(KINDS)))
+        return _Family(fits, whole, shares)
 
     def _forecast(self, place: str) -> OutbreakSimulator:
         fits, whole, shares, *_ = self._family(place)
@@ -264,7 +266,7 @@ class OutbreakStudy(Study):
     def _referral(self, place: str, kind: str) -> Referral:
         if place == self.counts.tree.fitted_for(place):
             return Referral()
-        found = self._family(place).hubs.get(kind, lambda: self._hubs(place, kind))
+        found = CACHE.get((hubs, self._family(place).whole, kind), lambda: self._hubs(place, kind))
         if place in found:
             return Referral(self.forecast(found[place]))
         level = self.place(place).level

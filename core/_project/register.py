@@ -2,11 +2,12 @@
 
 from dataclasses import replace
 from datetime import date
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
+from core._basics.cache import cached
 from core._basics.calendar import days_since
 from core._basics.dataset import RESOURCES, STOCKS, Dataset, Key
 from core._basics.joining import joined
@@ -75,7 +76,7 @@ def registered(project: Project) -> tuple[Dataset, ...]:
     return _registered(project.datasets, same, outside, totals, tuple(lives))
 
 
-@lru_cache(maxsize=8)
+@cached
 def _registered(
     tables: tuple[Dataset, ...],
     same: frozenset[tuple[str, str]],

@@ -15,7 +15,6 @@ from functools import cache, partial
 from pathlib import Path
 from statistics import median
 
-from core._answers.analyses import mortality
 from core._answers.analyses.kinds import analysis_of
 from core._inference.simulators.age_structured import AgeSimulator
 from core._models.age_structured.axes import Inputs
@@ -28,6 +27,7 @@ from core._answers.history import country
 from core._answers.rt import FIRST_WAVE_END, reports_of, rt_view
 from core._answers.scenarios.decide import Goal, find_enough
 from core._answers.scenarios.outlook import whole_epidemic
+from core._basics.cache import CACHE
 from core._basics.paths import home
 from core._basics.task import CORES, Task
 from core._data.places.figures import AGES, provinces
@@ -135,7 +135,7 @@ def core() -> None:
     )
 
     def policy() -> None:
-        mortality._runnable.cache_clear()
+        CACHE.clear()
         country.map_of_policy(analysis_of(Project()).simulator, "bed_risk", preset("B"), Task())
 
     report("One policy in 31 provinces", timed(policy, 3), 1)

@@ -28,11 +28,10 @@ from core._answers.scenarios.plans import plan_of
 from core._answers.scenarios.settings_tables import disease_table
 from core._answers.trust.gather import Trust, trust_in_outbreak
 from core._answers.trust.outbreak import outbreak_backtest, record_lines
-from core._basics.beds import KINDS
-from core._basics.doubt import Doubt
+from core._basics.cache import CACHE
+from core._basics.doubt import KINDS, Doubt
 from core._basics.errors import InputError
 from core._basics.joining import aligned
-from core._basics.memo import Memo
 from core._basics.series import Series
 from core._basics.table import Table
 from core._basics.task import Task
@@ -45,8 +44,6 @@ from core._project.project import Project
 
 from .base import Analysis, Details, Topic
 
-_fitted, _advice = Memo[FittedPlace](3), Memo[Advice](4)
-
 
 class DiseaseAnalysis(Analysis):
     topics = frozenset({Topic.SITUATION, Topic.OWN_OUTBREAK})
@@ -58,7 +55,7 @@ class DiseaseAnalysis(Analysis):
         self.study = OutbreakStudy.of(project)
 
     def fitted(self) -> FittedPlace:
-        return _fitted.get((self.study, self.place), self._prepared)
+        return CACHE.get((FittedPlace, self.study, self.place), self._prepared)
 
     def _prepared(self) -> FittedPlace:
         study, place = self.study, self.place
@@ -95,7 +92,7 @@ class DiseaseAnalysis(Analysis):
             present_contacts=s.scenario.present_contacts, present_isolation=s.scenario.present_isolation
         )
         asked = self.study.before_orders(), self.place, tuple(s.measures), base
-        found = _advice.get(asked, lambda: advise(*asked, task.silent()))
+        found = CACHE.get((Advice, *asked), lambda: advise(*asked, task.silent()))
         found = after_orders(found, self.study, base) if self.study.new_orders else found
         ticked = model.within_reach(s.scenario).measures
         own = tuple(step for step in ticked if step.amount or step.measure.cuts_transmission)

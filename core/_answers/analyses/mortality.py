@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
-from functools import lru_cache
 
 from core._answers.excess import periods_table
 from core._answers.history.country import (
@@ -19,6 +18,7 @@ from core._answers.scenarios.settings_tables import assumptions_table, model_nam
 from core._answers.trust.deaths import is_shipped, record, shipped_score
 from core._answers.trust.gather import Trust, trust_in_deaths
 from core._answers.trust.wording import score_table, verdict
+from core._basics.cache import cached
 from core._basics.errors import DataMissing, InputError
 from core._basics.table import Table
 from core._basics.task import Task
@@ -33,7 +33,7 @@ from core._project.project import Project
 
 from .base import Analysis, Details, Topic
 
-_runnable = lru_cache(maxsize=31)(runnable)  # for the map of a policy, which a slider redraws
+_runnable = cached(runnable)  # for the map of a policy, which a slider redraws
 
 
 class MortalityAnalysis(Analysis):

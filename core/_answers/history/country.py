@@ -2,13 +2,13 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from core._answers.scenarios.outlook import judged
 from core._basics.beds import graver
+from core._basics.cache import cached
 from core._basics.calendar import days_since
 from core._basics.errors import DataMissing, InputError
 from core._basics.estimate import Estimate
@@ -50,7 +50,7 @@ OF_POLICY = {
 }
 
 
-@lru_cache(maxsize=124)
+@cached
 def _summary(fit: Fit, assumptions: Assumptions, area_study: MortalityStudy) -> Reconstruction:
     return reconstruct(AgeSimulator(area_study.area(fit.label.place), assumptions, fit), _SUMMARY_DRAWS)
 

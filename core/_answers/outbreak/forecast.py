@@ -7,9 +7,9 @@ from datetime import date, timedelta
 import numpy as np
 
 from core._answers.scenarios.outlook import judged
-from core._basics.beds import KINDS, BedRisk, BedsNow, graver
-from core._basics.doubt import Doubt, gravest_first, missing_in
-from core._basics.memo import Memo
+from core._basics.beds import BedRisk, BedsNow, graver
+from core._basics.cache import CACHE
+from core._basics.doubt import KINDS, Doubt, gravest_first, missing_in
 from core._basics.task import Task
 from core._inference.forecast.simulator import OutbreakSimulator, Weeks
 from core._inference.outbreak.growth import Trend, trend_of
@@ -22,8 +22,6 @@ from .situation import NewestWeek, newest_week, week_ending
 
 WEEKS = 4
 _NO_CHANGE = Scenario()
-_facts = Memo[tuple[NewestWeek, dict[str, BedsNow], float, float]](1024)  # which no slider changes
-_standings = Memo["Standing"](512)  # the map, the table and the headline ask for the same
 
 
 @dataclass(frozen=True, eq=False)
@@ -113,7 +111,7 @@ def standing(study: OutbreakStudy, model: OutbreakSimulator, scenario: Scenario)
         beds["icu"],
         study.counts.tree.is_silent(place),
         model.leading,
-        *_facts.get((study, place), lambda: _counted(study, model)),
+        *CACHE.get((_counted, study, place), lambda: _counted(study, model)),
     )
 
 
@@ -140,7 +138,7 @@ def standings(
     def work(place: str) -> Standing:
         model = study.forecast(place)
         case = model.within_reach(scenario)
-        return _standings.get((study, place, case), lambda: standing(study, model, case))
+        return CACHE.get((Standing, study, place, case), lambda: standing(study, model, case))
 
     return for_each_place(work, places, task, _are_apart(study, places))
 

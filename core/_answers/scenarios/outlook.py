@@ -3,13 +3,13 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
-from functools import lru_cache
 
 import numpy as np
 
-from core._basics.beds import KINDS, BedRisk, Beds, Hub, Wanted, bed_risk, graver, lacking_daily
+from core._basics.beds import BedRisk, Beds, Hub, Wanted, bed_risk, graver, lacking_daily
+from core._basics.cache import cached
 from core._basics.calendar import day_range
-from core._basics.doubt import Cause, Doubt, Effect, gravest_first
+from core._basics.doubt import KINDS, Cause, Doubt, Effect, gravest_first
 from core._basics.estimate import Band, Estimate
 from core._basics.fullness import full_risk
 from core._inference.simulators.simulator import Runs, Simulator, present_settings
@@ -92,7 +92,7 @@ def _judged_beds(model: Simulator, kind: str, scenario: Scenario, need: np.ndarr
     return replace(own, wanted=wanted, full_risk=chance, is_full=known.is_full)
 
 
-@lru_cache(maxsize=8)
+@cached
 def _of_hub(hub: Simulator, scenario: Scenario) -> dict[str, BedRisk]:
     needs = hub.needs_ahead(scenario)
     own = (kind for kind in KINDS if not hub.referral(kind).hub)
@@ -110,7 +110,7 @@ def judged(model: Simulator, scenario: Scenario, ahead: Runs | None = None) -> d
     return {kind: found[kind].doubted(to_come, risk) for kind, risk in risks_before_orders(model).items()}
 
 
-@lru_cache(maxsize=4)
+@cached
 def risks_before_orders(model: Simulator) -> dict[str, float]:
     """Of a shortage between the data's end and the first day on which beds can come."""
     if not model.soonest or (until := model.soonest - timedelta(1)) <= model.data_end:
@@ -141,14 +141,14 @@ def _without_zigzag(band: Band) -> Band:
     return Band(band.days, even)
 
 
-@lru_cache(maxsize=3)
+@cached
 def _no_change(model: Simulator, start: date, until: date) -> tuple[Runs, dict[str, Band]]:
     """Its runs from `start` on, and its bands from the model's first day."""
     runs = model.run(Scenario(start=start, until=until))
     return runs.since((start - model.first_day).days), _bands(runs, model.first_day)
 
 
-@lru_cache(maxsize=16)
+@cached
 def outcome(model: Simulator, scenario: Scenario, shown_from: date | None = None) -> Outcome:
     """From the scenario's first effect, or from `shown_from` if that is earlier."""
     effect, until = model.timeline.first_effect(scenario), model.timeline.period(scenario)[1]

@@ -3,11 +3,11 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from datetime import date, timedelta
-from functools import lru_cache
 from typing import NamedTuple
 
 from core._answers.doubts import doubt_lines
 from core._basics.beds import BedsNow
+from core._basics.cache import cached
 from core._basics.doubt import Cause
 from core._basics.estimate import median
 from core._basics.series import Series
@@ -91,7 +91,7 @@ def project(
     )
 
 
-@lru_cache(maxsize=4)
+@cached
 def _parts(model: Simulator, scenario: Scenario) -> dict[str, dict[Disease, Series]]:
     parts = model.run_with_parts(scenario)[1]
     return {

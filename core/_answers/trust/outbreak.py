@@ -1,10 +1,10 @@
 """An outbreak's forecasts made again for its own past weeks."""
 
 from datetime import timedelta
-from functools import lru_cache
 
 import numpy as np
 
+from core._basics.cache import cached
 from core._basics.dataset import STOCKS, spans_of
 from core._basics.errors import InputError
 from core._basics.series import Series
@@ -20,7 +20,7 @@ from .wording import verdict
 _FIRST_WEEKS = 3
 
 
-@lru_cache(maxsize=4 * MOST_ORIGINS)
+@cached
 def _forecast(study: OutbreakStudy, place: str, measure: str, weeks_ago: int) -> Past | None:
     origin = study.counts.tree.judged_from(place) - timedelta(7 * weeks_ago)
     try:

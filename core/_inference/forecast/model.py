@@ -5,8 +5,8 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from core._basics.beds import KINDS
-from core._basics.memo import Memo
+from core._basics.cache import CACHE
+from core._basics.doubt import KINDS
 from core._data.places.figures import Area
 from core._inference.outbreak.fit import OutbreakFit
 from core._inference.outbreak.problem import beds_in_use
@@ -22,7 +22,6 @@ from core._models.scenario import Scenario
 
 MOST_WEEKS = MOST_OUTBREAK_DAYS // 7
 _LATELY_WEEKS = 3
-_RUNS_KEPT = 2  # the sliders', and that with no change
 _SLIDER_RAMP_DAYS = 5  # as a named measure takes
 
 
@@ -47,7 +46,6 @@ class FittedModel:
         self.area, self.fit, self.setup, self.weekly_rt = area, fit, fit.problem.setup, weekly_rt
         self.first_day, self.data_end = self.setup.first_day, self.setup.known_until
         self.timeline = Timeline(self.first_day, self.data_end, is_of_outbreak=True)
-        self._ahead = Memo[Runs](_RUNS_KEPT)
 
     def rt(self, days: int) -> np.ndarray:
         return self.weekly_rt[np.arange(days) // 7]
@@ -122,7 +120,7 @@ class FittedModel:
                 (self.timeline.first_effect(scenario) - self.first_day).days
             )
         key = self.timeline.offsets(scenario)[1] if scenario.changes_nothing else scenario
-        return self._ahead.get((key, draws), lambda: self._continued(scenario, self._at_data_end, draws))
+        return CACHE.get((self, key, draws), lambda: self._continued(scenario, self._at_data_end, draws))
 
     def run(self, scenario: Scenario, draws: int | None = None) -> Runs:
         return self._continued(scenario, self.fit.problem.start(self.fit.points), draws)

@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import lru_cache
 
 import numpy as np
 
-from core._basics.beds import KINDS
+from core._basics.cache import cached
+from core._basics.doubt import KINDS
 from core._inference.outbreak.observations import CENSUS_NOISE
 from core._inference.outbreak.problem import mean_stay
 from core._inference.simulators.timeline import MOST_OUTBREAK_DAYS
@@ -20,7 +20,7 @@ _RECENT_CENSUS_DAYS = 7  # an older count says nothing of who is in a bed now
 _FEWEST_EXPECTED = 0.3  # patients; below it one patient would count as many standard deviations
 
 
-@lru_cache(maxsize=8)
+@cached
 def _noise(seed: int, kind: str, draws: int) -> np.ndarray:
     """Standard normal, for today and each later day. Every place can use the same, as none are added up."""
     days = 1 + MOST_OUTBREAK_DAYS + _RECENT_CENSUS_DAYS

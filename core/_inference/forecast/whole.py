@@ -6,9 +6,9 @@ from functools import reduce
 
 import numpy as np
 
-from core._basics.beds import KINDS
+from core._basics.cache import cached
 from core._basics.dataset import STOCKS
-from core._basics.memo import Memo
+from core._basics.doubt import KINDS
 from core._data.places.figures import Area
 from core._inference.outbreak.problem import mean_stay
 from core._inference.simulators.simulator import Runs
@@ -19,8 +19,6 @@ from .disease import DiseaseForecast
 from .need import relative_fatality, share_without_a_bed
 from .parts import Part, Splitter
 from .shares import Shares, courses_of
-
-_RUNS_KEPT = 3  # the card's, the map's, and that with no change
 
 
 def total_of(parts: Iterable[Runs]) -> Runs:
@@ -34,13 +32,10 @@ class WholeForecast:
     def __init__(self, area: Area, forecasts: Mapping[str, DiseaseForecast]) -> None:
         self.area, self.forecasts = area, forecasts  # by the disease's key
         self.shortest = min(forecasts.values(), key=lambda forecast: forecast.known_days)
-        self._runs = Memo[dict[str, Runs]](_RUNS_KEPT)
 
-    def by_disease(self, scenario: Scenario, draws: int | None, days_back: int) -> dict[str, Runs]:
-        """From that many days before the data end: at least one. They must not be written to."""
-        return self._runs.get((scenario, draws, days_back), lambda: self._run(scenario, draws, days_back))
-
-    def _run(self, scenario: Scenario, draws: int | None, known: int) -> dict[str, Runs]:
+    @cached
+    def by_disease(self, scenario: Scenario, draws: int | None, known: int) -> dict[str, Runs]:
+        """Run every disease, from `known` days before the data end. That must be at least one day."""
         found = {key: forecast.expected(scenario, draws, known) for key, forecast in self.forecasts.items()}
         total = total_of(found.values())
         if len(total.deaths) > known:

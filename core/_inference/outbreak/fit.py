@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from core._basics.cache import CACHE
 from core._basics.doubt import Cause, Doubt, Effect
-from core._basics.memo import Memo
 from core._basics.task import Task
 from core._data.places.figures import Area
 from core._inference.sampling.diagnostics import ESS_NEEDED, has_converged
@@ -57,18 +57,16 @@ class OutbreakFit:
             yield Doubt(Cause.NO_PATIENTS, place, Effect.ONLY_IF_SURE, facts=facts)
 
 
-_fits = Memo[OutbreakFit](96)  # 31 provinces with three diseases, or each pass over them would fit all again
-
-
 def fit_outbreak(
     area: Area, disease: Disease, reports: Reports, seed: int, draws: int = DRAWS
 ) -> OutbreakFit:
     """It is remembered by all that it depends on, so other places' counts and the beds cause no refit."""
     people = area.population.tobytes(), area.contact_matrix, area.doses and area.doses.content
     counts = tuple((name, series.content) for name, series in reports.series.items())
-    return _fits.get(
-        (people, disease, counts, reports.as_of, seed, draws),
+    return CACHE.get(
+        (OutbreakFit, people, disease, counts, reports.as_of, seed, draws),
         lambda: _fitted(area, disease, reports, seed, draws),
+        costly=True,
     )
 
 

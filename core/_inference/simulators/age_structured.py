@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 from datetime import date
-from functools import cache, lru_cache
 
 import numpy as np
 
+from core._basics.cache import cached
 from core._data.places.figures import Area
 from core._inference.admission_level import AdmissionLevel
 from core._inference.deaths.carry_on import MOST_FORTNIGHTS, RtCourse, SettledPast, carry_on
@@ -48,16 +48,15 @@ class AgeSimulator(Simulator):
         self.delta_escape = delta.escape if delta else 0.0
         self.tested_weeks = TESTED_WEEKS * (fit.label.method == "forecast")
         self.free_share = assumptions.free_share
-        # A scenario restarts from the day on which it first differs from the fitted course.
-        self._past, self._state = lru_cache(maxsize=2)(self._run_past), lru_cache(maxsize=2)(self._state_on)
-        self._settled = cache(self._settle)
-        self._carried_on = lru_cache(maxsize=2)(self._carry_on)
+        self._varies: AgeSimulator | None = None  # the model whose past it shares
 
-    def _settle(self, assumptions: Assumptions) -> SettledPast:
+    @cached
+    def _settled(self, assumptions: Assumptions) -> SettledPast:
         setup = replace(self.setup, assumptions=assumptions)
         return SettledPast.of(setup, RtCourse(self.fit.knots, self.fit.rt), self.fit.seeds)
 
-    def _carry_on(self, fortnights: int) -> RtCourse:
+    @cached
+    def _carried_on(self, fortnights: int) -> RtCourse:
         """Under the fit's own assumptions, so that a what-if is not steered away either."""
         fit, label = self.fit, self.fit.label
         seed = None if label.rhat_max is None else label.seed
@@ -76,7 +75,7 @@ class AgeSimulator(Simulator):
         course, ahead = RtCourse(self.fit.knots, self.fit.rt), days - days_fitted(self.fit.label)
         if ahead > 0 and self.fit.label.method == "forecast":
             near = ahead <= FORTNIGHT * _NEAR_FORTNIGHTS
-            course = self._carried_on(_NEAR_FORTNIGHTS if near else MOST_FORTNIGHTS)
+            course = (self._varies or self)._carried_on(_NEAR_FORTNIGHTS if near else MOST_FORTNIGHTS)
         return course.rt[segment_of_day(course.knots, days)]
 
     def fitted(self, days: int, draws: int | None = None, detail: bool = False) -> Result:
@@ -84,11 +83,14 @@ class AgeSimulator(Simulator):
         inputs, rt = self.setup.inputs(days), self.rt(days)[:, :draws]
         return run(self.setup.constants, inputs, np.arange(days), rt, state, detail=detail)
 
-    def _run_past(self, days: int) -> Runs:
+    @cached
+    def _past(self, days: int) -> Runs:
         result = self.fitted(max(days, 1))
         return Runs(*(result[output][:days] for output in OUTPUTS)).at_level(self.level, 0)
 
-    def _state_on(self, day: int) -> State:
+    @cached
+    def _state(self, day: int) -> State:
+        """Return the state on the day from which a scenario differs from the fitted course."""
         state = self._settled(self.setup.assumptions).state
         if day < state.day:
             state = seeded(self.area.population, self.fit.seeds)
@@ -116,11 +118,11 @@ class AgeSimulator(Simulator):
         levers = Levers.of(scenario, self.area, self.timeline, self.usual_doses)
         rt = self.rt(levers.days)[begin:, :draws]
         rt = rt * relative_transmission(levers.usual, levers.changed, rt.shape[1], begin)
-        runs = levers.run_from(self._state(begin), self._later.constants, rt, self._inputs)
+        runs = levers.run_from((self._varies or self)._state(begin), self._later.constants, rt, self._inputs)
         return runs.at_level(self.level, begin)
 
     def run(self, scenario: Scenario, draws: int | None = None) -> Runs:
-        past = self._past((self.timeline.first_effect(scenario) - self.first_day).days)
+        past = (self._varies or self)._past((self.timeline.first_effect(scenario) - self.first_day).days)
         return past.followed_by(self.run_ahead(scenario, draws))
 
     def vaccinated_by(self, scenario: Scenario) -> date | None:
@@ -140,5 +142,5 @@ class AgeSimulator(Simulator):
     def _varied(self, name: str, value: float) -> "AgeSimulator":
         model = AgeSimulator(self.area, self.setup.assumptions, self.fit, self.level)
         model._later = replace(self.setup, assumptions=self.setup.assumptions.but(**{name: value}))
-        model._past, model._state, model._carried_on = self._past, self._state, self._carried_on
+        model._varies = self
         return model
