@@ -23,7 +23,7 @@ from core._inference.forecast.shares import Shares
 from core._inference.forecast.simulator import OutbreakSimulator
 from core._inference.forecast.whole import WholeForecast
 from core._inference.outbreak.fit import DRAWS, MANY_DRAWS, OutbreakFit, fit_outbreak
-from core._inference.outbreak.reports import most_telling
+from core._inference.outbreak.reports import primary_measure
 from core._inference.simulators.simulator import Referral
 from core._models.disease import Disease
 from core._models.measures import Intervention
@@ -73,7 +73,7 @@ class Fits(NamedTuple):
 
     @property
     def leading(self) -> str:
-        return most_telling(fit.problem.leading for fit in self.made.values())
+        return primary_measure(fit.problem.leading for fit in self.made.values())
 
 
 def _scaled(area: Area, population: np.ndarray) -> Area:

@@ -9,7 +9,14 @@ from core._answers.advice.ladder import Advice
 from core._answers.advice.wording import asked_lines
 from core._answers.analyses.disease import DiseaseAnalysis
 from core._answers.outbreak.week import count_lines
-from core._answers.scenarios.headline import NOWHERE, Pressed, full_lines, likely_signal, likely_text, scarcer
+from core._answers.scenarios.headline import (
+    NOWHERE,
+    StrainedPlaces,
+    full_lines,
+    likely_signal,
+    likely_text,
+    scarcer,
+)
 from core._answers.scenarios.projection import Projection
 from core._answers.scenarios.wording import TITLES, beds_table, current_name
 from core._basics.beds import KINDS
@@ -33,7 +40,7 @@ _NARROW = 700  # pixels; below it a large sentence would push the advice out of 
 
 class _Week(NamedTuple):
     counts: list[str]
-    within: Pressed
+    within: StrainedPlaces
     advice: Advice
     step: str
 
@@ -89,7 +96,7 @@ class WeekView(View):
             if not isinstance(analysis, DiseaseAnalysis):
                 return None
             counts, advice = count_lines(analysis.study, analysis.standing()), analysis.advice(task)
-            return _Week(counts, analysis.pressed_within(task), advice, analysis.step_title(advice))
+            return _Week(counts, analysis.strained_places(task), advice, analysis.step_title(advice))
 
         return week
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Hashable
 
 from core._answers.analyses.base import Topic
-from core._answers.outbreak.forecast import Standing
+from core._answers.outbreak.forecast import PlaceStatus
 from core._answers.outbreak.places import neighbours, places_table, ranked
 from core._basics.table import Table
 from core._basics.task import Task
@@ -36,14 +36,14 @@ class WhereView(View):
     def key(self) -> Hashable:
         return self.session.study, self.session.project.province, self.session.settings.scenario
 
-    def work(self) -> Callable[[Task], list[Standing | Failure]]:
+    def work(self) -> Callable[[Task], list[PlaceStatus | Failure]]:
         if not self.session.offers(Topic.SITUATION):
             return lambda task: []
         study, province = OutbreakStudy.of(self.session.project), self.session.project.province
 
         scenario = self.session.settings.scenario
 
-        def every(task: Task) -> list[Standing | Failure]:
+        def every(task: Task) -> list[PlaceStatus | Failure]:
             others = neighbours(study, province)
             whole = [province] if province in study.places and province not in others else []
             return [
@@ -53,7 +53,7 @@ class WhereView(View):
 
         return every
 
-    def display(self, result: list[Standing | Failure]) -> None:
+    def display(self, result: list[PlaceStatus | Failure]) -> None:
         self.caption.setText(
             tr("The coming four weeks, if nothing changes. By colour, then by patients; click one to see it.")
             if self.session.settings.scenario.changes_nothing

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from typing import Literal, NamedTuple
 
-from core._answers.outbreak.forecast import Standing
-from core._answers.outbreak.places import pressed_within, ranked
+from core._answers.outbreak.forecast import PlaceStatus
+from core._answers.outbreak.places import ranked, strained_places
 from core._answers.outbreak.situation import previous
 from core._answers.scenarios.outlook import READY_DAYS
 from core._answers.scenarios.plans import Plan, from_soonest, mildest_plans, plan_of
@@ -109,7 +109,7 @@ def _to_lift(
     return found
 
 
-def _beds(leaves: Sequence[Standing]) -> list[Ready]:
+def _beds(leaves: Sequence[PlaceStatus]) -> list[Ready]:
     found = (
         Ready(each.place, kind, beds.wanted)
         for each in leaves
@@ -126,11 +126,11 @@ def advise(
     model, tree, is_area = study.forecast(place), study.counts.tree, _is_area(study, place)
     soonest, base, within = model.soonest or model.data_end, model.within_reach(base), tree.within(place)
     family = sorted(key for key in tree.within(tree.fitted_for(place)) if key in study.places)
-    every = [each for each in ranked(study, family, base, task) if isinstance(each, Standing)]
+    every = [each for each in ranked(study, family, base, task) if isinstance(each, PlaceStatus)]
     own = next(each for each in every if each.place == place)
     kinds = [each for each in own.beds.values() if own.is_referred or not each.hub]
     step = _step(
-        ((each.signal, each.risk) for each in kinds), is_area, any(pressed_within(study, place, every))
+        ((each.signal, each.risk) for each in kinds), is_area, any(strained_places(study, place, every))
     )
     standing = still_in_force(model.in_force, soonest)
     in_force = [each for each in standing.values() if each.measure.acts_on not in BED_TARGETS]

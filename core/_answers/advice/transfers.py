@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from core._answers.outbreak.forecast import Standing
+from core._answers.outbreak.forecast import PlaceStatus
 from core._basics.doubt import KINDS
 from core._basics.place import Place
 from core._data.places.counties import neighbours_of
@@ -29,9 +29,9 @@ def _are_neighbours(one: Place, other: Place) -> bool:
     return bool(first and second and second in neighbours_of(first))
 
 
-def transfers(study: OutbreakStudy, standings: Sequence[Standing | Failure]) -> list[Transfer]:
+def transfers(study: OutbreakStudy, standings: Sequence[PlaceStatus | Failure]) -> list[Transfer]:
     """A neighbour gives only beds that it has counted, and can spare on every day with its own risk under 10%."""
-    judged, found = [each for each in standings if isinstance(each, Standing)], []
+    judged, found = [each for each in standings if isinstance(each, PlaceStatus)], []
     for kind in KINDS:
         beds = {each.place: getattr(each, kind) for each in judged}
         spare = {key: own.margin for key, own in beds.items() if own.signal == "green" and not own.hub}

@@ -12,7 +12,7 @@ from core._answers.history.story import Story
 from core._answers.outbreak.county_map import CountyMapping
 from core._answers.outbreak.remedies import Offer
 from core._answers.outbreak.situation import Situation
-from core._answers.scenarios.headline import NOWHERE, Pressed
+from core._answers.scenarios.headline import NOWHERE, StrainedPlaces
 from core._answers.scenarios.outlook import Outcome, Outlook
 from core._answers.scenarios.projection import Projection, project
 from core._answers.trust.gather import Trust
@@ -48,7 +48,7 @@ class Details:
     backtest: Backtest | None = None
     situation: Situation | None = None
     places: Table | None = None
-    within: Pressed = NOWHERE
+    within: StrainedPlaces = NOWHERE
     counties: CountyMapping | None = None
     counts: Sequence[str] = ()  # this week's
 
@@ -91,7 +91,7 @@ class Analysis(ABC):
     def offer(self, doubts: Sequence[Doubt]) -> Offer | None:
         return None
 
-    def pressed_within(self, task: Task) -> Pressed:
+    def strained_places(self, task: Task) -> StrainedPlaces:
         """In the selected place's parts, under the sliders and the plan."""
         return NOWHERE
 

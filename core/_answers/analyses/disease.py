@@ -10,19 +10,19 @@ from core._answers.advice.ladder import Advice, advise, after_orders, step_befor
 from core._answers.advice.wording import asked_lines, reason_lines, step_title
 from core._answers.history.country import OF_POLICY, MapValues
 from core._answers.outbreak.county_map import county_mapping
-from core._answers.outbreak.forecast import Standing, beds_now, standing
+from core._answers.outbreak.forecast import PlaceStatus, beds_now, standing
 from core._answers.outbreak.places import (
     OF_OUTBREAK,
     neighbours,
     outbreak_map,
     places_table,
-    pressed_within,
     ranked,
+    strained_places,
 )
 from core._answers.outbreak.remedies import Offer, offer
 from core._answers.outbreak.situation import changes, situation, situation_tables
 from core._answers.outbreak.week import bed_count_lines, count_lines, rising_diseases
-from core._answers.scenarios.headline import Pressed
+from core._answers.scenarios.headline import StrainedPlaces
 from core._answers.scenarios.outlook import Outcome, Outlook
 from core._answers.scenarios.plans import plan_of
 from core._answers.scenarios.settings_tables import disease_table
@@ -111,15 +111,15 @@ class DiseaseAnalysis(Analysis):
         advice = self.advice(task)
         return Decision(asked_lines(advice), reason_lines(advice), self.step_title(advice))
 
-    def standing(self) -> Standing:
+    def standing(self) -> PlaceStatus:
         return standing(self.study, self.study.forecast(self.place), Scenario())
 
     def offer(self, doubts: Sequence[Doubt]) -> Offer | None:
         return offer(self.study, self.place, doubts)
 
-    def pressed_within(self, task: Task) -> Pressed:
+    def strained_places(self, task: Task) -> StrainedPlaces:
         within = sorted(self.study.counts.tree.within(self.place) - {self.place})
-        return pressed_within(
+        return strained_places(
             self.study, self.place, ranked(self.study, within, self.settings.scenario, task)
         )
 
@@ -159,7 +159,7 @@ class DiseaseAnalysis(Analysis):
             test,
             now,
             places,
-            pressed_within(study, place, standings),
+            strained_places(study, place, standings),
             county_mapping(study, self.project.province, standings),
             [*count_lines(study, own), *bed_count_lines(own)],
         )

@@ -15,7 +15,7 @@ from core._project.fit_all import Failure
 from core._project.outbreak_study import OutbreakStudy
 from core._project.places import county_of
 
-from .forecast import Standing
+from .forecast import PlaceStatus
 
 
 class MappedCounty(NamedTuple):
@@ -41,7 +41,7 @@ def counties_with_counts(study: OutbreakStudy, province: str) -> dict[County, st
     return {county: key for county, key in found.items() if county}
 
 
-def _judged(county: MappedCounty, standing: Standing | Failure) -> MappedCounty:
+def _judged(county: MappedCounty, standing: PlaceStatus | Failure) -> MappedCounty:
     if isinstance(standing, Failure):
         return county._replace(place=standing.place, signal="grey", remark=standing.message)
     beds = standing.graver
@@ -69,7 +69,7 @@ def _judged(county: MappedCounty, standing: Standing | Failure) -> MappedCounty:
 
 
 def county_mapping(
-    study: OutbreakStudy, province: str, standings: Sequence[Standing | Failure]
+    study: OutbreakStudy, province: str, standings: Sequence[PlaceStatus | Failure]
 ) -> CountyMapping:
     keys, by_place = counties_with_counts(study, province), {each.place: each for each in standings}
     found = {}

@@ -25,7 +25,7 @@ _NO_CHANGE = Scenario()
 
 
 @dataclass(frozen=True, eq=False)
-class Standing:
+class PlaceStatus:
     """A place's beds under one scenario, as the map and the table of places show them."""
 
     place: str
@@ -67,7 +67,7 @@ class Standing:
 
 
 @dataclass(frozen=True, eq=False)
-class PlaceForecast(Standing):
+class PlaceForecast(PlaceStatus):
     weeks: Weeks  # of the measures that are known
     by_disease: dict[str, Weeks]
 
@@ -102,9 +102,9 @@ def beds_now(study: OutbreakStudy, model: OutbreakSimulator, kind: str) -> BedsN
     return BedsNow(round(patients), not np.isnan(counted), empty, is_fresh)
 
 
-def standing(study: OutbreakStudy, model: OutbreakSimulator, scenario: Scenario) -> Standing:
+def standing(study: OutbreakStudy, model: OutbreakSimulator, scenario: Scenario) -> PlaceStatus:
     place, beds = model.area.name, judged(model, scenario)
-    return Standing(
+    return PlaceStatus(
         place,
         model.data_end,
         beds["ward"],
@@ -132,13 +132,13 @@ def _are_apart(study: OutbreakStudy, places: Sequence[str]) -> bool:
 
 def standings(
     study: OutbreakStudy, places: Sequence[str], scenario: Scenario, task: Task
-) -> list[Standing | Failure]:
+) -> list[PlaceStatus | Failure]:
     """Under the window's settings. The places of one province share one run of its model."""
 
-    def work(place: str) -> Standing:
+    def work(place: str) -> PlaceStatus:
         model = study.forecast(place)
         case = model.within_reach(scenario)
-        return CACHE.get((Standing, study, place, case), lambda: standing(study, model, case))
+        return CACHE.get((PlaceStatus, study, place, case), lambda: standing(study, model, case))
 
     return for_each_place(work, places, task, _are_apart(study, places))
 

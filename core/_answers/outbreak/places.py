@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 import numpy as np
 
 from core._answers.history.country import MapQuantity, MapValues
-from core._answers.scenarios.headline import Pressed
+from core._answers.scenarios.headline import StrainedPlaces
 from core._answers.verdicts import shown_chance, verdict_text
 from core._basics.beds import KINDS, SHORT, SIGNALS, BedRisk, BedsNow
 from core._basics.dataset import MEASURES
@@ -19,7 +19,7 @@ from core._models.scenario import Scenario
 from core._project.fit_all import Failure
 from core._project.outbreak_study import OutbreakStudy
 
-from .forecast import Standing, standings
+from .forecast import PlaceStatus, standings
 from .situation import last_week_text
 
 OF_OUTBREAK = {
@@ -31,7 +31,7 @@ OF_OUTBREAK = {
 def outbreak_map(study: OutbreakStudy, quantity: str, task: Task) -> MapValues:
     """A province without a verdict has no value."""
 
-    def value(each: Standing | Failure) -> float:
+    def value(each: PlaceStatus | Failure) -> float:
         if isinstance(each, Failure):
             return np.nan
         if quantity == "risk":
@@ -44,7 +44,7 @@ def outbreak_map(study: OutbreakStudy, quantity: str, task: Task) -> MapValues:
     return MapValues(None, {each.place: np.array([value(each)]) for each in found})
 
 
-def _concern(each: Standing | Failure) -> tuple[float, float]:
+def _concern(each: PlaceStatus | Failure) -> tuple[float, float]:
     """Its colour, and then its patients. One that only takes another's colour comes just before the green."""
     if isinstance(each, Failure):
         return SIGNALS.index("grey"), 0
@@ -61,7 +61,7 @@ def neighbours(study: OutbreakStudy, place: str) -> list[str]:
 
 def ranked(
     study: OutbreakStudy, places: Sequence[str], scenario: Scenario, task: Task
-) -> list[Standing | Failure]:
+) -> list[PlaceStatus | Failure]:
     """The gravest first. One that could not be forecast counts as unknown."""
     return sorted(standings(study, places, scenario, task), key=_concern, reverse=True)
 
@@ -88,7 +88,7 @@ def _chance(bed_risk: BedRisk) -> Cell:
     return words and Marked(words, bed_risk.signal)
 
 
-def _verdict(each: Standing) -> Marked:
+def _verdict(each: PlaceStatus) -> Marked:
     beds = each.graver
     is_anothers = beds.hub and beds.signal == beds.hub.beds.signal != "green"
     words = (
@@ -97,8 +97,8 @@ def _verdict(each: Standing) -> Marked:
     return Marked(words, beds.signal)
 
 
-def places_table(study: OutbreakStudy, standings: Sequence[Standing | Failure]) -> Table:
-    measures = {each.measure for each in standings if isinstance(each, Standing)}
+def places_table(study: OutbreakStudy, standings: Sequence[PlaceStatus | Failure]) -> Table:
+    measures = {each.measure for each in standings if isinstance(each, PlaceStatus)}
     counts = (
         tr(MEASURES[measures.pop()]) if len(measures) == 1 else tr("Reported last week"),
         tr("Change in a week"),
@@ -139,9 +139,13 @@ def _within(study: OutbreakStudy, place: str, key: str) -> bool:
     return place != IRAN and study.place(place) in study.place(key).ancestors
 
 
-def pressed_within(study: OutbreakStudy, place: str, standings: Sequence[Standing | Failure]) -> Pressed:
+def strained_places(
+    study: OutbreakStudy, place: str, standings: Sequence[PlaceStatus | Failure]
+) -> StrainedPlaces:
     """A place's beds can hold in all while some of its parts fill. A county is not named beside its hospital."""
-    inside = [each for each in standings if isinstance(each, Standing) and _within(study, place, each.place)]
+    inside = [
+        each for each in standings if isinstance(each, PlaceStatus) and _within(study, place, each.place)
+    ]
 
     def named(keys: Collection[str]) -> tuple[str, ...]:
         return tuple(key for key in keys if not any(_within(study, key, other) for other in keys))
@@ -151,4 +155,4 @@ def pressed_within(study: OutbreakStudy, place: str, standings: Sequence[Standin
     red, amber = ([key for key in own if own[key].signal == signal] for signal in ("red", "amber"))
     large = [key for key in amber if study.counts.tree.share_of_whole(key, place) > LARGE_PART]
     likely = [key for key in red if own[key].chance > SHORT]
-    return Pressed(full["ward"], full["icu"], named(likely), named(large))
+    return StrainedPlaces(full["ward"], full["icu"], named(likely), named(large))

@@ -11,7 +11,7 @@ from core._inference.forecast.simulator import OutbreakSimulator
 from core._inference.outbreak.growth import is_growing
 from core._project.outbreak_study import OutbreakStudy
 
-from .forecast import Standing
+from .forecast import PlaceStatus
 from .situation import last_week_text
 
 _AGAINST_LAST_WEEK = {
@@ -21,7 +21,7 @@ _AGAINST_LAST_WEEK = {
 }
 
 
-def count_lines(study: OutbreakStudy, own: Standing) -> list[str]:
+def count_lines(study: OutbreakStudy, own: PlaceStatus) -> list[str]:
     """This week against the last, and who has not reported."""
     values = {"measure": tr(MEASURES[own.measure]), "count": last_week_text(own.last_week)}
     if np.isfinite(own.week_before + own.last_week.best):
@@ -39,7 +39,7 @@ def patients_text(now: BedsNow) -> str:
     return tr("Patients: about {count}", count=now.patients)
 
 
-def bed_count_lines(own: Standing) -> list[str]:
+def bed_count_lines(own: PlaceStatus) -> list[str]:
     return [
         tr(
             "{kind}. {patients}. Empty beds: {empty}.",

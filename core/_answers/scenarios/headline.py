@@ -12,7 +12,7 @@ from core._data.places.listing import show_places
 from core._data.places.names import show_place
 
 
-class Pressed(NamedTuple):
+class StrainedPlaces(NamedTuple):
     """The parts of a place that are pressed on their own beds, those with most patients first."""
 
     full_wards: tuple[str, ...] = ()
@@ -21,7 +21,7 @@ class Pressed(NamedTuple):
     may: tuple[str, ...] = ()  # amber, and a large part of it
 
 
-NOWHERE = Pressed()
+NOWHERE = StrainedPlaces()
 
 
 def scarcer(beds: Outcome) -> str:
@@ -38,7 +38,7 @@ def scarcer(beds: Outcome) -> str:
     return max(KINDS, key=concern)
 
 
-def full_lines(usual: Outcome, within: Pressed = NOWHERE) -> list[str]:
+def full_lines(usual: Outcome, within: StrainedPlaces = NOWHERE) -> list[str]:
     """A place that is full is not hidden by the empty beds around it."""
     words = {
         QT_TR_NOOP("The wards are full in {places}."): within.full_wards,
@@ -50,7 +50,7 @@ def full_lines(usual: Outcome, within: Pressed = NOWHERE) -> list[str]:
     return own or [tr(text, places=show_places(places)) for text, places in words.items() if places]
 
 
-def likely_signal(usual: Outcome, within: Pressed = NOWHERE) -> Signal:
+def likely_signal(usual: Outcome, within: StrainedPlaces = NOWHERE) -> Signal:
     return max(
         usual.graver.signal,
         "red" if within.likely else "amber" if any(within) else "green",
@@ -58,7 +58,7 @@ def likely_signal(usual: Outcome, within: Pressed = NOWHERE) -> Signal:
     )
 
 
-def likely_text(usual: Outcome, within: Pressed = NOWHERE) -> str:
+def likely_text(usual: Outcome, within: StrainedPlaces = NOWHERE) -> str:
     """Of the place's own beds, or of its parts' where those are graver."""
     kind = scarcer(usual)
     beds: BedRisk = getattr(usual, kind)

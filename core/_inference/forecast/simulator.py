@@ -14,7 +14,7 @@ from core._basics.series import Series
 from core._basics.text import QT_TR_NOOP
 from core._data.places.figures import Area
 from core._inference.outbreak.growth import weekly_growth
-from core._inference.outbreak.reports import Reports, most_telling
+from core._inference.outbreak.reports import Reports, primary_measure
 from core._inference.simulators.simulator import Referral, Runs, Simulator, Variation
 from core._inference.simulators.timeline import OUTBREAK_DAYS
 from core._inference.statistical.trees import HORIZONS
@@ -148,7 +148,7 @@ class OutbreakSimulator(Simulator):
     def leading(self) -> str:
         """The most telling series of any disease. A new place may have too little of any to lead."""
         own = [each.leading or next(iter(each.series), "") for each in self.reports.values()]
-        return most_telling([*filter(None, own)] or ["admissions"])
+        return primary_measure([*filter(None, own)] or ["admissions"])
 
     def growth(self) -> np.ndarray:
         every = (each.series.get(self.leading) for each in self.reports.values())

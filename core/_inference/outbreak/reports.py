@@ -29,7 +29,7 @@ class Unfittable(InputError):
         return tr(self._message, measure=tr(MEASURES[self._measure]), **self._numbers)
 
 
-def most_telling(measures: Iterable[str]) -> str:
+def primary_measure(measures: Iterable[str]) -> str:
     return min(measures, key=FITTED.index)
 
 
