@@ -19,8 +19,9 @@ from core._data.tables.cells.dates import is_date, typed_date
 from core._data.tables.common.questions import Answers
 from core._data.tables.reader import read_file
 from core._models.age_structured.assumptions import published_assumptions
+from core._project.importing import with_table
 from core._project.mortality_study import MortalityStudy
-from core._project.name_changes import name_changes, with_table
+from core._project.name_changes import name_changes
 from core._project.project import Project
 from core._project.settings import LARGEST_SEED
 from core._project.study import NoData

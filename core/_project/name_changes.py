@@ -1,7 +1,6 @@
 """Where one name stops as another starts, the two may be one place, whose patients would be counted twice."""
 
 from collections.abc import Iterator
-from datetime import timedelta
 from difflib import SequenceMatcher
 
 import numpy as np
@@ -21,10 +20,10 @@ from .register import registered
 _LONGEST_GAP = np.timedelta64(15, "D")  # between the old name's last count and the new one's first
 _ALIKE = 0.75  # of the letters of two names
 _MOST_OFFERED = 3
-_AND = " + "
+AND = " + "
 
 
-def _days_reported(tables: tuple[Dataset, ...]) -> dict[str, np.ndarray]:
+def days_reported(tables: tuple[Dataset, ...]) -> dict[str, np.ndarray]:
     """Zeros are left out where a place has other counts, as a date without a row may have been read as zero."""
     days: dict[str, list[np.ndarray]] = {}
     for key, series in (pair for table in tables for pair in table.totals.items()):
@@ -42,7 +41,7 @@ def _likeness(*places: Place) -> float:
 def name_changes(project: Project) -> Iterator[Finding]:
     """A question for each place that the newest table brings, if another may have become it."""
     *earlier, newest = tables = registered(project)
-    known, days = {place for table in earlier for place in table.places}, _days_reported(tables)
+    known, days = {place for table in earlier for place in table.places}, days_reported(tables)
     places = [*map(project.place, days)]
     for new in (p for p in places if p.key in newest.places and p.key not in known and not is_region(p.key)):
         olds = []
@@ -68,7 +67,7 @@ def name_changes(project: Project) -> Iterator[Finding]:
             for key, name in names.items()
         }
         if olds[1:]:
-            options["closed:" + _AND.join(names)] = tr(
+            options["closed:" + AND.join(names)] = tr(
                 "{places} have merged into it", places=show_places([*names])
             )
         if olds:
@@ -78,24 +77,3 @@ def name_changes(project: Project) -> Iterator[Finding]:
                 old=names[olds[0].key],
             )
             yield Finding(message, f"same:{new.key}", options | {"new": tr("It is another place")})
-
-
-def with_table(project: Project, dataset: Dataset) -> Project:
-    """Its answers about names go into the register. A county keeps the name that the public data know."""
-    project, answers = project.with_import(dataset), dataset.answers
-    for finding in list(name_changes(project)) if any(key.startswith("same:") for key in answers) else ():
-        if (answer := answers.get(finding.key, "new")) == "new" or answer not in finding.options:
-            continue
-        new = project.place(finding.key.removeprefix("same:"))
-        if answer.startswith("closed:"):
-            first = _days_reported(project.datasets)[new.key][0].item()
-            project = project.with_area(project.area_edit(new.key).but(opened=first))
-            for key in answer.removeprefix("closed:").split(_AND):
-                project = project.with_area(
-                    project.area_edit(key).but(closed=first - timedelta(1), sends_to=new.key)
-                )
-        else:
-            kept, other = (new, project.place(answer)) if county_of(new) else (project.place(answer), new)
-            edit = project.area_edit(kept.key)
-            project = project.with_area(edit.but(spellings=(*edit.spellings, other.name)))
-    return project

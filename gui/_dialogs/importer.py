@@ -28,7 +28,8 @@ from core._data.tables.preview import (
     preview,
 )
 from core._data.tables.reader import assign_place, fingerprint
-from core._project.name_changes import name_changes, with_table
+from core._project.importing import with_table
+from core._project.name_changes import name_changes
 from gui._state.runner import Job
 from gui._state.session import Session
 from gui._widgets.chart import Chart

@@ -11,7 +11,7 @@ from core._basics.errors import InputError
 from core._basics.text import show_date, show_list, show_number, tr, visible
 from core._data.places.names import show_place
 from core._models.disease import Disease, diseases
-from core._project.name_changes import with_table
+from core._project.importing import with_table
 from core._project.project import Project
 from core._project.settings import EMPTY_BEDS
 from core._project.typing_in import with_empty_beds
