@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from core._basics.beds import SHORT, SIGNALS, BedRisk, Signal, Verdict
+from core._basics.beds import SHORT, BedRisk, Severity, Signal, Verdict, severity_of
 from core._basics.doubt import Missing
 from core._basics.text import QT_TR_NOOP, show_percent, tr
 from core._data.places.names import show_place
@@ -60,9 +60,11 @@ def issued_signal(beds: IssuedBeds) -> Signal:
 
 def issued_text(forecast: IssuedForecast) -> str:
     """Of the graver kind of bed."""
-    both = forecast.ward, forecast.icu
-    own = [each for each in both if not each.sends_to] or both
-    beds = max(own, key=lambda each: SIGNALS.index(issued_signal(each)))
+    beds = max(
+        forecast.ward,
+        forecast.icu,
+        key=lambda each: Severity(not each.sends_to, severity_of(issued_signal(each))),
+    )
     signal, named = issued_signal(beds), [name for key, name in _MISSING_NAMES.items() if key in beds.caveats]
     if signal == "red" and beds.full_risk is None:
         return tr("Beds short")

@@ -17,7 +17,7 @@ FREE_SHARE = 0.3  # Ghafari et al. quote a usual occupancy of about 70%
 FRESH_DAYS = 10
 Verdict = Literal["holds", "at-risk", "short", "unknown"]
 Signal = Literal["green", "grey", "amber", "red"]  # what the officer is shown
-SIGNALS: tuple[Signal, ...] = get_args(Signal)  # in order of concern
+SIGNALS: tuple[Signal, ...] = get_args(Signal)  # the one order of severity, from the mildest
 _MAY_FILL = 0.15
 UPPER = 0.75  # the share of the draws that beds and measures are sized for
 AT_RISK, SHORT, _OUTSIDE_THE_RANGE = 0.1, 0.5, 0.025
@@ -74,6 +74,16 @@ class Wanted(NamedTuple):
         return cls(*map(int, quantiles(lacking.max(axis=0), (0.5, UPPER)).clip(0, most).round()))
 
 
+class Severity(NamedTuple):
+    """How grave one kind of bed is. Two are compared field by field, and the greater is the graver."""
+
+    is_own: bool  # a place's own beds speak for it before those of the place that it sends patients to
+    colour: int
+    is_full: bool = False
+    chance: float = 0
+    load: float = 0  # the peak need for each usable bed
+
+
 @dataclass(frozen=True)
 class BedRisk:
     """On one kind of bed, over one period."""
@@ -102,7 +112,7 @@ class BedRisk:
         return max(-self.margin, 0)
 
     def doubted(self, doubt: Doubt, risk: float) -> "BedRisk":
-        """For a risk that its own leaves out."""
+        """Add this doubt if the beds hold but `risk` is at least 10%."""
         applies = self.verdict == "holds" and risk >= AT_RISK
         return replace(self, doubts=gravest_first((*self.doubts, doubt))) if applies else self
 
@@ -141,6 +151,11 @@ class BedRisk:
         return "grey" if colour == "green" and effect > Effect.NONE else colour
 
     @property
+    def severity(self) -> Severity:
+        load = self.peak.median / (self.free_beds + 1)
+        return Severity(not self.hub, severity_of(self.signal), self.is_full, round(self.chance, 2), load)
+
+    @property
     def reason(self) -> Doubt | None:
         """Why it is grey."""
         if self.signal != "grey":
@@ -159,10 +174,17 @@ def colour_of(chance: float, amber_from: float = _MAY_FILL) -> Signal:
     return "red" if chance > SHORT else "amber" if chance >= amber_from else "green"
 
 
+def severity_of(signal: Signal) -> int:
+    return SIGNALS.index(signal)
+
+
+def gravest(signals: Iterable[Signal]) -> Signal:
+    return max(signals, key=severity_of)
+
+
 def graver(*bed_risks: BedRisk) -> BedRisk:
-    """The one that speaks for a place: of its own beds, if it is judged on any."""
-    own = [each for each in bed_risks if not each.hub] or bed_risks
-    return max(own, key=lambda each: (SIGNALS.index(each.signal), each.is_full, each.chance))
+    """Return the kind of bed that speaks for a place."""
+    return max(bed_risks, key=lambda each: each.severity)
 
 
 def is_old(as_of: date, today: date | None) -> bool:

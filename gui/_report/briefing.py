@@ -13,7 +13,7 @@ from core import __version__
 from core._answers.analyses.base import Details
 from core._answers.briefing.gather import MOST_CAUTIONS, Briefing
 from core._answers.outbreak.county_map import CountyMapping
-from core._answers.scenarios.headline import bed_lines, chances_text, scarcer
+from core._answers.scenarios.headline import bed_lines, chances_text, graver_kind
 from core._answers.scenarios.projection import Projection
 from core._answers.scenarios.settings_tables import levers_table
 from core._answers.scenarios.wording import TITLES, comparison, current_name, differences
@@ -160,7 +160,7 @@ class BriefingLayout:
             until=now.until,
         )
         pages.text(f"{period} {chances_text(now, usual.outlook.place)}", 11, colour=LIGHT.muted)
-        kind, has_map = scarcer(now), bool(counties and counties.counties)
+        kind, has_map = graver_kind(now), bool(counties and counties.counties)
         width = WIDTH / 2 if has_map else WIDTH
         chart = self._chart(
             tr(TITLES[kind]), plain_layers(kind, usual), usual.near_span, width, _FRONT_HEIGHT

@@ -17,7 +17,7 @@ from core._answers.advice.wording import (
 )
 from core._answers.analyses.base import Topic
 from core._answers.analyses.disease import DiseaseAnalysis
-from core._answers.scenarios.headline import scarcer
+from core._answers.scenarios.headline import graver_kind
 from core._answers.scenarios.projection import Projection
 from core._answers.scenarios.wording import TITLES, added_beds_lines, comparison
 from core._basics.table import Table
@@ -105,7 +105,7 @@ class PlansView(View):
     def display(self, result: Projection | None) -> None:
         if not result:
             return
-        view, kind = result.outlook, scarcer(result.outlook.unchanged)
+        view, kind = result.outlook, graver_kind(result.outlook.unchanged)
         self.notice.show_lines(added_beds_lines(view))
         self.measures.period = view.soonest or view.sliders_from, view.current.until
         self.measures.refresh()

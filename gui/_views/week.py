@@ -13,9 +13,9 @@ from core._answers.scenarios.headline import (
     NOWHERE,
     StrainedPlaces,
     full_lines,
+    graver_kind,
     likely_signal,
     likely_text,
-    scarcer,
 )
 from core._answers.scenarios.projection import Projection
 from core._answers.scenarios.wording import TITLES, beds_table, current_name
@@ -137,7 +137,7 @@ class WeekView(View):
         self.show_warnings(shown.warnings, view.current.doubts)
         for card in self.cards.values():
             card.show_projection(shown)
-        kind = self.kind.value or scarcer(view.unchanged)
+        kind = self.kind.value or graver_kind(view.unchanged)
         self.chart.set_title(tr(TITLES[kind]))
         self.chart.draw(plain_layers(kind, shown))
         if not before or before.near_span != shown.near_span:

@@ -7,7 +7,7 @@ import numpy as np
 from core._answers.history.country import MapQuantity, MapValues
 from core._answers.scenarios.headline import StrainedPlaces
 from core._answers.verdicts import shown_chance, verdict_text
-from core._basics.beds import KINDS, SHORT, SIGNALS, BedRisk, BedsNow
+from core._basics.beds import KINDS, SHORT, BedRisk, BedsNow, severity_of
 from core._basics.dataset import MEASURES
 from core._basics.doubt import LARGE_PART
 from core._basics.table import Cell, Column, Marked, Table
@@ -44,12 +44,13 @@ def outbreak_map(study: OutbreakStudy, quantity: str, task: Task) -> MapValues:
     return MapValues(None, {each.place: np.array([value(each)]) for each in found})
 
 
-def _concern(each: PlaceStatus | Failure) -> tuple[float, float]:
-    """Its colour, and then its patients. One that only takes another's colour comes just before the green."""
+def _concern(each: PlaceStatus | Failure) -> tuple[int, bool, float]:
+    """Order places by colour, and then by patients. One that only takes another's colour heads the green ones."""
     if isinstance(each, Failure):
-        return SIGNALS.index("grey"), 0
-    order = SIGNALS.index(each.graver.signal)
-    return min(order, 0.5) if each.is_referred else order, sum(now.patients for now in each.now.values())
+        return severity_of("grey"), False, 0
+    borrows_a_warning = each.is_referred and each.graver.signal != "green"
+    colour = severity_of("green" if each.is_referred else each.graver.signal)
+    return colour, borrows_a_warning, sum(now.patients for now in each.now.values())
 
 
 def neighbours(study: OutbreakStudy, place: str) -> list[str]:

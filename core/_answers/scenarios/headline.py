@@ -6,7 +6,7 @@ from core._answers.doubts import BEDS
 from core._answers.scenarios.outlook import Outcome
 from core._answers.scenarios.wording import BED_NAMES, need_lines
 from core._answers.verdicts import chance_text, hub_text, reason_text, risk_text, shown_chance, verdict_text
-from core._basics.beds import KINDS, SIGNALS, BedRisk, Signal
+from core._basics.beds import KINDS, BedRisk, Signal, gravest
 from core._basics.text import QT_TR_NOOP, tr
 from core._data.places.listing import show_places
 from core._data.places.names import show_place
@@ -24,18 +24,8 @@ class StrainedPlaces(NamedTuple):
 NOWHERE = StrainedPlaces()
 
 
-def scarcer(beds: Outcome) -> str:
-    def concern(kind: str) -> tuple[float, ...]:
-        p: BedRisk = getattr(beds, kind)
-        return (
-            not p.hub,
-            SIGNALS.index(p.signal),
-            p.is_full,
-            round(p.chance, 2),
-            p.peak.median / (p.free_beds + 1),
-        )
-
-    return max(KINDS, key=concern)
+def graver_kind(beds: Outcome) -> str:
+    return max(KINDS, key=lambda kind: getattr(beds, kind).severity)
 
 
 def full_lines(usual: Outcome, within: StrainedPlaces = NOWHERE) -> list[str]:
@@ -51,16 +41,12 @@ def full_lines(usual: Outcome, within: StrainedPlaces = NOWHERE) -> list[str]:
 
 
 def likely_signal(usual: Outcome, within: StrainedPlaces = NOWHERE) -> Signal:
-    return max(
-        usual.graver.signal,
-        "red" if within.likely else "amber" if any(within) else "green",
-        key=SIGNALS.index,
-    )
+    return gravest([usual.graver.signal, "red" if within.likely else "amber" if any(within) else "green"])
 
 
 def likely_text(usual: Outcome, within: StrainedPlaces = NOWHERE) -> str:
     """Of the place's own beds, or of its parts' where those are graver."""
-    kind = scarcer(usual)
+    kind = graver_kind(usual)
     beds: BedRisk = getattr(usual, kind)
     values = {"beds": tr(BEDS[kind]), "until": usual.until, "chance": chance_text(beds.chance)}
     if beds.hub and beds.signal != "grey":
