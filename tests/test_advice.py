@@ -9,8 +9,9 @@ from core._answers.advice.ladder import Ready
 from core._answers.advice.wording import asked_lines, ready_text
 from core._answers.analyses.kinds import analysis_of
 from core._answers.briefing.gather import gather, message
-from core._answers.outbreak.forecast import standings
-from core._answers.scenarios.outlook import judged, outlook
+from core._answers.outbreak.forecast import statuses
+from core._answers.scenarios.judging import judged
+from core._answers.scenarios.outlook import outlook
 from core._answers.scenarios.plans import share_lacking
 from core._answers.scenarios.wording import comparison, differences
 from core._basics.beds import Wanted
@@ -158,7 +159,7 @@ def test_the_practice_outbreak_is_green_but_for_its_centre_which_a_slider_helps(
     on_day(TODAY)
     analysis = analysis_of(with_practice(Project(), province, TODAY))
     study, places = analysis.study, analysis.study.counts.tables.places
-    usual, fewer = (standings(study, places, each, Task()) for each in (Scenario(), Scenario(contacts=4)))
+    usual, fewer = (statuses(study, places, each, Task()) for each in (Scenario(), Scenario(contacts=4)))
     (pressed,) = np.flatnonzero([each.graver.signal != "green" for each in usual])
     assert usual[pressed].population == max(each.population for each in usual)
     assert fewer[pressed].icu.chance < 0.7 * usual[pressed].icu.chance

@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from core._answers.outbreak.forecast import forecast_place, standings
+from core._answers.outbreak.forecast import forecast_place, statuses
 from core._answers.trust.colours import colours_table
 from core._basics.doubt import Cause
 from core._basics.fullness import DAYS_BACK, EmptyBeds, full_risk
@@ -17,7 +17,7 @@ from core._data.places.tree import county, hospital
 from core._models.measures import Intervention, measures
 from core._models.scenario import Scenario
 from core._project.outbreak_study import OutbreakStudy
-from core._project.referral import hubs
+from core._project.referral import referrals
 
 from .quiet_province import quiet_province
 from .test_province import FARS, FILES, files, project_of, table
@@ -57,6 +57,10 @@ def judged(project, place, *steps):
 
 
 @pytest.mark.parametrize("name", ["beds-week-1.xlsx", "week-1-icu-left-blank.xlsx"])
+def hubs(sizes, chosen):
+    return referrals(sizes, chosen).hubs
+
+
 def test_a_quiet_week_in_fars_is_green_and_nothing_warns(ostan, counties, name):
     province, places = fars(ostan, name)
     assert (province["signal"], province["ward"]["empty_beds"]) == ("green", 867)
@@ -81,7 +85,7 @@ def test_quiet_provinces_are_green_and_seldom_questioned():
     greens, questioned = [], 0
     for seed in range(10):
         study = replace(OutbreakStudy.of(project_of("influenza", quiet_province(seed))), today=TODAY)
-        found = standings(study, study.counts.tables.places, Scenario(), Task())
+        found = statuses(study, study.counts.tables.places, Scenario(), Task())
         greens += [each.graver.signal == "green" for each in found]
         questioned += any(doubt.cause is Cause.QUESTIONED for each in found for doubt in each.doubts)
     assert np.mean(greens) >= 0.95 and questioned <= 1

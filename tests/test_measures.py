@@ -15,7 +15,8 @@ from core._answers.briefing.gather import gather
 from core._answers.outbreak.forecast import forecast_place
 from core._answers.outbreak.places import ranked
 from core._answers.outbreak.week import rising_diseases
-from core._answers.scenarios.outlook import judged, outlook
+from core._answers.scenarios.judging import judged
+from core._answers.scenarios.outlook import outlook
 from core._answers.verdicts import verdict_text
 from core._basics.task import Task
 from core._data.places.tree import county, region

@@ -10,7 +10,7 @@ import numpy as np
 
 from .doubt import KINDS as KINDS
 from .doubt import Cause, Doubt, Effect, Missing, effect_of, gravest_first, missing_in
-from .estimate import Estimate, median, quantiles
+from .estimate import ESTIMATE_LEVELS, Estimate, median, quantiles
 from .fullness import EmptyBeds
 
 FREE_SHARE = 0.3  # Ghafari et al. quote a usual occupancy of about 70%
@@ -69,9 +69,10 @@ class Wanted(NamedTuple):
     upper: int = 0
 
     @classmethod
-    def of(cls, lacking: np.ndarray, most: float) -> "Wanted":
-        """For those lacking on each day, shaped (day, draw)."""
-        return cls(*map(int, quantiles(lacking.max(axis=0), (0.5, UPPER)).clip(0, most).round()))
+    def of(cls, lacking: np.ndarray, most: np.ndarray) -> list["Wanted"]:
+        """Size each place's beds from those lacking, shaped (place, draw), up to the `most` that it could open."""
+        beds = quantiles(lacking, (0.5, UPPER)).clip(0, most[:, None]).round().astype(int)
+        return [cls(*each) for each in beds.tolist()]
 
 
 class Severity(NamedTuple):
@@ -203,7 +204,7 @@ def verdict_of(risk: float, doubts: Iterable[Doubt] = ()) -> Verdict:
 
 
 def is_short(need: np.ndarray, beds: np.ndarray) -> np.ndarray:
-    """For need shaped (day, draw), which ends on the same day as `beds`."""
+    """Say on which days beds lack, for a need shaped (day, draw) that ends on the same day as `beds`."""
     return lacking_daily(need, beds) > _HALF_A_PATIENT
 
 
@@ -211,38 +212,61 @@ def lacking_daily(need: np.ndarray, beds: np.ndarray) -> np.ndarray:
     return need - beds[-len(need) :, None]
 
 
-def _still_rising(need: np.ndarray, peak: float) -> bool:
-    before, last = median(need[[max(len(need) - 8, 0), -1]])
-    return bool(last > _RISING * before + 1 and last > peak / 2)
+def _still_rising(need: np.ndarray, peaks: np.ndarray) -> np.ndarray:
+    before, last = median(need[:, [max(need.shape[1] - 8, 0), -1]]).T
+    return (last > _RISING * before + 1) & (last > peaks / 2)
 
 
-def _margin(lacking: np.ndarray) -> int:
-    allowed = math.ceil(round(AT_RISK * len(lacking), 6)) - 1  # draws that may run short
-    return -math.ceil(np.sort(lacking)[-1 - allowed] - _HALF_A_PATIENT)
+def _margins(worst: np.ndarray) -> np.ndarray:
+    """Return the beds that each place can spare, from the beds lacking on each draw's worst day."""
+    allowed = math.ceil(round(AT_RISK * worst.shape[1], 6)) - 1  # draws that may run short
+    return -np.ceil(np.sort(worst)[:, -1 - allowed] - _HALF_A_PATIENT).astype(int)
+
+
+def _shortage(lacking: np.ndarray, verdict: Verdict, start: date) -> tuple[Shortage | None, date]:
+    """Describe the shortage of a place that is at risk, and give the day on which its risk reaches 10%."""
+    worst = lacking.max(axis=0)
+    ever = worst > _HALF_A_PATIENT
+    short = lacking[:, ever] > _HALF_A_PATIENT
+    firsts = short.argmax(axis=0)
+    at_risk_from = start + timedelta(int((np.bincount(firsts).cumsum() / len(ever) >= AT_RISK).argmax()))
+    if verdict == "unknown":
+        return None, at_risk_from
+    days, beds = np.ceil(median(short.sum(axis=0))), median(worst[ever | (verdict == "short")])
+    return Shortage(start + timedelta(int(median(firsts))), float(days), float(beds)), at_risk_from
+
+
+def bed_risks(need: np.ndarray, beds: Beds, start: date, doubts: Sequence[Sequence[Doubt]]) -> list[BedRisk]:
+    """Judge many places at once. The need is shaped (place, day, draw) and the beds (place, day), from `start` on."""
+    lacking = need - beds.free[:, :, None].astype(need.dtype)
+    worst, draws = lacking.max(axis=1), need.shape[2]
+    risks = np.count_nonzero(worst > _HALF_A_PATIENT, axis=1) / draws
+    peaks = quantiles(need.max(axis=1).astype(float), ESTIMATE_LEVELS)
+    peak_days = np.sort(need.argmax(axis=1))[:, (draws - 1) // 2]
+    rising, margins, found = _still_rising(need, peaks[:, 0]), _margins(worst), []
+    for place, risk in enumerate(risks.tolist()):
+        verdict = verdict_of(risk, doubts[place])
+        shortage, at_risk_from = (
+            _shortage(lacking[place], verdict, start) if risk >= AT_RISK else (None, None)
+        )
+        found.append(
+            BedRisk(
+                verdict,
+                risk,
+                Estimate(*peaks[place].tolist()),
+                start + timedelta(int(peak_days[place])),
+                float(beds.free[place, -1]),
+                float(beds.all[place, -1]),
+                shortage,
+                bool(rising[place]),
+                gravest_first(doubts[place]),
+                int(margins[place]),
+                at_risk_from,
+            )
+        )
+    return found
 
 
 def bed_risk(need: np.ndarray, beds: Beds, start: date, doubts: Sequence[Doubt] = ()) -> BedRisk:
-    """For need shaped (day, draw) from `start` on."""
-    daily = lacking_daily(need, beds.free)
-    short, lacking, peak = daily > _HALF_A_PATIENT, daily.max(axis=0), Estimate.of(need.max(axis=0))
-    ever, draws = lacking > _HALF_A_PATIENT, need.shape[1]
-    risk, firsts = float(np.count_nonzero(ever) / draws), short[:, ever].argmax(axis=0)
-    verdict, shortage = verdict_of(risk, doubts), None
-    if verdict in ("at-risk", "short"):
-        first, days = median(firsts), median(short[:, ever].sum(axis=0))
-        beds_short = float(median(lacking[ever | (verdict == "short")]))
-        shortage = Shortage(start + timedelta(int(first)), float(np.ceil(days)), beds_short)
-    at_risk = np.bincount(firsts, minlength=1).cumsum() / draws >= AT_RISK
-    return BedRisk(
-        verdict,
-        risk,
-        peak,
-        start + timedelta(int(np.sort(need.argmax(axis=0))[(draws - 1) // 2])),
-        float(beds.free[-1]),
-        float(beds.all[-1]),
-        shortage,
-        _still_rising(need, peak.median),
-        gravest_first(doubts),
-        _margin(lacking),
-        start + timedelta(int(at_risk.argmax())) if at_risk.any() else None,
-    )
+    """Judge one place. Its need is shaped (day, draw), from `start` until the last day of `beds`."""
+    return bed_risks(need[None], Beds(*(each[None, -len(need) :] for each in beds)), start, [doubts])[0]

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from .text import show_number, tr
 
-_ESTIMATE_LEVELS = np.array([0.5, 0.025, 0.975])
+ESTIMATE_LEVELS = np.array([0.5, 0.025, 0.975])
 BAND_LEVELS = np.array([0.025, 0.25, 0.5, 0.75, 0.975])
 
 
@@ -36,7 +36,7 @@ class Estimate:
     def of(cls, draws: np.ndarray) -> "Estimate":
         ordered = np.sort(draws, axis=None)
         return cls(
-            *np.interp(_ESTIMATE_LEVELS * (len(ordered) - 1), np.arange(len(ordered)), ordered).tolist()
+            *np.interp(ESTIMATE_LEVELS * (len(ordered) - 1), np.arange(len(ordered)), ordered).tolist()
         )
 
     def scaled(self, factor: float) -> "Estimate":

@@ -1,15 +1,15 @@
 """An outbreak of diseases. A place's counts are fitted, and the fits are made a forecast, ready to be judged."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from functools import cached_property, lru_cache, partial
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 
 from core._basics.beds import Capacity
-from core._basics.cache import CACHE
+from core._basics.cache import CACHE, cached
 from core._basics.dataset import Dataset
 from core._basics.doubt import KINDS, LARGE_PART, Cause, Doubt, Effect, gravest_first
 from core._basics.errors import InputError
@@ -20,11 +20,11 @@ from core._data.places.figures import IRAN, Area, provinces
 from core._inference.forecast.dependence import paired
 from core._inference.forecast.disease import forecast_disease
 from core._inference.forecast.shares import Shares
-from core._inference.forecast.simulator import OutbreakSimulator
+from core._inference.forecast.simulator import OutbreakSimulator, SharedForecast
 from core._inference.forecast.whole import WholeForecast
 from core._inference.outbreak.fit import DRAWS, MANY_DRAWS, OutbreakFit, fit_outbreak
 from core._inference.outbreak.reports import primary_measure
-from core._inference.simulators.simulator import Referral
+from core._inference.simulators.simulator import Referrals, Simulator
 from core._models.disease import Disease
 from core._models.measures import Intervention
 
@@ -35,7 +35,7 @@ from .doubts import doubts_in_counts, doubts_in_figures
 from .overlap import Overlap, overlaps
 from .places import county_of
 from .project import Project
-from .referral import hubs
+from .referral import referrals
 from .register import RegisteredTables, missing_counties, registered
 from .study import NeedsPopulation, NoData, Study
 
@@ -48,12 +48,12 @@ _DOUBTS_MATTER = timedelta(weeks=4)
 _BYTES_A_SERIES = 6000  # that joining and adding up a series come to hold, with all of their steps
 
 
-class _Family(NamedTuple):
-    """A fitted place and all within it, which are remembered and forgotten together."""
+class _Fitted(NamedTuple):
+    """What one place's fits give. The places within it have shares of them."""
 
     fits: "Fits"
     whole: WholeForecast
-    shares: dict[str, dict[str, Shares]]  # by the disease's key, and then by place
+    shares: dict[str, Shares]  # by the disease's key
 
 
 def _size_of_counts(tables: tuple[Dataset, ...]) -> int:
@@ -205,8 +205,9 @@ class OutbreakStudy(Study):
         return DRAWS if are_counted or len(self.places) > _FEW_PLACES else MANY_DRAWS
 
     def fits(self, place: str) -> Fits:
-        """Those that its forecast comes from."""
-        return self._family(place).fits
+        """Return the fits that the place's forecast comes from."""
+        self._check(place)
+        return self._fitted(self.counts.tree.fitted_for(place)).fits
 
     def _fits(self, place: str) -> Fits:
         self._check(place)
@@ -223,15 +224,11 @@ class OutbreakStudy(Study):
         return found
 
     def forecast(self, place: str) -> OutbreakSimulator:
-        """The views that ask at the same time share it."""
-        return CACHE.get((self._family(place).whole, place), lambda: self._forecast(place))
-
-    def _family(self, place: str) -> _Family:
         self._check(place)
-        fitted = self.counts.tree.fitted_for(place)
-        return CACHE.get((_Family, self, fitted), lambda: self._fitted_family(fitted))
+        return cast(OutbreakSimulator, self._group(self.counts.tree.fitted_for(place)).models[place])
 
-    def _fitted_family(self, place: str) -> _Family:
+    @cached
+    def _fitted(self, place: str) -> _Fitted:
         fits, counts, area = self._fits(place), self.counts, self.area(place)
         places = [key for key in counts.tree.places if counts.tree.fitted_for(key) == place]
         predictions = {
@@ -249,36 +246,33 @@ class OutbreakStudy(Study):
         for disease, fit in fits.made.items():
             if parts := counts.parts_of(place, disease, fit.problem.leading, predictions[disease]):
                 shares[disease.key] = whole.shares(disease.key, parts)
-        return _Family(fits, whole, shares)
+        return _Fitted(fits, whole, shares)
 
-    def _forecast(self, place: str) -> OutbreakSimulator:
-        fits, whole, shares, *_ = self._family(place)
-        reports = {disease.key: self.counts.reports(place, disease) for disease in fits.made}
-        own = {key: each[place] for key, each in shares.items()}
-        model = OutbreakSimulator(self.area(place), whole, own, reports, partial(self._referral, place))
+    @cached
+    def _group(self, whole: str) -> SharedForecast:
+        """Return the forecasts of a fitted place, and of every place within it whose population is known."""
+        fitted = self._fitted(whole)
+        places = next((list(shares.rows) for shares in fitted.shares.values()), [whole])
+        models = {key: self._forecast(key, fitted) for key in places if self.has_population(key)}
+        return SharedForecast(models, {kind: self._referrals(whole, models, kind) for kind in KINDS})
+
+    def _forecast(self, place: str, fitted: _Fitted) -> OutbreakSimulator:
+        reports = {disease.key: self.counts.reports(place, disease) for disease in fitted.fits.made}
+        group = partial(self._group, fitted.whole.area.name)
+        model = OutbreakSimulator(self.area(place), fitted.whole, fitted.shares, reports, group)
         capacity = {kind: self._capacity(place, kind, model) for kind in KINDS}
         counted = {kind: known for kind, known in capacity.items() if known}
         today, within = self.today if self.plans_from_tomorrow else None, self.counts.tree.within(place)
         model = replace(model, capacity=counted, in_force=self.in_force, within=within, today=today)
-        model.doubts = gravest_first(self._doubts(model, fits))
+        model.doubts = gravest_first(self._doubts(model, fitted.fits))
         return model
 
-    def _referral(self, place: str, kind: str) -> Referral:
-        if place == self.counts.tree.fitted_for(place):
-            return Referral()
-        found = CACHE.get((hubs, self._family(place).whole, kind), lambda: self._hubs(place, kind))
-        if place in found:
-            return Referral(self.forecast(found[place]))
-        level = self.place(place).level
-        senders = (key for key, hub in found.items() if hub == place and self.place(key).level == level)
-        return Referral(None, [*map(self.forecast, senders)])
-
-    def _hubs(self, place: str, kind: str) -> dict[str, str]:
+    def _referrals(self, whole: str, models: Mapping[str, Simulator], kind: str) -> Referrals:
         tree = self.counts.tree
 
         def size(key: str) -> float:
             """Where it is not stated, a centre and wards that are always full may well be larger than they look."""
-            known = self.forecast(key).capacity.get(kind)
+            known = models[key].capacity.get(kind)
             if not tree.has_beds(key, kind):
                 return 0
             if self.has_stated_beds(key, kind):
@@ -287,10 +281,9 @@ class OutbreakStudy(Study):
                 return np.inf
             return np.inf if kind == "ward" and not known.empty.daily.any() else known.empty.size
 
-        whole = tree.fitted_for(place)
-        parts = [key for key in tree.places if key != whole == tree.fitted_for(key)]
-        parts = sorted(filter(self.has_population, parts), key=tree.share_of_whole, reverse=True)
-        return hubs(
+        parts = [key for key in tree.places if key != whole and key in models]
+        parts = sorted(parts, key=tree.share_of_whole, reverse=True)
+        return referrals(
             {self.place(key): size(key) for key in parts}, {edit.name: edit.sends_to for edit in self.areas}
         )
 

@@ -3,12 +3,15 @@
 from collections.abc import Mapping
 
 from core._basics.place import Place
+from core._inference.simulators.simulator import Referrals
 
 SMALLEST_UNIT = 10  # beds
 
 
-def hubs(sizes: Mapping[Place, float], chosen: Mapping[str, str]) -> dict[str, str]:
-    """By the key of each place that sends its patients on. `sizes` are the beds of one kind, infinite where
+def referrals(sizes: Mapping[Place, float], chosen: Mapping[str, str]) -> Referrals:
+    """Decide which places send their patients on, and where.
+
+    `sizes` are the beds of one kind, infinite where
     they are not known, with the busiest place first. `chosen` is the officer's word on where each sends."""
     by_key = {place.key: place for place in sizes}
 
@@ -22,4 +25,9 @@ def hubs(sizes: Mapping[Place, float], chosen: Mapping[str, str]) -> dict[str, s
         return next(iter([other for other in large if other.parent == place.parent] or large or peers), place)
 
     found = {place.key: hub(place).key for place in sizes}
-    return {key: target for key, target in found.items() if target != key and key not in found.values()}
+    hubs = {key: target for key, target in found.items() if target != key and key not in found.values()}
+    senders: dict[str, list[str]] = {}
+    for key, target in hubs.items():
+        if by_key[key].level == by_key[target].level:
+            senders.setdefault(target, []).append(key)
+    return Referrals(hubs, senders)

@@ -5,16 +5,18 @@ It needs `../shared/reference/beds`. Beds lack where the outbreak's patients pas
 
 import sys
 from multiprocessing.pool import Pool
+from typing import cast
 
 import numpy as np
 import pandas as pd
 
 from core._answers.advice.ladder import advise
-from core._answers.scenarios.outlook import READY_DAYS
+from core._answers.scenarios.judging import READY_DAYS
 from core._basics.dataset import Key
 from core._basics.doubt import KINDS
 from core._basics.errors import InputError
 from core._basics.task import Task
+from core._inference.simulators.simulator import PlaceGroup
 from core._models.scenario import Scenario
 
 from . import real_beds
@@ -46,8 +48,9 @@ def scored(case: Case) -> list[dict]:
             if (known := model.capacity.get(kind)) and known.is_counted
         }
         in_all = np.nansum([np.zeros(28), *over.values()], axis=0).max()
-        for model in (each for each in models if each.area.name in over and not each.referral(kind).hub):
-            sent = (over.get(each.area.name, np.zeros(28)).clip(0) for each in model.referral(kind).senders)
+        hubs, senders = cast(PlaceGroup, study.forecast(PARENT).group()).referrals[kind]
+        for model in (each for each in models if each.area.name in over.keys() - hubs.keys()):
+            sent = (over.get(place, np.zeros(28)).clip(0) for place in senders.get(model.area.name, ()))
             lacked = max(np.nansum([over[model.area.name], *sent], axis=0)[:READY_DAYS].max(), 0)
             likely, upper = proposed.get((model.area.name, kind), (0, 0))
             about = {**case._asdict(), "step": advice.step, "area_short": in_all > 0}

@@ -6,18 +6,19 @@ Slovenia are scored by the shipped figures, and England by a fit to those two.
 
 from collections.abc import Sequence
 from multiprocessing.pool import Pool
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 import pandas as pd
 from scipy.optimize import minimize
 from scipy.special import expit
 
-from core._answers.scenarios.outlook import beds_lacking
+from core._answers.scenarios.judging import beds_lacking
 from core._basics.beds import KINDS, colour_of
 from core._basics.dataset import Key
 from core._basics.errors import InputError
 from core._basics.fullness import COEFFICIENTS, DAYS_BACK, EmptyBeds, features, full_risk
+from core._inference.simulators.simulator import PlaceGroup
 from core._models.scenario import Scenario
 
 from . import real_beds
@@ -54,14 +55,20 @@ def units(case: Case) -> list[Unit]:
                 model = study.forecast(place)
         except InputError:
             continue
+        group = cast(PlaceGroup, model.group())
         for kind in KINDS:
             known, counts = model.capacity.get(kind), daily.get(Key(f"{kind}_empty", place))
-            if not (counts and known and known.empty and known.is_counted) or model.referral(kind).hub:
+            if (
+                not (counts and known and known.empty and known.is_counted)
+                or place in group.referrals[kind].hubs
+            ):
                 continue
             came, past = real_beds.days_after(counts, case.origin), counts.until(case.origin).values
             past = np.append([np.nan] * DAYS_BACK, past)[-DAYS_BACK:]
             if np.isfinite(came).sum() >= _FEWEST_DAYS and np.isfinite(past[-1]):
-                lacking = beds_lacking(model, kind, Scenario(), getattr(model.run_ahead(Scenario()), kind))
+                lacking = beds_lacking(group, kind, Scenario(), group.needs(Scenario())[kind])[
+                    list(group.models).index(place)
+                ]
                 each_day, was_full = (
                     EmptyBeds.of(past, known.empty.size),
                     np.nanmin(came) <= known.empty.full_at,

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from core._answers.outbreak.forecast import PlaceStatus, standings
+from core._answers.outbreak.forecast import PlaceStatus, statuses
 from core._basics.dataset import Dataset, Key
 from core._basics.task import Task
 from core._data.tables.reader import read_file
@@ -28,7 +28,7 @@ def chances(project: Project) -> list[list[float]]:
     found = defaultdict(list)
     for seed in _SEEDS:
         study = replace(OutbreakStudy.of(project.but(seed=seed)), today=None)
-        for each in standings(study, study.places, Scenario(), Task()):
+        for each in statuses(study, study.places, Scenario(), Task()):
             for kind, beds in each.beds.items() if isinstance(each, PlaceStatus) else ():
                 if not (beds.hub or beds.is_full or beds.is_guess):
                     found[each.place, kind].append(beds.chance)

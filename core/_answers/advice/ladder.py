@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 from core._answers.outbreak.forecast import PlaceStatus
 from core._answers.outbreak.places import ranked, strained_places
 from core._answers.outbreak.situation import previous
-from core._answers.scenarios.outlook import READY_DAYS
+from core._answers.scenarios.judging import READY_DAYS
 from core._answers.scenarios.plans import Plan, from_soonest, mildest_plans, plan_of
 from core._answers.verdicts import issued_signal
 from core._basics.beds import SHORT, Signal, Wanted
@@ -102,7 +102,7 @@ def _to_lift(
     """The heaviest first, for as long as the beds stay green without them."""
     found = []
     for step in sorted(standing, key=lambda step: -step.measure.burden):
-        without = replace(model, in_force=lifted(model.in_force, step.measure.key, model.soonest or date.min))
+        without = model.with_orders(lifted(model.in_force, step.measure.key, model.soonest or date.min))
         if step.measure.cuts_transmission and plan_of(without, base, ()).beds.signal == "green":
             found.append(step)
             model = without

@@ -29,9 +29,9 @@ def _are_neighbours(one: Place, other: Place) -> bool:
     return bool(first and second and second in neighbours_of(first))
 
 
-def transfers(study: OutbreakStudy, standings: Sequence[PlaceStatus | Failure]) -> list[Transfer]:
+def transfers(study: OutbreakStudy, statuses: Sequence[PlaceStatus | Failure]) -> list[Transfer]:
     """A neighbour gives only beds that it has counted, and can spare on every day with its own risk under 10%."""
-    judged, found = [each for each in standings if isinstance(each, PlaceStatus)], []
+    judged, found = [each for each in statuses if isinstance(each, PlaceStatus)], []
     for kind in KINDS:
         beds = {each.place: getattr(each, kind) for each in judged}
         spare = {key: own.margin for key, own in beds.items() if own.signal == "green" and not own.hub}

@@ -10,7 +10,7 @@ from core._answers.advice.ladder import Advice, advise, after_orders, step_befor
 from core._answers.advice.wording import asked_lines, reason_lines, step_title
 from core._answers.history.country import OF_POLICY, MapValues
 from core._answers.outbreak.county_map import county_mapping
-from core._answers.outbreak.forecast import PlaceStatus, beds_now, standing
+from core._answers.outbreak.forecast import PlaceStatus, beds_now, status_of
 from core._answers.outbreak.places import (
     OF_OUTBREAK,
     neighbours,
@@ -112,7 +112,7 @@ class DiseaseAnalysis(Analysis):
         return Decision(asked_lines(advice), reason_lines(advice), self.step_title(advice))
 
     def standing(self) -> PlaceStatus:
-        return standing(self.study, self.study.forecast(self.place), Scenario())
+        return status_of(self.study, self.place, Scenario())
 
     def offer(self, doubts: Sequence[Doubt]) -> Offer | None:
         return offer(self.study, self.place, doubts)
@@ -148,10 +148,10 @@ class DiseaseAnalysis(Analysis):
             lines = record_lines(study, test := outbreak_backtest(study, place, task))
         except InputError as error:
             lines = [str(error)]
-        standings = ranked(study, others, Scenario(), task) if others != [place] else []
+        statuses = ranked(study, others, Scenario(), task) if others != [place] else []
         own = self.standing()
         whole = [] if place in others else [own]
-        places = places_table(study, [*whole, *standings]) if standings else None
+        places = places_table(study, [*whole, *statuses]) if statuses else None
         return Details(
             [*changes(now, issued), *rising_diseases(study.forecast(place))],
             lines,
@@ -159,8 +159,8 @@ class DiseaseAnalysis(Analysis):
             test,
             now,
             places,
-            strained_places(study, place, standings),
-            county_mapping(study, self.project.province, standings),
+            strained_places(study, place, statuses),
+            county_mapping(study, self.project.province, statuses),
             [*count_lines(study, own), *bed_count_lines(own)],
         )
 

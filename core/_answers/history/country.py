@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core._answers.scenarios.outlook import judged
+from core._answers.scenarios.judging import judged
 from core._basics.beds import graver
 from core._basics.cache import cached
 from core._basics.calendar import days_since

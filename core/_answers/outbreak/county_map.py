@@ -69,9 +69,9 @@ def _judged(county: MappedCounty, standing: PlaceStatus | Failure) -> MappedCoun
 
 
 def county_mapping(
-    study: OutbreakStudy, province: str, standings: Sequence[PlaceStatus | Failure]
+    study: OutbreakStudy, province: str, statuses: Sequence[PlaceStatus | Failure]
 ) -> CountyMapping:
-    keys, by_place = counties_with_counts(study, province), {each.place: each for each in standings}
+    keys, by_place = counties_with_counts(study, province), {each.place: each for each in statuses}
     found = {}
     for county, rings in county_borders(province).items() if keys else ():
         name = county.persian if style().language == "fa" else county.english

@@ -1,18 +1,20 @@
 """One place's weekly forecast: what the command prints and the project keeps."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
+from typing import Any, cast
 
 import numpy as np
 
-from core._answers.scenarios.outlook import judged
+from core._answers.scenarios.judging import judged_together
 from core._basics.beds import BedRisk, BedsNow, graver
-from core._basics.cache import CACHE
+from core._basics.cache import cached
 from core._basics.doubt import KINDS, Doubt, gravest_first, missing_in
 from core._basics.task import Task
 from core._inference.forecast.simulator import OutbreakSimulator, Weeks
 from core._inference.outbreak.growth import Trend, trend_of
+from core._inference.simulators.simulator import PlaceGroup
 from core._models.scenario import Scenario
 from core._project.fit_all import Failure, for_each_place
 from core._project.issued import IssuedBeds, IssuedForecast, IssuedWeeks
@@ -102,26 +104,30 @@ def beds_now(study: OutbreakStudy, model: OutbreakSimulator, kind: str) -> BedsN
     return BedsNow(round(patients), not np.isnan(counted), empty, is_fresh)
 
 
-def standing(study: OutbreakStudy, model: OutbreakSimulator, scenario: Scenario) -> PlaceStatus:
-    place, beds = model.area.name, judged(model, scenario)
-    return PlaceStatus(
-        place,
-        model.data_end,
-        beds["ward"],
-        beds["icu"],
-        study.counts.tree.is_silent(place),
-        model.leading,
-        *CACHE.get((_counted, study, place), lambda: _counted(study, model)),
-    )
+def status_of(study: OutbreakStudy, place: str, scenario: Scenario) -> PlaceStatus:
+    model = study.forecast(place)
+    return _statuses(study, cast(PlaceGroup, model.group()), scenario)[place]
 
 
-def _counted(
-    study: OutbreakStudy, model: OutbreakSimulator
-) -> tuple[NewestWeek, dict[str, BedsNow], float, float]:
-    place, measure = model.area.name, model.leading
-    week = newest_week(study, place, measure)
-    before = newest_week(study, place, measure, week.last_day - timedelta(7)).best
-    return week, {kind: beds_now(study, model, kind) for kind in KINDS}, before, model.area.population.sum()
+@cached
+def _statuses(study: OutbreakStudy, group: PlaceGroup, scenario: Scenario) -> dict[str, PlaceStatus]:
+    counted = _counted(study, group)
+    return {
+        place: PlaceStatus(place, group.first.data_end, beds["ward"], beds["icu"], *counted[place])
+        for place, beds in judged_together(group, scenario).items()
+    }
+
+
+@cached
+def _counted(study: OutbreakStudy, group: PlaceGroup) -> dict[str, tuple[Any, ...]]:
+    """Return the fields of each place's status that no scenario changes."""
+    found, tree = {}, study.counts.tree
+    for place, model in cast(Mapping[str, OutbreakSimulator], group.models).items():
+        week = newest_week(study, place, model.leading)
+        before = newest_week(study, place, model.leading, week.last_day - timedelta(7)).best
+        now = {kind: beds_now(study, model, kind) for kind in KINDS}
+        found[place] = tree.is_silent(place), model.leading, week, now, before, model.area.population.sum()
+    return found
 
 
 def _are_apart(study: OutbreakStudy, places: Sequence[str]) -> bool:
@@ -130,15 +136,17 @@ def _are_apart(study: OutbreakStudy, places: Sequence[str]) -> bool:
     return len({tree.fitted_for(place) for place in places if place in tree.places}) > len(places) / 2
 
 
-def standings(
+def statuses(
     study: OutbreakStudy, places: Sequence[str], scenario: Scenario, task: Task
 ) -> list[PlaceStatus | Failure]:
-    """Under the window's settings. The places of one province share one run of its model."""
+    """Judge these places under the window's settings. The places of one province are judged at once."""
+    known: dict[str, PlaceStatus] = {}
 
     def work(place: str) -> PlaceStatus:
-        model = study.forecast(place)
-        case = model.within_reach(scenario)
-        return CACHE.get((PlaceStatus, study, place, case), lambda: standing(study, model, case))
+        if place not in known:
+            model = study.forecast(place)
+            known.update(_statuses(study, cast(PlaceGroup, model.group()), model.within_reach(scenario)))
+        return known[place]
 
     return for_each_place(work, places, task, _are_apart(study, places))
 
@@ -149,7 +157,7 @@ def forecast_place(
     model = study.forecast(place)
     plan = plan.but(until=model.data_end + timedelta(7 * weeks))
     total, by_disease = model.weeks(model.by_disease(plan))
-    return PlaceForecast(**vars(standing(study, model, plan)), weeks=total, by_disease=by_disease)
+    return PlaceForecast(**vars(status_of(study, place, plan)), weeks=total, by_disease=by_disease)
 
 
 def forecast_places(

@@ -19,7 +19,7 @@ from core._models.scenario import Scenario
 from core._project.fit_all import Failure
 from core._project.outbreak_study import OutbreakStudy
 
-from .forecast import PlaceStatus, standings
+from .forecast import PlaceStatus, statuses
 from .situation import last_week_text
 
 OF_OUTBREAK = {
@@ -38,7 +38,7 @@ def outbreak_map(study: OutbreakStudy, quantity: str, task: Task) -> MapValues:
             return 100 * each.graver.chance if each.graver.signal != "grey" else np.nan
         return np.nan if each.is_silent else float(np.median(study.forecast(each.place).growth()))
 
-    found = standings(
+    found = statuses(
         study, [place for place in study.places if place in provinces()], Scenario(), task.silent()
     )
     return MapValues(None, {each.place: np.array([value(each)]) for each in found})
@@ -64,7 +64,7 @@ def ranked(
     study: OutbreakStudy, places: Sequence[str], scenario: Scenario, task: Task
 ) -> list[PlaceStatus | Failure]:
     """The gravest first. One that could not be forecast counts as unknown."""
-    return sorted(standings(study, places, scenario, task), key=_concern, reverse=True)
+    return sorted(statuses(study, places, scenario, task), key=_concern, reverse=True)
 
 
 def _patients(now: BedsNow) -> Cell:
@@ -98,8 +98,8 @@ def _verdict(each: PlaceStatus) -> Marked:
     return Marked(words, beds.signal)
 
 
-def places_table(study: OutbreakStudy, standings: Sequence[PlaceStatus | Failure]) -> Table:
-    measures = {each.measure for each in standings if isinstance(each, PlaceStatus)}
+def places_table(study: OutbreakStudy, statuses: Sequence[PlaceStatus | Failure]) -> Table:
+    measures = {each.measure for each in statuses if isinstance(each, PlaceStatus)}
     counts = (
         tr(MEASURES[measures.pop()]) if len(measures) == 1 else tr("Reported last week"),
         tr("Change in a week"),
@@ -111,7 +111,7 @@ def places_table(study: OutbreakStudy, standings: Sequence[PlaceStatus | Failure
     )
     titles = tr("Place"), tr("Verdict"), tr("Wards: chance of filling"), tr("ICU: chance of filling"), *counts
     rows: list[list[Cell]] = []
-    for each in standings:
+    for each in statuses:
         if isinstance(each, Failure):
             rows.append(
                 [_named(study, each.place), Marked(tr("Unknown"), "grey"), *[None] * (len(titles) - 2)]
@@ -141,11 +141,11 @@ def _within(study: OutbreakStudy, place: str, key: str) -> bool:
 
 
 def strained_places(
-    study: OutbreakStudy, place: str, standings: Sequence[PlaceStatus | Failure]
+    study: OutbreakStudy, place: str, statuses: Sequence[PlaceStatus | Failure]
 ) -> StrainedPlaces:
     """A place's beds can hold in all while some of its parts fill. A county is not named beside its hospital."""
     inside = [
-        each for each in standings if isinstance(each, PlaceStatus) and _within(study, place, each.place)
+        each for each in statuses if isinstance(each, PlaceStatus) and _within(study, place, each.place)
     ]
 
     def named(keys: Collection[str]) -> tuple[str, ...]:

@@ -1,27 +1,26 @@
 """What a scenario brings, against no change: plain results for the window and the briefing."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
-from datetime import date, timedelta
+from dataclasses import dataclass, field
+from datetime import date
 
 import numpy as np
 
-from core._basics.beds import BedRisk, Beds, Hub, Wanted, bed_risk, graver, lacking_daily
+from core._basics.beds import BedRisk, Beds, graver
 from core._basics.cache import cached
 from core._basics.calendar import day_range
-from core._basics.doubt import KINDS, Cause, Doubt, Effect, gravest_first
+from core._basics.doubt import KINDS, Doubt, gravest_first
 from core._basics.estimate import Band, Estimate
-from core._basics.fullness import full_risk
 from core._inference.simulators.simulator import Runs, Simulator, present_settings
 from core._models.measures import Intervention
 from core._models.scenario import Present, Scenario
 
+from .judging import judged
 from .measure_words import lever_notes
 
 COUNTS = ("infections", "admissions", "deaths")
 PLOTTED = ("infections", "admissions", "deaths", "ward", "icu")
 WEEKLY = ("admissions", "deaths")
-READY_DAYS = 14  # that beds are sized for, as the officer decides again in a week
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,58 +63,6 @@ class Outlook:
     soonest: date | None = None
     in_force: tuple[Intervention, ...] = ()
     has_deaths: bool = True
-
-
-def beds_lacking(model: Simulator, kind: str, scenario: Scenario, need: np.ndarray) -> np.ndarray:
-    """Shaped as `need`. It includes the patients for whom the places that send to it have no bed."""
-    days = model.timeline.offsets(scenario)[1]
-    lacking = lacking_daily(need, model.beds(kind, days, scenario).free)
-    for sender in model.referral(kind).senders:
-        theirs = sender.needs_ahead(scenario)[kind]
-        lacking[-len(theirs) :] += lacking_daily(theirs, sender.beds(kind, days, scenario).free).clip(0)
-    return lacking
-
-
-def _judged_beds(model: Simulator, kind: str, scenario: Scenario, need: np.ndarray) -> BedRisk:
-    until = model.timeline.period(scenario)[1]
-    beds, known = model.beds(kind, (until - model.first_day).days + 1, scenario), model.capacity.get(kind)
-    doubts = [doubt for doubt in model.doubts if kind in doubt.kinds]
-    own = bed_risk(need, beds, until - timedelta(len(need) - 1), doubts)
-    if hub := model.referral(kind).hub:
-        return replace(own, hub=Hub(hub.area.name, _of_hub(hub, scenario)[kind]))
-    lacking = beds_lacking(model, kind, scenario, need)
-    soon = lacking[: len(need) + READY_DAYS - 1 - (until - model.soonest).days] if model.soonest else None
-    wanted = Wanted() if soon is None else Wanted.of(soon, own.all_beds)
-    if not (known and known.empty):
-        return replace(own, wanted=wanted)
-    chance = full_risk(known.empty, lacking.max(axis=0))
-    return replace(own, wanted=wanted, full_risk=chance, is_full=known.is_full)
-
-
-@cached
-def _of_hub(hub: Simulator, scenario: Scenario) -> dict[str, BedRisk]:
-    needs = hub.needs_ahead(scenario)
-    own = (kind for kind in KINDS if not hub.referral(kind).hub)
-    return {kind: _judged_beds(hub, kind, scenario, needs[kind]) for kind in own}
-
-
-def judged(model: Simulator, scenario: Scenario, ahead: Runs | None = None) -> dict[str, BedRisk]:
-    """The scenario's period, as cards, map and commands show it. `ahead` are its runs, if they are at hand."""
-    needs = ahead._asdict() if ahead else model.needs_ahead(scenario)
-    found = {kind: _judged_beds(model, kind, scenario, needs[kind]) for kind in KINDS}
-    if not scenario.measures:
-        return found
-    # Their beds are counted from the data's end.
-    to_come = Doubt(Cause.BEDS_TO_COME, model.area.name, Effect.NO_GREEN)
-    return {kind: found[kind].doubted(to_come, risk) for kind, risk in risks_before_orders(model).items()}
-
-
-@cached
-def risks_before_orders(model: Simulator) -> dict[str, float]:
-    """Of a shortage between the data's end and the first day on which beds can come."""
-    if not model.soonest or (until := model.soonest - timedelta(1)) <= model.data_end:
-        return dict.fromkeys(KINDS, 0)
-    return {kind: each.risk for kind, each in judged(model, Scenario(until=until)).items()}
 
 
 def _sum(daily: np.ndarray) -> np.ndarray:

@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core._basics.beds import KINDS, UPPER, BedRisk, graver
+from core._basics.beds import KINDS, UPPER, BedRisk, graver, lacking_daily
 from core._basics.task import Task
 from core._basics.text import show_list
 from core._inference.simulators.simulator import Simulator
 from core._models.measures import ControlMeasure, Intervention
 from core._models.scenario import Scenario
 
-from .outlook import beds_lacking, judged
+from .judging import judged
 
 _MOST_PLANS = 3
 _MOST_MEASURES = 7  # the mildest of those offered, as the search doubles with each
@@ -41,12 +41,17 @@ def plan_of(model: Simulator, base: Scenario, steps: tuple[Intervention, ...]) -
 
 
 def share_lacking(model: Simulator, scenario: Scenario) -> float:
-    """Of the usable beds of the scarcer kind, on the worst day of the period, in all but the worst draws."""
+    """Return the share of an area's usable beds that lack on the worst day, in all but the worst draws.
+
+    It is that of the scarcer kind of bed.
+    """
     ahead, days = model.run_ahead(scenario), model.timeline.offsets(scenario)[1]
 
     def of(kind: str) -> float:
-        lacking = np.quantile(beds_lacking(model, kind, scenario, getattr(ahead, kind)).max(axis=0), UPPER)
-        return float(max(lacking - 0.5, 0) / (model.beds(kind, days).free[-1] + 1))
+        daily = lacking_daily(getattr(ahead, kind), model.beds(kind, days, scenario).free)
+        return float(
+            max(np.quantile(daily.max(axis=0), UPPER) - 0.5, 0) / (model.beds(kind, days).free[-1] + 1)
+        )
 
     return max(map(of, KINDS))
 

@@ -33,29 +33,44 @@ def courses_of(runs: Runs, flow: np.ndarray) -> Courses:
 
 
 class Shares:
-    def __init__(self, own: Courses, modelled: Courses) -> None:
+    """The factors of every place that shares one disease's forecast, with a row for each place."""
+
+    def __init__(self, own: dict[str, Courses], modelled: Courses) -> None:
+        """Take the places' courses out of `own`, so that each is freed as soon as its factors are made."""
+        self.rows = {place: row for row, place in enumerate(own)}
         self._factors = {
-            key: Course(
-                own[key].past / np.maximum(past, _TINY),
-                (own[key].ahead / np.maximum(ahead + _OFFSETS[key], _TINY)).astype(np.float32),
-            )
+            key: Course(np.empty((len(own), *past.shape)), np.empty((len(own), *ahead.shape), np.float32))
             for key, (past, ahead) in modelled.items()
         }
+        for place, row in self.rows.items():
+            for key, course in own.pop(place).items():
+                past, ahead = modelled[key]
+                self._factors[key].past[row] = course.past / np.maximum(past, _TINY)
+                self._factors[key].ahead[row] = course.ahead / np.maximum(ahead + _OFFSETS[key], _TINY)
 
-    def of(self, runs: Runs, known_days: int) -> Runs:
-        """For the model's runs, of whose days that many are past. Infections and deaths follow the flow."""
-        keys = (name if name in KINDS else "flow" for name in Runs._fields)
-        return Runs(*(self._scaled(key, daily, known_days) for key, daily in zip(keys, runs, strict=True)))
+    def of(self, place: str, runs: Runs, known_days: int) -> Runs:
+        """Turn the model's runs, whose first `known_days` are past, into a place's.
 
-    def _scaled(self, key: str, daily: np.ndarray, known_days: int) -> np.ndarray:
-        past = self._factors[key].past
+        Infections and deaths follow the flow.
+        """
+        keys, row = (name if name in KINDS else "flow" for name in Runs._fields), self.rows[place]
+        return Runs(
+            *(self._scaled(key, row, daily, known_days) for key, daily in zip(keys, runs, strict=True))
+        )
+
+    def _scaled(self, key: str, row: int, daily: np.ndarray, known_days: int) -> np.ndarray:
+        past = self._factors[key].past[row]
         before = past[len(past) - known_days :, None][: len(daily)]
-        return np.concatenate([daily[:known_days] * before, self.ahead(key, daily[known_days:])])
+        (ahead,) = self.ahead(key, daily[known_days:], slice(row, row + 1))
+        return np.concatenate([daily[:known_days] * before, ahead])
 
-    def ahead(self, key: str, daily: np.ndarray) -> np.ndarray:
-        """For the model's days after the data. After the weeks that are forecast, a share stays as it is."""
-        factors, (days, draws) = self._factors[key].ahead, daily.shape
-        scaled = daily + _OFFSETS[key]
-        scaled[:DAYS] *= factors[:days, :draws]
-        scaled[DAYS:] *= factors[-1, :draws]
+    def ahead(self, key: str, daily: np.ndarray, rows: slice = slice(None)) -> np.ndarray:
+        """Turn the model's days after the data into the places', shaped (place, day, draw).
+
+        After the weeks that are forecast, a share stays as it is.
+        """
+        factors, (days, draws) = self._factors[key].ahead[rows], daily.shape
+        modelled, scaled = daily + _OFFSETS[key], np.empty((len(factors), days, draws), daily.dtype)
+        np.multiply(modelled[:DAYS], factors[:, :days, :draws], out=scaled[:, :DAYS])
+        np.multiply(modelled[DAYS:], factors[:, -1:, :draws], out=scaled[:, DAYS:])
         return scaled

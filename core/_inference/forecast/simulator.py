@@ -1,9 +1,11 @@
 """An outbreak's forecast for one place, as a runner of scenarios."""
 
+import operator
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
 from functools import cached_property, reduce
+from typing import cast
 
 import numpy as np
 
@@ -15,7 +17,7 @@ from core._basics.text import QT_TR_NOOP
 from core._data.places.figures import Area
 from core._inference.outbreak.growth import weekly_growth
 from core._inference.outbreak.reports import Reports, primary_measure
-from core._inference.simulators.simulator import Referral, Runs, Simulator, Variation
+from core._inference.simulators.simulator import PlaceGroup, Runs, Simulator, Variation
 from core._inference.simulators.timeline import OUTBREAK_DAYS
 from core._inference.statistical.trees import HORIZONS
 from core._models.disease import Disease
@@ -42,7 +44,7 @@ class OutbreakSimulator(Simulator):
     whole: WholeForecast
     shares: Mapping[str, Shares]  # of the whole, by the disease's key. Empty for a place that stands alone
     reports: Mapping[str, Reports]  # its own, by the same
-    refers: Callable[[str], Referral]
+    find_group: Callable[[], PlaceGroup] | None = None  # a call, as the group holds this object
     doubts: tuple[Doubt, ...] = ()
     capacity: Mapping[str, Capacity] = field(default_factory=dict)
     in_force: tuple[Intervention, ...] = ()
@@ -61,11 +63,18 @@ class OutbreakSimulator(Simulator):
         free = {kind: known.free for kind, known in self.capacity.items()}
         self.area = replace(self.area, free_ward_beds=free.get("ward"), free_icu_beds=free.get("icu"))
 
-    def referral(self, kind: str) -> Referral:
-        return self.refers(kind)
+    def group(self) -> PlaceGroup | None:
+        return self.find_group() if self.find_group else None
 
-    def _with_orders(self, scenario: Scenario) -> Scenario:
-        """Beds that came before the data end have been counted. No measure is both tried and in force."""
+    def with_orders(self, orders: tuple[Intervention, ...]) -> "OutbreakSimulator":
+        """Return the same place under other orders. It is then judged alone."""
+        return replace(self, in_force=orders, find_group=None)
+
+    def as_ordered(self, scenario: Scenario) -> Scenario:
+        """Add the orders to the scenario. No measure is both tried and in force.
+
+        Beds that came before the data end are left out, as they have been counted.
+        """
         orders = [
             s
             for s in self.in_force
@@ -78,7 +87,7 @@ class OutbreakSimulator(Simulator):
         return scenario.but(measures=(*orders, *tried)) if orders else scenario
 
     def beds(self, kind: str, days: int, scenario: Scenario | None = None) -> Beds:
-        steps = self._with_orders(scenario or _NO_CHANGE).measures
+        steps = self.as_ordered(scenario or _NO_CHANGE).measures
         own = tuple(step.but(place="") if step.place in self.within else step for step in steps)
         return super().beds(kind, days, Scenario(measures=own) if own else None)
 
@@ -87,8 +96,10 @@ class OutbreakSimulator(Simulator):
     ) -> dict[str, Runs]:
         """From `first_day`, or from that many days before the data end: at least one."""
         known = days_back or self.known_days
-        every = self.whole.by_disease(self._with_orders(scenario), draws, known)
-        return {key: share.of(every[key], known) for key, share in self.shares.items()} or every
+        every = self.whole.by_disease(self.as_ordered(scenario), draws, known)
+        return {
+            key: share.of(self.area.name, every[key], known) for key, share in self.shares.items()
+        } or every
 
     def run(self, scenario: Scenario, draws: int | None = None) -> Runs:
         return total_of(self.by_disease(scenario, draws).values())
@@ -97,17 +108,6 @@ class OutbreakSimulator(Simulator):
         days_back = (self.data_end - self.timeline.first_effect(scenario)).days + 1
         runs = total_of(self.by_disease(scenario, draws, max(days_back, 1)).values())
         return runs if days_back else runs.since(1)
-
-    def needs_ahead(self, scenario: Scenario) -> dict[str, np.ndarray]:
-        if not self.shares or self.timeline.first_effect(scenario) <= self.data_end:
-            return super().needs_ahead(scenario)
-        every = self.whole.by_disease(self._with_orders(scenario), None, 1)
-        return {
-            kind: reduce(
-                np.add, (own.ahead(kind, getattr(every[key], kind)[1:]) for key, own in self.shares.items())
-            )
-            for kind in KINDS
-        }
 
     def run_with_parts(self, scenario: Scenario) -> tuple[Runs, dict[Disease, Runs]]:
         parts = {self.forecasts[key].disease: runs for key, runs in self.by_disease(scenario).items()}
@@ -160,7 +160,7 @@ class OutbreakSimulator(Simulator):
 
     def _with(self, changed: Callable[[DiseaseForecast], DiseaseForecast]) -> "OutbreakSimulator":
         forecasts = {key: changed(each) for key, each in self.forecasts.items()}
-        return replace(self, whole=WholeForecast(self.whole.area, forecasts))
+        return replace(self, whole=WholeForecast(self.whole.area, forecasts), find_group=None)
 
     def if_growth_goes_on(self) -> "OutbreakSimulator | None":
         grows = any(forecast.is_growing() for forecast in self.forecasts.values())
@@ -206,3 +206,24 @@ class OutbreakSimulator(Simulator):
 
     def _varied(self, name: str, factor: float) -> "OutbreakSimulator":
         return self._with(lambda each: replace(each, varied={name: factor}))
+
+
+@dataclass(frozen=True, eq=False)
+class SharedForecast(PlaceGroup):
+    """A fitted place and all the places within it. One run of the model gives the need in all of them."""
+
+    def needs(self, scenario: Scenario) -> dict[str, np.ndarray]:
+        model = cast(OutbreakSimulator, self.first)
+        if not model.shares or model.timeline.first_effect(scenario) <= model.data_end:
+            return super().needs(scenario)
+        runs = model.whole.by_disease(model.as_ordered(scenario), None, 1)
+
+        def need(kind: str) -> np.ndarray:
+            each = (
+                own.ahead(kind, getattr(runs[key], kind)[1:].astype(np.float32))
+                for key, own in model.shares.items()
+            )
+            total, rows = reduce(operator.iadd, each), next(iter(model.shares.values())).rows
+            return total if list(rows) == list(self.models) else total[[rows[place] for place in self.models]]
+
+        return {kind: need(kind) for kind in KINDS}

@@ -54,8 +54,8 @@ class WholeForecast:
                     need[known:] = forecast.patients(kind, need[known:])
         return found
 
-    def shares(self, key: str, parts: Sequence[Part]) -> dict[str, Shares]:
-        """Of one disease, by place: its own, and those of all the places within it."""
+    def shares(self, key: str, parts: Sequence[Part]) -> Shares:
+        """Share one disease's forecast between the fitted place and all the places within it."""
         forecast, known = self.forecasts[key], self.shortest.known_days
         fit, runs = forecast.fit, self.by_disease(Scenario(), None, known)[key]
         name = "admissions" if fit.problem.leading in STOCKS else fit.problem.leading
@@ -67,5 +67,4 @@ class WholeForecast:
             forecast.model.data_end,
             fit.seed,
         )
-        courses = splitter.split(self.area.name, modelled, parts)
-        return {place: Shares(courses.pop(place), modelled) for place in [*courses]}  # each is freed in turn
+        return Shares(splitter.split(self.area.name, modelled, parts), modelled)

@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from datetime import date, timedelta
 from typing import NamedTuple
 
@@ -72,11 +73,31 @@ class Variation(NamedTuple):
     parameter: Parameter | None = None
 
 
-class Referral(NamedTuple):
-    """Of one kind of bed. A place either sends patients on, or takes others'."""
+class Referrals(NamedTuple):
+    """Who sends patients where, for one kind of bed."""
 
-    hub: "Simulator | None" = None
-    senders: Sequence["Simulator"] = ()
+    hubs: Mapping[str, str]  # by the place that sends
+    senders: Mapping[str, Sequence[str]]  # by hub. They are of its own level, so that nobody is counted twice
+
+
+@dataclass(frozen=True, eq=False)
+class PlaceGroup:
+    """Places whose beds are judged together, as they share their draws and may send each other patients."""
+
+    models: Mapping[str, "Simulator"]
+    referrals: Mapping[str, Referrals] = field(
+        default_factory=lambda: dict.fromkeys(KINDS, Referrals({}, {}))
+    )
+
+    @property
+    def first(self) -> "Simulator":
+        """Any of the places stands for the group's dates."""
+        return next(iter(self.models.values()))
+
+    def needs(self, scenario: Scenario) -> dict[str, np.ndarray]:
+        """Return the need for each kind of bed from the scenario's first effect on, shaped (place, day, draw)."""
+        runs = [model.run_ahead(scenario) for model in self.models.values()]
+        return {kind: np.stack([getattr(each, kind) for each in runs]) for kind in KINDS}
 
 
 class Simulator(ABC):
@@ -119,11 +140,6 @@ class Simulator(ABC):
         """From the scenario's first effect only."""
         return self.run(scenario, draws).since((self.timeline.first_effect(scenario) - self.first_day).days)
 
-    def needs_ahead(self, scenario: Scenario) -> dict[str, np.ndarray]:
-        """Of `run_ahead`, the need for each kind of bed."""
-        ahead = self.run_ahead(scenario)
-        return {kind: getattr(ahead, kind) for kind in KINDS}
-
     def beds(self, kind: str, days: int, scenario: Scenario | None = None) -> Beds:
         beds = self.area.beds(kind, self.first_day, days, self.free_share)
         if not (scenario and scenario.measures):
@@ -135,8 +151,9 @@ class Simulator(ABC):
         ]
         return with_more_beds(beds, kind, steps, self.area.name, self.first_day, self.data_end + timedelta(1))
 
-    def referral(self, kind: str) -> Referral:
-        return Referral()
+    def group(self) -> PlaceGroup | None:
+        """Return the places that it is judged with, or None if it is judged alone."""
+        return None
 
     def slider_cuts(self, scenario: Scenario) -> dict[str, float]:
         """By lever, the central cut in transmission that its setting stands for."""
