@@ -15,7 +15,6 @@ from core._inference.deaths.fit import days_fitted
 from core._inference.simulators.age_structured import AgeSimulator
 from core._models.age_structured import axes as at
 from core._models.age_structured.constants import reference_ifr
-from core._models.age_structured.periods import segment_of_day
 
 # The caption of their Table S1 ends the second wave in August, but its figures are those of 31 July.
 WAVE_ENDS = (date(2020, 5, 31), date(2020, 7, 31), date(2021, 1, 31), date(2021, 6, 30), date(2021, 10, 22))
@@ -144,7 +143,7 @@ def reconstruct(model: AgeSimulator, draws: int | None = None, baseline_error: f
         first_infections,
         admissions,
         deaths,
-        result.rt[segment_of_day(model.fit.knots, days)],
+        model.rt(days)[:, :draws],
         result[at.EFFECTIVE_R],
         by_age[at.AGE_INFECTIONS],
         deaths_by_age,

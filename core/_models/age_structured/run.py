@@ -41,7 +41,7 @@ class Result:
 
     @property
     def rt(self) -> np.ndarray:
-        """Shaped (segment, draw)."""
+        """Shaped (segment, draw). The segments are those that `run` was given, which may be single days."""
         return packing.unpack(self.packed_levels, self.draws)
 
     @property
