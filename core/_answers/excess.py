@@ -64,10 +64,19 @@ class Overview:
         return Band.between(deaths.middles, low, middle, high)
 
 
+def _national_deaths() -> Series:
+    """The published file has no row for the week of 14 March 2022. It is kept here as a missing value."""
+    published = store.national("all_deaths")
+    weeks = days_since(published.starts, published.first_day) // 7
+    values = np.full(weeks[-1] + 1, np.nan)
+    values[weeks] = published.values
+    return Series.weekly(published.first_day, values)
+
+
 def excess_of(study: MortalityStudy, place: str) -> Excess:
     """Provinces keep their published baselines. The national series has its training years, so it gets ours."""
     if place == IRAN and study.own("all_deaths", IRAN) is None:
-        return baseline.regress(store.national("all_deaths"), study.baseline, None)
+        return baseline.regress(_national_deaths(), study.baseline, None)
     return study.excess(place)
 
 
@@ -161,8 +170,10 @@ def share_reported(excess: Excess, reported: Series, until: date | None = None) 
         return None
     running = np.append(0, np.nancumsum(daily.values))
     at_edges = running[np.clip(days_since(deaths.edges, daily.first_day), 0, len(daily))]
-    total, cumulative = at_edges[-1] - at_edges[0], np.nancumsum(deaths.values)
-    share = 100 * (at_edges[1:] - at_edges[0]) / np.where(cumulative > 0.03 * net.median, cumulative, np.nan)
+    # A period whose excess is not known is left out on both sides of the ratio.
+    so_far = np.cumsum(np.where(np.isnan(deaths.values), 0, np.diff(at_edges)))
+    total, cumulative = so_far[-1], np.nancumsum(deaths.values)
+    share = 100 * so_far / np.where(cumulative > 0.03 * net.median, cumulative, np.nan)
     final = Estimate(*(100 * total / value for value in (net.median, net.high, net.low)))
     return Reported(deaths.with_values(np.diff(at_edges)), deaths.with_values(share), final, deaths.last_day)
 
