@@ -80,14 +80,14 @@ def admissions_ratios(study: MortalityStudy) -> dict[str, np.ndarray]:
     rows = []
     for place, part in summaries(study.public()).items():
         weeks = store.admissions(place).until(part.as_of).by_week()
-        weeks = weeks.select((days_since(weeks.starts, _FIRST_COMPARED) >= 0) & (weeks.values >= 7))
+        compared = (days_since(weeks.starts, _FIRST_COMPARED) >= 0) & (weeks.values >= 7)
+        # A series with weeks left out would stretch the week before each gap, and so move its middle.
+        starts, middles, seen = weeks.starts[compared], weeks.middles[compared], weeks.values[compared]
         running = np.append(0, np.cumsum(np.median(part.admissions, axis=1)))
-        begin = np.maximum(days_since(weeks.starts, part.first_day), 0)
-        wave = np.searchsorted(np.array(WAVE_ENDS, "datetime64[D]"), weeks.middles) + 1
-        month = days_since(weeks.middles, _FIRST_COMPARED) / 30.44
-        rows.append(
-            (np.full(len(weeks), place), (running[begin + 7] - running[begin]) / weeks.values, wave, month)
-        )
+        begin = np.maximum(days_since(starts, part.first_day), 0)
+        wave = np.searchsorted(np.array(WAVE_ENDS, "datetime64[D]"), middles) + 1
+        month = days_since(middles, _FIRST_COMPARED) / 30.44
+        rows.append((np.full(len(seen), place), (running[begin + 7] - running[begin]) / seen, wave, month))
     return dict(
         zip(("province", "ratio", "wave", "month"), map(np.concatenate, zip(*rows, strict=True)), strict=True)
     )
