@@ -1,11 +1,13 @@
 """Everything in the Rt and reporting view, for one set of reported counts."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 from datetime import date
+from typing import NamedTuple
 
 import numpy as np
 
+from core._basics.dataset import Dataset, Key
 from core._basics.errors import InputError
 from core._basics.series import Series
 from core._basics.table import Cell, Column, Table
@@ -16,10 +18,17 @@ from core._data.checks import adjusted, is_of_rates
 from core._data.places.figures import national_population, provinces, rows
 from core._data.places.names import IRAN
 from core._data.public import store
+from core._data.tables.common.diseases import DISEASES
 from core._inference.rt.analysis import Fatality, RtAnalysis, RtCounts, RtOptions
 from core._inference.rt.counts import RtEstimate
+from core._inference.rt.interval import SerialInterval, disease_interval, study_interval
+from core._models.disease import diseases
 from core._project.mortality_study import MortalityStudy
+from core._project.project import STUDY_LAST_DAY
 
+STUDY_DISEASE = "covid"
+_LEADING = ("cases", "deaths")  # Rt needs one of them
+_MEASURES = (*_LEADING, "recoveries")
 METHOD_NAMES = {
     "cori": QT_TR_NOOP("Cori"),
     "sird": QT_TR_NOOP("SIRD, under-reporting"),
@@ -41,36 +50,106 @@ NATIONAL_EVENTS = (
 )
 
 
-def own_reports(
-    series_of: Callable[[str], Series | None], confirmed: Collection[date], people: float
-) -> RtCounts:
+class OwnCounts(NamedTuple):
+    """The user's counts of one disease in one place."""
+
+    disease: str  # the key of a shipped disease; empty where it is not known
+    series: dict[str, Series]  # by measure
+
+    @property
+    def leading(self) -> Series | None:
+        return self.series.get("cases") or self.series.get("deaths")
+
+    @property
+    def interval(self) -> SerialInterval:
+        """The shipped COVID-19 is Omicron, so counts that end within the study keep the study's interval."""
+        if not (self.disease and self.leading):
+            return study_interval()
+        if self.disease == STUDY_DISEASE and self.leading.last_day <= STUDY_LAST_DAY:
+            return study_interval()
+        return disease_interval(self.disease)
+
+
+def disease_name(key: str) -> str:
+    """Name the disease as a table does, since "influenza" in a table need not be seasonal."""
+    if not key:
+        return tr("Not stated")
+    return tr(DISEASES[key]) if key in DISEASES else diseases()[key].title
+
+
+def diseases_named(dataset: Dataset, place: str) -> list[str]:
+    """List the diseases whose cases or deaths the table gives for this place."""
+    return [
+        disease
+        for disease in dataset.diseases
+        if any(Key(measure, place, "", disease) in dataset.totals for measure in _LEADING)
+    ]
+
+
+def counts_in(dataset: Dataset, place: str, disease: str) -> OwnCounts:
+    """A column that names no disease is used only if the table names no other disease."""
+    family, named = diseases()[disease].family if disease else "", diseases_named(dataset, place)
+    if named and family not in named:
+        return OwnCounts(disease, {})
+    labels = ("", family) if len(named) < 2 else (family,)  # the later one wins
+    keys = (Key(measure, place, "", label) for measure in _MEASURES for label in labels)
+    return OwnCounts(disease, {key.measure: dataset.totals[key] for key in keys if key in dataset.totals})
+
+
+def study_diseases(study: MortalityStudy, place: str) -> list[str]:
+    """List the diseases in the user's tables, those of the newest table first, and COVID-19 first among them.
+
+    An empty key stands for the tables that name none. Beside tables of COVID-19 they count as COVID-19.
+    """
+    found: list[str] = []
+    for dataset in reversed(study.datasets):
+        named = sorted(diseases_named(dataset, place), key=lambda disease: disease != STUDY_DISEASE)
+        found += named or ([""] if counts_in(dataset, place, "").leading else [])
+    unnamed = STUDY_DISEASE if STUDY_DISEASE in found else ""
+    return list(dict.fromkeys(disease or unnamed for disease in found))
+
+
+def study_counts(study: MortalityStudy, place: str, disease: str | None = None) -> OwnCounts:
+    """Take each measure from the newest table that has it. The default disease is the first that is listed."""
+    if disease is None:
+        disease = next(iter(study_diseases(study, place)), "")
+    series: dict[str, Series] = {}
+    for dataset in study.datasets:
+        if diseases_named(dataset, place) or disease in ("", STUDY_DISEASE):
+            series |= counts_in(dataset, place, disease).series
+    return OwnCounts(disease, series)
+
+
+def own_reports(own: OwnCounts, confirmed: Collection[date], people: float) -> RtCounts:
     """With flaws of reporting mended, as they would pass for changes in Rt."""
     found, warnings = {}, []
-    for measure in ("cases", "deaths"):
-        if series := series_of(measure):
+    for measure in _LEADING:
+        if series := own.series.get(measure):
             found[measure], flaws = adjusted(series, measure, confirmed)
             warnings += [allowed_for(flaw, measure) for flaw in flaws]
             if is_of_rates(series.values):
                 warnings.append(rates_warning(measure))
-    return RtCounts(
-        found.get("cases"), series_of("recoveries"), found.get("deaths"), people, warnings=tuple(warnings)
-    )
+    cases, recoveries, deaths = found.get("cases"), own.series.get("recoveries"), found.get("deaths")
+    return RtCounts(cases, recoveries, deaths, people, warnings=tuple(warnings), disease=own.disease)
 
 
-def reports_of(study: MortalityStudy, place: str) -> RtCounts:
+def reports_of(study: MortalityStudy, place: str, disease: str | None = None) -> RtCounts:
     """The user's own counts; else the national reports, or a province's excess deaths."""
     people = (national_population() if place == IRAN else study.area(place).population).sum()
-    own = own_reports(lambda measure: study.own(measure, place), study.confirmed, people)
+    own = own_reports(study_counts(study, place, disease), study.confirmed, people)
     if own.cases or own.deaths:
         return own
     if place == IRAN:
         cases, recoveries, deaths = map(store.national, ("cases", "recoveries", "deaths"))
-        return RtCounts(cases, recoveries, deaths, people, sum(a.icu_beds for a in provinces().values()))
+        icu_beds = sum(area.icu_beds for area in provinces().values())
+        return RtCounts(cases, recoveries, deaths, people, icu_beds, disease=STUDY_DISEASE)
     from core._inference.deaths.published import smoothed
 
     # Two standard deviations of the smoothed series, which is a mean of four weeks.
     excess = study.excess(place)
-    return RtCounts(None, None, smoothed(excess.deaths), people, noise=excess.sd / excess.deaths.lengths[0])
+    noise = excess.sd / excess.deaths.lengths[0]
+    known = STUDY_DISEASE if study.is_built_in else ""
+    return RtCounts(None, None, smoothed(excess.deaths), people, noise=noise, disease=known)
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,6 +162,7 @@ class RtView:
     published: dict[str, Series]  # the values that Saberi et al. state, by the label of their method
     icu_beds: float
     notes: list[str]
+    disease: str  # empty where it is not known
 
 
 def icu_need(active: Series) -> Series:
@@ -115,6 +195,43 @@ def method_notes(method: str) -> list[str]:
     return [notes[method]] if method in notes else []
 
 
+def interval_text(interval: SerialInterval, disease: str) -> str:
+    """Say which serial interval was used, and where it comes from."""
+    mean, sd = interval.mean, interval.sd
+    if interval.source == "given":
+        return tr("The serial interval is {mean} days with an sd of {sd}, as given.", mean=mean, sd=sd)
+    if interval.source == "study":
+        return tr(
+            "The serial interval is {mean} days with an sd of {sd}: that of COVID-19 in 2020–21.",
+            mean=mean,
+            sd=sd,
+        )
+    return tr(
+        "The serial interval is {mean} days with an assumed sd of {sd}: the latent and infectious periods "
+        "of {disease}.",
+        mean=mean,
+        sd=sd,
+        disease=diseases()[disease].title,
+    )
+
+
+def other_disease_notes(disease: str) -> list[str]:
+    """Warn that some methods have the figures of COVID-19 built in, if the disease is another."""
+    if disease in ("", STUDY_DISEASE):
+        return []
+    return [
+        tr(
+            "SEIRD, under-reporting and the corrected CFR assume the delays and fatality of COVID-19. "
+            "They may not suit {disease}.",
+            disease=disease_name(disease),
+        )
+    ]
+
+
+def rt_title(disease: str) -> str:
+    return tr("Rt of {disease}", disease=disease_name(disease)) if disease else tr("Rt")
+
+
 def rt_view(reports: RtCounts, options: RtOptions, seed: int, task: Task, with_seird: bool = False) -> RtView:
     from core._inference.rt.sird import active_ahead
 
@@ -137,7 +254,11 @@ def rt_view(reports: RtCounts, options: RtOptions, seed: int, task: Task, with_s
     notes += fatality_notes(fatality)
     shown = [method for method in methods if tr(METHOD_NAMES[method]) in estimates]
     notes += [note for method in shown for note in method_notes(method)]
-    view = RtView(analysis.counts, estimates, fatality, None, {}, {}, reports.icu_beds, notes)
+    if fatality or any(method in shown for method in ("seird", "seird-as-reported")):
+        notes += other_disease_notes(reports.disease)
+    view = RtView(
+        analysis.counts, estimates, fatality, None, {}, {}, reports.icu_beds, notes, reports.disease
+    )
     if not (reports.icu_beds and "sird-as-reported" in shown):
         return view
     counts, reported = analysis.counts, np.nan_to_num(analysis.reported)
@@ -169,7 +290,7 @@ def screening_notes(estimate: RtEstimate) -> list[str]:
     return notes
 
 
-def rt_table(estimates: dict[str, RtEstimate]) -> Table:
+def rt_table(estimates: dict[str, RtEstimate], disease: str = "") -> Table:
     leading = next(iter(estimates.values()))
     rows: list[list[Cell]] = [
         [
@@ -179,4 +300,4 @@ def rt_table(estimates: dict[str, RtEstimate]) -> Table:
         ]
         for index in leading.shown
     ]
-    return Table(tr("Rt"), [Column(tr("Date")), *map(Column, estimates), Column(tr("Note"))], rows)
+    return Table(rt_title(disease), [Column(tr("Date")), *map(Column, estimates), Column(tr("Note"))], rows)

@@ -199,8 +199,13 @@ def excess(args: Namespace) -> None:
 
 def rt(args: Namespace) -> None:
     from core._answers.rt import (
+        STUDY_DISEASE,
+        counts_in,
+        diseases_named,
         fatality_notes,
+        interval_text,
         method_notes,
+        other_disease_notes,
         own_reports,
         reports_of,
         rt_table,
@@ -208,21 +213,26 @@ def rt(args: Namespace) -> None:
     )
     from core._data.places.figures import national_population
     from core._inference.rt.analysis import RtAnalysis, RtOptions
+    from core._inference.rt.interval import study_interval
 
     study = inputs.study_from(args)
-    given = {"si_mean": args.si_mean, "si_sd": args.si_sd}
-    interval = {name: value for name, value in given.items() if value is not None}
-    options = RtOptions(window=args.window, until=inputs.day(args.until), **interval)
     said: tuple[str, ...] = ()
     if args.file:
         dataset = inputs.dataset_from(args.file, args, "cases")
         said = dataset.warnings
         place = inputs.place_in(dataset, args.province)
         people = provinces()[place].population if place in provinces() else national_population()
-        reports = own_reports(lambda measure: dataset.total(measure, place), dataset.confirmed, people.sum())
+        own = counts_in(dataset, place, inputs.disease_among(diseases_named(dataset, place), args.disease))
+        reports, usual = own_reports(own, dataset.confirmed, people.sum()), own.interval
     else:
+        inputs.disease_among([STUDY_DISEASE], args.disease)  # the public data are of no other
         inputs.need_public_data()
         reports = reports_of(study, find_province(args.province or IRAN, or_country=True))
+        usual = study_interval()
+    interval = usual.overridden(args.si_mean, args.si_sd)
+    options = RtOptions(
+        window=args.window, until=inputs.day(args.until), si_mean=interval.mean, si_sd=interval.sd
+    )
     analysis = RtAnalysis(reports, options, study.seed)
     method = (
         f"{args.method}-as-reported" if args.method in ("sird", "seird") and args.as_reported else args.method
@@ -234,6 +244,16 @@ def rt(args: Namespace) -> None:
         + (method_notes(method) if args.method == "sird" else [])
         + fatality_notes(analysis.fatality() if args.method == "seird" else None)
     )
+    uses_interval = args.method in ("cori", "wallinga-teunis")
+    if not uses_interval and method != "sird-as-reported":
+        notes += other_disease_notes(reports.disease)
+    if uses_interval and not reports.disease and args.si_mean is None:
+        notes.append(
+            tr(
+                "The file names no disease, so the serial interval of COVID-19 in 2020–21 is used. "
+                "For another, give --disease, or --si-mean and --si-sd."
+            )
+        )
     warn(notes, said)
     band = estimate.band
     rows = [
@@ -246,11 +266,16 @@ def rt(args: Namespace) -> None:
         }
         for n in estimate.shown
     ]
-    emit(
-        args.json,
-        {"method": args.method, "rows": rows, "warnings": notes},
-        [rt_table({"Rt (95% interval)": estimate})],
-    )
+    document = {
+        "method": args.method,
+        "disease": reports.disease or None,
+        "serial_interval": interval._asdict() if uses_interval else None,
+        "rows": rows,
+        "warnings": notes,
+    }
+    emit(args.json, document, [rt_table({"Rt (95% interval)": estimate}, reports.disease)])
+    if uses_interval and not args.json:
+        print(interval_text(interval, reports.disease))
 
 
 def inspect(args: Namespace) -> None:

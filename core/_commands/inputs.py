@@ -7,6 +7,7 @@ from datetime import date
 from pathlib import Path
 
 from core._answers.analyses.kinds import analysis_of
+from core._answers.rt import disease_name
 from core._basics.dataset import Dataset
 from core._basics.errors import InputError
 from core._basics.series import Series
@@ -19,6 +20,7 @@ from core._data.tables.cells.dates import is_date, typed_date
 from core._data.tables.common.questions import Answers
 from core._data.tables.reader import read_file
 from core._models.age_structured.assumptions import published_assumptions
+from core._models.disease import diseases
 from core._project.importing import with_table
 from core._project.mortality_study import MortalityStudy
 from core._project.name_changes import name_changes
@@ -97,6 +99,31 @@ def place_in(dataset: Dataset, wanted: str | None) -> str:
     if places == [""] or (len(places) == 1 and not name):
         return places[0]
     raise InputError(tr("The file holds {places}. Name one of them.", places=show_list(filter(None, places))))
+
+
+def disease_among(named: list[str], wanted: str | None) -> str:
+    """Choose from the diseases that the counts name. The key is empty if neither they nor the user name one."""
+    if wanted is None:
+        if len(named) > 1:
+            raise InputError(
+                tr(
+                    "The file holds several diseases: {diseases}. Which one is meant? Add {flags}.",
+                    diseases=show_list(map(disease_name, named)),
+                    flags=" | ".join(f"--disease {key}" for key in named),
+                )
+            )
+        return named[0] if named else ""
+    if wanted not in diseases():
+        raise InputError(tr("Choose the disease from {options}.", options=show_list(diseases())))
+    if named and diseases()[wanted].family not in named:
+        raise InputError(
+            tr(
+                "These counts are of {diseases}, not of {wanted}. Change --disease, or give another file.",
+                diseases=show_list(map(disease_name, named)),
+                wanted=disease_name(wanted),
+            )
+        )
+    return wanted
 
 
 def deaths_in(dataset: Dataset, place: str, first: str, second: str) -> Series:

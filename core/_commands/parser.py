@@ -83,9 +83,13 @@ def build_parser() -> argparse.ArgumentParser:
     rt = command("rt", "the reproduction number from reported counts", reads=True, seeded=True)
     rt.add_argument("province", nargs="?", help="default: Iran, or the file's one place")
     rt.add_argument("--file", type=Path)
+    rt.add_argument(
+        "--disease",
+        help="influenza, pandemic-influenza, covid, rsv or sari; default: the file's one disease",
+    )
     rt.add_argument("--method", choices=["cori", "wallinga-teunis", "sird", "seird"], default="cori")
-    rt.add_argument("--si-mean", type=float, metavar="D")
-    rt.add_argument("--si-sd", type=float, metavar="D")
+    rt.add_argument("--si-mean", type=float, metavar="D", help="serial interval; default: the disease's")
+    rt.add_argument("--si-sd", type=float, metavar="D", help="its sd; default: the disease's")
     rt.add_argument("--window", type=int, default=7, metavar="DAYS")
     rt.add_argument("--until", metavar="DATE")
     rt.add_argument("--as-reported", action="store_true", help="SIRD or SEIRD without under-reporting")

@@ -44,6 +44,7 @@ class RtCounts(NamedTuple):
     icu_beds: float = 0  # only for the national reports, for which Saberi et al. give a share in ICU
     warnings: tuple[str, ...] = ()
     noise: float = 0  # of excess deaths: the daily count that could be chance alone
+    disease: str = ""  # the key of a shipped disease; empty where it is not known
 
 
 class Fatality(NamedTuple):
