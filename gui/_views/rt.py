@@ -1,6 +1,7 @@
 """The "Rt and reporting" tab."""
 
 from collections.abc import Callable, Hashable
+from dataclasses import replace
 from datetime import date
 
 import numpy as np
@@ -11,10 +12,14 @@ from core._answers.rt import (
     METHOD_NAMES,
     NATIONAL_EVENTS,
     RtView,
+    disease_name,
     icu_need,
+    interval_text,
     reports_of,
     rt_table,
     rt_view,
+    study_counts,
+    study_diseases,
 )
 from core._basics.beds import FREE_SHARE
 from core._basics.table import Table
@@ -22,6 +27,7 @@ from core._basics.task import Task
 from core._basics.text import show_date, show_number, tr
 from core._data.places.names import IRAN, show_place
 from core._inference.rt.analysis import RtOptions
+from core._inference.rt.interval import SerialInterval, study_interval
 from gui._dialogs.editors import EventsDialog
 from gui._state.session import Session
 from gui._widgets.chart import Chart, SharedDates
@@ -42,6 +48,9 @@ class RtTab(View):
         self.scope = Choice(
             tr("Place shown"), {True: tr("Whole country"), False: tr("Selected place")}, self._scope_chosen
         )
+        self.disease = Choice(tr("Disease"), {}, self._disease_chosen)
+        self._chosen_disease: str | None = None
+        self._usual = study_interval()  # of the disease that is shown
         self.window_days = Choice(
             tr("Window"),
             {days: tr("{days}-day windows", days=days) for days in (7, 14)},
@@ -61,6 +70,7 @@ class RtTab(View):
         events = button(tr("Events…"), lambda: EventsDialog(session, self).open())
         series = row(
             self.scope,
+            self.disease,
             self.window_days,
             Label(tr("Until"), wrap=False),
             self.until,
@@ -111,6 +121,33 @@ class RtTab(View):
         )
         self.refresh()
 
+    def _disease_chosen(self, disease: str) -> None:
+        self._chosen_disease = disease
+        self.refresh()
+
+    def refresh(self) -> None:
+        if self.isVisible():
+            self._follow_the_disease()
+        super().refresh()
+
+    def _follow_the_disease(self) -> None:
+        """Offer the diseases of the user's tables. An interval that was typed stays until the disease's changes."""
+        study = self.session.mortality
+        offered = study_diseases(study, self.place)
+        self.disease.set_options({key: disease_name(key) for key in offered})
+        shown = self._chosen_disease if self._chosen_disease in offered else next(iter(offered), None)
+        self.disease.show_value(shown)
+        self.disease.setVisible(any(offered))
+        usual = study_counts(study, self.place, shown).interval
+        if usual != self._usual:
+            self._usual = usual
+            self.interval["si_mean"].show_number(usual.mean)
+            self.interval["si_sd"].show_number(usual.sd)
+
+    def _interval(self) -> SerialInterval:
+        typed = self.interval["si_mean"].value(), self.interval["si_sd"].value()
+        return self._usual if typed == (self._usual.mean, self._usual.sd) else self._usual.overridden(*typed)
+
     def _options(self) -> RtOptions:
         stale = self.until.day == FIRST_WAVE_END and not self.session.offers(Topic.COUNTRY)
         return RtOptions(window=self.window_days.value, until=None if stale else self.until.day).but(
@@ -121,6 +158,7 @@ class RtTab(View):
         return (
             self.session.mortality.without_fits(),
             self.place,
+            self.disease.value,
             self._options(),
             self.seird.isChecked(),
             self.session.settings.events,
@@ -129,8 +167,13 @@ class RtTab(View):
     def work(self) -> Callable[[Task], RtView]:
         self.scope.setVisible(self.session.offers(Topic.COUNTRY))
         study, place, options = self.session.mortality, self.place, self._options()
-        with_seird = self.seird.isChecked()
-        return lambda task: rt_view(reports_of(study, place), options, study.seed, task, with_seird)
+        disease, interval, with_seird = self.disease.value, self._interval(), self.seird.isChecked()
+
+        def work(task: Task) -> RtView:
+            view = rt_view(reports_of(study, place, disease), options, study.seed, task, with_seird)
+            return replace(view, notes=[interval_text(interval, view.disease), *view.notes])
+
+        return work
 
     def display(self, result: RtView) -> None:
         self._show_rt(result)
@@ -248,4 +291,4 @@ class RtTab(View):
         self.icu.show_span(past.starts[-90:][0].item(), last_day)
 
     def tables(self) -> list[Table]:
-        return [rt_table(self.result.estimates)] if self.result else []
+        return [rt_table(self.result.estimates, self.result.disease)] if self.result else []
