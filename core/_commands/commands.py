@@ -216,6 +216,8 @@ def rt(args: Namespace) -> None:
     from core._inference.rt.interval import study_interval
 
     study = inputs.study_from(args)
+    given = {name: value for name in ("si_mean", "si_sd") if (value := getattr(args, name)) is not None}
+    options = RtOptions(window=args.window, until=inputs.day(args.until), **given)
     said: tuple[str, ...] = ()
     if args.file:
         dataset = inputs.dataset_from(args.file, args, "cases")
@@ -230,10 +232,7 @@ def rt(args: Namespace) -> None:
         reports = reports_of(study, find_province(args.province or IRAN, or_country=True))
         usual = study_interval()
     interval = usual.overridden(args.si_mean, args.si_sd)
-    options = RtOptions(
-        window=args.window, until=inputs.day(args.until), si_mean=interval.mean, si_sd=interval.sd
-    )
-    analysis = RtAnalysis(reports, options, study.seed)
+    analysis = RtAnalysis(reports, options.but(si_mean=interval.mean, si_sd=interval.sd), study.seed)
     method = (
         f"{args.method}-as-reported" if args.method in ("sird", "seird") and args.as_reported else args.method
     )

@@ -107,9 +107,9 @@ def disease_among(named: list[str], wanted: str | None) -> str:
         if len(named) > 1:
             raise InputError(
                 tr(
-                    "The file holds several diseases: {diseases}. Which one is meant? Add {flags}.",
+                    "The file holds several diseases: {diseases}. Which one is meant? Add one of {flags}.",
                     diseases=show_list(map(disease_name, named)),
-                    flags=" | ".join(f"--disease {key}" for key in named),
+                    flags=show_list(f"--disease {key}" for key in named),
                 )
             )
         return named[0] if named else ""
