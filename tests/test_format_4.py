@@ -5,7 +5,7 @@ from datetime import date
 import pytest
 
 from core._models.measures import Intervention, measures
-from core._project.file import open_project, save_project
+from core._project.file import FORMAT, open_project, save_project
 from tests.test_released_projects import SAMPLES, SHA256, document, leaves, lost
 
 ADDED = {"signal", "full_risk", "sends_to"}
@@ -29,7 +29,7 @@ def test_every_new_field_survives_saving(tmp_path):
     project = project.with_area(entry).with_issued([issued]).but(university="کرمانشاه", in_force=(ordered,))
     save_project(tmp_path / "a.ostan", project)
     opened = open_project(tmp_path / "a.ostan")
-    assert document(tmp_path / "a.ostan")["format"] == 4
+    assert document(tmp_path / "a.ostan")["format"] == FORMAT
     assert (opened.area_edit("پاوه"), opened.settings) == (entry, project.settings)
     assert issued in opened.outbreak.issued
 

@@ -300,4 +300,4 @@ def test_a_workbooks_error_cell_is_not_taken_for_an_empty_one(tmp_path):
     ]:
         book.active.append(row)
     book.save(path := tmp_path / "a.xlsx")
-    assert book.active["D2"].data_type == "e" and "#REF!" in read_file(path).unread["A"]
+    assert book.active["D2"].data_type == "e" and "#REF!" in read_file(path).unread["A"].text

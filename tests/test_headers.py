@@ -29,7 +29,7 @@ def table(header, *newest, step=1, **answers):
 
 def answers_to_doubts(dataset):
     """As the command prints them."""
-    doubted = [f for f in dataset.findings if f.message in dataset.doubts and f.message in dataset.warnings]
+    doubted = [f for f in dataset.findings if f.issue in dataset.doubts and f.message in dataset.warnings]
     return [f"{finding.key}={value}" for finding in doubted for value in finding.options]
 
 
@@ -107,7 +107,7 @@ def test_a_doubt_names_the_answer_that_settles_it(header, values):
     dataset = table(f"date,{header}", *values)
     (doubt,) = (finding for finding in dataset.findings if finding.weight == "doubt")
     value = next(iter(doubt.options))
-    assert dataset.doubts == (doubt.message,) and doubt.message in dataset.warnings
+    assert dataset.doubts == (doubt.issue,) and doubt.message in dataset.warnings
     assert not table(f"date,{header}", *values, **{doubt.key: value}).doubts
 
 

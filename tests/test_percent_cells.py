@@ -122,7 +122,7 @@ def test_percents_of_beds_in_a_csv_are_asked_about(tmp_path):
 
 
 def test_percents_of_cases_are_doubted(workbook):
-    assert "100%" in "".join(read_file(workbook(weekly("cases", [Shown(1)] * 3))).doubts)
+    assert "100%" in read_file(workbook(weekly("cases", [Shown(1)] * 3))).doubts[0].text
 
 
 def test_an_unused_column_of_percents_changes_nothing(workbook):

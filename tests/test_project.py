@@ -121,7 +121,7 @@ def test_a_format_2_file_opens_whole():
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        (packed('{"kind":"ostan-project","format":5}'), "newer Ostan"),
+        (packed('{"kind":"ostan-project","format":6}'), "newer Ostan"),
         (b"", "damaged"),
         (packed("[]"), "damaged"),
         (packed("[" * 99999), "damaged"),

@@ -12,6 +12,7 @@ from core._basics.text import QT_TR_NOOP, show_list, show_number, show_percent, 
 from core._data.check_words import allowed_for
 from core._data.places.listing import show_places
 from core._data.places.names import show_place
+from core._data.tables.common.issues import issue_text
 
 _MOST_LISTED, _WHOLE_FROM = 3, 10  # questioned counts; an average this large needs no decimal
 _MOST_OF_ONE_CAUSE = 4
@@ -37,7 +38,7 @@ _WORDS: dict[Cause, tuple[str, ...]] = {
         QT_TR_NOOP("What is missing is estimated from the usual shares."),
     ),
     Cause.ESTIMATED: (QT_TR_NOOP("Much of the newest count is missing, and was estimated."),),
-    Cause.MEANING: ("{text}", QT_TR_NOOP("Settle this when you import the table.")),  # as the reader put it
+    Cause.MEANING: ("{issue}", QT_TR_NOOP("Settle this when you import the table.")),
     Cause.SUDDEN_TURN: (
         QT_TR_NOOP(
             "The counts turn down very suddenly, as they do when reports are late. Ostan will not say "
@@ -145,6 +146,7 @@ BEDS = {"ward": QT_TR_NOOP("ward beds"), "icu": QT_TR_NOOP("ICU beds")}
 # From a fact to the words that stand for it. Dates and numbers need none.
 _SHOWN: dict[str, Any] = {
     "measure": lambda name: tr(MEASURES[name]),
+    "issue": issue_text,
     "places": show_places,
     "diseases": lambda each: show_list(disease.title for disease in each),
     "own": lambda disease: disease.title,

@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
+from .issue import Issue
 from .joining import aligned
 from .place import Place
 from .series import Series
@@ -64,6 +65,7 @@ class Finding(NamedTuple):
     days: tuple[date, date] | None = None  # to mark on a plot
     series: tuple[str, str] | None = None  # its measure and place
     weight: Weight = "warning"
+    issue: Issue | None = None  # that stays on the table if a doubt is not answered
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,8 +86,8 @@ class Dataset:
         default_factory=dict
     )  # not NaN where it strikes out an earlier table's count
     vouched: dict[Key, Series] = field(default_factory=dict)  # odd counts that the user has said are right
-    doubts: tuple[str, ...] = ()  # of what its counts mean. Until they are answered, it cannot give `holds`
-    unread: dict[str, str] = field(default_factory=dict)  # by place, a doubt about a cell of its newest date
+    doubts: tuple[Issue, ...] = ()  # of what its counts mean. While one holds, it cannot give `holds`
+    unread: dict[str, Issue] = field(default_factory=dict)  # by place, about a cell of its newest date
     universities: dict[str, str] = field(default_factory=dict)  # of its localities, by key
     closed: frozenset[str] = frozenset()  # places whose last counts the register has made zero
     # These two are for the preview, and are not saved.
@@ -129,7 +131,8 @@ class Dataset:
             breakdown=rekeyed(self.breakdown),
             unknown=rekeyed(self.unknown),
             vouched=rekeyed(self.vouched),
-            unread={name_of(place): text for place, text in self.unread.items()},
+            doubts=tuple(each.but(place=name_of(each.place)) if each.place else each for each in self.doubts),
+            unread={name_of(place): issue for place, issue in self.unread.items()},
             universities={name_of(place): name for place, name in self.universities.items()},
             surveys=tuple(survey._replace(place=name_of(survey.place)) for survey in self.surveys),
             populations={name_of(place): people for place, people in self.populations.items()},

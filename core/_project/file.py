@@ -20,12 +20,13 @@ from core._data.places.names import IRAN
 
 from .format_1 import from_format_1
 from .format_2 import as_format_3
+from .format_4 import as_format_5
 from .issued import IssuedForecast
 from .project import Outbreak, Project
 from .settings import AreaEdit, Settings
 from .stored import StoredDataset, StoredFit, dataset_from, dataset_json, fit_from, fit_json
 
-FORMAT = 4
+FORMAT = 5
 SUFFIX = ".ostan"
 _DOCUMENT = "project.json"
 _LARGEST = 400 * MEGABYTE
@@ -41,7 +42,7 @@ class _Outbreak(Record):
 
 class _Document(Record):
     kind: Literal["ostan-project"]
-    format: Literal[3, 4]  # the second only adds keys
+    format: Literal[5]
     version: str
     areas: tuple[AreaEdit, ...]
     current: int
@@ -107,7 +108,11 @@ def _project(document: _Document) -> Project:
 def _of_any_format(raw: Any) -> Project:
     if raw["format"] == 1:
         return from_format_1(raw)
-    return _project(_Document.model_validate(as_format_3(raw) if raw["format"] == 2 else raw))
+    if raw["format"] == 2:
+        raw = as_format_3(raw)
+    if raw["format"] in (3, 4):  # the second only adds keys
+        raw = as_format_5(raw)
+    return _project(_Document.model_validate(raw))
 
 
 def _checked(project: Project) -> Project:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
-from datetime import date, timedelta
+from datetime import date
 from functools import cached_property, lru_cache, partial
 from typing import NamedTuple, cast
 
@@ -38,11 +38,11 @@ from .project import Project
 from .referral import referrals
 from .register import RegisteredTables, missing_counties, registered
 from .study import NeedsPopulation, NoData, Study
+from .table_doubts import doubts_in_tables
 
 _SMALLEST_CATCHMENT = 1000  # people
 _WHOLE_PROVINCE = 0.98  # of its people; counties' estimated populations do not add up exactly
 _FEW_PLACES = 10  # more would slow the sliders too much with many draws
-_DOUBTS_MATTER = timedelta(weeks=4)
 
 
 _BYTES_A_SERIES = 6000  # that joining and adding up a series come to hold, with all of their steps
@@ -320,15 +320,7 @@ class OutbreakStudy(Study):
             yield Doubt(
                 Cause.DISEASE_FAILED, place, Effect.NO_HOLDS, facts={"diseases": [disease], "reason": error}
             )
-        for table in self.datasets:
-            if not table.span or table.span[1] > tree.as_of - _DOUBTS_MATTER:
-                yield from (
-                    Doubt(Cause.MEANING, place, Effect.NO_HOLDS, facts={"text": text})
-                    for text in table.doubts
-                )
-        newest = next((table for table in reversed(self.datasets) if place in table.places), None)
-        if newest and place in newest.unread:
-            yield Doubt(Cause.MEANING, place, Effect.NO_HOLDS, facts={"text": newest.unread[place]})
+        yield from doubts_in_tables(self.datasets, self.diseases, place, tree.as_of, self.today)
         if others := self.overlaps_in(place):
             yield Doubt(
                 Cause.OVERLAP, place, Effect.NO_GREEN, facts={"outbreaks": [each.name for each in others]}

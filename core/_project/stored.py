@@ -3,15 +3,26 @@
 from typing import Annotated, Any
 
 import numpy as np
-from pydantic import Field
+from pydantic import AfterValidator, Field
 
 from core._basics.dataset import MEASURES, Dataset, Key, Survey, ages_are_alike
+from core._basics.issue import Code, Issue
 from core._basics.parameter import Day, Record
 from core._basics.series import Frequency, Series
 from core._data.places.figures import AGES
 from core._inference.deaths.fit import Fit, FitLabel
 
 _Count = Annotated[float, Field(ge=-1e12, le=1e12)]
+
+
+def _whole(issue: Issue) -> Issue:
+    """Refuse an issue that could not be judged or put into words."""
+    if issue.measure not in ("", *MEASURES) or (issue.code is Code.NOT_COME_YET and not issue.day):
+        raise ValueError("issue")
+    return issue
+
+
+_Issue = Annotated[Issue, AfterValidator(_whole)]
 
 
 class _Series(Record):
@@ -49,8 +60,8 @@ class StoredDataset(Record):
     unknown: list[_Series] = Field(default_factory=list)
     vouched: list[_Series] = Field(default_factory=list)
     typed: bool = False
-    doubts: tuple[str, ...] = ()
-    unread: dict[str, str] = Field(default_factory=dict)
+    doubts: tuple[_Issue, ...] = ()
+    unread: dict[str, _Issue] = Field(default_factory=dict)
     layout: str = ""
     answers: dict[str, str] = Field(default_factory=dict)
     confirmed: tuple[Day, ...] = ()
@@ -80,6 +91,10 @@ def _series_json(every: dict[Key, Series]) -> list[dict[str, Any]]:
     ]
 
 
+def _issue_json(issue: Issue) -> dict[str, Any]:
+    return issue.model_dump(mode="json", exclude_defaults=True)
+
+
 def dataset_json(dataset: Dataset) -> dict[str, Any]:
     """Its localities are left out, as the project's own places have taken them in."""
     return {
@@ -89,8 +104,8 @@ def dataset_json(dataset: Dataset) -> dict[str, Any]:
         "unknown": _series_json(dataset.unknown),
         "vouched": _series_json(dataset.vouched),
         "typed": dataset.typed,
-        "doubts": dataset.doubts,
-        "unread": dataset.unread,
+        "doubts": [_issue_json(issue) for issue in dataset.doubts],
+        "unread": {place: _issue_json(issue) for place, issue in dataset.unread.items()},
         "populations": {place: people.tolist() for place, people in dataset.populations.items()},
         "surveys": [
             {

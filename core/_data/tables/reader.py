@@ -69,7 +69,7 @@ def read_table(
         dataset,
         warnings=tuple(dict.fromkeys(warnings)),
         findings=findings,
-        doubts=(*dataset.doubts, *(f.message for f in unsettled if f.weight == "doubt")),
+        doubts=(*dataset.doubts, *(f.issue for f in unsettled if f.issue)),
         set_aside=(*dataset.set_aside, *(_not_read(sheet) for sheet in sheets if sheet.title not in read)),
         layout=fingerprint(sheets),
         answers={key: value for key, value in answers.items() if key.partition(":")[0] not in _FOR_ONE_FILE},

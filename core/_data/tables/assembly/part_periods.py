@@ -6,6 +6,7 @@ import numpy as np
 
 from core._basics.dataset import MEASURES, STOCKS
 from core._basics.errors import InputError
+from core._basics.issue import Code, Issue
 from core._basics.text import tr, words
 from core._data.tables.cells.dates import is_week, last_of_range, read_dates
 from core._data.tables.cells.numbers import is_missing
@@ -114,13 +115,9 @@ def _doubt_a_note(layout: Layout, newest: np.ndarray) -> None:
                 " ".join(words(cell)) if isinstance(cell := cells[row], str) and not is_missing(cell) else ""
             )
             if any(map(str.isalpha, text)) and not _SAYS_WHOLE.fullmatch(text):
-                message = tr(
-                    "{where}: the newest count has the note “{text}”. If it is incomplete, correct it or "
-                    "leave its row out.",
-                    where=layout.where(row),
-                    text=cell_text(cell),
-                )
-                layout.doubt(message, "check:note", {"keep": tr("The counts are complete")})
+                sheet, number = layout.address(row)
+                issue = Issue(code=Code.NOTE_ON_NEWEST, sheet=sheet, row=number, text=cell_text(cell))
+                layout.doubt(issue, "check:note", {"keep": tr("The counts are complete")})
                 return
 
 
@@ -134,9 +131,4 @@ def _doubt_a_surge(
         values = layout.numbers(index, rows).clip(0)
         expected = np.nansum(values[days == before]) * shares[newest].mean()
         if np.nansum(values[newest]) > _SURGE * expected + _BEYOND_CHANCE * np.sqrt(expected + 1):
-            layout.doubts.append(
-                tr(
-                    "“{column}” rises steeply in the incomplete period that was left out.",
-                    column=layout.headings[index].text,
-                )
-            )
+            layout.doubts.append(layout.issue_of(index, Code.RISE_LEFT_OUT))

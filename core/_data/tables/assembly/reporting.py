@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from core._basics.issue import Code, Issue
 from core._basics.text import tr
-from core._data.places.names import show_place
 from core._data.tables.common.questions import Answers
 from core._data.tables.layout.layout import Layout
 
@@ -25,12 +25,11 @@ def doubt_fewer_reports(layout: Layout, entries: Entries, answers: Answers) -> N
             days, day_of = np.unique(found.days[own], return_inverse=True)
             by_day = np.bincount(day_of, reports[own]) / np.bincount(day_of)
             if len(days) and by_day[-1] < _NEARLY_ALL * by_day.max():
-                message = tr(
-                    "“{column}” fell from {most} to {newest}. With fewer hospitals reporting, "
-                    "the newest counts are too low.",
+                issue = Issue(
+                    code=Code.FEWER_REPORTS,
+                    place=place if len(set(entries.places)) > 1 else "",
                     column=layout.headings[index].text,
-                    most=by_day.max(),
-                    newest=by_day[-1],
+                    count=by_day[-1],
+                    limit=by_day.max(),
                 )
-                message = f"{show_place(place)}: {message}" if len(set(entries.places)) > 1 else message
-                layout.doubt(message, "check:reporting", {"keep": tr("The counts are complete")})
+                layout.doubt(issue, "check:reporting", {"keep": tr("The counts are complete")})

@@ -8,11 +8,13 @@ from typing import NamedTuple
 import numpy as np
 
 from core._basics.dataset import MEASURES, RESOURCES, STOCKS, Finding, Key
+from core._basics.issue import Code, Issue
 from core._basics.text import tr
 from core._data.checks import is_of_rates
 from core._data.tables.common.cell import cell_text
 from core._data.tables.common.diseases import OF_A_DISEASE, disease_in, subtype_in
 from core._data.tables.common.headers import Heading, says
+from core._data.tables.common.issues import issue_text
 from core._data.tables.common.questions import Answers
 from core._data.tables.layout.layout import Layout
 
@@ -78,7 +80,7 @@ class Segments:
         self.by_key: dict[Key, dict[Hashable, list[Segment]]] = defaultdict(
             partial(defaultdict, list)
         )  # and part
-        self.unread: dict[str, str] = {}
+        self.unread: dict[str, Issue] = {}
         self.localities: set[str] = set()
 
     def collect(self, layout: Layout, entries: Entries) -> None:
@@ -148,15 +150,12 @@ class Segments:
     def _say_unread(self, layout: Layout, index: int, entries: Entries, days: np.ndarray) -> None:
         heading, newest = layout.headings[index], days.max()
         for at in np.searchsorted(entries.rows, layout.unread[index]).tolist():
-            message = tr(
-                "{where}: “{value}” in the column “{column}” is not a usable number, so it counts as missing.",
-                where=layout.where(entries.rows[at]),
-                value=cell_text(layout.columns[index][entries.rows[at]]),
-                column=heading.text,
-            )
-            self.warnings.append(message)
+            sheet, row = layout.address(entries.rows[at])
+            text = cell_text(layout.columns[index][entries.rows[at]])
+            issue = Issue(code=Code.NOT_A_NUMBER, sheet=sheet, row=row, column=heading.text, text=text)
+            self.warnings.append(issue_text(issue))
             if days[at] == newest:
-                self.unread[heading.place or entries.places[at]] = message
+                self.unread[heading.place or entries.places[at]] = issue
 
     def _codes(
         self, layout: Layout, index: int, rows: np.ndarray, values: np.ndarray, codes: np.ndarray

@@ -1,13 +1,15 @@
 """The time that each value covers, where that is not the time between the rows."""
 
 from collections.abc import Sequence
-from datetime import date, timedelta
+from datetime import timedelta
 
 import numpy as np
 
 from core._basics.dataset import MEASURES, STOCKS, Dataset, Finding, Key
+from core._basics.issue import Code, Issue
 from core._basics.series import Series
 from core._basics.text import tr
+from core._data.tables.common.issues import doubted, issue_text
 from core._data.tables.common.questions import Answers, Question
 from core._data.tables.layout.layout import Layout
 
@@ -57,17 +59,13 @@ def _as_counts(series: Series, layout: Layout, index: int, answers: Answers) -> 
     if not is_daily and (heading.says("mean") or heading.says("daily")):
         if answer == "day":
             return series.with_values(np.round(series.values * series.lengths))
-        message = tr(
-            "“{column}” seems to be a daily figure, but its rows are not days. What is it?",
-            column=heading.text,
-        )
+        issue = layout.issue_of(index, Code.DAILY_FIGURE)
         options = {"day": tr("A daily mean: multiply it by the days")} | as_written
         if heading.says("mean"):
-            raise Question(message, key, options)
-        layout.doubt(message, key, options)
+            raise Question(issue_text(issue), key, options)
+        layout.doubt(issue, key, options)
     elif heading.says("mean"):
-        message = tr("“{column}” is a mean of several days, so it shows a rise late.", column=heading.text)
-        layout.doubt(message, key, {"row": tr("It is right as it is")})
+        layout.doubt(layout.issue_of(index, Code.MOVING_MEAN), key, {"row": tr("It is right as it is")})
     elif heading.days_summed > series.lengths.max() + 2:  # a month of 28 days is no sum of 30
         can_be_weeks = heading.days_summed == _WEEK
         if answer == "week" and can_be_weeks:
@@ -92,8 +90,7 @@ def could_end_weeks(dataset: Dataset, layouts: Sequence[Layout]) -> bool:
 def future_counts(dataset: Dataset, layouts: Sequence[Layout], answers: Answers) -> list[Finding]:
     if not (dataset.span and answers.get("today")) or str(dataset.span[1]) <= answers["today"]:
         return []
-    last: date = dataset.span[1]
-    message = tr("As read, the counts run until {day}, which has not come yet.", day=last)
+    issue = Issue(code=Code.NOT_COME_YET, day=dataset.span[1])
     if could_end_weeks(dataset, layouts) and "dated" not in answers:
-        return [Finding(message, "dated", {"last": tr("Each date is its week's last day")}, weight="doubt")]
-    return [Finding(message, "check:future", {"keep": tr("It is right as it is")}, weight="doubt")]
+        return [doubted(issue, "dated", {"last": tr("Each date is its week's last day")})]
+    return [doubted(issue, "check:future", {"keep": tr("It is right as it is")})]

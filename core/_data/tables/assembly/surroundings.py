@@ -3,10 +3,12 @@
 from collections import defaultdict
 
 from core._basics.dataset import MEASURES, Dataset, Finding, age_bounds
-from core._basics.text import show_list, tr
+from core._basics.issue import Code, Issue
+from core._basics.text import tr
 from core._data.tables.common.cell import Cell
 from core._data.tables.common.diseases import OF_A_DISEASE
 from core._data.tables.common.headers import names_a_group, names_a_rate
+from core._data.tables.common.issues import doubted
 from core._data.tables.layout.layout import Layout
 
 from .entries import Entries, picked
@@ -19,12 +21,8 @@ def _texts(layout: Layout, index: int, entries: Entries) -> list[str]:
     return [cell for cell in cells if isinstance(cell, str) and cell]
 
 
-def _of_one_group(cause: str, key: str) -> Finding:
-    remedy = tr(
-        "Add the other patients' counts. Without them the result is of that group only, and cannot say "
-        "that beds hold."
-    )
-    return Finding(f"{cause} {remedy}", key, {"keep": tr("These are all the patients")}, weight="doubt")
+def _of_one_group(issue: Issue, key: str) -> Finding:
+    return doubted(issue, key, {"keep": tr("These are all the patients")})
 
 
 def doubt_surroundings(layout: Layout, entries: Entries) -> None:
@@ -36,8 +34,7 @@ def doubt_surroundings(layout: Layout, entries: Entries) -> None:
     ]
     alone = [texts[0] for texts in labels if len(texts) == 1]
     if group := next(filter(names_a_group, (*titles, *alone)), ""):
-        cause = tr("The table says “{text}”, so it may count only some of the patients.", text=group)
-        layout.findings.append(_of_one_group(cause, "check:group"))
+        layout.findings.append(_of_one_group(Issue(code=Code.ONE_GROUP, text=group), "check:group"))
     has_own_rates = any(h.is_rate for h in layout.headings)  # which a title may speak of
     rates = [
         *(title for title in titles if names_a_rate(title) and not has_own_rates),
@@ -45,11 +42,8 @@ def doubt_surroundings(layout: Layout, entries: Entries) -> None:
         *(text for n in counts for text in _texts(layout, n, entries) if _is_a_percentage(text)),
     ]
     if rates:
-        message = tr(
-            "The table says “{text}”, so it may hold rates or percentages. Ostan needs counts of people.",
-            text=rates[0],
-        )
-        layout.doubt(message, "check:unit", {"keep": tr("It is a number, not a rate")})
+        issue = Issue(code=Code.SAYS_RATES, text=rates[0])
+        layout.doubt(issue, "check:unit", {"keep": tr("It is a number, not a rate")})
 
 
 def _is_a_percentage(text: str) -> bool:
@@ -65,9 +59,5 @@ def narrow_ages(dataset: Dataset) -> list[Finding]:
     for ages in (ages for ages in strata.values() if all(ages)):
         firsts, lasts = zip(*map(age_bounds, ages), strict=True)
         if min(firsts) > _OLDEST_CHILD or max(lasts) < _YOUNGEST_ELDER or (len(ages) == 1 and firsts[0]):
-            return [
-                _of_one_group(
-                    tr("The counts are only of these ages: {ages}.", ages=show_list(ages)), "check:ages"
-                )
-            ]
+            return [_of_one_group(Issue(code=Code.SOME_AGES, items=tuple(ages)), "check:ages")]
     return []

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from core._basics.dataset import MEASURES, Weight
+from core._basics.issue import Issue
 from core._basics.place import Place
 from core._basics.text import QT_TR_NOOP, latin_digits, words
 from core._data.places.figures import rows
@@ -127,6 +128,7 @@ class Heading:
     part: str = ""  # such as a sex: columns that differ only in this are added up
     reason: str = ""  # why it is not used
     weight: Weight = "note"  # of its not being used
+    issue: Issue | None = None  # where that weight is a doubt
     shown_as: str = ""  # the role from which its values were worked out
     numbers_rows: bool = False
     locality: Place | None = None  # where `place` is the key of one

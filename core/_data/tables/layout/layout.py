@@ -8,10 +8,12 @@ from typing import Any
 import numpy as np
 
 from core._basics.dataset import MEASURES, Finding
-from core._basics.text import digits, tr
+from core._basics.issue import Code, Issue
+from core._basics.text import tr
 from core._data.tables.cells.numbers import read_numbers
 from core._data.tables.common.cell import Cell
 from core._data.tables.common.headers import Heading
+from core._data.tables.common.issues import doubted, reason_unused, row_text
 
 SAMPLED_ROWS = 400  # at each end: over a year of days
 TIME_ROLES = ("date", "end_date", "year", "month", "week", "day")
@@ -44,7 +46,7 @@ class Layout:
     found_cumulative: set[str] = field(default_factory=set)  # headers whose values showed it
     set_aside: list[str] = field(default_factory=list)  # of rows; a column's reason is in its heading
     findings: list[Finding] = field(default_factory=list)
-    doubts: list[str] = field(default_factory=list)  # of what its counts mean
+    doubts: list[Issue] = field(default_factory=list)  # of what its counts mean
     unread: dict[int, np.ndarray] = field(default_factory=dict)  # by column, the entries that are no numbers
     province: str = ""  # that its titles name
     titles: tuple[str, ...] = ()  # the sheet's name, and the text over the header
@@ -72,13 +74,21 @@ class Layout:
     def revise(self, index: int, **changes: Any) -> None:
         self.headings[index] = replace(self.headings[index], **changes)
 
-    def ignore(self, index: int, reason: str, warn: bool = False, doubt: bool = False) -> None:
-        self.revise(
-            index, role="ignore", reason=reason, weight="doubt" if doubt else "warning" if warn else "note"
-        )
+    def ignore(self, index: int, reason: str, warn: bool = False) -> None:
+        self.revise(index, role="ignore", reason=reason, weight="warning" if warn else "note", issue=None)
 
-    def doubt(self, message: str, key: str, options: dict[str, str]) -> None:
-        self.findings.append(Finding(message, key, options, weight="doubt"))
+    def ignore_in_doubt(self, index: int, code: Code, other: str = "") -> None:
+        """Leave out a column without which the counts may be too low. `other` is the header that is used."""
+        issue = self.issue_of(index, code).but(other=other)
+        self.revise(index, role="ignore", reason=reason_unused(issue), weight="doubt", issue=issue)
+
+    def issue_of(self, index: int, code: Code) -> Issue:
+        """Make an issue about the counts that this column is read as."""
+        heading = self.headings[index]
+        return Issue(code=code, column=heading.text, measure=heading.role if heading.role in MEASURES else "")
+
+    def doubt(self, issue: Issue, key: str, options: dict[str, str]) -> None:
+        self.findings.append(doubted(issue, key, options))
 
     def add(self, heading: Heading, label: str) -> None:
         self.headings.append(heading)
@@ -121,10 +131,13 @@ class Layout:
             (cells for h, cells in zip(self.headings, self.columns, strict=True) if h.role == role), None
         )
 
-    def where(self, entry: int) -> str:
+    def address(self, entry: int) -> tuple[str, int]:
+        """Return the title of the entry's sheet, and the number of its row there."""
         sheet, number = divmod(self.row_numbers[entry], _A_SHEET)
-        title, row = self.sheets[sheet], digits(str(number))
-        return tr("Sheet “{sheet}”, row {row}", sheet=title, row=row) if title else tr("Row {row}", row=row)
+        return self.sheets[sheet], number
+
+    def where(self, entry: int) -> str:
+        return row_text(*self.address(entry))
 
 
 def joined(twins: Sequence[Layout]) -> Layout:

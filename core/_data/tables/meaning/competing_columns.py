@@ -6,6 +6,7 @@ from collections.abc import Callable
 import numpy as np
 
 from core._basics.dataset import MEASURES, STOCKS
+from core._basics.issue import Code
 from core._basics.text import show_list, tr, words
 from core._data.tables.common.headers import UNKNOWN_AGE, Heading, is_shift, is_unknown
 from core._data.tables.common.questions import Answers, Question, outbreak_diseases
@@ -71,8 +72,10 @@ def _parts_of_a_measure(layout: Layout, stated: set[int]) -> None:
         has_total = any(
             headings[n].says("total") for n in layout.having(headings[index].role) if n not in parts
         )
-        may_be_apart = headings[index].is_of_children and not has_total
-        layout.ignore(index, tr("it counts only some of the patients."), warn=True, doubt=may_be_apart)
+        if headings[index].is_of_children and not has_total:
+            layout.ignore_in_doubt(index, Code.UNUSED_PART)
+        else:
+            layout.ignore(index, tr("it counts only some of the patients."), warn=True)
 
 
 def _cause(layout: Layout, index: int, values: dict[int, np.ndarray]) -> None:
@@ -112,10 +115,14 @@ def _choose_columns(
 ) -> None:
     headings = layout.headings
 
-    def keep(test: Callable[[int], object], reason: str, warn: bool = False, doubt: bool = False) -> None:
+    def keep(test: Callable[[int], object], reason: str | Code, warn: bool = False) -> None:
+        """Leave out the columns that fail the test, if any passes. A code as the reason makes it a doubt."""
         if kept := [n for n in group if test(n)]:
             for index in (n for n in group if n not in kept):
-                layout.ignore(index, reason.replace("{}", headings[kept[0]].text), warn, doubt)
+                if isinstance(reason, Code):
+                    layout.ignore_in_doubt(index, reason, headings[kept[0]].text)
+                else:
+                    layout.ignore(index, reason.replace("{}", headings[kept[0]].text), warn)
             group[:] = kept
 
     def is_cumulative(index: int) -> bool:
@@ -167,9 +174,9 @@ def _choose_columns(
     if any(not headings[n].part for n in group):
         beside_parts = sum(not headings[n].part for n in group) > 1
         keep(lambda n: not headings[n].part or (beside_parts and is_unknown(headings[n].text)), includes)
-        keep(lambda n: headings[n].says("preferred"), instead, doubt=True)
+        keep(lambda n: headings[n].says("preferred"), Code.UNUSED_NOT_PREFERRED)
         if (whole := next(filter(is_the_whole, group), None)) is not None:
-            keep(whole.__eq__, includes, doubt=True)
+            keep(whole.__eq__, Code.UNUSED_INCLUDED)
     if len(group) == 1 and headings[group[0]].part:
         layout.warnings.append(
             tr("“{column}” counts only some of the patients.", column=headings[group[0]].text)

@@ -4,6 +4,7 @@ from collections import defaultdict
 
 import numpy as np
 
+from core._basics.issue import Code
 from core._basics.text import show_list, tr
 from core._data.tables.common.cell import cell_text, filled_down
 from core._data.tables.common.diseases import OF_A_DISEASE, are_nested, disease_in, subtype_in
@@ -69,7 +70,7 @@ def by_disease(layout: Layout, group: list[int], stated: set[int], wanted: set[s
             and (len(wanted) > 1 or not wanted & set(parted))
             and np.nansum(own) > _DWARFS * np.nansum(named)
         ):
-            layout.ignore(index, tr("it may count patients of every cause."), doubt=True)
+            layout.ignore_in_doubt(index, Code.UNUSED_ALL_CAUSES)
     kept = ([n for n in columns if headings[n].role != "ignore"] for columns in parted.values())
     return list(filter(None, kept))
 
@@ -97,10 +98,13 @@ def _one_disease_or_all(layout: Layout, group: list[int], wanted: set[str]) -> N
         return
     if wanted and headings[named[0]].disease not in wanted:
         for index in named:
-            layout.ignore(index, tr("it is not of this outbreak's disease."), doubt=True)
+            layout.ignore_in_doubt(index, Code.UNUSED_OTHER_DISEASE)
         return
     for index in plain:
-        layout.ignore(index, tr("it does not say which disease it counts."), warn=True, doubt=len(wanted) > 1)
+        if len(wanted) > 1:
+            layout.ignore_in_doubt(index, Code.UNUSED_NO_DISEASE)
+        else:
+            layout.ignore(index, tr("it does not say which disease it counts."), warn=True)
 
 
 def _add_subtypes(layout: Layout, columns: list[int]) -> None:

@@ -1,36 +1,36 @@
 """A header is understood whole, or it is in doubt. A column of counts that is not used can be brought back."""
 
 from core._basics.dataset import MEASURES, STOCKS, Finding
-from core._basics.text import show_list, tr
+from core._basics.issue import Code, Issue
+from core._basics.text import tr
 from core._data.tables.cells.numbers import is_percentage
 from core._data.tables.common.headers import Heading, read_heading
+from core._data.tables.common.issues import issue_text
 from core._data.tables.common.questions import Answers, Question
 from core._data.tables.layout.layout import Layout, not_used
 
 ADD = "add"  # in place of a role: the column is added to the one that is used
 
 
-def _cause_of_doubt(layout: Layout, heading: Heading) -> str:
+def _cause_of_doubt(layout: Layout, heading: Heading) -> Code | None:
     if heading.is_rate:
-        return tr("Its header speaks of rates, not of counts.")
+        return Code.HEADER_OF_RATES
     if heading.includes_icu and heading.role in ("ward_beds", "ward_empty"):
-        return tr("It includes ICU beds, so the wards have fewer.")
+        return Code.HEADER_INCLUDES_ICU
     is_partial = heading.is_of_adults or (heading.excludes_icu and heading.role not in STOCKS)
     if is_partial and len(layout.having(heading.role)) == 1:
-        return tr("It counts only some of the patients.")
+        return Code.HEADER_OF_SOME
     if heading.role == "doses" and heading.says("total") and not heading.is_first_dose:
-        return tr("It may count later doses too.")
+        return Code.HEADER_OF_ALL_DOSES
     if heading.unknown_words and read_heading(heading.text).role in MEASURES:
-        return tr(
-            "Ostan does not know these words in its header: {words}.", words=show_list(heading.unknown_words)
-        )
+        return Code.HEADER_UNKNOWN
     if (
         heading.role == "icu_occupancy"
         and heading.measure != heading.role
         and not layout.having("ward_occupancy")
     ):
-        return tr("It could also count those who entered the ICU.")
-    return ""
+        return Code.HEADER_OF_ICU_ENTRIES
+    return None
 
 
 def _ask_if_rate(layout: Layout, index: int) -> None:
@@ -42,10 +42,7 @@ def _ask_if_rate(layout: Layout, index: int) -> None:
             column=heading.text,
         )
     elif percentage:
-        message = tr(
-            "The table says “{text}”, so it may hold rates or percentages. Ostan needs counts of people.",
-            text=f"{heading.text}: {percentage}",
-        )
+        message = issue_text(Issue(code=Code.SAYS_RATES, text=f"{heading.text}: {percentage}"))
     else:
         return
     options = {"ignore": tr("Do not use it"), heading.role: tr("It is a number, not a rate")}
@@ -59,11 +56,9 @@ def doubt_headers(layout: Layout, stated: set[int]) -> None:
     for index in (n for n in layout.having(*MEASURES) if n not in stated):
         heading, key = layout.headings[index], layout.key("role", index)
         if cause := _cause_of_doubt(layout, heading):
-            reading = tr(
-                "“{column}” was read as: {measure}.", column=heading.text, measure=tr(MEASURES[heading.role])
-            )
+            unknown = tuple(heading.unknown_words) if cause is Code.HEADER_UNKNOWN else ()
             options = {heading.role: tr("It is right as it is"), "ignore": tr("Do not use it")}
-            layout.doubt(f"{reading} {cause}", key, options)
+            layout.doubt(layout.issue_of(index, cause).but(items=unknown), key, options)
 
 
 def add_columns(layout: Layout, answers: Answers) -> None:
@@ -103,4 +98,6 @@ def offer_unused_columns(layout: Layout, answers: Answers) -> None:
             options[measure] = tr(
                 "Read “{column}” as: {measure}", column=heading.text, measure=tr(MEASURES[measure])
             )
-        layout.findings.append(Finding(not_used(heading), key, options, weight=heading.weight))
+        layout.findings.append(
+            Finding(not_used(heading), key, options, weight=heading.weight, issue=heading.issue)
+        )

@@ -6,8 +6,10 @@ from itertools import pairwise
 import numpy as np
 
 from core._basics.dataset import Finding
+from core._basics.issue import Code, Issue
 from core._basics.text import tr
 from core._data.tables.cells.numbers import is_missing
+from core._data.tables.common.issues import issue_text
 from core._data.tables.common.questions import Answers
 from core._data.tables.layout.layout import Layout
 
@@ -83,14 +85,10 @@ def departures(
             )
         )
         return np.where(stale, admitted + np.timedelta64(usual, "D"), departed)
-    message = tr(
-        "{count} stays are still open after more than {days} days. If their discharges were never entered, "
-        "too many patients are counted in beds.",
-        count=int(stale.sum()),
-        days=int(longest),
-    )
+    issue = Issue(code=Code.OPEN_STAYS, count=int(stale.sum()), limit=int(longest))
     options = {"ended": tr("They have left")} if len(lengths) else {}
-    layout.findings.append(Finding(message, "stays", options | {"open": tr("They are still in hospital")}))
+    options["open"] = tr("They are still in hospital")
+    layout.findings.append(Finding(issue_text(issue), "stays", options))
     if stale.sum() >= _MATTERS * in_bed.sum():
-        layout.doubts.append(message)
+        layout.doubts.append(issue)
     return departed

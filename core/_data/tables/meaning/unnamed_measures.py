@@ -3,12 +3,13 @@
 import numpy as np
 
 from core._basics.dataset import MEASURES
+from core._basics.issue import Code, Issue
 from core._basics.text import show_list, tr
 from core._data.places.counties import match_counties
 from core._data.places.names import IRAN, similar_places
 from core._data.places.tree import county, region
 from core._data.tables.cells.places import place_named
-from core._data.tables.common.headers import ROLES, UNKNOWN_AGE, Heading, is_total, is_unknown, read_age
+from core._data.tables.common.headers import UNKNOWN_AGE, Heading, is_total, is_unknown, read_age
 from core._data.tables.common.questions import Answers, Question
 from core._data.tables.layout.layout import TIME_ROLES, VALUE_ROLES, Layout, is_sum
 
@@ -163,10 +164,7 @@ def _give_measure(layout: Layout, chosen: list[int], answers: Answers, stated: s
         )
         if role not in MEASURES:
             raise question
-        message = tr(
-            "The table does not say what it counts. It was read as: {measure}.", measure=tr(ROLES[role])
-        )
-        layout.doubt(message, question.key, question.options)
+        layout.doubt(Issue(code=Code.NO_MEASURE, measure=role), question.key, question.options)
     for index in chosen:
         cumulative = (
             layout.headings[index].cumulative
