@@ -2997,6 +2997,10 @@
       <translation>عدد مولد به آمار روزانه یا هفتگی نیاز دارد و این آمار ماهانه است.</translation>
     </message>
     <message>
+      <source>Rt of {disease}</source>
+      <translation>Rt برای {disease}</translation>
+    </message>
+    <message>
       <source>Rt with immunity</source>
       <translation>عدد مولد با ایمنی</translation>
     </message>
@@ -3027,6 +3031,10 @@
     <message>
       <source>SEIRD, under-reporting</source>
       <translation>مدل بخشی، با کم‌شماری</translation>
+    </message>
+    <message>
+      <source>SEIRD, under-reporting and the corrected CFR assume the delays and fatality of COVID-19. They may not suit {disease}.</source>
+      <translation>SEIRD، کم‌گزارش‌دهی و نسبت کشندگی اصلاح‌شده بر تأخیرها و کشندگی کووید-19 استوارند و شاید برای {disease} مناسب نباشند.</translation>
     </message>
     <message>
       <source>SIRD is hidden where recoveries are missing, or leave no active cases.</source>
@@ -3577,8 +3585,16 @@
       <translation>این فایل ستون فوت ندارد. نام یک ستون را «فوت» بگذارید.</translation>
     </message>
     <message>
+      <source>The file holds several diseases: {diseases}. Which one is meant? Add one of {flags}.</source>
+      <translation>این فایل چند بیماری دارد: {diseases}. کدام‌یک مورد نظر است؟ یکی از {flags} را بیفزایید.</translation>
+    </message>
+    <message>
       <source>The file holds {places}. Name one of them.</source>
       <translation>این فایل داده‌های {places} را دارد. یکی را نام ببرید.</translation>
+    </message>
+    <message>
+      <source>The file names no disease, so the serial interval of COVID-19 in 2020–21 is used. For another, give --disease, or --si-mean and --si-sd.</source>
+      <translation>در فایل نام هیچ بیماری نیامده است، پس فاصله سریالی کووید-19 در سال‌های 2020 و 2021 به کار می‌رود. برای بیماری دیگر، ⁦--disease⁩ یا ⁦--si-mean⁩ و ⁦--si-sd⁩ را بدهید.</translation>
     </message>
     <message>
       <source>The file needs a row for each day, with these columns: {columns}.</source>
@@ -3849,6 +3865,18 @@
       <translation>بذر تصادفی باید بین 0 و {largest} باشد.</translation>
     </message>
     <message>
+      <source>The serial interval is {mean} days with an assumed sd of {sd}: the latent and infectious periods of {disease}.</source>
+      <translation>فاصله سریالی {mean} روز با انحراف معیار فرض‌شده {sd} است: مجموع دوره نهفتگی و دوره سرایت {disease}.</translation>
+    </message>
+    <message>
+      <source>The serial interval is {mean} days with an sd of {sd}, as given.</source>
+      <translation>فاصله سریالی، همان‌گونه که وارد شده، {mean} روز با انحراف معیار {sd} است.</translation>
+    </message>
+    <message>
+      <source>The serial interval is {mean} days with an sd of {sd}: that of COVID-19 in 2020–21.</source>
+      <translation>فاصله سریالی {mean} روز با انحراف معیار {sd} است: همان فاصله کووید-19 در سال‌های 2020 و 2021.</translation>
+    </message>
+    <message>
       <source>The series ends on {end}, within the training period. End the training earlier.</source>
       <translation>سری در {end}، درون دوره مبنا، پایان می‌یابد. دوره مبنا را زودتر تمام کنید.</translation>
     </message>
@@ -4083,6 +4111,10 @@
     <message>
       <source>These cards say whether the free beds hold, and if not, by how many and from when.</source>
       <translation>این کارت‌ها می‌گویند تخت‌های در دسترس کافی است یا نه، و اگر نه، چند تخت و از کی.</translation>
+    </message>
+    <message>
+      <source>These counts are of {diseases}, not of {wanted}. Change --disease, or give another file.</source>
+      <translation>این شمارش‌ها مربوط به {diseases} است، نه {wanted}. گزینه ⁦--disease⁩ را تغییر دهید یا فایل دیگری بدهید.</translation>
     </message>
     <message>
       <source>These counts are old: they end on {day}.</source>
