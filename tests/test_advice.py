@@ -32,7 +32,7 @@ TOMORROW, DATA_END = TODAY + timedelta(1), date(2026, 11, 27)
 
 
 def advice(project):
-    return analysis_of(project).advice(Task())
+    return analysis_of(project).result(Task()).week.advice
 
 
 def ordered(project, key, start, days=None):
@@ -163,7 +163,7 @@ def test_the_practice_outbreak_is_green_but_for_its_centre_which_a_slider_helps(
     (pressed,) = np.flatnonzero([each.graver.signal != "green" for each in usual])
     assert usual[pressed].population == max(each.population for each in usual)
     assert fewer[pressed].icu.chance < 0.7 * usual[pressed].icu.chance
-    assert analysis.advice(Task()).step == "prepare" and not analysis.projection().warnings
+    assert analysis.result(Task()).week.advice.step == "prepare" and not analysis.projection().warnings
 
 
 @pytest.mark.parametrize(

@@ -51,16 +51,16 @@ def three_counties(**changed):
     return as_the_whole_area(table(series, CENTRE, TOWN, VILLAGE))
 
 
+def hubs(sizes, chosen):
+    return referrals(sizes, chosen).hubs
+
+
 def judged(project, place, *steps):
     study = replace(OutbreakStudy.of(project), today=TODAY)
     return forecast_place(study, place, plan=Scenario(measures=steps))
 
 
 @pytest.mark.parametrize("name", ["beds-week-1.xlsx", "week-1-icu-left-blank.xlsx"])
-def hubs(sizes, chosen):
-    return referrals(sizes, chosen).hubs
-
-
 def test_a_quiet_week_in_fars_is_green_and_nothing_warns(ostan, counties, name):
     province, places = fars(ostan, name)
     assert (province["signal"], province["ward"]["empty_beds"]) == ("green", 867)

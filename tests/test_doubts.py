@@ -64,13 +64,13 @@ def test_card_map_page_one_and_json_agree(ostan, counties, on_day, tmp_path, fla
             beds = getattr(card, kind)
             assert (said[kind]["verdict"], tuple(said[kind]["missing"])) == (beds.verdict, beds.missing)
         assert card.graver.signal == said["signal"] or "old" in flaws
-        assert page.signal == card.graver.signal or any(page.details.within)
+        assert page.signal == card.graver.signal or any(page.usual.strained)
         assert (page.signal == "green") == (not flaws)
         if reason := card.graver.reason:
             assert reason.cause.missing in (None, *said["ward"]["missing"][:1], *said["icu"]["missing"][:1])
             assert doubt_text(reason, with_remedy=False) in page.cautions[:3]
-            assert reason_text(card.graver) in page.likely or any(page.details.within)
-    (mapped,) = (each for each in page.details.counties.counties.values() if each.place == said["place"])
+            assert reason_text(card.graver) in page.likely or any(page.usual.strained)
+    (mapped,) = (each for each in page.usual.counties.counties.values() if each.place == said["place"])
     assert (mapped.signal, mapped.remark.splitlines()[0]) == (card.graver.signal, verdict_text(card.graver))
 
 

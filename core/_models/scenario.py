@@ -92,6 +92,10 @@ class Scenario(Record):
         """The same period with nothing changed."""
         return Scenario(start=self.start, until=self.until)
 
+    def present_behaviour(self) -> "Scenario":
+        """Return no change, measured from the same contacts and self-isolation as this scenario."""
+        return Scenario(present_contacts=self.present_contacts, present_isolation=self.present_isolation)
+
     def with_sliders(self, **levers: object) -> "Scenario":
         """Sliders that start from no change shift the usual course, so that stricter is never worse."""
         untouched = self.contacts is None and self.isolation is None and self.doses is None

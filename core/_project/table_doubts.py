@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date, timedelta
-from functools import lru_cache
 
 import numpy as np
 
+from core._basics.cache import cached
 from core._basics.calendar import days_since
 from core._basics.dataset import RESOURCES, Dataset, Key
 from core._basics.doubt import Cause, Doubt, Effect
@@ -32,7 +32,7 @@ def doubts_in_tables(
         yield Doubt(Cause.MEANING, place, Effect.NO_HOLDS, facts={"issue": issue})
 
 
-@lru_cache(maxsize=6)
+@cached
 def _open_issues(
     tables: _Tables, diseases: tuple[Disease, ...], as_of: date, today: date | None
 ) -> tuple[Issue, ...]:

@@ -12,6 +12,7 @@ from core._answers.scenarios.judging import READY_DAYS
 from core._answers.scenarios.plans import Plan, from_soonest, mildest_plans, plan_of
 from core._answers.verdicts import issued_signal
 from core._basics.beds import SHORT, Signal, Wanted
+from core._basics.cache import CACHE
 from core._basics.doubt import LARGE_PART, Doubt
 from core._basics.task import Task
 from core._inference.forecast.simulator import OutbreakSimulator
@@ -159,9 +160,30 @@ def advise(
     return replace(advice, beds=_beds([each for each in leaves if each.place in within]), transfers=moves)
 
 
-def after_orders(advice: Advice, study: OutbreakStudy, base: Scenario) -> Advice:
+def _after_orders(advice: Advice, study: OutbreakStudy, base: Scenario) -> Advice:
     """What is left of it once the officer has given this week's orders. Any one of its plans will do."""
     model, keys = study.forecast(advice.place), {step.measure.key for step in study.new_orders}
     left = [tuple(step for step in plan.steps if step.measure.key not in keys) for plan in advice.plans]
     plans = [plan_of(model, model.within_reach(base), steps) for steps in left] if all(left) else []
     return replace(advice, plans=plans, ordered=study.new_orders)
+
+
+def advice_for(
+    study: OutbreakStudy, place: str, offered: tuple[ControlMeasure, ...], base: Scenario, task: Task
+) -> Advice:
+    """Return this week's advice. It stays as it was when it is followed, and says what has been ordered."""
+    asked = study.before_orders(), place, offered, base
+    found = CACHE.get((Advice, *asked), lambda: advise(*asked, task.silent()))
+    return _after_orders(found, study, base) if study.new_orders else found
+
+
+def with_ticked_measures(advice: Advice, model: OutbreakSimulator, scenario: Scenario) -> Advice:
+    """Propose the measures that the officer has ticked in place of Ostan's own."""
+    ticked = model.within_reach(scenario).measures
+    own = tuple(step for step in ticked if step.amount or step.measure.cuts_transmission)
+    if not own or advice.step == "unknown":
+        return advice
+    added = {(step.place or advice.place, str(step.measure.acts_on)): step.amount for step in own}
+    beds = [each for each in advice.beds if added.get((each.place, each.kind), 0) < max(each.beds.likely, 1)]
+    plan = plan_of(model, model.within_reach(scenario.present_behaviour()), own)
+    return replace(advice, plans=[plan, *advice.plans], beds=beds)

@@ -9,14 +9,14 @@ from typing import ClassVar
 from core._answers.advice.decision import Decision, decision_in_the_study
 from core._answers.history.country import OF_POLICY, MapQuantity, MapValues, map_of_policy
 from core._answers.history.story import Story
-from core._answers.outbreak.county_map import CountyMapping
 from core._answers.outbreak.remedies import Offer
 from core._answers.outbreak.situation import Situation
-from core._answers.scenarios.headline import NOWHERE, StrainedPlaces
-from core._answers.scenarios.outlook import Outcome, Outlook
+from core._answers.result import NO_EXTRAS, Extras, Result
+from core._answers.scenarios.outlook import Outlook
 from core._answers.scenarios.projection import Projection, project
 from core._answers.trust.gather import Trust
 from core._basics.doubt import Doubt
+from core._basics.errors import InputError
 from core._basics.table import Table
 from core._basics.task import Task
 from core._basics.text import show_list, tr
@@ -47,10 +47,6 @@ class Details:
     story: Story | None = None
     backtest: Backtest | None = None
     situation: Situation | None = None
-    places: Table | None = None
-    within: StrainedPlaces = NOWHERE
-    counties: CountyMapping | None = None
-    counts: Sequence[str] = ()  # this week's
 
 
 class Analysis(ABC):
@@ -73,27 +69,24 @@ class Analysis(ABC):
     @abstractmethod
     def simulator(self, place: str) -> Simulator: ...
 
-    def projection(
-        self,
-        kept: Sequence[Scenario] | None = None,
-        cumulative: bool = False,
-        parts: bool = True,
-        what_if: bool = False,
-    ) -> Projection:
+    def projection(self, extras: Extras = NO_EXTRAS) -> Projection:
         s = self.settings
         return project(
-            self.fitted(), s.scenario, s.kept if kept is None else kept, cumulative, parts, what_if
+            self.fitted(), s.scenario, s.kept, extras.total_deaths, extras.by_disease, extras.what_if
         )
 
-    def decision(self, usual: Outcome, task: Task) -> Decision:
-        return decision_in_the_study(self.fitted().model, usual, task)
+    def result(self, task: Task, extras: Extras = NO_EXTRAS) -> Result:
+        try:
+            return Result(self.project, self.study, self.projection(extras))
+        except InputError as error:
+            return Result(self.project, self.study, error)
+
+    def decision(self, usual: Result, chosen: Result, task: Task) -> Decision:
+        """Say what the briefing asks for, from the results with no change and with the officer's plan."""
+        return decision_in_the_study(self.fitted().model, usual.outlook.current, task)
 
     def offer(self, doubts: Sequence[Doubt]) -> Offer | None:
         return None
-
-    def strained_places(self, task: Task) -> StrainedPlaces:
-        """In the selected place's parts, under the sliders and the plan."""
-        return NOWHERE
 
     def map_values(self, quantity: str, task: Task) -> MapValues:
         model, scenario = self.fitted().model, self.settings.scenario

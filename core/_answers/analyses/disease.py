@@ -2,18 +2,19 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import cast
 
 import numpy as np
 
 from core._answers.advice.decision import Decision
-from core._answers.advice.ladder import Advice, advise, after_orders, step_before
-from core._answers.advice.wording import asked_lines, reason_lines, step_title
+from core._answers.advice.ladder import advice_for, step_before, with_ticked_measures
+from core._answers.advice.wording import asked_lines, reason_lines
 from core._answers.history.country import OF_POLICY, MapValues
 from core._answers.outbreak.county_map import county_mapping
 from core._answers.outbreak.forecast import PlaceStatus, beds_now, status_of
 from core._answers.outbreak.places import (
     OF_OUTBREAK,
-    neighbours,
+    around,
     outbreak_map,
     places_table,
     ranked,
@@ -21,10 +22,9 @@ from core._answers.outbreak.places import (
 )
 from core._answers.outbreak.remedies import Offer, offer
 from core._answers.outbreak.situation import changes, situation, situation_tables
-from core._answers.outbreak.week import bed_count_lines, count_lines, rising_diseases
-from core._answers.scenarios.headline import StrainedPlaces
-from core._answers.scenarios.outlook import Outcome, Outlook
-from core._answers.scenarios.plans import plan_of
+from core._answers.outbreak.week import count_lines, rising_diseases
+from core._answers.result import NO_EXTRAS, Extras, Result, ThisWeek
+from core._answers.scenarios.outlook import Outlook
 from core._answers.scenarios.settings_tables import disease_table
 from core._answers.trust.gather import Trust, trust_in_outbreak
 from core._answers.trust.outbreak import outbreak_backtest, record_lines
@@ -38,6 +38,7 @@ from core._basics.task import Task
 from core._basics.text import show_percent, tr
 from core._inference.simulators.simulator import Simulator
 from core._models.scenario import Scenario
+from core._project.fit_all import Failure
 from core._project.fitted_places import FittedPlace
 from core._project.outbreak_study import OutbreakStudy
 from core._project.project import Project
@@ -85,43 +86,33 @@ class DiseaseAnalysis(Analysis):
     def simulator(self, place: str) -> Simulator:
         return self.study.forecast(place)
 
-    def advice(self, task: Task) -> Advice:
-        """The measures that the officer has ticked are proposed in place of Ostan's own."""
-        s, model = self.settings, self.fitted().model
-        base = Scenario(
-            present_contacts=s.scenario.present_contacts, present_isolation=s.scenario.present_isolation
+    def result(self, task: Task, extras: Extras = NO_EXTRAS) -> Result:
+        found, study, province = super().result(task, extras), self.study, self.project.province
+        failed = isinstance(found.answer, InputError)
+        scenario = self.settings.scenario if failed else found.outlook.current.scenario
+        places = around(study, self.place, scenario, task, extras.every_province)
+        week = None if failed else self._week(places, task)
+        return replace(found, week=week, places=places, counties=county_mapping(study, province, places))
+
+    def _week(self, places: Sequence[PlaceStatus | Failure], task: Task) -> ThisWeek:
+        study, place, s = self.study, self.place, self.settings
+        status, base = status_of(study, place, Scenario()), s.scenario.present_behaviour()
+        own = advice_for(study, place, tuple(s.measures), base, task)
+        return ThisWeek(
+            status,
+            count_lines(study, status),
+            strained_places(study, place, places),
+            own,
+            with_ticked_measures(own, study.forecast(place), s.scenario),
+            step_before(study, place, self.project.outbreak.issued),
         )
-        asked = self.study.before_orders(), self.place, tuple(s.measures), base
-        found = CACHE.get((Advice, *asked), lambda: advise(*asked, task.silent()))
-        found = after_orders(found, self.study, base) if self.study.new_orders else found
-        ticked = model.within_reach(s.scenario).measures
-        own = tuple(step for step in ticked if step.amount or step.measure.cuts_transmission)
-        if not own or found.step == "unknown":
-            return found
-        added = {(step.place or self.place, str(step.measure.acts_on)): step.amount for step in own}
-        beds = [
-            each for each in found.beds if added.get((each.place, each.kind), 0) < max(each.beds.likely, 1)
-        ]
-        return replace(found, plans=[plan_of(model, model.within_reach(base), own), *found.plans], beds=beds)
 
-    def step_title(self, advice: Advice) -> str:
-        return step_title(advice.step, step_before(self.study, self.place, self.project.outbreak.issued))
-
-    def decision(self, usual: Outcome, task: Task) -> Decision:
-        advice = self.advice(task)
-        return Decision(asked_lines(advice), reason_lines(advice), self.step_title(advice))
-
-    def standing(self) -> PlaceStatus:
-        return status_of(self.study, self.place, Scenario())
+    def decision(self, usual: Result, chosen: Result, task: Task) -> Decision:
+        week = cast(ThisWeek, chosen.week)
+        return Decision(asked_lines(week.advice), reason_lines(week.advice), week.step_title)
 
     def offer(self, doubts: Sequence[Doubt]) -> Offer | None:
         return offer(self.study, self.place, doubts)
-
-    def strained_places(self, task: Task) -> StrainedPlaces:
-        within = sorted(self.study.counts.tree.within(self.place) - {self.place})
-        return strained_places(
-            self.study, self.place, ranked(self.study, within, self.settings.scenario, task)
-        )
 
     def map_values(self, quantity: str, task: Task) -> MapValues:
         if quantity in OF_OUTBREAK:
@@ -142,26 +133,13 @@ class DiseaseAnalysis(Analysis):
 
     def details(self, task: Task) -> Details:
         study, place, issued = self.study, self.place, self.project.outbreak.issued
-        now, others = situation(study, place, issued), neighbours(study, place)
-        test = None
+        now, test = situation(study, place, issued), None
         try:
             lines = record_lines(study, test := outbreak_backtest(study, place, task))
         except InputError as error:
             lines = [str(error)]
-        statuses = ranked(study, others, Scenario(), task) if others != [place] else []
-        own = self.standing()
-        whole = [] if place in others else [own]
-        places = places_table(study, [*whole, *statuses]) if statuses else None
         return Details(
-            [*changes(now, issued), *rising_diseases(study.forecast(place))],
-            lines,
-            None,
-            test,
-            now,
-            places,
-            strained_places(study, place, statuses),
-            county_mapping(study, self.project.province, statuses),
-            [*count_lines(study, own), *bed_count_lines(own)],
+            [*changes(now, issued), *rising_diseases(study.forecast(place))], lines, None, test, now
         )
 
     def assumptions(self, view: Outlook) -> list[str]:

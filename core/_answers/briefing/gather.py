@@ -7,12 +7,16 @@ from core._answers.advice.decision import Decision
 from core._answers.analyses.base import Analysis, Details
 from core._answers.analyses.kinds import analysis_of
 from core._answers.doubts import doubt_lines
+from core._answers.outbreak.places import places_table
+from core._answers.outbreak.week import bed_count_lines
+from core._answers.result import Extras, Result
 from core._answers.scenarios import headline
 from core._answers.scenarios.outlook import Outlook
-from core._answers.scenarios.projection import Projection, project
+from core._answers.scenarios.projection import Projection
 from core._answers.scenarios.wording import added_beds_lines
 from core._basics.beds import Signal
 from core._basics.doubt import Cause
+from core._basics.table import Table
 from core._basics.task import Task
 from core._basics.text import show_list, tr, visible
 from core._data.places.names import IRAN, show_place
@@ -25,8 +29,10 @@ MOST_CAUTIONS = 3  # on page one
 class Briefing:
     outbreak: str
     title: str
-    usual: Projection  # with no change, as page one judges it
+    usual: Result  # with no change, as page one judges it
     chosen: Projection
+    counts: list[str]  # this week's
+    places: Table | None
     full: list[str]
     likely: str
     signal: Signal
@@ -41,21 +47,24 @@ class Briefing:
 
 def gather(whole: Project, task: Task) -> Briefing:
     analysis, s = analysis_of(whole), whole.settings
-    fitted, chosen = analysis.fitted(), analysis.projection(analysis.scenarios_to_brief())
-    no_change = chosen.outlook.unchanged.scenario.but(
-        present_contacts=s.scenario.present_contacts, present_isolation=s.scenario.present_isolation
+    chosen = analysis_of(whole.but(kept=tuple(analysis.scenarios_to_brief()))).result(
+        task, Extras(by_disease=True)
     )
-    usual = project(fitted, no_change)
-    now, details = usual.outlook.current, analysis.details(task)
-    asked = analysis.decision(now, task)
+    period = chosen.outlook.unchanged.scenario
+    no_change = s.scenario.present_behaviour().but(start=period.start, until=period.until)
+    usual = analysis_of(whole.but(scenario=no_change, kept=())).result(task, Extras(every_province=True))
+    now, details, week = usual.outlook.current, analysis.details(task), usual.week
+    asked, tested_weeks = analysis.decision(usual, chosen, task), usual.projection.tested_weeks
     return Briefing(
         whole.outbreak.title,
         _title(whole, usual.outlook),
         usual,
-        chosen,
-        headline.full_lines(now, details.within),
-        headline.likely_text(now, details.within),
-        headline.likely_signal(now, details.within),
+        chosen.projection,
+        [*week.counts, *bed_count_lines(week.status)] if week else [],
+        places_table(usual.study, usual.places) if len(usual.places) > 1 else None,
+        headline.full_lines(now, usual.strained),
+        headline.likely_text(now, usual.strained),
+        headline.likely_signal(now, usual.strained),
         doubt_lines(
             (each for each in now.doubts if not each.is_minor and each.cause is not Cause.MENDED),
             with_remedy=False,
@@ -65,9 +74,9 @@ def gather(whole: Project, task: Task) -> Briefing:
             tr(
                 "Forecasts have been tested to {weeks} weeks ahead. "
                 "What a measure achieves has not been tested in Iran.",
-                weeks=usual.tested_weeks,
+                weeks=tested_weeks,
             )
-            if usual.tested_weeks
+            if tested_weeks
             else tr("What a measure achieves is assumed, not measured."),
         ],
         asked._replace(reasons=[*asked.reasons, *added_beds_lines(chosen.outlook)]),
@@ -108,7 +117,7 @@ def message(briefing: Briefing) -> str:
     lines = [
         briefing.title,
         *briefing.full,
-        *(briefing.details.counts or [tr("Data until {day}.", day=briefing.usual.outlook.data_end)]),
+        *(briefing.counts or [tr("Data until {day}.", day=briefing.usual.outlook.data_end)]),
         briefing.likely,
         tr("What to do: {step}", step=briefing.decision.step).strip(),
         *briefing.decision.asked,

@@ -35,6 +35,9 @@ class CountyMapping(NamedTuple):
     counties: dict[str, MappedCounty]  # by code. Empty if the outbreak has none that the public data know
 
 
+NO_COUNTIES = CountyMapping("", {})
+
+
 def counties_with_counts(study: OutbreakStudy, province: str) -> dict[County, str]:
     places = (study.place(key) for key in study.places)
     found = {county_of(place): place.key for place in places if place.region.key == province}

@@ -18,6 +18,7 @@ from core._data.places.names import IRAN, show_place
 from core._models.scenario import Scenario
 from core._project.fit_all import Failure
 from core._project.outbreak_study import OutbreakStudy
+from core._project.study import Study
 
 from .forecast import PlaceStatus, statuses
 from .situation import last_week_text
@@ -67,6 +68,22 @@ def ranked(
     return sorted(statuses(study, places, scenario, task), key=_concern, reverse=True)
 
 
+def around(
+    study: OutbreakStudy, place: str, scenario: Scenario, task: Task, every_province: bool
+) -> list[PlaceStatus | Failure]:
+    """Judge the place's province, and then its neighbours with the gravest first.
+
+    Neighbours that each have a fit of their own are slow to judge, so they come only with `every_province`.
+    """
+    province, tree = study.place(place).region.key, study.counts.tree
+    others = neighbours(study, province)
+    if not every_province and (province == IRAN or not tree.parts.get(province)):
+        others = [key for key in others if key in tree.within(place)]
+    is_shown = province in study.places and (every_province or province != IRAN)
+    whole = [province] if is_shown and province not in others else []
+    return [*statuses(study, whole, scenario, task.silent()), *ranked(study, others, scenario, task.silent())]
+
+
 def _patients(now: BedsNow) -> Cell:
     return now.patients if now.are_counted else tr("about {count}", count=now.patients)
 
@@ -75,7 +92,7 @@ def _empty(now: BedsNow) -> Cell:
     return now.empty if now.is_fresh or now.empty is None else tr("{count}, earlier", count=now.empty)
 
 
-def _named(study: OutbreakStudy, key: str) -> str:
+def _named(study: Study, key: str) -> str:
     parent = study.place(key).parent
     if parent and parent.level == "county":
         return tr("{hospital}, in {county}", hospital=show_place(key), county=show_place(parent.name))
@@ -98,7 +115,7 @@ def _verdict(each: PlaceStatus) -> Marked:
     return Marked(words, beds.signal)
 
 
-def places_table(study: OutbreakStudy, statuses: Sequence[PlaceStatus | Failure]) -> Table:
+def places_table(study: Study, statuses: Sequence[PlaceStatus | Failure]) -> Table:
     measures = {each.measure for each in statuses if isinstance(each, PlaceStatus)}
     counts = (
         tr(MEASURES[measures.pop()]) if len(measures) == 1 else tr("Reported last week"),
