@@ -126,13 +126,13 @@ class BriefingLayout:
                 pages.text(self.title, 19, bold=True)
                 self._front(pages, material, note)
                 pages.end_first_page()
-                if material.details.places:
-                    _table(pages, material.details.places)
+                if material.places:
+                    _table(pages, material.places)
                 pages.heading(tr("Since last week") if material.details.situation else tr("So far"))
                 pages.bullets([*material.details.changes, *material.cautions[MOST_CAUTIONS:]], 11)
                 pages.heading(tr("How far to trust it"), 30)
                 pages.bullets(material.how_sure, 11)
-                self._ahead(pages, material.usual, material.chosen)
+                self._ahead(pages, material.usual.projection, material.chosen)
                 self._behind(pages, material.details)
                 for heading, lines in material.background.items():
                     pages.heading(heading)
@@ -142,13 +142,13 @@ class BriefingLayout:
         return content
 
     def _front(self, pages: Writer, material: Briefing, note: str) -> None:
-        usual, counties = material.usual, material.details.counties
+        usual, counties = material.usual.projection, material.usual.counties
         now = usual.outlook.current
-        if material.details.counts:
+        if material.counts:
             pages.heading(tr("What is so"))
         for line in material.full:
             pages.text(line, 16, bold=True, colour=signal_colour("red"))
-        pages.bullets(material.details.counts, 13)
+        pages.bullets(material.counts, 13)
         for warning in material.cautions[:MOST_CAUTIONS]:
             pages.text(warning, 11, colour=LIGHT.bad)
         pages.heading(tr("What is likely"))
@@ -160,12 +160,12 @@ class BriefingLayout:
             until=now.until,
         )
         pages.text(f"{period} {chances_text(now, usual.outlook.place)}", 11, colour=LIGHT.muted)
-        kind, has_map = graver_kind(now), bool(counties and counties.counties)
+        kind, has_map = graver_kind(now), bool(counties.counties)
         width = WIDTH / 2 if has_map else WIDTH
         chart = self._chart(
             tr(TITLES[kind]), plain_layers(kind, usual), usual.near_span, width, _FRONT_HEIGHT
         )
-        pages.pictures([self._map(counties), chart] if counties and has_map else [chart])
+        pages.pictures([self._map(counties), chart] if has_map else [chart])
         step = material.decision.step
         pages.heading(tr("What to do: {step}", step=step) if step else tr("Decision asked for"))
         for line in material.decision.asked:

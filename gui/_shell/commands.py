@@ -7,6 +7,7 @@ import tempfile
 from argparse import Namespace
 from collections.abc import Callable
 from pathlib import Path
+from typing import cast
 
 from core._basics.task import Task
 from core._basics.text import Style
@@ -44,6 +45,8 @@ def self_test(args: Namespace) -> int:
         _without_a_screen()
 
     from core._answers.briefing.gather import gather
+    from core._answers.result import Result
+    from core._answers.scenarios.outlook import Outlook
     from core._data.public import store
     from core._data.tables.opening.sheets import read_sheets
     from core._data.tables.reader import read_file
@@ -71,6 +74,9 @@ def self_test(args: Namespace) -> int:
         if errors:
             raise errors[0]
 
+    def outlook() -> Outlook:
+        return cast(Result, window.results.shown).outlook
+
     def data() -> bool:
         settle()
         if not store.have_data():
@@ -90,7 +96,7 @@ def self_test(args: Namespace) -> int:
         lever = window.side.levers["contacts"].slider
         lever.setValue(lever.value() - 20)
         settle()
-        return window.isVisible() and window.scenarios.result.outlook.current.averted["deaths"].low > 0
+        return window.isVisible() and outlook().current.averted["deaths"].low > 0
 
     def views() -> bool:
         shown = []
@@ -124,13 +130,13 @@ def self_test(args: Namespace) -> int:
     def kerman() -> bool:
         session.change(opening_project("Kerman").but(model="kerman"))
         settle()
-        return window.scenarios.result.outlook.current.totals["deaths"].median > 0
+        return outlook().current.totals["deaths"].median > 0
 
     def forecast() -> bool:
         project = session.project.with_new_outbreak("practice", diseases()["influenza"])
         session.change(project.with_import(read_file(PRACTICE_OUTBREAK)))
         settle()
-        return window.scenarios.result.outlook.current.graver.verdict != "unknown"
+        return outlook().current.graver.verdict != "unknown"
 
     def province() -> bool:
         window.work.practise()
@@ -146,7 +152,7 @@ def self_test(args: Namespace) -> int:
             write_briefing(briefing := Path(name, "a.pdf"), material)
             return (
                 has_counties
-                and plans.result.outlook.current.averted["admissions"].median > 0
+                and outlook().current.averted["admissions"].median > 0
                 and briefing.stat().st_size > 10_000
             )
 

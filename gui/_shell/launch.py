@@ -14,6 +14,7 @@ from PySide6.QtGui import QFileOpenEvent
 from PySide6.QtWidgets import QApplication
 
 from core._answers.history.country import MapValues
+from core._answers.result import Result
 from core._answers.scenarios.opening import load_preview
 from core._answers.scenarios.projection import Projection
 from core._basics.text import tr
@@ -68,9 +69,9 @@ def open_window(place: str = "Kerman") -> MainWindow:
     window.side.map.show_values(
         MapValues(None, {name: np.array([rate]) for name, rate in attack_rates.items()})
     )
-    if place == view.place:
-        window.scenarios.show_result(Projection(view, {}))
     window.show()
+    if place == view.place:
+        window.results.show_stored(Result(session.project, session.study, Projection(view, {})))
     QTimer.singleShot(0, lambda: _start_engine(window))
     return window
 

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QMenu, QPushButton, QTabWidget, QWidget
 
 from core._answers.analyses.base import Topic
 from core._basics.text import tr
+from gui._state.results import Results
 from gui._state.session import Session
 from gui._views.counts import CountsView
 from gui._views.decide import DecideView
@@ -29,9 +30,9 @@ _DETAILS = "scenarios", "now", "enough"  # of an outbreak: they have a tab only 
 
 
 class Tabs(QTabWidget):
-    def __init__(self, session: Session) -> None:
+    def __init__(self, session: Session, results: Results) -> None:
         super().__init__()
-        self.session, self.scenarios = session, ScenariosView(session)
+        self.session, self.scenarios = session, ScenariosView(session, results)
         self._outbreak: object = None
         self.setDocumentMode(True)
         self.setAccessibleName(tr("Views"))
@@ -40,9 +41,9 @@ class Tabs(QTabWidget):
             return LazyTab(partial(kind, session, *more))
 
         self._pages: dict[str, tuple[QWidget, str]] = {
-            "week": (lazy(WeekView, self.scenarios), tr("This week")),
-            "where": (lazy(WhereView), tr("Where")),
-            "plans": (lazy(PlansView), tr("What is enough")),
+            "week": (lazy(WeekView, results), tr("This week")),
+            "where": (lazy(WhereView, results), tr("Where")),
+            "plans": (lazy(PlansView, results), tr("What is enough")),
             "season": (lazy(SeasonView), tr("Season")),
             "history": (lazy(HistoryTab), tr("What happened")),
             "excess": (lazy(ExcessTab), tr("Excess deaths")),

@@ -21,6 +21,7 @@ from gui._dialogs.prompts import ask, tell
 from gui._dialogs.welcome import WelcomeDialog
 from gui._state.issuer import Issuer
 from gui._state.preferences import apply_preferences
+from gui._state.results import Results
 from gui._state.session import Session
 from gui._views.base import get_data_from_folder
 from gui._views.fit_monitor import FitMonitor
@@ -44,6 +45,7 @@ class MainWindow(QMainWindow):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self.session, self.work, self.documents = session, Actions(session, self), Documents(session, self)
+        self.results = Results(session)
         self._closing = False
         self.setWindowIcon(QIcon(str(RESOURCES / "icon.png")))
         self.setAcceptDrops(True)
@@ -60,8 +62,8 @@ class MainWindow(QMainWindow):
     def _build(self) -> None:
         session = self.session
         self.side, self.tabs, self.bar = (
-            SidePanel(session),
-            Tabs(session),
+            SidePanel(session, self.results),
+            Tabs(session, self.results),
             OutbreakBar(session, self.work, partial(self.prefer, "language")),
         )
         self.scenarios = self.tabs.scenarios
@@ -81,7 +83,6 @@ class MainWindow(QMainWindow):
         self._undo, self._redo = build_menus(self.menuBar(), self)
         self.tabs.currentChanged.connect(lambda _: self.side.controls.setVisible(self.tabs.uses_sliders))
         self.side.controls.setVisible(self.tabs.uses_sliders)
-        self.scenarios.shown.connect(self.side.show_outlook)
         session.fit_curve.connect(self.monitor.add)
         session.announced.connect(self.status.announce)
         self.side.map.map.setFocus()
@@ -95,6 +96,7 @@ class MainWindow(QMainWindow):
     def _rebuild(self) -> None:
         tab, touring = self.tabs.name, any(tour.isVisible() for tour in self.findChildren(Tour))
         self.session.runner.cancel("view")
+        self.results.forget()
         remember("splitter", self.splitter.saveState())
         # At once: they must not answer the session, and a Mac's old Quit and About would take the new ones along.
         for old in (self._central, self.status, self.menuBar()):

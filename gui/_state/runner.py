@@ -153,16 +153,15 @@ class Runner(QObject):
         """Drop a channel's jobs, and those of the channels under it, such as "view/map" under "view"."""
         for job in self.jobs:
             if job.is_on(channel):
-                job.dropped = True
-                job.task.cancel()
+                self.drop(job)
+
+    def drop(self, job: Job) -> None:
+        """Stop a job as soon as it can be stopped, and deliver nothing of it."""
+        job.dropped = True
+        job.task.cancel()
 
     def is_busy(self, channel: str = "") -> bool:
         return any(job.is_on(channel) and not job.dropped for job in self.jobs)
-
-    @property
-    def is_behind(self) -> bool:
-        """Whether a live view's newer result is on its way."""
-        return any(job.live and job.is_on("view") and not job.dropped for job in self.jobs)
 
     def wait_until_idle(self, seconds: float = 300) -> None:
         """For scripts that drive the window, which keeps running meanwhile."""

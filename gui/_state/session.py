@@ -5,7 +5,7 @@ from datetime import date
 from functools import partial
 from pathlib import Path
 from time import monotonic
-from typing import Any
+from typing import Any, NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 
@@ -30,6 +30,14 @@ from .runner import Job, Runner
 
 _UNDO_STEPS = 200
 _SAME_GESTURE_SECONDS = 1.0
+
+
+class Subject(NamedTuple):
+    """What the officer is looking at. A control that shows one subject must not act on another."""
+
+    outbreak: tuple[int, int]  # which opening of a project, and which outbreak in it
+    place: str
+    files: int
 
 
 class Session(QObject):
@@ -60,6 +68,11 @@ class Session(QObject):
     @property
     def settings(self) -> Settings:
         return self.project.settings
+
+    @property
+    def subject(self) -> Subject:
+        files = sum(not table.typed for table in self.project.datasets)
+        return Subject((self.loads, self.project.current), self.settings.place, files)
 
     @property
     def analysis(self) -> Analysis:

@@ -1,4 +1,4 @@
-"""What every tab shares: computing in the background when it is seen, and saying why when it cannot."""
+"""What every tab shares: showing its result when it is seen, and saying why when there is none."""
 
 from collections.abc import Callable, Hashable, Sequence
 from functools import partial
@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QLayout, QStackedLayout, QTabWidget, QWidget
 
 from core._answers.analyses.base import Topic
 from core._answers.outbreak.remedies import Offer
+from core._answers.result import NO_EXTRAS, Extras, Result
 from core._basics.doubt import Doubt
 from core._basics.errors import Cancelled, DataMissing, InputError
 from core._basics.table import Table
@@ -19,6 +20,7 @@ from core._data.places.names import IRAN
 from core._project.mortality_study import NeedsFit
 from core._project.study import NeedsPopulation
 from gui._dialogs.places import ask_for_population
+from gui._state.results import Results
 from gui._state.runner import Job
 from gui._state.session import Session
 from gui._widgets.lazy import LazyTab
@@ -32,19 +34,12 @@ def get_data_from_folder(session: Session, parent: QWidget) -> None:
         session.get_public_data(folder)
 
 
-class View(QWidget):
-    """A subclass says what it depends on (`key`), how to compute it (`work`) and how to show it (`display`)."""
-
-    live = False
-    needs_fit = False
+class Pane(QWidget):
+    """A tab's frame: its content, or else a message that says why there is none and offers the remedy."""
 
     def __init__(self, session: Session) -> None:
         super().__init__()
         self.session, self.notice = session, Notice()
-        self.result: Any = None
-        self.channel = f"view/{type(self).__name__}"
-        self.progress_label = ""
-        self._requested: object = None
         self.veil = Veil(self)
         self.message = Label(pixels=15)
         self.message.setAlignment(Qt.AlignmentFlag.AlignCenter)
@@ -54,23 +49,13 @@ class View(QWidget):
         self.retry = button(tr("Try again"), self._try_again)
         self.remedy = button("", lambda: self._remedy())
         self._remedy: Callable[[], object] = session.file_wanted.emit
+        self._needs_fit = False
         self._pages = QStackedLayout()
         self._frame = column((self._pages, 1), spacing=0)
         self.setLayout(self._frame)
-        self._pages.addWidget(
-            holder(
-                column(
-                    STRETCH,
-                    self.message,
-                    self.offer,
-                    row(STRETCH, self.retry, self.remedy, STRETCH),
-                    STRETCH,
-                    margin=60,
-                )
-            )
-        )
+        buttons = row(STRETCH, self.retry, self.remedy, STRETCH)
+        self._pages.addWidget(holder(column(STRETCH, self.message, self.offer, buttons, STRETCH, margin=60)))
         self._say(tr("Working…"))
-        session.changed.connect(self.refresh)
 
     def set_content(self, layout: QLayout, holds_the_notice: bool = False) -> None:
         top = () if holds_the_notice else (self.notice,)
@@ -80,52 +65,12 @@ class View(QWidget):
         """They stay in reach when the view has only a message to show."""
         self._frame.insertLayout(0, layout)
 
-    def key(self) -> Hashable:
-        return self.session.study, self.session.settings.place
-
-    def work(self) -> Callable[[Task], Any]:
-        """Called in the window's thread. What it returns runs in the background."""
-        raise NotImplementedError
-
-    def display(self, result: Any) -> None:
-        raise NotImplementedError
-
     def tables(self) -> list[Table]:
         return []
 
     @property
     def is_showing_result(self) -> bool:
         return self._pages.currentIndex() == 1
-
-    def showEvent(self, event: QShowEvent) -> None:
-        self.refresh()
-
-    def refresh(self) -> None:
-        if (self.isVisible() or self.live) and (
-            key := (self.key(), self.session.data_version)
-        ) != self._requested:
-            # The stored opening result is the first request's own.
-            if self.is_showing_result and not (self.live and self._requested is None):
-                self.veil.lower_soon()
-            self._requested = key
-            self.session.runner.submit(
-                Job(
-                    self.channel,
-                    self.work(),
-                    self.show_result,
-                    self._failed,
-                    label=self.progress_label,
-                    live=self.live,
-                )
-            )
-
-    def show_result(self, result: Any) -> None:
-        self.veil.lift()
-        if self.live and self.session.runner.is_busy(self.channel):
-            self.veil.lower_soon()
-        self.result = result
-        self._pages.setCurrentIndex(1)
-        self.display(result)
 
     def show_warnings(self, lines: list[str], doubts: Sequence[Doubt]) -> None:
         """Of the selected place, with any remedy."""
@@ -154,18 +99,23 @@ class View(QWidget):
             self._remedy = self.session.file_wanted.emit
         self.remedy.setVisible(isinstance(error, NeedsPopulation) or self.session.offers(Topic.OWN_OUTBREAK))
 
-    def _try_again(self) -> None:
-        self._requested = None
-        if self.needs_fit:
-            self.session.fit()
-        self.refresh()
+    def _enable_content(self, enabled: bool) -> None:
+        if content := self._pages.widget(1):
+            content.setEnabled(enabled)
 
-    def _failed(self, error: Exception) -> None:
+    def _ask_again(self) -> None:
+        raise NotImplementedError
+
+    def _try_again(self) -> None:
+        if self._needs_fit:
+            self.session.fit()
+        self._ask_again()
+
+    def _explain(self, error: Exception) -> None:
         self.veil.lift()
-        self.result, self.needs_fit = None, isinstance(error, NeedsFit)
-        if self.needs_fit:
-            self._requested = None  # ask again when the fit ends, however it ends
-            fitting = self.session.fit_new_data()
+        self._needs_fit = isinstance(error, NeedsFit)
+        if self._needs_fit:
+            fitting = self.session.runner.is_busy("fit/one")
             self._say(tr("Fitting the model to your data…") if fitting else str(error), retry=not fitting)
         elif isinstance(error, DataMissing):
             self._say(tr("This view needs the public data, which are not on this computer yet."), offer=True)
@@ -176,6 +126,120 @@ class View(QWidget):
             self._say(tr("Cancelled."), retry=True)
         else:
             self._say(tr("This view could not be computed."), retry=True)
+
+
+class ResultView(Pane):
+    """A view that only draws the window's one result. A subclass says how, in `display`."""
+
+    needs_projection = True
+
+    def __init__(self, session: Session, results: Results) -> None:
+        super().__init__(session)
+        self.results = results
+        self.result: Result | None = None  # the one that is drawn
+        results.arrived.connect(self.draw)
+        session.changed.connect(self._show_state)
+        results.state_changed.connect(self._show_state)
+
+    def extras(self) -> Extras:
+        return NO_EXTRAS
+
+    def display(self, result: Result) -> None:
+        raise NotImplementedError
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.results.want(self.extras())
+        self.draw()
+        self._show_state()
+
+    def draw(self) -> None:
+        result, error = self.results.shown, self.results.error
+        if not self.isVisible():
+            return
+        if error and (self.needs_projection or not result):
+            self.result = None
+            self._explain(error)
+        elif result:
+            self.result = result
+            self._pages.setCurrentIndex(1)
+            self.display(result)
+            self.veil.lift()
+
+    def _show_state(self) -> None:
+        if not self.isVisible():
+            return
+        self._enable_content(self.results.is_of_this_outbreak)
+        if not self.results.is_current and self.is_showing_result:
+            self.veil.lower_soon()
+        else:
+            self.veil.lift()
+        if self._needs_fit and isinstance(self.results.error, NeedsFit):
+            self._explain(self.results.error)  # the fit may have been cancelled
+
+    def _ask_again(self) -> None:
+        self.results.ask_again()
+
+
+class View(Pane):
+    """A view with a question of its own, such as the season or the record.
+
+    A subclass says what it depends on (`key`), how to compute it (`work`) and how to show it (`display`).
+    """
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.result: Any = None
+        self.channel = f"view/{type(self).__name__}"
+        self.progress_label = ""
+        self._requested: object = None
+        self._outbreak: object = None  # whose result is shown
+        session.changed.connect(self.refresh)
+
+    def key(self) -> Hashable:
+        return self.session.study, self.session.settings.place
+
+    def work(self) -> Callable[[Task], Any]:
+        """Called in the window's thread. What it returns runs in the background."""
+        raise NotImplementedError
+
+    def display(self, result: Any) -> None:
+        raise NotImplementedError
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.refresh()
+
+    def refresh(self) -> None:
+        if not self.isVisible():
+            return
+        outbreak = self.session.subject.outbreak
+        if (key := (self.key(), self.session.data_version, outbreak)) != self._requested:
+            if self.is_showing_result:
+                self.veil.lower_soon()
+            self._requested = key
+            self._enable_content(outbreak == self._outbreak)
+            arrived = partial(self._arrived, outbreak)
+            self.session.runner.submit(
+                Job(self.channel, self.work(), arrived, self._failed, label=self.progress_label)
+            )
+
+    def _arrived(self, outbreak: object, result: Any) -> None:
+        self.veil.lift()
+        self.result, self._outbreak = result, outbreak
+        self._enable_content(True)
+        self._pages.setCurrentIndex(1)
+        self.display(result)
+
+    def _ask_again(self) -> None:
+        self._requested = None
+        self.refresh()
+
+    def _failed(self, error: Exception) -> None:
+        self.result = None
+        if isinstance(error, NeedsFit):
+            self._requested = None  # ask again when the fit ends, however it ends
+            self.session.fit_new_data()
+        self._explain(error)
+        if not isinstance(error, InputError | Cancelled):
             self.session.failed.emit(error)
 
 

@@ -1,9 +1,10 @@
 """The verdict on one kind of bed, with the beds that it was judged against."""
 
-from datetime import date
+from collections.abc import Callable
 
 from core._answers.outbreak.week import patients_text
-from core._answers.scenarios.projection import Projection
+from core._answers.result import Result
+from core._answers.scenarios.outlook import Outlook
 from core._answers.scenarios.wording import (
     BED_NAMES,
     need_lines,
@@ -14,8 +15,10 @@ from core._answers.verdicts import hub_text, risk_text, verdict_text
 from core._basics.beds import BedRisk
 from core._basics.doubt import Cause
 from core._basics.text import tr
+from core._project.project import Project
 from core._project.settings import EMPTY_BEDS, FreeBeds
 from core._project.typing_in import with_empty_beds
+from gui._state.results import Results
 from gui._state.session import Session
 from gui._widgets.fields import NumberBox, OptionalBox
 from gui._widgets.parts import Figure, Label, font, plain_tip
@@ -25,12 +28,12 @@ from gui._widgets.signals import Mark, signal_colour
 class BedCard(Figure):
     """It asks for today's empty beds. Where there is no today, as in the study, it asks for the free ones."""
 
-    def __init__(self, session: Session, kind: str, brief: bool = False) -> None:
+    def __init__(self, session: Session, results: Results, kind: str, brief: bool = False) -> None:
         super().__init__(tr(BED_NAMES[kind]))
         self._brief, self.mark = brief, Mark(18)
         self.middle.insertWidget(0, self.mark)
-        self._session, self._kind = session, kind
-        self._shown: tuple[str, date] | None = None  # the place, and its last day of data
+        self._session, self._results, self._kind = session, results, kind
+        self._shown: Result | None = None
         free, empty = FreeBeds.parameters()[kind], EMPTY_BEDS[kind]
         self.free, self.empty = NumberBox.of(free), OptionalBox(empty, "?")
         self.free_label = Label("", 11, muted=True, wrap=False)
@@ -43,27 +46,36 @@ class BedCard(Figure):
         self.empty.hide()
         self.free.valueChanged.connect(self._set_free)
         self.empty.valueChanged.connect(self._set_empty)
+        results.state_changed.connect(self._enable_boxes)
+
+    def _enable_boxes(self) -> None:
+        for box in (self.free, self.empty):
+            box.setEnabled(self._results.is_of_this_place)
+
+    def _change(self, edit: Callable[[Project, Outlook], Project]) -> None:
+        """Edit the outbreak and place that the card shows. Half-typed text is taken in as the officer leaves them."""
+        session, shown = self._session, self._shown
+        if shown and self._results.is_of_this_outbreak:
+            session.change(edit(session.project, shown.outlook), self._kind)
 
     def _set_free(self, beds: float) -> None:
-        session = self._session
-        session.change(
-            session.project.with_free_beds(session.settings.place, **{self._kind: beds}), self._kind
-        )
+        self._change(lambda project, view: project.with_free_beds(view.place, **{self._kind: beds}))
 
     def _set_empty(self, *_: object) -> None:
-        if self._shown and self.empty.number is not None:
-            place, day = self._shown
-            project = with_empty_beds(self._session.project, place, self._kind, self.empty.number, day)
-            self._session.change(project, self._kind)
+        if (beds := self.empty.number) is not None:
+            self._change(
+                lambda project, view: with_empty_beds(project, view.place, self._kind, beds, view.data_end)
+            )
 
     def _follows_results(self, box: NumberBox) -> bool:
         """A result from before the last step of an arrow key would take that step back."""
-        return not (box.hasFocus() and self._session.runner.is_behind)
+        return self._results.is_current or not box.hasFocus()
 
-    def show_projection(self, projection: Projection) -> None:
-        view, now = projection.outlook, projection.beds_now.get(self._kind)
+    def show_result(self, result: Result) -> None:
+        view, now = result.outlook, result.projection.beds_now.get(self._kind)
         bed_risk: BedRisk = getattr(view.current, self._kind)
-        self._shown = view.place, view.data_end
+        self._shown = result
+        self._enable_boxes()
         self.free.setVisible(now is None)
         self.empty.setVisible(now is not None)
         lines, signal = need_lines(bed_risk), bed_risk.signal

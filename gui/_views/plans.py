@@ -1,6 +1,5 @@
 """An outbreak's "What is enough": the advice, the named measures, and what the ticked ones achieve."""
 
-from collections.abc import Callable, Hashable
 from functools import partial
 
 from PySide6.QtWidgets import QWidget
@@ -15,71 +14,48 @@ from core._answers.advice.wording import (
     reason_lines,
     without_proposals,
 )
-from core._answers.analyses.base import Topic
-from core._answers.analyses.disease import DiseaseAnalysis
+from core._answers.result import Result
 from core._answers.scenarios.headline import graver_kind
-from core._answers.scenarios.projection import Projection
 from core._answers.scenarios.wording import TITLES, added_beds_lines, comparison
 from core._basics.table import Table
-from core._basics.task import Task
 from core._basics.text import tr
 from core._models.measures import Intervention
-from gui._state.runner import Job
+from gui._state.results import Results
 from gui._state.session import Session
 from gui._widgets.chart import Chart
 from gui._widgets.parts import Card, Label, button, column, holder, row
 from gui._widgets.table import TableView
 from gui._widgets.tiles import Tiles
 
-from .base import View
+from .base import ResultView
 from .measure_list import MeasureList
 from .projection import layers_of
 
 
-class PlansView(View):
-    def __init__(self, session: Session) -> None:
-        super().__init__(session)
+class PlansView(ResultView):
+    def __init__(self, session: Session, results: Results) -> None:
+        super().__init__(session, results)
+        results.state_changed.connect(self._enable_choices)
         self.headline, self.remarks = Label(pixels=16, bold=True), Label(pixels=12)
         self.choices: list[QWidget] = []
         self.advice: Advice | None = None
-        self._plans, self._asked = column(spacing=2), object()
+        self._plans = column(spacing=2)
         self.measures, self.chart, self.table = MeasureList(session), Chart(""), TableView(tr("Scenarios"))
         self.chart.setMinimumHeight(190)
         card = Card()
         card.setLayout(column(self.headline, self._plans, self.remarks, spacing=3, margin=10))
         self.set_content(column(card, (Tiles(self.measures, self.chart), 1), self.table, spacing=6))
 
-    def key(self) -> Hashable:
-        s = self.session.settings
-        return super().key(), s.scenario, s.kept, s.own_measures
+    def _enable_choices(self) -> None:
+        for choice in (*self.choices, self.measures):
+            choice.setEnabled(self.results.is_of_this_place)
 
-    def work(self) -> Callable[[Task], Projection | None]:
-        analysis, s = self.session.analysis, self.session.settings
-        if not analysis.offers(Topic.SITUATION):
-            return lambda task: None
-        if (asked := (super().key(), s.own_measures, s.scenario.usual_behaviour)) != self._asked:
-            self._asked = asked
-            self._show_advice(None)
-            own = DiseaseAnalysis(self.session.project.but(scenario=s.scenario.but(measures=())))
-            job = Job(
-                "view/plans",
-                lambda task: (found := own.advice(task), own.step_title(found)),
-                self._show_advice,
-                self._failed,
-            )
-            self.session.runner.submit(job)
-        return lambda task: analysis.projection(parts=False)
-
-    def _show_advice(self, found: tuple[Advice, str] | None) -> None:
-        self.advice, self.choices = found[0] if found else None, []
+    def _show_advice(self, advice: Advice) -> None:
+        self.advice, self.choices = advice, []
         while item := self._plans.takeAt(0):
             if old := item.widget():
                 old.hide()
                 old.deleteLater()
-        self.headline.setText(tr("What to do: {step}", step=found[1]) if found else tr("Working…"))
-        self.remarks.setText("")
-        if not (advice := self.advice):
-            return
         for number, plan in enumerate(advice.plans):
             words = tr("Or: {plan}.", plan=plan.title) if number else plan_text(advice, plan)
             self._offer(
@@ -97,21 +73,22 @@ class PlansView(View):
 
     def _try(self, steps: tuple[Intervention, ...]) -> None:
         scenario = self.session.settings.scenario
-        usual = scenario.unchanged().but(
-            present_contacts=scenario.present_contacts, present_isolation=scenario.present_isolation
-        )
-        self.session.set(scenario=usual.but(until=None, measures=steps))
+        self.session.set(scenario=scenario.present_behaviour().but(start=scenario.start, measures=steps))
 
-    def display(self, result: Projection | None) -> None:
-        if not result:
+    def display(self, result: Result) -> None:
+        if not (week := result.week):
             return
+        self.headline.setText(tr("What to do: {step}", step=week.step_title))
+        if week.own_advice != self.advice:
+            self._show_advice(week.own_advice)
+        self._enable_choices()
         view, kind = result.outlook, graver_kind(result.outlook.unchanged)
         self.notice.show_lines(added_beds_lines(view))
         self.measures.period = view.soonest or view.sliders_from, view.current.until
         self.measures.refresh()
         self.chart.set_title(tr(TITLES[kind]))
-        self.chart.draw(layers_of(kind, result, by_disease=False))
-        self.chart.show_span(*result.span)
+        self.chart.draw(layers_of(kind, result.projection, by_disease=False))
+        self.chart.show_span(*result.projection.span)
         self.table.show_table(comparison(view), fit_height=True, most_rows=4)
 
     def tables(self) -> list[Table]:

@@ -1,13 +1,12 @@
 """The Scenarios tab: the fitted past, the future under the sliders, and the kept scenarios."""
 
-from collections.abc import Callable, Hashable
 from datetime import date
 
 import pyqtgraph as pg
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QShowEvent
+from PySide6.QtCore import Qt
 
 from core._answers.analyses.base import Topic
+from core._answers.result import Extras, Result
 from core._answers.scenarios.projection import Projection
 from core._answers.scenarios.wording import (
     TITLES,
@@ -19,13 +18,13 @@ from core._answers.scenarios.wording import (
 )
 from core._basics.beds import KINDS
 from core._basics.table import Table
-from core._basics.task import Task
 from core._basics.text import tr
 from core._data.places.names import show_place
 from core._inference.deaths.fit import METHOD_NAMES
 from core._models.scenario import Scenario
-from core._project.settings import MODEL_NAMES
+from core._project.settings import MODEL_NAMES, Settings
 from gui._dialogs.prompts import ask_name
+from gui._state.results import Results
 from gui._state.session import Session
 from gui._widgets.axes import day_at
 from gui._widgets.chart import Chart, SharedDates
@@ -35,19 +34,14 @@ from gui._widgets.table import TableView
 from gui._widgets.theme import theme
 from gui._widgets.tiles import Tiles
 
-from .base import View
+from .base import ResultView
 from .bed_card import BedCard
 from .projection import difference_colour, layers_of
 
 
-class ScenariosView(View):
-    live = True
-    shown = Signal(object)  # the outlook, for the side panel
-    projected = Signal()
-
-    def __init__(self, session: Session) -> None:
-        super().__init__(session)
-        self._drawn: Projection | None = None
+class ScenariosView(ResultView):
+    def __init__(self, session: Session, results: Results) -> None:
+        super().__init__(session, results)
         self._span: tuple[date, date] | None = None
         self.caption = Label(pixels=12, muted=True)
         models = {
@@ -61,17 +55,17 @@ class ScenariosView(View):
         self.what_if.setToolTip(
             tr("Transmission stays as it is until immunity stops it. This decides no verdict.")
         )
-        self.what_if.toggled.connect(lambda _: self.refresh())
-        self.cards = {kind: BedCard(session, kind) for kind in KINDS}
+        self.what_if.toggled.connect(lambda _: results.want(self.extras()))
+        self.cards = {kind: BedCard(session, results, kind) for kind in KINDS}
         self.figures: dict[str, Figure] = {
             **self.cards,
             "count": Figure(tr("Admissions")),
             "deaths": Figure(tr("Deaths")),
         }
         counts = {"admissions": tr("Admissions"), "infections": tr("Infections")}
-        self.count = Choice(tr("Count shown"), counts, lambda _: self.display(self.result))
+        self.count = Choice(tr("Count shown"), counts, lambda _: self.draw())
         deaths = {"deaths": tr("Deaths"), "total_deaths": tr("Deaths, plotted as a total")}
-        self.deaths = Choice(tr("Plot of deaths"), deaths, lambda _: self.refresh())
+        self.deaths = Choice(tr("Plot of deaths"), deaths, lambda _: results.want(self.extras()))
         for name, choice in (("count", self.count), ("deaths", self.deaths)):
             self.figures[name].title.hide()
             self.figures[name].top.addWidget(choice)
@@ -121,41 +115,23 @@ class ScenariosView(View):
         chart.box.addItem(line, ignoreBounds=True)
         return line
 
-    def _wants_parts(self) -> bool:
-        """Only its own plots show each disease."""
-        return self.isVisible() and len(self.session.settings.diseases) > 1
-
-    def _wants_what_if(self) -> bool:
-        return self.isVisible() and self.what_if.isChecked()
-
-    def key(self) -> Hashable:
-        s = self.session.settings
-        return (
-            super().key(),
-            s.model,
-            s.projection,
-            s.scenario,
-            s.kept,
-            self.deaths.value,
-            self._wants_parts(),
-            self._wants_what_if(),
+    def extras(self) -> Extras:
+        return Extras(
+            by_disease=True, total_deaths=self.deaths.value != "deaths", what_if=self.what_if.isChecked()
         )
 
-    def work(self) -> Callable[[Task], Projection]:
-        analysis, settings = self.session.analysis, self.session.settings
+    def _show_controls(self, settings: Settings) -> None:
         self.model.show_value(
             (settings.model, settings.projection if settings.model == "age" else "forecast")
         )
         for control in (self.model, self.whole):
-            control.setVisible(analysis.offers(Topic.MORTALITY))
-        self.what_if.setVisible(analysis.offers(Topic.SITUATION))
-        cumulative = self.deaths.value != "deaths"
-        parts, what_if = self._wants_parts(), self._wants_what_if()
-        return lambda task: analysis.projection(cumulative=cumulative, parts=parts, what_if=what_if)
+            control.setVisible(self.session.offers(Topic.MORTALITY))
+        self.what_if.setVisible(self.session.offers(Topic.SITUATION))
 
-    def display(self, result: Projection) -> None:
+    def display(self, result: Result) -> None:
         view, now = result.outlook, result.outlook.current
-        self.show_warnings(result.warnings, now.doubts)
+        self._show_controls(self.session.settings)
+        self.show_warnings(result.projection.warnings, now.doubts)
         self.caption.setText(
             tr(
                 "{place}, {people} people, {start} to {until}. Medians with 95% intervals.",
@@ -176,24 +152,14 @@ class ScenariosView(View):
                 difference_colour(now, count),
             )
         for card in self.cards.values():
-            card.show_projection(result)
+            card.show_result(result)
         if view.kept:
             self.table.show_table(comparison(view), fit_height=True, most_rows=5)
         self._show_actions()
-        self._drawn = None
-        self._draw()
-        self.shown.emit(view)
-        self.projected.emit()
+        self._plot(result.projection)
 
-    def showEvent(self, event: QShowEvent) -> None:
-        super().showEvent(event)
-        self._draw()
-
-    def _draw(self) -> None:
-        """The plots, once they can be seen."""
-        if not (result := self.result) or result is self._drawn or not self.isVisible():
-            return
-        self._drawn, view, now = result, result.outlook, result.outlook.current
+    def _plot(self, result: Projection) -> None:
+        view, now = result.outlook, result.outlook.current
         shown = {name: self.count.value if name == "count" else name for name in self.figures}
         shown["deaths"] = "total_deaths" if "total_deaths" in now.bands else "deaths"
         for name, chart in self.charts.items():

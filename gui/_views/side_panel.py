@@ -7,7 +7,6 @@ from PySide6.QtWidgets import QMenu, QPushButton, QWidget
 
 from core._answers.analyses.base import Topic
 from core._answers.scenarios.measure_words import cut_text, plan_name, slider_marks
-from core._answers.scenarios.outlook import Outlook
 from core._answers.scenarios.wording import lever_change
 from core._basics.errors import InputError
 from core._basics.text import show_number, tr
@@ -26,6 +25,7 @@ from core._models.scenario import (
 )
 from core._project.settings import from_delta
 from gui._dialogs.prompts import ask_name
+from gui._state.results import Results
 from gui._state.session import Session
 from gui._widgets.fields import DateField, OptionalBox
 from gui._widgets.lever import Lever
@@ -35,16 +35,16 @@ from .zoom import ZoomingMap
 
 
 class SidePanel(QWidget):
-    def __init__(self, session: Session) -> None:
+    def __init__(self, session: Session, results: Results) -> None:
         super().__init__()
-        self.session = session
+        self.session, self._results = session, results
         self._places: list[str] = []
         self.place = Choice(tr("Place"), {}, lambda place: session.set(place=place))
         self.place.setMaxVisibleItems(24)
         self.place.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.fit = button(tr("Fit"), session.fit, tr("Fit the model to this place's deaths again"))
         self._area: tuple[object, Area] | None = None
-        self.zoom = ZoomingMap(session)
+        self.zoom = ZoomingMap(session, results)
         self.map = self.zoom.country
         self.levers = {name: Lever(parameter) for name, parameter in LEVERS.items()}
         for name, lever in self.levers.items():
@@ -85,6 +85,7 @@ class SidePanel(QWidget):
             column(row((self.place, 1), self.fit), (self.zoom, 1), self.controls, spacing=4, margin=6)
         )
         session.changed.connect(self.refresh)
+        results.arrived.connect(self._show_result)
 
     def _preset_menu(self) -> QMenu:
         menu = QMenu(self)
@@ -162,8 +163,12 @@ class SidePanel(QWidget):
         self.place.show_value(place)
         return self._area[1]
 
-    def show_outlook(self, view: Outlook) -> None:
-        s, self._area = self.session.settings, self._area if self.session.runner.is_behind else None
+    def _show_result(self) -> None:
+        if self._results.error or not (result := self._results.shown):
+            return
+        s, view = self.session.settings, result.outlook
+        if self._results.is_current:
+            self._area = None
         marks = slider_marks(s.scenario, s.measures, s.diseases[0]) if s.diseases else {}
         for name, lever in self.levers.items():
             present, meaning = getattr(view.present, name), cut_text(view.cuts.get(name, 0))

@@ -1,72 +1,55 @@
 """The "This week" tab: what is so, what is likely, and what to do."""
 
-from collections.abc import Callable, Hashable
-from typing import NamedTuple
+from datetime import date
 
-from PySide6.QtGui import QResizeEvent, QShowEvent
+from PySide6.QtGui import QResizeEvent
 
-from core._answers.advice.ladder import Advice
 from core._answers.advice.wording import asked_lines
-from core._answers.analyses.disease import DiseaseAnalysis
-from core._answers.outbreak.week import count_lines
+from core._answers.result import Result
 from core._answers.scenarios.headline import (
-    NOWHERE,
-    StrainedPlaces,
     full_lines,
     graver_kind,
     likely_signal,
     likely_text,
 )
-from core._answers.scenarios.projection import Projection
 from core._answers.scenarios.wording import TITLES, beds_table, current_name
 from core._basics.beds import KINDS
 from core._basics.table import Table
-from core._basics.task import Task
 from core._basics.text import tr
 from core._data.places.names import show_place
+from gui._state.results import Results
 from gui._state.session import Session
 from gui._widgets.chart import Chart
 from gui._widgets.parts import Card, Choice, Label, column, font, row, tint
 from gui._widgets.signals import Mark, signal_colour
 
-from .base import View
+from .base import ResultView
 from .bed_card import BedCard
 from .ordering import OrderButton
 from .projection import plain_layers
-from .scenarios import ScenariosView
 
 _NARROW = 700  # pixels; below it a large sentence would push the advice out of sight
 
 
-class _Week(NamedTuple):
-    counts: list[str]
-    within: StrainedPlaces
-    advice: Advice
-    step: str
-
-
-class WeekView(View):
-    """Its own work is the counts and the advice. The projection comes from `source`, which follows the sliders."""
-
-    def __init__(self, session: Session, source: ScenariosView) -> None:
-        super().__init__(session)
-        self._source = source
-        self._drawn: Projection | None = None
+class WeekView(ResultView):
+    def __init__(self, session: Session, results: Results) -> None:
+        super().__init__(session, results)
+        self._span: tuple[date, date] | None = None
         self.caption, self.outlook = (Label(pixels=12, muted=True) for _ in range(2))
         self.full, self.counts = Label(pixels=20, bold=True), Label(pixels=15)
         tint(self.full, signal_colour("red"))
         self.mark, self.sentence = Mark(26), Label(pixels=20, bold=True)
         self.sentence.setContentsMargins(6, 0, 6, 0)  # a wrapped Persian line overhangs by its last space
-        self.cards = {kind: BedCard(session, kind, brief=True) for kind in KINDS}
+        self.cards = {kind: BedCard(session, results, kind, brief=True) for kind in KINDS}
         kinds = {"": tr("The beds most at risk"), **{kind: tr(TITLES[kind]) for kind in KINDS}}
-        self.kind = Choice(tr("Beds shown"), kinds, lambda _: self._draw(again=True))
+        self.kind = Choice(tr("Beds shown"), kinds, lambda _: self.draw())
         self.kind.setFont(font(11))
         self.chart = Chart(tr("Need against beds"), corner=self.kind)
         self.chart.setMinimumHeight(170)
         self.step, self.asked, self.order = (
             Label(pixels=16, bold=True),
             Label(pixels=14),
-            OrderButton(session),
+            OrderButton(session, results),
         )
         advice = Card()
         advice.setLayout(row((column(self.step, self.asked, spacing=2), 1), self.order, margin=10))
@@ -82,47 +65,20 @@ class WeekView(View):
             ),
             holds_the_notice=True,
         )
-        source.projected.connect(self._draw)
-
-    def key(self) -> Hashable:
-        project, s = self.session.project, self.session.settings
-        earlier = [each for each in project.outbreak.issued if each.place == s.place][:-1]
-        return super().key(), tuple(earlier), s.scenario, s.own_measures
-
-    def work(self) -> Callable[[Task], _Week | None]:
-        analysis = self.session.analysis
-
-        def week(task: Task) -> _Week | None:
-            if not isinstance(analysis, DiseaseAnalysis):
-                return None
-            counts, advice = count_lines(analysis.study, analysis.standing()), analysis.advice(task)
-            return _Week(counts, analysis.strained_places(task), advice, analysis.step_title(advice))
-
-        return week
-
-    def display(self, result: _Week | None) -> None:
-        if result:
-            self.counts.setText(" ".join(result.counts))
-            self.step.setText(tr("What to do: {step}", step=result.step))
-            self.asked.setText("\n".join(asked_lines(result.advice, most_places=1)))
-            self.order.show_advice(result.advice)
-            self._draw(again=True)
-
-    def showEvent(self, event: QShowEvent) -> None:
-        super().showEvent(event)
-        self._draw()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
         for label in (self.full, self.sentence):
             label.setFont(font(16 if self.width() < _NARROW else 20, bold=True))
 
-    def _draw(self, again: bool = False) -> None:
-        shown: Projection | None = self._source.result
-        if not (shown and shown.beds_now and self.isVisible()) or (shown is self._drawn and not again):
+    def display(self, result: Result) -> None:
+        if not (week := result.week):
             return
-        before, self._drawn, view = self._drawn, shown, shown.outlook
-        within = self.result.within if self.result else NOWHERE
+        shown, view, within = result.projection, result.outlook, week.strained
+        self.counts.setText(" ".join(week.counts))
+        self.step.setText(tr("What to do: {step}", step=week.step_title))
+        self.asked.setText("\n".join(asked_lines(week.advice, most_places=1)))
+        self.order.show_advice(week.advice)
         self.caption.setText(tr("{place}, week to {day}", place=show_place(view.place), day=view.data_end))
         self.full.setText(full := " ".join(full_lines(view.current, within)))
         self.full.setVisible(bool(full))
@@ -136,12 +92,13 @@ class WeekView(View):
         tint(self.sentence, signal_colour(signal))
         self.show_warnings(shown.warnings, view.current.doubts)
         for card in self.cards.values():
-            card.show_projection(shown)
+            card.show_result(result)
         kind = self.kind.value or graver_kind(view.unchanged)
         self.chart.set_title(tr(TITLES[kind]))
         self.chart.draw(plain_layers(kind, shown))
-        if not before or before.near_span != shown.near_span:
+        if shown.near_span != self._span:
+            self._span = shown.near_span
             self.chart.show_span(*shown.near_span)
 
     def tables(self) -> list[Table]:
-        return [beds_table(self._drawn.outlook)] if self._drawn else []
+        return [beds_table(self.result.outlook)] if self.result else []

@@ -2,15 +2,9 @@
 
 from PySide6.QtWidgets import QStackedLayout, QWidget
 
-from core._answers.analyses.base import Topic
-from core._answers.outbreak.county_map import CountyMapping, counties_with_counts, county_mapping
-from core._answers.outbreak.places import ranked
-from core._basics.errors import Cancelled
-from core._basics.task import Task
+from core._answers.outbreak.county_map import NO_COUNTIES
 from core._basics.text import tr
-from core._models.scenario import Scenario
-from core._project.outbreak_study import OutbreakStudy
-from gui._state.runner import Job
+from gui._state.results import Results
 from gui._state.session import Session
 from gui._widgets.county_map import CountyMap
 from gui._widgets.parts import STRETCH, button, column, font, holder, row
@@ -20,11 +14,11 @@ from .map_panel import MapPanel
 
 
 class ZoomingMap(QWidget):
-    def __init__(self, session: Session) -> None:
+    def __init__(self, session: Session, results: Results) -> None:
         super().__init__()
         self.session, self.country, self.counties = session, MapPanel(session), CountyMap()
         self.veil = Veil(self.counties)
-        self._requested: object = None
+        self._results = results
         self._left = ""  # the province that the user has zoomed out of
         self.out = button(tr("All of Iran"), self._zoom_out)
         self.whole = button(tr("Whole province"), lambda: session.set(place=session.project.province))
@@ -39,7 +33,8 @@ class ZoomingMap(QWidget):
         self.counties.chosen.connect(
             lambda code: session.set(place=self.counties.mapping.counties[code].place)
         )
-        session.changed.connect(self.refresh)
+        results.arrived.connect(self._arrived)
+        results.state_changed.connect(self._show)
 
     @property
     def is_zoomed(self) -> bool:
@@ -53,41 +48,17 @@ class ZoomingMap(QWidget):
         self._left = ""
         self._show()
 
-    def refresh(self) -> None:
-        project = self.session.project
-        study = OutbreakStudy.of(project) if self.session.offers(Topic.SITUATION) else None
-        if (key := (study, project.province, project.settings.scenario)) != self._requested:
-            self._requested = key
-            self._request(*key)
-        self._show()
-
-    def _request(self, study: OutbreakStudy | None, province: str, scenario: Scenario) -> None:
-        if not study:
-            self.session.runner.cancel("view/counties")
-            self._arrived(CountyMapping("", {}))
-            return
-
-        def work(task: Task) -> CountyMapping:
-            places = list(counties_with_counts(study, province).values())
-            return county_mapping(study, province, ranked(study, places, scenario, task.silent()))
-
-        self.veil.lower_soon()
-        self.session.runner.submit(Job("view/counties", work, self._arrived, self._failed, live=True))
-
-    def _failed(self, error: Exception) -> None:
-        self._arrived(CountyMapping("", {}))
-        if not isinstance(error, Cancelled):
-            self.session.failed.emit(error)
-
-    def _arrived(self, mapping: CountyMapping) -> None:
+    def _arrived(self) -> None:
         self.veil.lift()
-        self.counties.show_counties(mapping)
-        self._show()
+        self.counties.show_counties(self._results.shown.counties if self._results.shown else NO_COUNTIES)
 
     def _show(self) -> None:
         project, mapping = self.session.project, self.counties.mapping
         zoomed = bool(mapping.counties) and mapping.province == project.province != self._left
         self._pages.setCurrentIndex(int(zoomed))
+        self.counties.setEnabled(self._results.is_of_this_outbreak)
+        if not self._results.is_current:
+            self.veil.lower_soon()
         county = project.place(project.settings.place).at_level("county")
         self.counties.select(self.counties.code_of(county.key) if county else "")
         self.whole.setEnabled(project.settings.place != project.province)

@@ -8,7 +8,7 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPainterPath, QTransform
 
-from core._answers.outbreak.county_map import CountyMapping, MappedCounty
+from core._answers.outbreak.county_map import NO_COUNTIES, CountyMapping, MappedCounty
 from core._answers.verdicts import SIGNAL_NAMES
 from core._basics.text import style, tr
 
@@ -95,7 +95,7 @@ class CountyMap(ShapeMap):
 
     def __init__(self) -> None:
         super().__init__(tr("Map of the counties"))
-        self.mapping = CountyMapping("", {})
+        self.mapping = NO_COUNTIES
         self._centres: dict[str, QPointF] = {}
 
     def show_counties(self, mapping: CountyMapping) -> None:

@@ -35,7 +35,7 @@ class User:
 
     @property
     def outlook(self):
-        return self.wait().window.scenarios.result.outlook
+        return self.wait().window.results.shown.outlook
 
     def click(self, widget, position=None):
         self.bot.mouseClick(widget, Qt.MouseButton.LeftButton, pos=position or widget.rect().center())

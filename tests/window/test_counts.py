@@ -45,7 +45,7 @@ def test_with_no_file_hospitals_are_added_and_a_block_is_pasted_and_undone(user)
 
 def test_a_questioned_count_is_reached_from_the_warning_and_corrected(user):
     start(user, FILES / "newest-week-extra-digit.csv")
-    notice = user.window.scenarios.notice
+    notice = user.tab("scenarios").notice
     assert "2,666, far above" in notice.whole
     user.click(notice.remedy)
     view = user.wait().window.tabs.view()

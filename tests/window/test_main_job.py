@@ -149,7 +149,8 @@ def test_find_what_is_enough_and_click_the_safe_region(user):
     user.type(cards["ward"].free, "1400")
     view = user.tab("enough")
     user.click(view.apply)
-    assert user.wait() and {card.value.text() for card in cards.values()} == {"Beds hold"}
+    assert user.tab("scenarios") and {card.value.text() for card in cards.values()} == {"Beds hold"}
+    user.tab("enough")
     user.window.side.levers["contacts"].box.stepUp()
     assert user.wait() and "At risk" in {card.value.text() for card in cards.values()}
     user.click(view.heat.plot.viewport(), user.point_in(view.heat, 61, 9.2))

@@ -24,7 +24,7 @@ def start(user, path, dated=None):
         user.answer(dated)
     user.click(user.dialog(ImportDialog).ok)
     user.click(user.dialog(NewOutbreakDialog).ok)
-    return user.wait().window.scenarios.cards
+    return user.tab("scenarios").cards
 
 
 def test_the_weekly_routine(user, tmp_path):
@@ -73,8 +73,8 @@ def test_the_new_outbreak_dialog_takes_a_file_a_disease_and_empty_beds(user):
     user.click(user.dialog(ImportDialog).ok)
     dialog.empty["icu"].setValue(12)
     user.click(dialog.ok)
-    assert (user.outlook.place, user.window.scenarios.cards["icu"].empty.number) == ("Qom", 12)
-    assert user.window.scenarios.cards["icu"].value.text() == "Unknown"
+    assert (user.outlook.place, user.tab("scenarios").cards["icu"].empty.number) == ("Qom", 12)
+    assert user.tab("scenarios").cards["icu"].value.text() == "Unknown"
     assert user.outlook.current.icu.peak.median < 1000
 
 
@@ -83,7 +83,7 @@ def test_a_district_is_asked_for_its_population_on_an_empty_form(user):
     form = user.dialog(PopulationsDialog)
     assert [box.text() for box in form.people.values()] == [""]
     user.click(form.cancel)
-    user.click(user.window.scenarios.remedy)
+    user.click(user.tab("scenarios").remedy)
     user.type(user.dialog(PopulationsDialog).people["میبد"], "100000")
     assert (user.outlook.place, round(user.outlook.population)) == ("میبد", 100_000)
     assert cards["icu"].value.text() == "Beds not counted"
@@ -148,6 +148,6 @@ def test_a_remedy_takes_one_click_and_answers_are_remembered(user, tmp_path):
     assert "To check" in [layer.label for layer in dialog.chart.canvas.layers]
     user.click(dialog.ok)
     user.click(user.dialog(NewOutbreakDialog).ok)
-    assert "allowed for it" in user.wait().window.scenarios.notice.whole
+    assert "allowed for it" in user.tab("scenarios").notice.whole
     drop(user.window, table("b.csv", range(28, 35)))
     assert user.dialog(ImportDialog).dataset.total("admissions", "Yazd").values.tolist() == [25] * 7

@@ -94,7 +94,7 @@ def test_each_week_says_what_is_so_what_is_likely_and_what_to_do(counties, user,
         )
         assert counts in shown[1] and shown[2].startswith(tuple(likely.split("|")))
         assert_is_brief(view)
-        advice, asked = view.result.advice, view.asked.text().splitlines()
+        advice, asked = view.result.week.advice, view.asked.text().splitlines()
         proposed.append({each.measure.key for each in advice.proposed})
         if not orders:
             assert asked == ["Nothing new is proposed."]
@@ -110,7 +110,7 @@ def test_each_week_says_what_is_so_what_is_likely_and_what_to_do(counties, user,
         lines = (
             shown[0],
             *shown[2:],
-            *view.result.counts,
+            *view.result.week.counts,
             *(line for line in asked if "Beds also" not in line),
         )
         assert not [line for line in map(plain, lines) if line not in front]

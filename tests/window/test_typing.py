@@ -108,7 +108,7 @@ def test_beds_are_retyped_while_their_own_result_comes_in(fars, user, leave):
     user.focus(box)
     user.press("90\n2")
     user.wait().press("50" + leave)
-    assert user.wait() and box.number == user.window.scenarios.result.beds_now["ward"].empty == 250
+    assert user.wait() and box.number == user.window.results.shown.projection.beds_now["ward"].empty == 250
 
 
 def test_an_older_result_takes_back_no_step_of_the_beds(user):
@@ -117,7 +117,7 @@ def test_an_older_result_takes_back_no_step_of_the_beds(user):
     before = box.value()
     user.focus(box)
     user.press([Qt.Key.Key_Up])
-    view.show_result(older)
+    view.display(older)
     user.press([Qt.Key.Key_Up])
     assert user.wait() and box.value() == before + 2 * box.singleStep()
 
