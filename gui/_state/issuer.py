@@ -1,9 +1,11 @@
 """Forecasting every place whenever an outbreak's data change, and keeping those forecasts."""
 
+from dataclasses import replace
+
 from PySide6.QtCore import QObject
 
 from core._answers.analyses.base import Topic
-from core._answers.outbreak.forecast import PlaceForecast, forecast_places, lacking_a_forecast
+from core._answers.outbreak.forecast import PlaceForecast, forecast_places, lacking_a_forecast, to_issue_again
 from core._basics.task import Task
 from core._basics.text import tr
 from core._project.fit_all import Failure
@@ -22,16 +24,18 @@ class Issuer(QObject):
         session.changed.connect(self._refresh)
 
     def _refresh(self) -> None:
-        """Only looking at an outbreak leaves the forecasts that it has issued alone."""
+        """Issue forecasts again when what they are made from has changed. Looking, or a new day, changes nothing."""
         session = self.session
-        outbreak = session.loads, session.project.current
-        if (session.study, outbreak) == (self._study, self._outbreak):
+        outbreak = session.subject.outbreak
+        study = OutbreakStudy.of(session.project).before_orders() if session.offers(Topic.SITUATION) else None
+        made_from = study and replace(study, today=None)
+        if (made_from, outbreak) == (self._study, self._outbreak):
             return
-        edited, self._study, self._outbreak = outbreak == self._outbreak, session.study, outbreak
+        edited, self._study, self._outbreak = outbreak == self._outbreak, made_from, outbreak
         session.runner.cancel("issue")
-        if not session.offers(Topic.SITUATION):
+        if not (study and study.datasets):
             return
-        study = OutbreakStudy.of(session.project)
+        issued = session.project.outbreak.issued
 
         def keep(results: list[PlaceForecast | Failure]) -> None:
             session.amend(
@@ -39,8 +43,8 @@ class Issuer(QObject):
             )
 
         def work(task: Task) -> list[PlaceForecast | Failure]:
-            return forecast_places(study.before_orders(), lacking or study.places, task)
+            return forecast_places(study, lacking or to_issue_again(study, issued), task)
 
-        lacking = [] if edited else lacking_a_forecast(study, session.project.outbreak.issued)
-        if lacking or (edited and study.datasets):
+        lacking = [] if edited else lacking_a_forecast(study, issued)
+        if lacking or edited:
             session.start("issue", tr("Forecasting every place"), work, keep)

@@ -8,7 +8,7 @@ from typing import Any, cast
 import numpy as np
 
 from core._answers.scenarios.judging import judged_together
-from core._basics.beds import BedRisk, BedsNow, graver
+from core._basics.beds import BedRisk, BedsNow, graver, is_old
 from core._basics.cache import cached
 from core._basics.doubt import KINDS, Doubt, gravest_first, missing_in
 from core._basics.task import Task
@@ -172,3 +172,9 @@ def lacking_a_forecast(study: OutbreakStudy, issued: Sequence[IssuedForecast]) -
     known = {(each.place, each.as_of) for each in issued}
     tree = study.counts.tree
     return [key for key in study.places if key in tree.places and (key, tree.judged_from(key)) not in known]
+
+
+def to_issue_again(study: OutbreakStudy, issued: Sequence[IssuedForecast]) -> list[str]:
+    """Return the places to forecast after an edit. Once counts are old, a forecast issued in time stays on record."""
+    in_time = (each for each in issued if "age" not in each.ward.caveats and is_old(each.as_of, study.today))
+    return lacking_a_forecast(study, list(in_time))

@@ -1,0 +1,58 @@
+"""An edit lands where it was meant, and is never lost. All counts are made up."""
+
+from dataclasses import replace
+from datetime import timedelta
+
+import pytest
+
+from core._project import study as studies
+from core._project.outbreak_study import OutbreakStudy
+from gui._state import session
+from tests.test_colours import three_counties
+from tests.test_measures import TODAY, rising
+
+
+@pytest.fixture
+def province(user, on_day):
+    on_day(TODAY)
+    user.launch().session.change(three_counties())
+    return user.wait()
+
+
+def empty_beds(project, place):
+    return OutbreakStudy.of(project).own("ward_empty", place).trimmed().values[-1]
+
+
+def test_beds_typed_straight_after_a_switch_are_not_stored_for_the_last_place(province, user):
+    user.window.side.place.choose("Centre")
+    box, before = user.tab("week").cards["ward"].empty, empty_beds(user.session.project, "Centre")
+    user.window.side.place.choose("Town")
+    assert not box.isEnabled()
+    user.type(box, "77")
+    assert empty_beds(user.wait().session.project, "Centre") == before
+    user.type(box, "77")
+    assert empty_beds(user.wait().session.project, "Town") == 77
+
+
+def test_the_last_outbreaks_measures_cannot_be_ordered_in_the_next(user, on_day):
+    grave, calm = rising(on_day, 220, 900), rising(on_day, 9000, 900)
+    both = replace(grave, outbreaks=(*grave.outbreaks, replace(calm.outbreak, name="Calm")))
+    user.launch().session.change(both)
+    order = user.tab("week").order
+    assert order.isVisible() and order.isEnabled()
+    user.window.bar.chooser.choose(2)
+    user.click(order)
+    assert not any(each.settings.in_force for each in user.wait().session.project.outbreaks)
+
+
+def test_forecasts_stay_as_they_were_issued_however_long_the_window_is_open(
+    province, user, on_day, monkeypatch
+):
+    issued = user.session.project.outbreak.issued
+    assert "green" in {each.ward.signal for each in issued}
+    on_day(TODAY + timedelta(12))
+    monkeypatch.setattr(session, "date", studies.date)
+    user.window.side.place.choose("Town")
+    assert user.outlook.current.ward.signal == "grey" and user.session.project.outbreak.issued == issued
+    user.type(user.tab("week").cards["ward"].empty, "77")
+    assert user.wait().session.project.outbreak.issued == issued
