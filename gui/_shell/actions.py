@@ -35,6 +35,7 @@ from gui._dialogs.outbreak import EditOutbreakDialog, NewOutbreakDialog
 from gui._dialogs.prompts import tell
 from gui._report.dialog import BriefingDialog
 from gui._state.session import Session
+from gui._widgets.fields import finish_typing
 from gui._widgets.saving import ask_open_path, ask_open_paths, ask_save_path, ask_table_path
 
 
@@ -131,6 +132,7 @@ class Actions:
             )
 
     def briefing(self) -> None:
+        finish_typing(self._window)
         project = self.session.project
         self.session.start(
             "briefing",

@@ -20,6 +20,7 @@ from core._project.project import Project, opening_project
 from gui._dialogs.prompts import ask
 from gui._state.runner import Job
 from gui._state.session import Session
+from gui._widgets.fields import finish_typing
 from gui._widgets.memory import recall, remember
 from gui._widgets.saving import ask_open_path, ask_save_path
 
@@ -62,6 +63,7 @@ class Documents(QObject):
 
     def when_safe(self, action: Callable[[], object]) -> None:
         """Run `action` once unsaved changes have been saved or given up."""
+        finish_typing(self._window)
         if self.session.is_modified:
             choice = ask(
                 self._window,
@@ -105,6 +107,7 @@ class Documents(QObject):
         self.when_safe(lambda: self.session.start("open", tr("Opening"), read, opened))
 
     def save(self, ask_name: bool = False, then: Callable[[], object] = lambda: None) -> None:
+        finish_typing(self._window)
         session, project, loads = self.session, self.session.project, self.session.loads
         path = None if ask_name else session.path
         if path and self._stamps.get(path) and _stamp(path) not in (None, self._stamps.get(path)):

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from functools import partial
-from typing import Protocol
+from typing import Protocol, cast
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QActionGroup, QContextMenuEvent, QKeySequence
@@ -19,6 +19,7 @@ from gui._dialogs.help import HelpDialog
 from gui._dialogs.places import PlacesDialog
 from gui._state.session import Session
 from gui._views.base import get_data_from_folder
+from gui._widgets.fields import finish_typing
 from gui._widgets.memory import recall
 from gui._widgets.parts import menu_text
 
@@ -44,10 +45,19 @@ class Shell(Protocol):
     def close(self) -> bool: ...
 
 
+def _carry_out(item: QAction, action: Callable[[], object]) -> None:
+    """Every command acts on the project with whatever is half typed taken in."""
+    owner: QObject = item
+    while parent := owner.parent():
+        owner = parent
+    finish_typing(cast(QWidget, owner))
+    action()
+
+
 def _add(menu: QMenu, text: str, action: Callable[[], object], shortcut: str = "") -> QAction:
     item = menu.addAction(text)
     item.setMenuRole(QAction.MenuRole.NoRole)  # a Mac would guess from the words, and only in English
-    item.triggered.connect(lambda: action())
+    item.triggered.connect(lambda: _carry_out(item, action))
     item.setShortcuts([QKeySequence(keys) for keys in shortcut.split()])
     return item
 

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 from core._answers.analyses.base import Topic
 from core._basics.text import style, tr
 from gui._state.session import Session
+from gui._widgets.fields import finish_typing
 from gui._widgets.parts import STRETCH, Choice, button, font, row
 
 from .actions import Actions
@@ -19,7 +20,7 @@ class OutbreakBar(QWidget):
     def __init__(self, session: Session, work: Actions, choose_language: Callable[[str], None]) -> None:
         super().__init__()
         self.session = session
-        self.chooser = Choice(tr("Outbreak"), {}, session.switch_to)
+        self.chooser = Choice(tr("Outbreak"), {}, self._switch_to)
         self.chooser.setFont(font(14, bold=True))
         self.chooser.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToContents)
         self.chooser.setMaximumWidth(320)
@@ -48,6 +49,10 @@ class OutbreakBar(QWidget):
         self.setLayout(layout)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         session.changed.connect(self._refresh)
+
+    def _switch_to(self, outbreak: int) -> None:
+        finish_typing(self.window())
+        self.session.switch_to(outbreak)
 
     def _refresh(self) -> None:
         project = self.session.project

@@ -26,6 +26,7 @@ from gui._state.session import Session
 from gui._views.base import get_data_from_folder
 from gui._views.fit_monitor import FitMonitor
 from gui._views.side_panel import SidePanel
+from gui._widgets.fields import finish_typing
 from gui._widgets.memory import recall, remember
 from gui._widgets.parts import column, holder, scrolling
 
@@ -38,6 +39,8 @@ from .tabs import Tabs
 from .tour import tour_stops
 
 _SIDE_WIDTH = 340
+
+_SAVE_POLL_MS = 20  # the window closes only once a save has landed
 _ROOMY, _FRAME = QSize(1500, 900), QSize(16, 40)
 
 
@@ -94,6 +97,7 @@ class MainWindow(QMainWindow):
         QTimer.singleShot(0, self._rebuild)
 
     def _rebuild(self) -> None:
+        finish_typing(self)
         tab, touring = self.tabs.name, any(tour.isVisible() for tour in self.findChildren(Tour))
         self.session.runner.cancel("view")
         self.results.forget()
@@ -189,6 +193,12 @@ class MainWindow(QMainWindow):
             self.work.import_text(data.text())
 
     def closeEvent(self, event: QCloseEvent) -> None:
+        if not self._closing:
+            finish_typing(self)
+        if not self._closing and self.session.runner.is_busy("save"):
+            event.ignore()
+            QTimer.singleShot(_SAVE_POLL_MS, self, self.close)
+            return
         if not self._closing and self.session.is_modified:
             event.ignore()
             self.documents.when_safe(lambda: QTimer.singleShot(0, self.close_now))

@@ -31,6 +31,13 @@ def typed_number(text: str) -> float | None:
     return value if value == value else None
 
 
+def finish_typing(window: QWidget) -> None:
+    """Take in the text of every open editor. A shortcut, or a button on a Mac, does not move the focus out of one."""
+    for widget in window.findChildren(QWidget):
+        if finish := getattr(widget, "finish_typing", None):
+            finish()
+
+
 @contextmanager
 def _undisturbed(edit: QLineEdit) -> Iterator[None]:
     """Around a new value from the program. Half-typed text stays, and selected text stays ready to be typed over."""
@@ -61,6 +68,11 @@ class NumberBox(QDoubleSpinBox):
 
     def _end_typing(self) -> None:
         self.lineEdit().setModified(False)
+
+    def finish_typing(self) -> None:
+        if self.lineEdit().isModified():
+            self.interpretText()
+            self._end_typing()
 
     def show_number(self, number: float) -> None:
         """Use it, not `setValue`, once the box can be typed in. It signals nothing."""
@@ -154,6 +166,10 @@ class DateField(QWidget):
             with _undisturbed(self.edit):
                 self.edit.setText(date_text(day))
         self.day = day
+
+    def finish_typing(self) -> None:
+        if self.edit.isModified():
+            self._typed()
 
     def _typed(self) -> None:
         self.edit.setModified(False)

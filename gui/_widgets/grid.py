@@ -13,7 +13,7 @@ from PySide6.QtCore import (
     Signal,
 )
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QApplication, QStyledItemDelegate, QTableView, QWidget
+from PySide6.QtWidgets import QApplication, QLineEdit, QStyledItemDelegate, QTableView, QWidget
 
 from core._answers.outbreak.sheet import CountSheet
 from core._basics.text import latin_digits, show_number, tr, visible
@@ -154,6 +154,11 @@ class CountGrid(QTableView):
         self.setCurrentIndex(self.counts.index(*next(iter(sheet.questions), (0, sheet.next_column))))
         self._keep_in_view(self.currentIndex().siblingAtColumn(sheet.next_column), self.currentIndex())
         self.updateGeometries()
+
+    def finish_typing(self) -> None:
+        for editor in filter(QLineEdit.isVisible, self.viewport().findChildren(QLineEdit)):
+            self.commitData(editor)
+            self.closeEditor(editor, QStyledItemDelegate.EndEditHint.NoHint)
 
     def _keep_in_view(self, *cells: QModelIndex) -> None:
         self._in_view = [QPersistentModelIndex(cell) for cell in cells]

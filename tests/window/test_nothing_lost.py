@@ -3,9 +3,11 @@
 from dataclasses import replace
 from datetime import timedelta
 
+import numpy as np
 import pytest
 
 from core._project import study as studies
+from core._project.file import open_project
 from core._project.outbreak_study import OutbreakStudy
 from gui._state import session
 from tests.test_colours import three_counties
@@ -21,6 +23,10 @@ def province(user, on_day):
 
 def empty_beds(project, place):
     return OutbreakStudy.of(project).own("ward_empty", place).trimmed().values[-1]
+
+
+def third_week(sheet):
+    return int(np.isfinite(sheet.values[0]).argmax()) + 2
 
 
 def test_beds_typed_straight_after_a_switch_are_not_stored_for_the_last_place(province, user):
@@ -56,3 +62,41 @@ def test_forecasts_stay_as_they_were_issued_however_long_the_window_is_open(
     assert user.outlook.current.ward.signal == "grey" and user.session.project.outbreak.issued == issued
     user.type(user.tab("week").cards["ward"].empty, "77")
     assert user.wait().session.project.outbreak.issued == issued
+
+
+def half_type(user, where):
+    """Leave 77 in an open editor, and return a look-up of it in a project."""
+    if where == "beds":
+        user.window.side.place.choose("Town")
+        user.focus(box := user.tab("week").cards["ward"].empty)
+        box.selectAll()
+        user.press("77")
+        return lambda project: empty_beds(project, "Town")
+    if where == "slider":
+        user.focus(box := user.window.side.levers["isolation"].box)
+        box.selectAll()
+        user.press("77")
+        return lambda project: project.settings.scenario.isolation
+    view = user.tab("counts")
+    place = view.sheet.places[0]
+    user.focus(view.grid)
+    view.grid.setCurrentIndex(view.grid.counts.index(0, third_week(view.sheet)))
+    user.press("77")
+    return lambda project: OutbreakStudy.of(project).own("admissions", place).values[2]
+
+
+@pytest.mark.parametrize("where", ["counts", "beds", "slider"])
+def test_saving_and_quitting_at_once_takes_in_an_open_editor(province, user, tmp_path, where):
+    user.will_choose(path := tmp_path / "a.ostan")
+    user.will_answer(1)
+    typed = half_type(user, where)
+    user.menu("Save").menu("Quit")
+    user.bot.waitUntil(lambda: not user.window.isVisible(), timeout=60_000)
+    assert typed(open_project(path)) == 77
+
+
+@pytest.mark.parametrize("where", ["counts", "beds"])
+def test_a_change_of_language_takes_in_an_open_editor(province, user, where):
+    typed = half_type(user, where)
+    user.window.prefer("language", "fa")
+    assert typed(user.wait().session.project) == 77
