@@ -4,13 +4,14 @@ import json
 import uuid
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QLockFile, QObject, QTimer
 from PySide6.QtWidgets import QWidget
 
 from core._basics.errors import InputError
-from core._basics.files import make_folder, patiently
+from core._basics.files import make_folder, patiently, write_bytes
 from core._basics.paths import home
 from core._basics.task import Task
 from core._basics.text import tr
@@ -41,6 +42,23 @@ def _lock(path: Path) -> QLockFile:
     return lock
 
 
+def _note_of(autosave: Path) -> Path:
+    """Return the file that names the project which an autosave is a copy of."""
+    return autosave.with_suffix(".of")
+
+
+def _origin(autosave: Path) -> Path | None:
+    with suppress(OSError, ValueError):
+        return Path(name) if (name := _note_of(autosave).read_text("utf-8")) else None
+    return None
+
+
+def _discard(autosave: Path) -> None:
+    for path in (autosave, _note_of(autosave)):
+        with suppress(OSError):
+            patiently(partial(path.unlink, missing_ok=True))
+
+
 def _stamp(path: Path) -> tuple[int, int] | None:
     with suppress(OSError):
         return (status := path.stat()).st_mtime_ns, status.st_size
@@ -57,6 +75,7 @@ class Documents(QObject):
         self._stamps: dict[
             Path, tuple[int, int] | None
         ] = {}  # of files as this window last read or wrote them
+        self._put_off: list[Path] = []  # autosaves that are not offered again until the next launch
         self._timer = QTimer(self)
         self._timer.timeout.connect(self.autosave)
         self._timer.start(_AUTOSAVE_MS)
@@ -104,7 +123,11 @@ class Documents(QObject):
             self.session.load(project, chosen)
             self._remember(chosen)
 
-        self.when_safe(lambda: self.session.start("open", tr("Opening"), read, opened))
+        def start() -> None:
+            if not self.offer_recovery(chosen):
+                self.session.start("open", tr("Opening"), read, opened)
+
+        self.when_safe(start)
 
     def save(self, ask_name: bool = False, then: Callable[[], object] = lambda: None) -> None:
         finish_typing(self._window)
@@ -159,6 +182,7 @@ class Documents(QObject):
                 make_folder(path.parent)
                 if not self._autosave_lock.isLocked():
                     self._autosave_lock.tryLock(0)
+                self._note_origin()
             self.session.runner.submit(
                 Job(
                     "autosave",
@@ -172,10 +196,13 @@ class Documents(QObject):
         self._autosaved = None
         self.session.announced.emit(tr("Autosave failed. Save your project now."))
 
+    def _note_origin(self) -> None:
+        origin = str(self.session.path.resolve()) if self.session.path else ""
+        write_bytes(_note_of(self.autosave_path), origin.encode("utf-8", "replace"))
+
     def _drop_autosave(self) -> None:
         self._autosaved = None
-        with suppress(OSError):
-            self.autosave_path.unlink(missing_ok=True)
+        _discard(self.autosave_path)
 
     def close(self) -> None:
         """After the runner has stopped."""
@@ -185,30 +212,44 @@ class Documents(QObject):
 
     def resume(self) -> None:
         """Unsaved work if there is any, or else the project that was open last."""
-        self.offer_recovery()
-        if not self.session.loads and (last := Path(str(recall("last", "")))).is_file():
+        if not self.offer_recovery() and (last := Path(str(recall("last", "")))).is_file():
             self.open(last)
 
-    def offer_recovery(self) -> None:
-        """Of the newest autosave that no running window owns."""
+    def offer_recovery(self, project_file: Path | None = None) -> bool:
+        """Offer the newest autosave that no running window owns, and say whether it was recovered.
+
+        With `project_file`, only its own autosaves are offered, and those that name no project.
+        """
         for path in sorted(
             self.autosave_path.parent.glob(f"*{SUFFIX}"), key=lambda path: -path.stat().st_mtime
         ):
-            if path != self.autosave_path and (lock := _lock(path)).tryLock(0):
+            is_wanted = not project_file or _origin(path) in (None, project_file.resolve())
+            if (
+                is_wanted
+                and path not in (self.autosave_path, *self._put_off)
+                and (lock := _lock(path)).tryLock(0)
+            ):
                 try:
-                    self._recover(path)
+                    return self._recover(path)
                 finally:
                     lock.unlock()
-                return
+        return False
 
-    def _recover(self, path: Path) -> None:
+    def _recover(self, path: Path) -> bool:
         options = tr("Recover"), tr("Discard"), tr("Later")
         choice = ask(self._window, tr("Ostan closed without saving. Recover the unsaved work?"), options)
         if choice == 0:
-            self.session.load(open_project(path), None, recovered=True)
+            if (origin := _origin(path)) and (stamp := _stamp(origin)):
+                # If the file is newer than the autosave, saving will ask before it overwrites it.
+                self._stamps[origin] = min(stamp, _stamp(path) or stamp)
+            self.session.load(open_project(path), origin, recovered=True)
             self._autosave_lock.tryLock(0)
-            with suppress(OSError):  # then it is offered once more
+            with suppress(OSError, InputError):  # then it is offered once more
                 patiently(lambda: path.replace(self.autosave_path))
+                self._note_origin()
+                _discard(path)
         elif choice == 1:
-            with suppress(OSError):
-                patiently(path.unlink)
+            _discard(path)
+        else:
+            self._put_off.append(path)
+        return choice == 0

@@ -7,8 +7,9 @@ import numpy as np
 import pytest
 
 from core._project import study as studies
-from core._project.file import open_project
+from core._project.file import open_project, save_project
 from core._project.outbreak_study import OutbreakStudy
+from core._project.project import opening_project
 from gui._state import session
 from tests.test_colours import three_counties
 from tests.test_measures import TODAY, rising
@@ -100,3 +101,20 @@ def test_a_change_of_language_takes_in_an_open_editor(province, user, where):
     typed = half_type(user, where)
     user.window.prefer("language", "fa")
     assert typed(user.wait().session.project) == 77
+
+
+def test_opening_a_project_by_its_name_offers_its_own_unsaved_work(user, tmp_path):
+    for name in "ab":
+        save_project(tmp_path / f"{name}.ostan", opening_project())
+    crashed = user.launch().window
+    crashed.open_path(path := tmp_path / "a.ostan")
+    user.wait().window.side.levers["isolation"].box.setValue(77)
+    crashed.documents.autosave()
+    user.wait().will_answer(0)
+    crashed.documents._autosave_lock.unlock()  # as when its process dies
+    user.launch().window.open_path(tmp_path / "b.ostan")
+    assert user.outlook.current.scenario.isolation is None
+    user.window.open_path(path)
+    assert user.outlook.current.scenario.isolation == 77 and user.session.path == path.resolve()
+    user.menu("Save").wait()
+    assert open_project(path).settings.scenario.isolation == 77
