@@ -85,6 +85,10 @@ _WORDS: dict[Cause, tuple[str, ...]] = {
         ),
     ),
     Cause.SOME_COUNTIES: (QT_TR_NOOP("These figures cover {share} of the province's people."),),
+    Cause.PARTS_UNJUDGED: (
+        QT_TR_NOOP("Not judged, for want of a population: {places}. Their beds may be full."),
+        QT_TR_NOOP("Download the public data, or type the populations."),
+    ),
     Cause.ABOVE_ALL_BEDS: (
         QT_TR_NOOP("{measure} was {patients} on {day}, above the {count} beds stated."),
         QT_TR_NOOP("Correct the beds under Assumptions."),

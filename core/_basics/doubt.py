@@ -43,6 +43,7 @@ class Cause(Enum):
     DISEASES_LEFT_OUT = "diseases left out", "diseases", "add-diseases"
     OVERLAP = "overlap", "diseases", "join-outbreaks"
     SOME_COUNTIES = "some counties", "counties", "get-counts"
+    PARTS_UNJUDGED = "parts unjudged", "counties", None
     OLD = "old", "age", "get-counts"
     BEDS_ASSUMED = "beds assumed", "beds", "count-beds"
     BEDS_TO_COME = "beds to come", "already", None

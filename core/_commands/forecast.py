@@ -236,7 +236,10 @@ def _save(project: Project, args: Namespace) -> None:
                 known.but(population=edit.population or known.population) if known in old.areas else edit
             )
         project = Project(
-            (*old.outbreaks, project.with_outbreak(name=name).outbreak), len(old.outbreaks), old.areas
+            (*old.outbreaks, project.with_outbreak(name=name).outbreak),
+            len(old.outbreaks),
+            old.areas,
+            old.census,
         )
     save_project(args.save, project)
 

@@ -18,6 +18,7 @@ from core._basics.text import tr
 from core._data.places.figures import provinces
 from core._data.places.names import IRAN
 
+from .census import CensusEntry
 from .format_1 import from_format_1
 from .format_2 import as_format_3
 from .format_4 import as_format_5
@@ -45,6 +46,7 @@ class _Document(Record):
     format: Literal[5]
     version: str
     areas: tuple[AreaEdit, ...]
+    census: tuple[CensusEntry, ...] = ()
     current: int
     outbreaks: list[_Outbreak]
 
@@ -55,6 +57,7 @@ def project_bytes(project: Project) -> bytes:
         "format": FORMAT,
         "version": __version__,
         "areas": [edit.model_dump(mode="json") for edit in project.areas],
+        "census": [entry.model_dump(mode="json") for entry in project.census_to_save()],
         "current": project.current,
         "outbreaks": [
             {
@@ -102,7 +105,7 @@ def _project(document: _Document) -> Project:
         )
         for o in document.outbreaks
     )
-    return Project(tuple(outbreaks), document.current, document.areas)
+    return Project(tuple(outbreaks), document.current, document.areas, document.census)
 
 
 def _of_any_format(raw: Any) -> Project:

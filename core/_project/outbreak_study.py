@@ -9,13 +9,13 @@ from typing import NamedTuple, cast
 import numpy as np
 
 from core._basics.beds import Capacity
-from core._basics.cache import CACHE, cached
+from core._basics.cache import CACHE, cached, cached_method
 from core._basics.dataset import Dataset
 from core._basics.doubt import KINDS, LARGE_PART, Cause, Doubt, Effect, gravest_first
 from core._basics.errors import InputError
 from core._basics.place import Place
 from core._basics.series import Series
-from core._data.places.counties import census_population, have_counties
+from core._data.places.counties import have_counties
 from core._data.places.figures import IRAN, Area, provinces
 from core._inference.forecast.dependence import paired
 from core._inference.forecast.disease import forecast_disease
@@ -29,11 +29,11 @@ from core._models.disease import Disease
 from core._models.measures import Intervention
 
 from .capacity import BedCounts
+from .census import CensusEntry, public_population
 from .counts.counts import Counts
 from .counts.joined import known_on
 from .doubts import doubts_in_counts, doubts_in_figures
 from .overlap import Overlap, overlaps
-from .places import county_of
 from .project import Project
 from .referral import referrals
 from .register import RegisteredTables, missing_counties, registered
@@ -87,6 +87,7 @@ class OutbreakStudy(Study):
     diseases: tuple[Disease, ...]
     overlaps: tuple[Overlap, ...]
     has_census: bool  # results change when the public data arrive
+    census: tuple[CensusEntry, ...] = ()  # that the project carries
     plans_from_tomorrow: bool = True  # or else from any day after the data
     in_force: tuple[Intervention, ...] = ()
     university: str = ""  # whose places are the officer's area
@@ -109,6 +110,7 @@ class OutbreakStudy(Study):
                 diseases=project.settings.diseases,
                 overlaps=overlaps(project),
                 has_census=have_counties(),
+                census=project.census,
             )
         )
 
@@ -152,9 +154,15 @@ class OutbreakStudy(Study):
             return self
         return _shared(replace(self, in_force=tuple(s for s in self.in_force if s not in self.new_orders)))
 
+    @cached_method
+    def census_of(self, place: str) -> np.ndarray | None:
+        """Return the place's people by age: as the project carries them, or else as the public data give them."""
+        carried = next((entry.people for entry in self.census if entry.place == place), None)
+        return np.array(carried) if carried else public_population(self.place(place))
+
     def has_population(self, place: str) -> bool:
         own = self.place(place)
-        if super().has_population(place) or county_of(own):
+        if super().has_population(place) or self.census_of(place) is not None:
             return True
         return own.level == "hospital" and bool(
             own.parent and own.parent.parent and self.has_population(own.parent.key)
@@ -167,10 +175,10 @@ class OutbreakStudy(Study):
             share = max(tree.shares(own.parent.key)[place], _SMALLEST_CATCHMENT / whole.population.sum())
             return _scaled(whole, whole.population * share)
         region = super()._usual_area(place)
-        if self.has_census:
-            region = replace(region, population=census_population(own.region.key))
-        if public := county_of(own):
-            return _scaled(region, public.population)
+        if (people := self.census_of(own.region.key)) is not None:
+            region = replace(region, population=people)
+        if own.level == "county" and (people := self.census_of(place)) is not None:
+            return _scaled(region, people)
         return self._sum_of_parts(own, region) or region
 
     def _sum_of_parts(self, place: Place, region: Area) -> Area | None:
@@ -321,6 +329,10 @@ class OutbreakStudy(Study):
                 Cause.DISEASE_FAILED, place, Effect.NO_HOLDS, facts={"diseases": [disease], "reason": error}
             )
         yield from doubts_in_tables(self.datasets, self.diseases, place, tree.as_of, self.today)
+        if unjudged := [key for key in tree.parts[place] if not self.has_population(key)]:
+            share = sum(tree.shares(place)[key] for key in unjudged)
+            effect = Effect.NO_GREEN if share > LARGE_PART else Effect.NONE
+            yield Doubt(Cause.PARTS_UNJUDGED, place, effect, share, facts={"places": unjudged})
         if others := self.overlaps_in(place):
             yield Doubt(
                 Cause.OVERLAP, place, Effect.NO_GREEN, facts={"outbreaks": [each.name for each in others]}
@@ -342,7 +354,7 @@ class OutbreakStudy(Study):
             people = self.area(place).population.sum()
             others = sum(self.area(key).population.sum() for key in missing if self.has_population(key))
             return float(people / (people + others))
-        whole = census_population(place) if self.has_census else provinces()[place].population
+        whole = provinces()[place].population if (people := self.census_of(place)) is None else people
         return float(self.area(place).population.sum() / whole.sum())
 
     def overlaps_in(self, place: str) -> list[Overlap]:

@@ -16,6 +16,7 @@ from core._data.tables.common.questions import chooses_counts
 from core._inference.deaths.fit import Fit
 from core._models.disease import Disease, diseases
 
+from .census import CensusEntry, with_public_populations
 from .issued import IssuedForecast
 from .locating import located
 from .places import Places
@@ -67,6 +68,7 @@ class Project:
     outbreaks: tuple[Outbreak, ...] = field(default_factory=lambda: (Outbreak(),))
     current: int = 0
     areas: tuple[AreaEdit, ...] = ()
+    census: tuple[CensusEntry, ...] = ()  # that came with its file, and stands before the public data
 
     @property
     def outbreak(self) -> Outbreak:
@@ -90,6 +92,14 @@ class Project:
 
     def place(self, key: str) -> Place:
         return self.places[key]
+
+    def census_to_save(self) -> tuple[CensusEntry, ...]:
+        """Return every population that its outbreaks of diseases take from the census."""
+        tables = [table for each in self.outbreaks if each.settings.diseases for table in each.datasets]
+        keys = {key for table in tables for key in table.places} | {
+            edit.name for edit in self.areas if tables
+        }
+        return with_public_populations(self.census, map(self.place, sorted(keys)))
 
     @property
     def province(self) -> str:

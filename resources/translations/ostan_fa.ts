@@ -1089,6 +1089,10 @@
       <translation>بارگیری داده‌های عمومی</translation>
     </message>
     <message>
+      <source>Download the public data, or type the populations.</source>
+      <translation>داده‌های عمومی را دریافت کنید یا جمعیت‌ها را وارد کنید.</translation>
+    </message>
+    <message>
       <source>Drag a slider, and the cards and plots answer at once. The small mark is the present value.</source>
       <translation>یک لغزنده را بکشید تا کارت‌ها و نمودارها بی‌درنگ پاسخ دهند. نشانهٔ کوچک، مقدار کنونی است.</translation>
     </message>
@@ -2271,6 +2275,10 @@
     <message>
       <source>Not full</source>
       <translation>پر نشد</translation>
+    </message>
+    <message>
+      <source>Not judged, for want of a population: {places}. Their beds may be full.</source>
+      <translation>به‌دلیل نامعلوم بودن جمعیت ارزیابی نشد: {places}. ممکن است تخت‌های آن‌ها پر باشد.</translation>
     </message>
     <message>
       <source>Not reported</source>

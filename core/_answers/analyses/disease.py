@@ -173,7 +173,7 @@ class DiseaseAnalysis(Analysis):
         ]
 
     def published_sources(self) -> list[str]:
-        if not self.study.has_census:
+        if self.study.census_of(self.project.province) is None:
             return super().published_sources()
         return [
             tr(
