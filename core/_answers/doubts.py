@@ -23,6 +23,10 @@ _WORDS: dict[Cause, tuple[str, ...]] = {
         QT_TR_NOOP("{measure}: these look like rates, so no result from them can be relied on."),
         QT_TR_NOOP("Import counts of people."),
     ),
+    Cause.ALL_ZERO: (
+        QT_TR_NOOP("Every count of {place} is zero, even its beds, so it cannot be judged."),
+        QT_TR_NOOP("Check whether its form was filled in."),
+    ),
     Cause.SILENT: (
         QT_TR_NOOP(
             "{place} has not reported in full since {day}. Its newest counts are estimates, so Ostan will "

@@ -27,6 +27,7 @@ class Cause(Enum):
     """In the order in which they are told. Each has what it leaves missing, and its remedy."""
 
     RATES = "rates", "counts", "check-counts"
+    ALL_ZERO = "all zero", "counts", "check-counts"
     SILENT = "silent", "reports", "get-counts"
     LONG_SILENT = "long silent", "reports", "get-counts"
     PARTS_SILENT = "parts silent", "reports", "get-counts"

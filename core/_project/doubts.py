@@ -1,6 +1,7 @@
 """The one list of what may be wrong with a place's counts, and of what each does to its verdict."""
 
 from collections.abc import Collection, Iterator
+from itertools import product
 
 import numpy as np
 
@@ -35,6 +36,8 @@ def doubts_in_counts(counts: Counts, place: str, leading: str) -> Iterator[Doubt
     yield from _rates(counts, place, leading)
     yield from _of_diseases(counts, place)
     yield from _always_zero(counts, place)
+    if _is_all_zero(counts, place):
+        yield Doubt(Cause.ALL_ZERO, place, Effect.NO_VERDICT)
     for measure in FITTED:
         yield from _mended(counts, place, measure)
     reports = [counts.reports(place, disease) for disease in counts.tables.diseases]
@@ -118,6 +121,17 @@ def _always_zero(counts: Counts, place: str) -> Iterator[Doubt]:
         is_zero = patients and counts.tree.has_beds(place, kind) and not (patients.values > 0).any()
         if is_zero and admitted > _ADMITTED_WITHOUT_A_PATIENT[kind]:
             yield Doubt(Cause.ALWAYS_ZERO, place, Effect.NO_HOLDS, kinds=(kind,), facts={"measure": measure})
+
+
+def _is_all_zero(counts: Counts, place: str) -> bool:
+    """A hospital with no patients and no ward beds at all has sent a form of zeros. It is not full."""
+
+    def given(measures: Collection[str]) -> Iterator[Series]:
+        for key, measure in product(counts.tree.within(place), measures):
+            yield from filter(Series.trimmed, counts.tables.newest(measure, key).values())
+
+    has_a_count = any((series.values > 0).any() for series in given((*FITTED, *_BED_COUNTS)))
+    return not has_a_count and counts.tree.has_beds(place, "ward") and any(given(("ward_empty", "ward_beds")))
 
 
 def _mended(counts: Counts, place: str, measure: str) -> Iterator[Doubt]:

@@ -713,6 +713,10 @@
       <translation>جمعیت، شدت بیماری و سری را بررسی کنید.</translation>
     </message>
     <message>
+      <source>Check whether its form was filled in.</source>
+      <translation>بررسی کنید که فرم آن پر شده باشد.</translation>
+    </message>
+    <message>
       <source>Checks</source>
       <translation>بررسی‌ها</translation>
     </message>
@@ -1199,6 +1203,10 @@
     <message>
       <source>Events…</source>
       <translation>رویدادها…</translation>
+    </message>
+    <message>
+      <source>Every count of {place} is zero, even its beds, so it cannot be judged.</source>
+      <translation>همهٔ آمار {place}، حتی شمار تخت‌ها، صفر است و نمی‌توان آن را ارزیابی کرد.</translation>
     </message>
     <message>
       <source>Every seroprevalence is below 1. They were read as percentages, not as fractions.</source>

@@ -56,7 +56,7 @@ def _judged_kind(group: PlaceGroup, kind: str, scenario: Scenario, need: np.ndar
         if place not in hubs:
             known = model.capacity.get(kind)
             chance = full_risk(known.empty, worst[row]) if known and known.empty else None
-            is_full = bool(known and known.is_full)
+            is_full = bool(known and known.is_full) and not found[place].has(Cause.ALL_ZERO)
             found[place] = replace(found[place], wanted=wanted[row], full_risk=chance, is_full=is_full)
     return found | {place: replace(found[place], hub=Hub(hub, found[hub])) for place, hub in hubs.items()}
 

@@ -1,0 +1,26 @@
+"""Commands that release 4.0.0 answered wrongly, with their right values. All counts are made up."""
+
+from datetime import date
+from pathlib import Path
+
+import pytest
+
+from core._answers.analyses.kinds import analysis_of
+from core._basics.task import Task
+
+from .test_province import project_of, table
+
+FILES = Path(__file__).parent / "samples" / "what-if"
+SARI = ("--disease", "sari", "--today", "2026-12-20")
+ONE_PROVINCE = ("forecast", "--file", FILES / "one-province.csv", *SARI)
+
+
+@pytest.mark.parametrize("beds", ["empty", "beds"])
+def test_a_table_of_zeros_gives_no_colour_and_no_advice(on_day, beds):
+    on_day(date(2026, 11, 30))
+    names = "admissions", "ward_occupancy", "icu_occupancy", f"ward_{beds}", f"icu_{beds}"
+    result = analysis_of(project_of("sari", table({(name, "Fars"): [0] * 8 for name in names}))).result(
+        Task()
+    )
+    assert (result.outlook.current.graver.signal, result.week.advice.step) == ("grey", "unknown")
+    assert "Every count of Fars is zero" in result.projection.warnings[0]
