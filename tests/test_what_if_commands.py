@@ -24,3 +24,11 @@ def test_a_table_of_zeros_gives_no_colour_and_no_advice(on_day, beds):
     )
     assert (result.outlook.current.graver.signal, result.week.advice.step) == ("grey", "unknown")
     assert "Every count of Fars is zero" in result.projection.warnings[0]
+
+
+def test_added_beds_add_up_from_the_counties_to_the_province(counties, ostan):
+    printed = ostan(
+        "forecast", "--file", FILES / "three-counties.csv", *SARI, "--intervention", "ward-beds=30"
+    )
+    assert sorted(each["ward"]["free_beds"] for each in printed["places"]) == [90, 100, 260]
+    assert printed["totals"][0]["ward"]["free_beds"] == 450

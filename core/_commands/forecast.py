@@ -37,7 +37,7 @@ from core._project.places import county_of
 from core._project.project import Project
 
 from . import inputs
-from .interventions import interventions
+from .interventions import interventions, with_beds_in
 from .output import bed_risk_json, emit, facts, terminal_task, warn
 
 _MOST_WEEKS = 26
@@ -248,7 +248,8 @@ def forecast(args: Namespace) -> int:
     project, places = _project(args)
     study = replace(OutbreakStudy.of(project), plans_from_tomorrow=False)
     study = replace(study, today=inputs.day(args.today) or study.today)
-    plan = Scenario(measures=interventions(args.intervention, study.counts.tree.as_of))
+    tree = study.counts.tree
+    plan = Scenario(measures=with_beds_in(interventions(args.intervention, tree.as_of), places, tree))
     totals = [key for key in _totals(study, places) if args.places or key not in places]
     every = list(dict.fromkeys([*totals, *places]))
     shown: dict[str, Any] = {}

@@ -6,6 +6,7 @@ from core._basics.errors import InputError
 from core._basics.text import latin_digits, show_list, tr
 from core._data.tables.cells.dates import typed_date
 from core._models.measures import BED_TARGETS, Intervention, measures
+from core._project.counts.hierarchy import Hierarchy
 
 
 def _number(text: str, whole: str) -> float:
@@ -45,3 +46,15 @@ def _intervention(text: str, as_of: date) -> Intervention:
 def interventions(texts: list[str], as_of: date) -> tuple[Intervention, ...]:
     """One that is given twice over in the same words counts once."""
     return tuple(dict.fromkeys(_intervention(text, as_of) for text in texts))
+
+
+def with_beds_in(
+    steps: tuple[Intervention, ...], places: list[str], tree: Hierarchy
+) -> tuple[Intervention, ...]:
+    """Give the added beds to each of the smallest places asked for. The places above them get their sum."""
+    smallest = [place for place in places if tree.within(place) & {*places} == {place}]
+    return tuple(
+        step.but(place=place)
+        for step in steps
+        for place in (smallest if step.measure.acts_on in BED_TARGETS else [""])
+    )
