@@ -7,6 +7,7 @@ import pytest
 
 from core._answers.analyses.kinds import analysis_of
 from core._basics.task import Task
+from main import main
 
 from .test_province import project_of, table
 
@@ -32,3 +33,10 @@ def test_added_beds_add_up_from_the_counties_to_the_province(counties, ostan):
     )
     assert sorted(each["ward"]["free_beds"] for each in printed["places"]) == [90, 100, 260]
     assert printed["totals"][0]["ward"]["free_beds"] == 450
+
+
+def test_a_printed_line_gives_one_chance_and_asks_for_no_beds_where_they_hold(capsys):
+    assert main([*map(str, ONE_PROVINCE)]) == 0
+    lines = [line for line in capsys.readouterr().out.splitlines() if "Chance of being full" in line]
+    assert len(lines) == 2 and all(line.count("%") == 1 for line in lines)
+    assert not any("Beds hold" in line and "more" in line for line in lines)

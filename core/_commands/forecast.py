@@ -201,6 +201,17 @@ def _json(study: OutbreakStudy, found: PlaceForecast) -> dict[str, Any]:
     }
 
 
+def _beds_wanted(beds: BedRisk) -> str:
+    """Ask for beds only where the colour warns, and in terms of the chance that the line gives."""
+    if beds.signal not in ("amber", "red") or beds.hub:
+        return ""
+    if beds.full_risk is None:
+        return (
+            tr("{count} more would bring the risk under 10%", count=beds.beds_to_add) if beds.shortage else ""
+        )
+    return tr("Make ready up to {count} more", count=beds.wanted.upper) if beds.wanted.upper else ""
+
+
 def _tables(found: PlaceForecast) -> list[Table]:
     rows: list[list[Cell]] = [
         [found.as_of + timedelta(1 + 7 * week), *(estimate_of(q[week]) for q in found.weeks.values())]
@@ -215,7 +226,7 @@ def _tables(found: PlaceForecast) -> list[Table]:
             verdict_text(p),
             risk_text(p),
             *need_lines(p),
-            tr("{count} more would bring the risk under 10%", count=p.beds_to_add) if p.shortage else "",
+            _beds_wanted(p),
         )
         beds[f"{name}, {p.free_beds:,.0f} free"] = ". ".join(filter(None, lines))
     return [

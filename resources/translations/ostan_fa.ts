@@ -2017,6 +2017,10 @@
       <translation>شهرستان ساختگی {number}</translation>
     </message>
     <message>
+      <source>Make ready up to {count} more</source>
+      <translation>آماده‌سازی حداکثر {count} تخت دیگر</translation>
+    </message>
+    <message>
       <source>Make ready {beds}, by {day}.</source>
       <translation>پیشنهاد می‌شود تا {day}، {beds} آماده شود.</translation>
     </message>
