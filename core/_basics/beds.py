@@ -1,9 +1,10 @@
 """The bed verdict. Every card, table, map, briefing and command asks this file."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
+from functools import cached_property
 from typing import Literal, NamedTuple, get_args
 
 import numpy as np
@@ -138,7 +139,7 @@ class BedRisk:
         """The one that the officer reads. Where empty beds are not counted, `risk` stands in."""
         return self.judged.risk if self.judged.full_risk is None else self.judged.full_risk
 
-    @property
+    @cached_property
     def signal(self) -> Signal:
         effect = effect_of(self.doubts)
         if self.hub:
@@ -151,7 +152,7 @@ class BedRisk:
             colour = colour_of(self.chance, AT_RISK if self.full_risk is None else _MAY_FILL)
         return "grey" if colour == "green" and effect > Effect.NONE else colour
 
-    @property
+    @cached_property
     def severity(self) -> Severity:
         load = self.peak.median / (self.free_beds + 1)
         return Severity(not self.hub, severity_of(self.signal), self.is_full, round(self.chance, 2), load)
@@ -223,17 +224,43 @@ def _margins(worst: np.ndarray) -> np.ndarray:
     return -np.ceil(np.sort(worst)[:, -1 - allowed] - _HALF_A_PATIENT).astype(int)
 
 
-def _shortage(lacking: np.ndarray, verdict: Verdict, start: date) -> tuple[Shortage | None, date]:
-    """Describe the shortage of a place that is at risk, and give the day on which its risk reaches 10%."""
-    worst = lacking.max(axis=0)
-    ever = worst > _HALF_A_PATIENT
-    short = lacking[:, ever] > _HALF_A_PATIENT
-    firsts = short.argmax(axis=0)
-    at_risk_from = start + timedelta(int((np.bincount(firsts).cumsum() / len(ever) >= AT_RISK).argmax()))
-    if verdict == "unknown":
-        return None, at_risk_from
-    days, beds = np.ceil(median(short.sum(axis=0))), median(worst[ever | (verdict == "short")])
-    return Shortage(start + timedelta(int(median(firsts))), float(days), float(beds)), at_risk_from
+def _first_days(happens: np.ndarray) -> np.ndarray:
+    """Return the first day on which something happens, from (place, day, draw) to (place, draw).
+
+    It is the number of days where nothing happens. This is several times quicker than `argmax` along the days.
+    """
+    days = happens.shape[1]
+    return days - (happens * np.arange(days, 0, -1, dtype=np.int16)[:, None]).max(axis=1)
+
+
+def _shortages(
+    lacking: np.ndarray, worst: np.ndarray, verdicts: Sequence[Verdict], start: date
+) -> Iterator[tuple[Shortage | None, date | None]]:
+    """Describe each place's shortage, and give the day on which its risk reaches 10%."""
+    short, draws = lacking > _HALF_A_PATIENT, lacking.shape[2]
+    # Sorted so, the draws that run short come first in `firsts`, and last in the other two.
+    firsts, days, beds = (
+        np.sort(_first_days(short)),
+        np.sort(short.sum(axis=1, dtype=np.int16)),
+        np.sort(worst),
+    )
+    tenth = math.ceil(round(AT_RISK * draws, 6))
+
+    def middle(ordered: np.ndarray) -> float:
+        return (float(ordered[(len(ordered) - 1) // 2]) + float(ordered[len(ordered) // 2])) / 2
+
+    for place, count in enumerate(np.count_nonzero(days, axis=1).tolist()):
+        at_risk_from, shortage = (
+            start + timedelta(int(firsts[place, tenth - 1])) if count >= tenth else None,
+            None,
+        )
+        if verdicts[place] in ("at-risk", "short"):
+            shortage = Shortage(
+                start + timedelta(int(middle(firsts[place, :count]))),
+                float(math.ceil(middle(days[place, -count:]))),
+                middle(beds[place] if verdicts[place] == "short" else beds[place, -count:]),
+            )
+        yield shortage, at_risk_from
 
 
 def bed_risks(need: np.ndarray, beds: Beds, start: date, doubts: Sequence[Sequence[Doubt]]) -> list[BedRisk]:
@@ -241,18 +268,16 @@ def bed_risks(need: np.ndarray, beds: Beds, start: date, doubts: Sequence[Sequen
     lacking = need - beds.free[:, :, None].astype(need.dtype)
     worst, draws = lacking.max(axis=1), need.shape[2]
     risks = np.count_nonzero(worst > _HALF_A_PATIENT, axis=1) / draws
-    peaks = quantiles(need.max(axis=1).astype(float), ESTIMATE_LEVELS)
-    peak_days = np.sort(need.argmax(axis=1))[:, (draws - 1) // 2]
+    highest = need.max(axis=1)
+    peaks = quantiles(highest.astype(float), ESTIMATE_LEVELS)
+    peak_days = np.sort(_first_days(need == highest[:, None]))[:, (draws - 1) // 2]
+    verdicts = [verdict_of(risk, own) for risk, own in zip(risks.tolist(), doubts, strict=True)]
     rising, margins, found = _still_rising(need, peaks[:, 0]), _margins(worst), []
-    for place, risk in enumerate(risks.tolist()):
-        verdict = verdict_of(risk, doubts[place])
-        shortage, at_risk_from = (
-            _shortage(lacking[place], verdict, start) if risk >= AT_RISK else (None, None)
-        )
+    for place, (shortage, at_risk_from) in enumerate(_shortages(lacking, worst, verdicts, start)):
         found.append(
             BedRisk(
-                verdict,
-                risk,
+                verdicts[place],
+                float(risks[place]),
                 Estimate(*peaks[place].tolist()),
                 start + timedelta(int(peak_days[place])),
                 float(beds.free[place, -1]),

@@ -1,8 +1,9 @@
 """One place's weekly forecast: what the command prints and the project keeps."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from datetime import date, timedelta
+from functools import cached_property
 from typing import Any, cast
 
 import numpy as np
@@ -41,7 +42,7 @@ class PlaceStatus:
     week_before: float  # its count, or NaN
     population: float
 
-    @property
+    @cached_property
     def graver(self) -> BedRisk:
         return graver(self.ward, self.icu)
 
@@ -109,7 +110,6 @@ def status_of(study: OutbreakStudy, place: str, scenario: Scenario) -> PlaceStat
     return _statuses(study, cast(PlaceGroup, model.group()), scenario)[place]
 
 
-@cached
 def _statuses(study: OutbreakStudy, group: PlaceGroup, scenario: Scenario) -> dict[str, PlaceStatus]:
     counted = _counted(study, group)
     return {
@@ -157,7 +157,12 @@ def forecast_place(
     model = study.forecast(place)
     plan = plan.but(until=model.data_end + timedelta(7 * weeks))
     total, by_disease = model.weeks(model.by_disease(plan))
-    return PlaceForecast(**vars(status_of(study, place, plan)), weeks=total, by_disease=by_disease)
+    status = status_of(study, place, plan)
+    return PlaceForecast(
+        **{each.name: getattr(status, each.name) for each in fields(status)},
+        weeks=total,
+        by_disease=by_disease,
+    )
 
 
 def forecast_places(

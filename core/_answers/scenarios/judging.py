@@ -7,7 +7,7 @@ from datetime import timedelta
 import numpy as np
 
 from core._basics.beds import BedRisk, Beds, Hub, Wanted, bed_risks
-from core._basics.cache import cached
+from core._basics.cache import CACHE, cached
 from core._basics.doubt import KINDS, Cause, Doubt, Effect
 from core._basics.fullness import full_risk
 from core._inference.simulators.simulator import PlaceGroup, Runs, Simulator
@@ -16,6 +16,8 @@ from core._models.scenario import Scenario
 
 READY_DAYS = 14  # that beds are sized for, as the officer decides again in a week
 Judged = dict[str, BedRisk]  # by kind of bed
+
+_BYTES_A_PLACE = 4000  # about; measuring them at each move of a slider would take longer than judging them
 
 
 def _beds_of(group: PlaceGroup, kind: str, scenario: Scenario, days: int) -> Beds:
@@ -80,10 +82,13 @@ def _judged_places(
     }
 
 
-@cached
 def judged_together(group: PlaceGroup, scenario: Scenario) -> dict[str, Judged]:
     """Judge every place of the group over the scenario's period."""
-    return _judged_places(group, scenario, group.needs(scenario))
+    return CACHE.get(
+        (judged_together, group, scenario),
+        lambda: _judged_places(group, scenario, group.needs(scenario)),
+        lambda found: _BYTES_A_PLACE * len(found),
+    )
 
 
 def judged(model: Simulator, scenario: Scenario, ahead: Runs | None = None) -> Judged:
