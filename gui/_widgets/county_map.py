@@ -102,8 +102,11 @@ class CountyMap(ShapeMap):
         if list(mapping.counties) != list(self.outlines):
             self.set_outlines({code: _clipped(each) for code, each in mapping.counties.items()})
             self._centres = {code: _innermost(path) for code, path in self.outlines.items()}
+        if [each.look for each in mapping.counties.values()] != [
+            each.look for each in self.mapping.counties.values()
+        ]:
+            self.update()
         self.mapping = mapping
-        self.update()
 
     def code_of(self, place: str) -> str:
         return next((code for code, each in self.mapping.counties.items() if each.place == place), "")

@@ -24,10 +24,30 @@ class MappedCounty(NamedTuple):
     place: str = ""  # its key, if the outbreak has counts of it
     signal: Signal | None = None
     is_silent: bool = False
-    remark: str = ""
     is_referred: bool = False  # so that its colour is another place's
     rate: float | None = None  # for each 100,000, shown in place of a colour where beds were never counted
     trend: Trend = 0
+    status: PlaceStatus | Failure | None = None
+
+    @property
+    def look(self) -> tuple[object, ...]:
+        """Return all that is painted of it, apart from its border."""
+        return self.name, self.signal, self.is_silent, self.is_referred, self.rate, self.trend
+
+    @property
+    def remark(self) -> str:
+        """Say what its tooltip says."""
+        if not isinstance(status := self.status, PlaceStatus):
+            return status.message if status else tr("No counts")
+        beds, measure = status.graver, tr(MEASURES[status.measure])
+        rate = tr("{measure}: {count} for each 100,000", measure=measure, count=round(status.rate, 0))
+        lines = (
+            hub_text(beds),
+            verdict_text(beds),
+            risk_text(beds),
+            tr("Not reported") if status.is_silent else rate,
+        )
+        return "\n".join(filter(None, lines))
 
 
 class CountyMapping(NamedTuple):
@@ -44,30 +64,19 @@ def counties_with_counts(study: OutbreakStudy, province: str) -> dict[County, st
     return {county: key for county, key in found.items() if county}
 
 
-def _judged(county: MappedCounty, standing: PlaceStatus | Failure) -> MappedCounty:
-    if isinstance(standing, Failure):
-        return county._replace(place=standing.place, signal="grey", remark=standing.message)
-    beds = standing.graver
-    shows_rate = beds.signal == "grey" and beds.judged.is_guess and np.isfinite(standing.rate)
-    rate = tr(
-        "{measure}: {count} for each 100,000",
-        measure=tr(MEASURES[standing.measure]),
-        count=round(standing.rate, 0),
-    )
-    lines = (
-        hub_text(beds),
-        verdict_text(beds),
-        risk_text(beds),
-        tr("Not reported") if standing.is_silent else rate,
-    )
+def _judged(county: MappedCounty, status: PlaceStatus | Failure) -> MappedCounty:
+    if isinstance(status, Failure):
+        return county._replace(place=status.place, signal="grey", status=status)
+    beds = status.graver
+    shows_rate = beds.signal == "grey" and beds.judged.is_guess and np.isfinite(status.rate)
     return county._replace(
-        place=standing.place,
+        place=status.place,
         signal=beds.signal,
-        is_silent=standing.is_silent,
-        remark="\n".join(filter(None, lines)),
-        is_referred=standing.is_referred,
-        rate=standing.rate if shows_rate else None,
-        trend=standing.trend,
+        is_silent=status.is_silent,
+        status=status,
+        is_referred=status.is_referred,
+        rate=status.rate if shows_rate else None,
+        trend=status.trend,
     )
 
 
@@ -78,12 +87,12 @@ def county_mapping(
     found = {}
     for county, rings in county_borders(province).items() if keys else ():
         name = county.persian if style().language == "fa" else county.english
-        plain, standing = (
-            MappedCounty(name, rings, remark=tr("No counts")),
+        plain, status = (
+            MappedCounty(name, rings),
             by_place.get(keys.get(county, "")),
         )
-        own = standing and _judged(plain, standing)._replace(
-            name=name if style().language == "en" else study.place(standing.place).name
+        own = status and _judged(plain, status)._replace(
+            name=name if style().language == "en" else study.place(status.place).name
         )
         found[county.code] = own or plain
     return CountyMapping(province, found)
