@@ -18,8 +18,8 @@ from .parameter import Record
 Value = TypeVar("Value")
 Function = TypeVar("Function", bound=Callable[..., Any])
 
-BUDGET_BYTES = 200_000_000
-_SHARE_FOR_COSTLY = 0.4  # of the budget. The fits of 31 provinces with three diseases take about this much
+BUDGET_BYTES = 128_000_000
+_SHARE_FOR_COSTLY = 0.6  # of the budget. The fits of 31 provinces with three diseases take about this much
 _OBJECT_BYTES = 120  # assumed for each Python object, beside the data of its arrays
 
 

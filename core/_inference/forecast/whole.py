@@ -33,9 +33,17 @@ class WholeForecast:
         self.area, self.forecasts = area, forecasts  # by the disease's key
         self.shortest = min(forecasts.values(), key=lambda forecast: forecast.known_days)
 
-    @cached
     def by_disease(self, scenario: Scenario, draws: int | None, known: int) -> dict[str, Runs]:
         """Run every disease, from `known` days before the data end. That must be at least one day."""
+        timeline = self.shortest.model.timeline
+        if scenario.changes_nothing and timeline.first_effect(scenario) > timeline.data_end:
+            scenario = Scenario(
+                until=timeline.period(scenario)[1]
+            )  # so that all ways to say it share one run
+        return self._run(scenario, draws, known)
+
+    @cached
+    def _run(self, scenario: Scenario, draws: int | None, known: int) -> dict[str, Runs]:
         found = {key: forecast.expected(scenario, draws, known) for key, forecast in self.forecasts.items()}
         total = total_of(found.values())
         if len(total.deaths) > known:
