@@ -1,4 +1,4 @@
-"""The present code and release 3.0.0, timed in turn. It needs git's history, Linux and a display."""
+"""The present code and release 4.0.0, timed in turn. It needs git's history, Linux and a display."""
 
 import os
 import shutil
@@ -7,7 +7,7 @@ import sys
 import tempfile
 import time
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from datetime import date, timedelta
 from pathlib import Path
 from statistics import median
@@ -17,23 +17,27 @@ import numpy as np
 from core._data.places.counties import counties_of
 
 ROOT = Path(__file__).resolve().parents[2]
+
+SAMPLES = ROOT / "tests" / "samples"
 PROBES = str(Path(__file__).resolve().with_name("probes.py"))  # run by path, so that it can probe either side
 _KERNELS = Path("build", "kernels")
-RELEASE = "e308b11"
+RELEASE = "0b7918a"
 ROUNDS = int(os.environ.get("OSTAN_ROUNDS", 3))
 DISEASES = {"influenza": 0.8, "covid": 0.3, "rsv": 0.3}  # admissions a day, in a usual county
 # By the probes' names: the work, and its target.
 ROWS = {
-    "forecast": ("`forecast`, the whole command", "ratio 0.3"),
-    "colours": ("A week's file to every county's colour", "ratio 0.2"),
-    "three": ("Slider to the redrawn chart and map", "ratio 1.25"),
+    "forecast": ("`forecast`, the whole command", "ratio 1"),
+    "colours": ("A week's file to every county's colour", "ratio 1"),
+    "fars": ("Fars's fourth week: slider to the redrawn chart and map", "ratio 0.4"),
+    "three": ("The same with three diseases, in the view of scenarios", "ratio 1"),
     "typing": ("Longest stall while typing counts", "seconds 0.035"),
+    "corrections_memory": ("Three viruses: peak memory after 100 corrections", "MB 600"),
     "growth": ("370 counties against 37, one disease", "ratio 1"),
     "many_memory": ("The 370: peak memory", "ratio 1"),
     "age": ("The study: slider to redrawn bands", "ratio 1"),
     "fit": ("The study: both fits of Kerman", "ratio 1"),
     "memory_after_tabs": ("The study: peak memory, every view", "ratio 1"),
-    "live": ("From source: first launch to live sliders", "ratio 0.5"),
+    "live": ("From source: first launch to live sliders", "ratio 1"),
 }
 
 
@@ -93,6 +97,14 @@ def province(folder: Path, cores: list[int], files: dict[str, str]) -> dict[str,
     return probed(folder, cores, "province", files["earlier"], files["newest"])
 
 
+def fars(folder: Path, cores: list[int], files: dict[str, str]) -> dict[str, float]:
+    return probed(folder, cores, "fars", str(SAMPLES / "fars-weeks"))
+
+
+def corrections(folder: Path, cores: list[int], files: dict[str, str]) -> dict[str, float]:
+    return probed(folder, cores, "corrections", str(SAMPLES / "province" / "three-viruses.xlsx"))
+
+
 def study(folder: Path, cores: list[int], files: dict[str, str]) -> dict[str, float]:
     return probed(folder, cores, "use")
 
@@ -116,26 +128,32 @@ def report(old: dict[str, list[float]], new: dict[str, list[float]]) -> None:
         print(f"| {work} | {figures} | {now / before:.2f} | {target}{missed} |", flush=True)
 
 
-def release() -> None:
-    print("\n| Work | Release 3.0.0 | Now | Ratio | Target |\n|---|---|---|---|---|")
+def release(wanted: Collection[str] = ()) -> None:
+    """Time both sides in turn. `wanted` names some of the measurements, and all are made without it."""
+    print("\n| Work | Release 4.0.0 | Now | Ratio | Target |\n|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as name:
         scratch, cores = Path(name), sorted(os.sched_getaffinity(0))[:2]
         archive = subprocess.run(["git", "archive", RELEASE], cwd=ROOT, capture_output=True, check=True)
         subprocess.run(["tar", "-x", "-C", scratch], input=archive.stdout, check=True)
-        fars, towns = [each.english for each in counties_of("Fars")], [f"Town {n}x" for n in range(370)]
+        counties, towns = [each.english for each in counties_of("Fars")], [f"Town {n}x" for n in range(370)]
         files = {
-            "whole": made_up(scratch / "whole.csv", fars, DISEASES),
-            "earlier": made_up(scratch / "earlier.csv", fars, DISEASES, slice(11)),
-            "newest": made_up(scratch / "newest.csv", fars, DISEASES, slice(10, None)),
+            "whole": made_up(scratch / "whole.csv", counties, DISEASES),
+            "earlier": made_up(scratch / "earlier.csv", counties, DISEASES, slice(11)),
+            "newest": made_up(scratch / "newest.csv", counties, DISEASES, slice(10, None)),
             "few": made_up(scratch / "few.csv", towns[:37], {"influenza": 1}),
             "many": made_up(scratch / "many.csv", towns, {"influenza": 1}),
         }
         for folder in (scratch, ROOT):  # compiles the kernels
             run(folder, cores, "main.py", "self-test")
-        for measure in (commands, province, study, launch):
+        every = commands, province, fars, corrections, study, launch
+        for measure in (each for each in every if each.__name__ in wanted or not wanted):
             old: dict[str, list[float]] = defaultdict(list)
             new: dict[str, list[float]] = defaultdict(list)
-            for folder, found in ((scratch, old), (ROOT, new)) * ROUNDS:
+            for folder, found in ((scratch, old), (ROOT, new)) * (1 if measure is corrections else ROUNDS):
                 for key, value in measure(folder, cores, files).items():
                     found[key].append(value)
             report(old, new)
+
+
+if __name__ == "__main__":
+    release(sys.argv[1:])

@@ -1,6 +1,6 @@
 """The benchmark's measurements that need a process of their own. Linux only, for the memory.
 
-All run on release 3.0.0 too.
+All run on release 4.0.0 too.
 """
 
 import runpy
@@ -111,17 +111,22 @@ def until_mapped(window: Any) -> None:
     from PySide6.QtCore import QEventLoop
     from PySide6.QtWidgets import QApplication
 
-    if window.session.runner.is_busy("view/counties"):
-        while window.session.runner.is_busy("view/counties"):
+    channel = "view/result" if hasattr(window, "results") else "view/counties"
+    if window.session.runner.is_busy(channel):
+        while window.session.runner.is_busy(channel):
             QApplication.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
         QApplication.processEvents()
+
+
+def result_signal(window: Any) -> Any:
+    return window.results.arrived if hasattr(window, "results") else window.scenarios.shown
 
 
 def launch(began: str) -> None:
     window = opened()
     until_painted(window)
     print("painted", time.time() - float(began))
-    until_painted(window, window.scenarios.shown)
+    until_painted(window, result_signal(window))
     print("live", time.time() - float(began))
     window.session.runner.wait_until_idle()
     show_memory()
@@ -160,7 +165,7 @@ def slider_seconds(window: Any) -> float:
     for position in range(50, 90):
         began = time.perf_counter()
         slider.setValue(position)
-        until_painted(window, window.scenarios.shown)
+        until_painted(window, result_signal(window))
         until_mapped(window)
         seconds.append(time.perf_counter() - began)
     return median(seconds)
@@ -214,6 +219,47 @@ def province(earlier: str, newest: str, _: str) -> None:
         assert session.project != before
 
     print("typing", longest_stall(window, typing))
+    window.close_now()
+
+
+def fars(folder: str, _: str) -> None:
+    """The made-up wave's fourth week, on the tab that an outbreak opens on."""
+    from datetime import date
+
+    from core._data.tables.reader import read_file
+    from core._project import study
+
+    study.date = type("date", (date,), {"today": staticmethod(lambda: date(2027, 1, 10))})  # type: ignore[misc, assignment]
+    window = opened()
+    first, *others = (Path(folder, f"beds-week-{week}.xlsx") for week in range(1, 5))
+    project = started(window.session.project, str(first), "sari")
+    for path in others:
+        project = project.with_import(read_file(path))
+    window.session.change(project)
+    window.session.runner.wait_until_idle()
+    print("fars", slider_seconds(window))
+    window.close_now()
+
+
+def corrections(path: str, _: str) -> None:
+    """A hundred counts of three viruses are corrected in turn, and each result is waited for."""
+    from core._basics.dataset import Key
+    from core._data.tables.reader import assign_place, read_file
+    from core._models.disease import diseases
+    from core._project.typing_in import with_typed
+
+    window, keys = opened(), ("influenza", "covid", "rsv")
+    session, table = window.session, assign_place(read_file(Path(path)), "Kermanshah")
+    session.change(
+        session.project.with_new_outbreak("a", *(diseases()[key] for key in keys)).with_import(table)
+    )
+    for number in range(100):
+        week = table.series[key := Key("admissions", "Kermanshah", "", keys[number % 3])].select(
+            slice(-3, -2)
+        )
+        session.change(with_typed(session.project, {key: week.with_values(week.values + 1 + number // 3)}))
+        session.runner.wait_until_idle()
+    show_memory("corrections_memory")
     window.close_now()
 
 
