@@ -27,15 +27,15 @@ def test_the_result_that_was_used_longest_ago_is_forgotten_first():
     assert [is_known(cache, key) for key in "acdb"] == [True, True, True, False]
 
 
-def test_costly_results_outlast_quick_ones_but_cannot_take_the_whole_budget():
+def test_a_costly_result_outlasts_quick_ones_but_not_for_ever():
     cache = Cache(10_500_000)
     cache.get("fit", block, costly=True)
     for number in range(30):
         cache.get(number, block)
     assert is_known(cache, "fit")
-    for number in range(30, 60):
-        cache.get(number, block, costly=True)
-    assert cache.size <= cache.budget and not is_known(cache, 30)
+    for number in range(30, 130):
+        cache.get(number, block)
+    assert cache.size <= cache.budget and not is_known(cache, "fit")
 
 
 def test_a_view_counts_as_its_whole_array_and_a_kept_part_is_not_counted_twice():

@@ -18,8 +18,10 @@ from .parameter import Record
 Value = TypeVar("Value")
 Function = TypeVar("Function", bound=Callable[..., Any])
 
-BUDGET_BYTES = 128_000_000
-_SHARE_FOR_COSTLY = 0.6  # of the budget. The fits of 31 provinces with three diseases take about this much
+BUDGET_BYTES = 110_000_000
+_COSTLY_LIVES = (
+    8  # times as long, so that a pass over 31 provinces with three diseases finds their fits again
+)
 _OBJECT_BYTES = 120  # assumed for each Python object, beside the data of its arrays
 
 
@@ -52,14 +54,15 @@ class _Entry:
     def __init__(self) -> None:
         self.lock, self.is_made = threading.Lock(), False
         self.value: Any = None
-        self.size, self.is_costly = 0, False
+        self.size, self.is_costly, self.last_used = 0, False, 0
 
 
 class Cache:
     """It forgets the results that were used longest ago. A thread waits for a result that another is making."""
 
     def __init__(self, budget: int) -> None:
-        self.budget, self.size, self._costly_size = budget, 0, 0
+        self.budget, self.size = budget, 0
+        self._clock = 0  # the bytes that have ever been kept, by which ages are measured
         self._lock = threading.Lock()
         self._entries: OrderedDict[Hashable, _Entry] = OrderedDict()
         self._held: dict[int, _Entry] = {}  # by the id of its value
@@ -77,6 +80,7 @@ class Cache:
         """
         with self._lock:
             if entry := self._entries.get(key):
+                entry.last_used = self._clock
                 self._entries.move_to_end(key)
             else:
                 entry = self._entries[key] = _Entry()
@@ -102,29 +106,33 @@ class Cache:
             self._entries.move_to_end(key)
             self._held[id(entry.value)] = entry
             self.size += size
-            self._costly_size += size * costly
+            entry.last_used = self._clock = self._clock + size
             while self.size > self.budget and (oldest := self._first_to_forget(entry)) is not None:
                 self._forget(oldest)
 
     def _first_to_forget(self, newest: _Entry) -> Hashable | None:
-        spares_costly = self._costly_size <= _SHARE_FOR_COSTLY * self.budget
+        """Return the key of the oldest quick result, unless a costly one has outlived it many times."""
+        found, greatest_age = None, -1.0
         for key, entry in self._entries.items():
-            if entry.is_made and entry is not newest and not (entry.is_costly and spares_costly):
-                return key
-        return None
+            if entry.is_made and entry is not newest:
+                age = (self._clock - entry.last_used) / (_COSTLY_LIVES if entry.is_costly else 1)
+                if age > greatest_age:
+                    found, greatest_age = key, age
+                if not entry.is_costly:
+                    break
+        return found
 
     def _forget(self, key: Hashable) -> None:
         entry = self._entries.pop(key)
         if entry.is_made:
             self._held.pop(id(entry.value), None)
             self.size -= entry.size
-            self._costly_size -= entry.size * entry.is_costly
 
     def clear(self) -> None:
         with self._lock:
             self._entries.clear()
             self._held.clear()
-            self.size = self._costly_size = 0
+            self.size = 0
 
 
 CACHE = Cache(BUDGET_BYTES)
