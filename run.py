@@ -69,7 +69,7 @@ def _install(for_development: bool) -> None:
     """Again only when the dependencies have changed."""
     stamps = [_ROOT / ".venv" / name for name in ("installed-dev", "installed")[: 2 - for_development]]
     wanted = hashlib.sha256((_ROOT / "pyproject.toml").read_bytes()).hexdigest()
-    if any(stamp.exists() and stamp.read_text() == wanted for stamp in stamps):
+    if any(stamp.exists() and stamp.read_text("utf-8") == wanted for stamp in stamps):
         return
     print("Installing into .venv. This takes a few minutes, once.", file=sys.stderr)
     _make_the_path_ascii()
@@ -83,7 +83,7 @@ def _install(for_development: bool) -> None:
         stdout=sys.stderr,
     )
     _make_the_path_ascii()
-    stamps[-1].write_text(wanted)
+    stamps[-1].write_text(wanted, "utf-8")
 
 
 def _main(arguments: list[str]) -> int:
@@ -100,6 +100,9 @@ def _main(arguments: list[str]) -> int:
         os.environ.pop(
             "PYTHONDONTWRITEBYTECODE", None
         )  # or each process that a test starts compiles every module
+        os.environ["PYTHONWARNDEFAULTENCODING"] = (
+            "1"  # text that assumes this computer's encoding fails a test
+        )
         return subprocess.run([_PYTHON, "-m", "pytest", *arguments[1:]], cwd=_ROOT).returncode
     return 0 if command == "setup" else subprocess.run([_PYTHON, _ROOT / "main.py", *arguments]).returncode
 

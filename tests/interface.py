@@ -6,7 +6,7 @@ from datetime import date, timedelta
 from pathlib import Path
 
 RELEASES = {
-    path.stem.removeprefix("interface-"): json.loads(path.read_text())
+    path.stem.removeprefix("interface-"): json.loads(path.read_text("utf-8"))
     for path in sorted((Path(__file__).parent / "samples").glob("interface-*.json"))
 }
 
@@ -37,7 +37,7 @@ def write_tables(folder):
 
     def write(name, header, rows):
         lines = [header, *(",".join(map(str, row)) for row in rows)]
-        (folder / f"{name}.csv").write_text("\n".join(lines))
+        (folder / f"{name}.csv").write_text("\n".join(lines), "utf-8")
 
     days = [date(2021, 1, 2) + timedelta(n) for n in range(56)]
     wave = [(day, round(20 * 1.03**n) + 3 * (n % 3)) for n, day in enumerate(days)]

@@ -134,7 +134,7 @@ def test_odriscoll_sets_the_treated_ifr():
 
 def test_replay_matches_nimue_on_every_trajectory(reference, capsys):
     folder = reference / "trajectories"
-    cases = list(csv.DictReader(io.StringIO((folder / "index.csv").read_text())))
+    cases = list(csv.DictReader(io.StringIO((folder / "index.csv").read_text("utf-8"))))
     assert len(cases) == 8
     for case in cases:
         path = folder / case["file"]

@@ -45,7 +45,7 @@ def made_up_files(folder):
 
     def write(name, header, rows):
         path = folder / f"{name}.csv"
-        path.write_text("\n".join([header, *(",".join(map(str, row)) for row in rows)]))
+        path.write_text("\n".join([header, *(",".join(map(str, row)) for row in rows)]), "utf-8")
         return path
 
     weeks = [date(2026, 10, 24) + timedelta(weeks=n) for n in range(8)]

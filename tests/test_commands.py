@@ -75,7 +75,7 @@ def test_every_command_prints_a_table_for_people(public, capsys):
 def test_an_unexpected_error_goes_to_the_log_not_the_user(ostan, home, monkeypatch):
     monkeypatch.setitem(commands.COMMANDS, "simulate", lambda args: 1 / 0)
     assert "ostan.log" in ostan("simulate", "Qom", code=1)
-    assert "ZeroDivisionError" in (home / "ostan.log").read_text()
+    assert "ZeroDivisionError" in (home / "ostan.log").read_text("utf-8")
 
 
 def test_self_test_passes_with_no_public_data_from_another_folder(tmp_path):
@@ -84,7 +84,7 @@ def test_self_test_passes_with_no_public_data_from_another_folder(tmp_path):
         cwd=tmp_path,
         env=os.environ,
         capture_output=True,
-        text=True,
+        encoding="utf-8",
     )
     assert done.returncode == 0, done.stdout + done.stderr
     steps = dict.fromkeys(("data", "fit", "slider", "views", "export"), True)

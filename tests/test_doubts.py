@@ -54,7 +54,7 @@ def counts(flaws):
 @example(flaws={"a third", "another disease"})
 def test_card_map_page_one_and_json_agree(ostan, counties, on_day, tmp_path, flaws):
     on_day(date(2027, 1, 5) if "old" in flaws else date(2026, 12, 21))
-    (path := tmp_path / "counts.csv").write_text(counts(flaws))
+    (path := tmp_path / "counts.csv").write_text(counts(flaws), "utf-8")
     (saved := tmp_path / "counts.ostan").unlink(missing_ok=True)
     printed = ostan("forecast", "--file", path, "--disease", "influenza", "--save", saved)
     for said in (printed["totals"][0], printed["places"][0]):

@@ -49,7 +49,7 @@ def test_baselines_match_karlinsky_and_kobak(reference, ostan, tmp_path):
     for country in countries:
         own = [row for row in deaths if row["country"] == country]
         (tmp_path / "a.csv").write_text(
-            "date,deaths\n" + "".join(f"{row['start_date']},{row['deaths']}\n" for row in own)
+            "date,deaths\n" + "".join(f"{row['start_date']},{row['deaths']}\n" for row in own), "utf-8"
         )
         ours = {
             row["date"]: row["expected"]

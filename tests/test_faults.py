@@ -86,7 +86,7 @@ def test_a_blocked_write_never_leaves_the_old_kernel_in_use(kernels, monkeypatch
 def test_shipped_kernels_need_no_folder_to_write_in(kernels, monkeypatch):
     launched()
     monkeypatch.setattr(cache, "SHIPPED", kernels.rename(kernels.with_name("shipped")))
-    kernels.write_text("a file in the folder's place")
+    kernels.write_text("a file in the folder's place", "utf-8")
     assert launched() == (2, False)
 
 
@@ -110,7 +110,7 @@ def test_a_window_that_cannot_start_says_so(monkeypatch, home, platform):
     monkeypatch.setattr(alert.subprocess, "run", lambda parts, **_: shown.append(parts))
     assert main.main([]) == 1
     assert len(shown) == 1 and any(str(home / "ostan.log") in str(part) for part in shown[0])
-    assert "ModuleNotFoundError" in (home / "ostan.log").read_text()
+    assert "ModuleNotFoundError" in (home / "ostan.log").read_text("utf-8")
 
 
 def test_a_save_outlasts_a_brief_block(tmp_path, monkeypatch, no_waits):
@@ -143,7 +143,7 @@ def test_csv_follows_the_regional_settings_as_excel_does(tmp_path, monkeypatch, 
 
 def test_an_intel_mac_is_given_libraries_that_have_wheels_for_it():
     intel = {"sys_platform": "darwin", "platform_machine": "x86_64"}
-    lines = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["dependencies"]
+    lines = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]["dependencies"]
     wanted = [each for each in map(Requirement, lines) if not each.marker or each.marker.evaluate(intel)]
     for name, last, next_one in (("numba", "0.62.1", "0.63"), ("llvmlite", "0.45.1", "0.46")):
         ranges = [each.specifier for each in wanted if each.name == name]
@@ -151,15 +151,15 @@ def test_an_intel_mac_is_given_libraries_that_have_wheels_for_it():
 
 
 def test_only_a_qt_that_can_write_the_pdf_is_allowed():
-    lines = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["dependencies"]
+    lines = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]["dependencies"]
     (allowed,) = (each.specifier for each in map(Requirement, lines) if each.name == "PySide6-Essentials")
     assert list(allowed.filter(["6.8.0", "6.8.0.2", "6.8.2.1", "6.8.3"])) == ["6.8.3"]
 
 
 def test_the_installers_pin_every_dependency():
-    lines = (ROOT / "packaging" / "requirements.txt").read_text().splitlines()
+    lines = (ROOT / "packaging" / "requirements.txt").read_text("utf-8").splitlines()
     pinned = {Requirement(line).name.lower() for line in lines if not line.startswith("#")}
-    declared = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["dependencies"]
+    declared = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]["dependencies"]
     assert {Requirement(line).name.lower() for line in declared} <= pinned
 
 

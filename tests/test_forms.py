@@ -84,14 +84,14 @@ def test_what_is_not_read_is_said():
 
 def test_the_day_of_printing_does_not_date_a_weeks_form(tmp_path):
     table = "printed 2026-12-21\nhospital,new admissions\nSina Hospital,4\nRazi Hospital,6\n"
-    (path := tmp_path / "a.csv").write_text(f"week ending 2026-12-18\n{table}")
+    (path := tmp_path / "a.csv").write_text(f"week ending 2026-12-18\n{table}", "utf-8")
     assert read_file(path).span == (date(2026, 12, 12), date(2026, 12, 18))
-    path.write_text(table)
+    path.write_text(table, "utf-8")
     assert "taken from a title" in read_file(path).warnings[0]
 
 
 def read(tmp_path, text, answers=None):
-    (path := tmp_path / "a.csv").write_text(text)
+    (path := tmp_path / "a.csv").write_text(text, "utf-8")
     return read_file(path, answers)
 
 

@@ -175,7 +175,7 @@ def test_fewer_hospitals_reporting_cannot_give_holds(ostan):
     assert any("from 21 to 11" in warning for warning in place["warnings"])
     assert "holds" not in (place["ward"]["verdict"], place["icu"]["verdict"])
     assert not read_file(path, {"check:reporting": "keep"}).doubts
-    persian = path.read_text().replace("hospitals_reporting", "تعداد بیمارستان‌های گزارش‌دهنده")
+    persian = path.read_text("utf-8").replace("hospitals_reporting", "تعداد بیمارستان‌های گزارش‌دهنده")
     assert read_table("a.csv", read_sheets(persian.encode()), {}).doubts
 
 

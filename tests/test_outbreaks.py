@@ -45,7 +45,7 @@ def table(path, places):
         for name, (people, counts) in places.items()
         for n, count in enumerate(counts)
     )
-    path.write_text("district,population,date,new admissions\n" + "".join(rows))
+    path.write_text("district,population,date,new admissions\n" + "".join(rows), "utf-8")
     return path
 
 
@@ -177,7 +177,7 @@ def test_districts_of_one_name_stay_apart_and_lone_rows_join_their_week(tmp_path
         ["Yazd,North,2026-10-03,7"],
         ["Qom,North,2026-10-22,3"],
     ):
-        (tmp_path / "a.csv").write_text("\n".join(["province,district,date,new admissions", *rows]))
+        (tmp_path / "a.csv").write_text("\n".join(["province,district,date,new admissions", *rows]), "utf-8")
         project = project.with_import(read_file(tmp_path / "a.csv"))
     study = OutbreakStudy.of(project)
     assert {

@@ -117,7 +117,7 @@ def test_a_past_day_is_replayed_without_the_later_rows(ostan, tmp_path):
     rows = [f"Qom,{FIRST + timedelta(7 * n)},{30 + 9 * n},50,9" for n in range(14)]
     for name, known in (("all", rows), ("then", rows[:6])):
         header = "province,week starting,new admissions,empty ward beds,empty ICU beds"
-        (tmp_path / f"{name}.csv").write_text("\n".join([header, *known]))
+        (tmp_path / f"{name}.csv").write_text("\n".join([header, *known]), "utf-8")
 
     def forecast(name, today, code=0):
         return ostan(

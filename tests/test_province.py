@@ -114,7 +114,7 @@ def test_an_estimate_widens_the_part_and_its_parent():
 
 def test_a_table_of_one_hospital_still_answers_for_its_province(ostan, tmp_path):
     rows = (f"Fars,Namazi,{FIRST + timedelta(7 * n)},{count:g}\n" for n, count in enumerate(RISING))
-    (tmp_path / "a.csv").write_text("province,hospital,date,new admissions\n" + "".join(rows))
+    (tmp_path / "a.csv").write_text("province,hospital,date,new admissions\n" + "".join(rows), "utf-8")
     for names in (["Fars"], []):
         (found,) = ostan(
             "forecast", *names, "--file", tmp_path / "a.csv", "--disease", "rsv", "--icu-beds", 9
@@ -226,7 +226,7 @@ def counties_file(path, weeks, **places):
         for n in weeks
         for name, size in places.items()
     )
-    path.write_text("date,province,county,new admissions\n" + "".join(rows))
+    path.write_text("date,province,county,new admissions\n" + "".join(rows), "utf-8")
     return path
 
 

@@ -66,7 +66,7 @@ def test_a_download_can_be_cancelled_midway(server, home):
 
 def test_a_folder_is_checked_like_a_download(ostan, tmp_path):
     assert "iran_deaths_province.csv" in ostan("data", "get", "--from", tmp_path, code=2)
-    (tmp_path / "iran_deaths_province.csv").write_text("not it")
+    (tmp_path / "iran_deaths_province.csv").write_text("not it", "utf-8")
     assert "checksum" in ostan("data", "get", "--from", tmp_path, code=2)
     assert not store.have_data()
 

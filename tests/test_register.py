@@ -26,7 +26,9 @@ def read(tmp_path):
             for n, count in enumerate(counts)
             if count is not None
         )
-        (path := tmp_path / "a.csv").write_text(f"{header},week starting,new admissions\n" + "".join(lines))
+        (path := tmp_path / "a.csv").write_text(
+            f"{header},week starting,new admissions\n" + "".join(lines), "utf-8"
+        )
         return read_file(path, {"absent": "missing", **(answers or {})})
 
     return table

@@ -72,7 +72,7 @@ def test_wallinga_teunis_matches_the_r0_package(reference):
 
 def test_fatality_ratios_match_the_cfr_package(reference):
     delays = {"gamma": stats.gamma(2.4, scale=3.33), "lognormal": stats.lognorm(0.44, scale=np.exp(2.577))}
-    cases = list(csv.DictReader(io.StringIO((reference / "cfr_expected.csv").read_text())))
+    cases = list(csv.DictReader(io.StringIO((reference / "cfr_expected.csv").read_text("utf-8"))))
     assert len(cases) == 7
     for case in cases:
         data = table(reference / f"cfr_{case['data'].split()[0]}.csv")[

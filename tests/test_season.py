@@ -25,7 +25,9 @@ def seasons_file(path, peaks, summer=lambda count: count, step=7):
         count = round((5 + peaks[-1 - back] * np.exp(-(weeks**2) / 32)) * step / 7)
         rows.append(f"Fars,{day},{summer(count) if 6 <= day.month <= 8 else count}\n")
         day -= timedelta(step)
-    path.write_text(f"province,{'date' if step == 1 else 'week starting'},admissions\n" + "".join(rows[::-1]))
+    path.write_text(
+        f"province,{'date' if step == 1 else 'week starting'},admissions\n" + "".join(rows[::-1]), "utf-8"
+    )
     return path
 
 
@@ -41,7 +43,7 @@ def season(path, left_out=()):
     ("name", "run"), [("flucyl", "all8"), ("flucyl", "first7"), ("flucyl", "first5"), ("iran", "default")]
 )
 def test_thresholds_match_the_reference(reference, name, run):
-    wanted = json.loads((reference / f"thresholds/mem_{name}_output.json").read_text())["runs"][run]
+    wanted = json.loads((reference / f"thresholds/mem_{name}_output.json").read_text("utf-8"))["runs"][run]
     seasons = np.loadtxt(reference / f"thresholds/mem_{name}_input.csv", delimiter=",", skiprows=1).T[1:]
     found = thresholds(list(seasons[: len(wanted["seasons"])]))
     assert found == pytest.approx([wanted["epidemic_threshold"], *wanted["intensity"].values()], rel=0.01)
@@ -103,7 +105,7 @@ def test_the_forecast_gives_the_season(ostan, tmp_path, count):
 )
 def test_thin_counts_get_a_sentence(tmp_path, measure, days, count, words):
     path = tmp_path / "a.csv"
-    path.write_text(f"province,date,{measure}\n" + "".join(f"Fars,{day},{count}\n" for day in days))
+    path.write_text(f"province,date,{measure}\n" + "".join(f"Fars,{day},{count}\n" for day in days), "utf-8")
     assert words in season_sentence(season(path))
 
 

@@ -44,7 +44,7 @@ def test_a_source_without_its_file_or_a_column_is_named(tmp_path, monkeypatch):
     with pytest.raises(sources.SourceError, match=r"belgium_hospitals\.csv is missing.*Sciensano"):
         sources.table("belgium_hospitals")
     (tmp_path / "belgium_hospitals.csv").write_text(
-        "DATE,PROVINCE,TOTAL_IN,TOTAL_IN_ICU\n2020-03-15,Namur,5,1"
+        "DATE,PROVINCE,TOTAL_IN,TOTAL_IN_ICU\n2020-03-15,Namur,5,1", "utf-8"
     )
     with pytest.raises(sources.SourceError, match=r"belgium_hospitals\.csv lacks NEW_IN\."):
         sources.table("belgium_hospitals")

@@ -58,7 +58,7 @@ def made_up(path: Path, names: Sequence[str], sizes: Mapping[str, float], weeks:
             lines.append(
                 ",".join(map(str, ("Fars", name, 240000, first + timedelta(7 * week), *counts[week], *empty)))
             )
-    path.write_text("\n".join(lines))
+    path.write_text("\n".join(lines), "utf-8")
     return str(path)
 
 
@@ -71,7 +71,7 @@ def run(folder: Path, cores: list[int], *arguments: str) -> tuple[str, float]:
         "PYTHONDONTWRITEBYTECODE": "",
     }
     began = time.perf_counter()
-    done = subprocess.run(command, cwd=folder, env=environment, capture_output=True, text=True)
+    done = subprocess.run(command, cwd=folder, env=environment, capture_output=True, encoding="utf-8")
     assert done.returncode == 0, done.stderr[-2000:]
     return done.stdout, time.perf_counter() - began
 

@@ -134,7 +134,7 @@ def main(kills: int) -> None:
             seen[doing] += 1
             seen[f"{doing}, after a save"] += bool(saved)
             print(f"{number + 1} of {kills}", end="\r", file=sys.stderr)
-        assert not Path(folder, "ostan.log").exists(), Path(folder, "ostan.log").read_text()
+        assert not Path(folder, "ostan.log").exists(), Path(folder, "ostan.log").read_text("utf-8")
         print(
             f"No project was lost in {kills} kills: {dict(seen)}; {len(list(Path(folder).rglob('*.tmp')))} in mid-write"
         )

@@ -15,7 +15,7 @@ from typing import Any
 
 
 def show_memory(name: str = "memory") -> None:
-    status = dict(line.split(":") for line in Path("/proc/self/status").read_text().splitlines())
+    status = dict(line.split(":") for line in Path("/proc/self/status").read_text("utf-8").splitlines())
     print(name, int(status["VmHWM"].split()[0]) / 1000)
 
 

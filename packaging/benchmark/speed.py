@@ -160,7 +160,9 @@ def child(*arguments: object, **variables: str) -> dict[str, float]:
     """The figures that a fresh process prints, as `name value` lines."""
     command = [sys.executable, against_release.PROBES, *map(str, arguments), str(time.time())]
     environment = os.environ | {"PYTHONPATH": str(ROOT)} | variables
-    done = subprocess.run(command, cwd=ROOT, env=environment, capture_output=True, text=True, timeout=300)
+    done = subprocess.run(
+        command, cwd=ROOT, env=environment, capture_output=True, encoding="utf-8", timeout=300
+    )
     assert done.returncode == 0, done.stderr
     return {line.split()[0]: float(line.split()[1]) for line in done.stdout.splitlines()}
 
@@ -205,7 +207,9 @@ def bundle() -> None:
                 while len(ticks) < 10 or ticks[-1] - ticks[-10] > 3:
                     assert process.poll() is None
                     time.sleep(0.05)
-                    ticks.append(sum(map(int, Path(f"/proc/{process.pid}/stat").read_text().split()[13:15])))
+                    ticks.append(
+                        sum(map(int, Path(f"/proc/{process.pid}/stat").read_text("utf-8").split()[13:15]))
+                    )
                 process.kill()
                 assert not list(Path(empty).rglob("*.kernel"))
                 return time.perf_counter() - began - 0.45
@@ -228,7 +232,7 @@ def tables() -> None:
                 for day, n in zip(days, counts, strict=True)
             )
             (path := Path(folder) / "a.csv").write_text(
-                "province,age,date,all-cause deaths\n" + "".join(lines)
+                "province,age,date,all-cause deaths\n" + "".join(lines), "utf-8"
             )
             found, rows = child("read", path), f"{weeks * 31 * 17:,} rows"
             report(f"Reading {rows} ({path.stat().st_size / 1e6:.0f} MB)", found["seconds"])

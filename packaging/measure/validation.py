@@ -55,7 +55,7 @@ def table(header: str, rows: Iterable[Iterable[object]]) -> None:
 
 def nimue() -> None:
     folder, rows = REFERENCE / "trajectories", []
-    for case in csv.DictReader(io.StringIO((folder / "index.csv").read_text())):
+    for case in csv.DictReader(io.StringIO((folder / "index.csv").read_text("utf-8"))):
         path = folder / case["file"]
         ours = replay(
             provinces()[case["province"]], published_assumptions(case["assumptions"], case["ifr"]), path

@@ -140,4 +140,4 @@ def user(qtbot, monkeypatch, home):
         shiboken6.delete(window)
     workers = ("ostan-job", "ostan-core")  # the helpers of `side_by_side` last as long as the program
     assert not [thread.name for thread in threading.enumerate() if thread.name.startswith(workers)]
-    assert not (home / "ostan.log").exists(), (home / "ostan.log").read_text()
+    assert not (home / "ostan.log").exists(), (home / "ostan.log").read_text("utf-8")

@@ -30,7 +30,7 @@ def test_a_plain_weekly_date_is_asked_about_once_for_the_layout(user):
 
 
 def test_a_lone_date_may_be_a_week_and_a_doubt_is_settled_by_its_button(user, tmp_path):
-    (path := tmp_path / "a.csv").write_text("date,province,adult admissions\n2026-12-04,Yazd,40\n")
+    (path := tmp_path / "a.csv").write_text("date,province,adult admissions\n2026-12-04,Yazd,40\n", "utf-8")
     dialog = open_new(user, path)
     user.answer("last")
     assert dialog.dataset.span == (date(2026, 11, 28), date(2026, 12, 4)) and dialog.dataset.doubts

@@ -234,7 +234,7 @@ def test_csv_opens_in_excel_with_persian_and_solar_dates(qapp, tmp_path):
 
 def test_a_read_only_or_locked_target_gets_a_clear_message(tmp_path, monkeypatch):
     table = Table("t", [Column("a")], [[1]])
-    (path := tmp_path / "a.xlsx").write_text("old")
+    (path := tmp_path / "a.xlsx").write_text("old", "utf-8")
     path.chmod(0o444)
     with pytest.raises(InputError, match="read-only"):
         export_tables(path, [table])
@@ -246,7 +246,7 @@ def test_a_read_only_or_locked_target_gets_a_clear_message(tmp_path, monkeypatch
     monkeypatch.setattr(type(path), "replace", locked)
     with pytest.raises(InputError, match="open in another program"):
         export_tables(path, [table])
-    assert [each.read_text() for each in tmp_path.iterdir()] == ["old"]
+    assert [each.read_text("utf-8") for each in tmp_path.iterdir()] == ["old"]
 
 
 @pytest.mark.parametrize(("language", "word"), [("en", "Forecast record"), ("fa", "کرمان")])

@@ -119,7 +119,7 @@ def test_the_map_greys_out_provinces_without_data_and_districts_are_ranked(user,
         for day, n in zip(np.datetime64("2026-10-03") + 7 * np.arange(8), counts, strict=True)
     )
     (path := tmp_path / "a.csv").write_text(
-        "province,district,population,date,new admissions\n" + "".join(rows)
+        "province,district,population,date,new admissions\n" + "".join(rows), "utf-8"
     )
     start(user, path, "first")
     panel = user.window.side.map
@@ -136,7 +136,9 @@ def test_the_map_greys_out_provinces_without_data_and_districts_are_ranked(user,
 def test_a_remedy_takes_one_click_and_answers_are_remembered(user, tmp_path):
     def table(name, days):
         rows = (f"Yazd,{np.datetime64('2026-10-03') + n},{400 if n == 20 else 20},5\n" for n in days)
-        (tmp_path / name).write_text("province,date,public admissions,private admissions\n" + "".join(rows))
+        (tmp_path / name).write_text(
+            "province,date,public admissions,private admissions\n" + "".join(rows), "utf-8"
+        )
         return tmp_path / name
 
     drop(user.launch().window, table("a.csv", range(28)))

@@ -72,7 +72,7 @@ def test_import_a_persian_workbook_fit_keep_save_and_reopen_to_identical_numbers
 
 
 def test_the_preview_asks_and_takes_corrections(user):
-    QApplication.clipboard().setText((SAMPLES / "ambiguous-dates.csv").read_text().replace(",", "\t"))
+    QApplication.clipboard().setText((SAMPLES / "ambiguous-dates.csv").read_text("utf-8").replace(",", "\t"))
     dialog = user.launch().menu("Paste a table").dialog(ImportDialog)
     assert not dialog.ok.isEnabled() and "either way" in dialog.problem.text()
     dialog.question.choose("day-first")
@@ -150,7 +150,7 @@ def test_a_save_that_ends_late_does_not_lend_its_file_to_the_next_project(user, 
 
 
 def test_a_damaged_file_leaves_the_open_work_alone(user, tmp_path):
-    (path := tmp_path / "a.ostan").write_text("not a project")
+    (path := tmp_path / "a.ostan").write_text("not a project", "utf-8")
     user.launch().window.side.levers["contacts"].box.setValue(5)
     user.will_answer(1)
     drop(user.window, path)
@@ -176,5 +176,5 @@ def test_an_unexpected_error_is_calm_logged_and_keeps_the_work(user, home):
     user.session.start("test", "", lambda task: 1 / 0, print)
     assert "your work is safe" in user.message()
     assert open_project(user.window.documents.autosave_path).settings.scenario.contacts == 5
-    assert "ZeroDivisionError" in (home / "ostan.log").read_text()
+    assert "ZeroDivisionError" in (home / "ostan.log").read_text("utf-8")
     (home / "ostan.log").unlink()

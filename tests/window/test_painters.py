@@ -46,7 +46,7 @@ def test_a_briefing_that_fails_says_so_and_leaves_no_painter_and_no_file(
     qapp, ostan, home, painters, failing_fonts, tmp_path
 ):
     assert "ostan.log" in ostan("report", "Qom", "--out", tmp_path / "a.pdf", code=1)
-    assert "no such tag" in (home / "ostan.log").read_text()
+    assert "no such tag" in (home / "ostan.log").read_text("utf-8")
     assert [painter.isActive() for painter, _ in painters] == [False]
     assert not (tmp_path / "a.pdf").exists()
 

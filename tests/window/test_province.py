@@ -34,7 +34,7 @@ def weekly(path, header, *columns):
         f"Fars,{date(2026, 10, 24) + timedelta(7 * n)},{','.join(f'{c[n]:g}' for c in columns)}\n"
         for n in range(8)
     )
-    path.write_text(f"province,week starting,{header}\n" + "".join(rows))
+    path.write_text(f"province,week starting,{header}\n" + "".join(rows), "utf-8")
     return path
 
 

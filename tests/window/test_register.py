@@ -13,7 +13,9 @@ from .test_outbreaks import start
 
 def fars(tmp_path, names):
     rows = (f"Fars,{name},2026-12-{day},20\n" for name in names for day in ("05", "12"))
-    (path := tmp_path / "a.csv").write_text("province,county,week starting,new admissions\n" + "".join(rows))
+    (path := tmp_path / "a.csv").write_text(
+        "province,county,week starting,new admissions\n" + "".join(rows), "utf-8"
+    )
     return path
 
 

@@ -162,7 +162,9 @@ def test_a_measures_days_and_beds_are_typed_while_results_come_in(planning, user
 def test_a_population_is_typed_while_the_counties_are_downloaded(user, mirror, monkeypatch, tmp_path):
     names = "Shiraz", "Nowhere", "Elsewhere"
     rows = (f"Fars,{name},2026-12-{day},20\n" for name in names for day in ("05", "12"))
-    (path := tmp_path / "a.csv").write_text("province,county,week starting,new admissions\n" + "".join(rows))
+    (path := tmp_path / "a.csv").write_text(
+        "province,county,week starting,new admissions\n" + "".join(rows), "utf-8"
+    )
     start(user, path)
     dialog = user.dialog(PopulationsDialog)
     monkeypatch.setenv("OSTAN_MIRROR", str(mirror))

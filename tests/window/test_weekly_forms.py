@@ -78,7 +78,8 @@ def hospitals_file(path, days, names, bad=""):
         for n, name in enumerate(names)
     )
     path.write_text(
-        "\n".join(["province,hospital,week ending,new admissions,patients in wards,empty beds", *rows])
+        "\n".join(["province,hospital,week ending,new admissions,patients in wards,empty beds", *rows]),
+        "utf-8",
     )
     return path
 
