@@ -25,14 +25,14 @@ from core._project.importing import with_table
 from core._project.mortality_study import MortalityStudy
 from core._project.name_changes import name_changes
 from core._project.project import Project
-from core._project.settings import LARGEST_SEED
+from core._project.settings import DEFAULT_SEED, LARGEST_SEED
 from core._project.study import NoData
 
 from .output import explain, warn
 
 
 def seed_from(args: Namespace) -> int:
-    seed = getattr(args, "seed", 1)
+    seed = getattr(args, "seed", DEFAULT_SEED)
     if not 0 <= seed <= LARGEST_SEED:
         raise InputError(tr("The seed must be between 0 and {largest}.", largest=LARGEST_SEED))
     return seed

@@ -4,6 +4,7 @@ import argparse
 from pathlib import Path
 
 from core import __version__
+from core._project.settings import DEFAULT_SEED
 
 
 def build_parser() -> argparse.ArgumentParser:
@@ -35,7 +36,7 @@ def build_parser() -> argparse.ArgumentParser:
                 help="answer a question about the file",
             )
         if seeded:
-            sub.add_argument("--seed", type=int, default=1, metavar="N")
+            sub.add_argument("--seed", type=int, default=DEFAULT_SEED, metavar="N")
         return sub
 
     data = command("data", "download the public data, or copy them from a folder")

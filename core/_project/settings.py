@@ -20,7 +20,7 @@ _YEARBOOK = QT_TR_NOOP("Iran Statistical Yearbook 1396")
 _BEDS = QT_TR_NOOP("beds")
 MODEL_NAMES = {"age": QT_TR_NOOP("Age model"), "kerman": QT_TR_NOOP("Kerman model")}
 PUBLIC_DATA_END = date(2021, 11, 5)
-LARGEST_SEED = 2**31 - 1
+DEFAULT_SEED, LARGEST_SEED = 1, 2**31 - 1
 
 
 class AreaEdit(Record):
@@ -113,7 +113,7 @@ class Settings(Record):
     left_out_seasons: tuple[int, ...] = ()  # by the Solar Hijri year in which each starts
     issuer: str = ""  # of its briefings
     note: str = ""
-    seed: int = Field(default=1, ge=0, le=LARGEST_SEED)
+    seed: int = Field(default=DEFAULT_SEED, ge=0, le=LARGEST_SEED)
 
     @field_validator("diseases")
     @classmethod
