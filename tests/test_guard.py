@@ -11,8 +11,10 @@ from core._answers.doubts import doubt_lines
 from core._answers.outbreak.forecast import forecast_place
 from core._answers.outbreak.sheet import count_sheet
 from core._basics.dataset import Key
+from core._basics.doubt import Cause
 from core._basics.errors import InputError
 from core._basics.series import Series
+from core._inference.score import at_level
 from core._project.file import open_project, save_project
 from core._project.outbreak_study import OutbreakStudy
 
@@ -90,17 +92,22 @@ def test_a_leap_on_the_last_day_is_not_mended_away(last):
 
 
 @pytest.mark.parametrize("usual", [2, 120])
-def test_empty_beds_that_leap_wait_for_a_confirmation(usual):
-    project = project_of(
-        "influenza",
-        table(
-            {("admissions", "Fars"): RISING, ("ward_empty", "Fars"): [*[usual + 1] * 6, usual, 10 * usual]}
-        ),
-    )
+def test_empty_beds_that_leap_stand_but_are_doubted_until_confirmed(usual):
+    empty = [*[usual + 1] * 6, usual, 10 * usual]
+    project = project_of("influenza", table({("admissions", "Fars"): RISING, ("ward_empty", "Fars"): empty}))
     confirmed = sheet_of(project, "ward_empty").confirmed(project, 0)
-    assert [
-        forecast_place(OutbreakStudy.of(each), "Fars").now["ward"].empty for each in (project, confirmed)
-    ] == [usual, 10 * usual]
+    asked, settled = (forecast_place(OutbreakStudy.of(each), "Fars") for each in (project, confirmed))
+    assert asked.now["ward"].empty == settled.now["ward"].empty == 10 * usual
+    assert asked.ward.has(Cause.QUESTIONED) and not settled.ward.has(Cause.QUESTIONED)
+
+
+def test_a_steep_fall_is_forecast_from_as_it_was_reported_and_is_not_green(on_day):
+    on_day(date(2026, 11, 30))
+    weeks = [60, 95, 150, 240, 370, 520, 610, 190]
+    project = project_of("influenza", table({("admissions", "Fars"): weeks}))
+    found = forecast_place(OutbreakStudy.of(project.with_free_beds("Fars", ward=5000, icu=900)), "Fars")
+    assert at_level(found.weeks["admissions"], 0.5)[0] < 300
+    assert found.graver.signal == "grey" and found.ward.has(Cause.QUESTIONED)
 
 
 def test_a_smooth_wave_is_never_questioned():
@@ -111,11 +118,11 @@ def test_a_smooth_wave_is_never_questioned():
 def test_confirming_one_count_confirms_no_other_and_lasts_only_while_it_stands(tmp_path):
     low = [*RISING[:-1], 40]
     project = project_of("influenza", table({("admissions", "Fars"): low, ("admissions", "Qom"): low}))
-    graver = forecast_place(OutbreakStudy.of(project), "Fars").ward.peak.median
+    assert forecast_place(OutbreakStudy.of(project), "Fars").ward.has(Cause.QUESTIONED)
     save_project(tmp_path / "a.ostan", sheet_of(project).confirmed(project, 0))
     project = open_project(tmp_path / "a.ostan")
     assert list(sheet_of(project).questions) == [(1, 7)]
-    assert forecast_place(OutbreakStudy.of(project), "Fars").ward.peak.median < graver / 2
+    assert not forecast_place(OutbreakStudy.of(project), "Fars").ward.has(Cause.QUESTIONED)
     assert (0, 7) in sheet_of(sheet_of(project).edited(project, {(0, 7): "41"})).questions
 
 

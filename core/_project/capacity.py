@@ -69,12 +69,9 @@ class BedCounts:
         return None
 
     def empty(self, place: str) -> Series | None:
-        """Up to the newest count. One that is questioned gives way to the one before."""
+        """Return the place's own counts of empty beds, up to the newest."""
         series = self.counts.reported(f"{self.kind}_empty", place)
-        if not (known := series and series.trimmed()):
-            return None
-        suspect = next(iter(self.counts.tables.suspects(f"{self.kind}_empty").get(place, {}).values()), None)
-        return known.with_values(np.append(known.values[:-1], suspect.expected[-1])) if suspect else known
+        return (series and series.trimmed()) or None
 
     def history(self, place: str) -> Series | None:
         """Its own counts of empty beds, or else the sum of its parts', where all that ever count did so."""

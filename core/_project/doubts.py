@@ -89,10 +89,23 @@ def _questioned(counts: Counts, place: str, leading: str) -> Iterator[Doubt]:
 
 
 def _share_in_question(counts: Counts, place: str, measure: str, part: str, flaw: Flaw) -> float:
-    if not (whole := counts.expected(measure, place) if measure in FITTED else None):
+    if measure not in FITTED:
+        return max(
+            counts.tree.share_of_whole(part, place), _share_of_empty_beds(counts, place, measure, flaw)
+        )
+    if not (whole := counts.expected(measure, place)):
         return counts.tree.share_of_whole(part, place)
     total = on_periods(whole, flaw.reported, measure in STOCKS)[-1]
     return float(np.fmax(flaw.expected[-1], flaw.reported.values[-1]) / total) if total > 0 else 0
+
+
+def _share_of_empty_beds(counts: Counts, place: str, measure: str, flaw: Flaw) -> float:
+    """A small part whose count of empty beds leaps can hold most of the beds that the whole place seems to have."""
+    counted = (
+        counts.reported(measure, key) for key in counts.tree.within(place) if not counts.tree.parts[key]
+    )
+    total = sum(known.values[-1] for series in counted if (known := series and series.trimmed()))
+    return float(flaw.reported.values[-1] / max(total, flaw.reported.values[-1]))
 
 
 def _rates(counts: Counts, place: str, leading: str) -> Iterator[Doubt]:

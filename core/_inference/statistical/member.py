@@ -40,13 +40,6 @@ class Prediction(NamedTuple):
     def sd(self) -> np.ndarray:
         return (self.quantiles[:, -2] - self.quantiles[:, 1]) / (_SCORES[-2] - _SCORES[1])
 
-    def reaching(self, other: "Prediction") -> "Prediction":
-        """With its own median, and the wider of the two on each side."""
-        wider = np.where(
-            _SCORES < 0, *(each(self.quantiles, other.quantiles) for each in (np.minimum, np.maximum))
-        )
-        return Prediction(np.where(_SCORES == 0, self.quantiles, wider))
-
     def at(self, scores: np.ndarray) -> np.ndarray:
         """At these standard normal scores, shaped (horizon, score)."""
         slopes = np.diff(self.quantiles) / np.diff(_SCORES)

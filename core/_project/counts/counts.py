@@ -9,7 +9,7 @@ import numpy as np
 from core._basics.cache import cached_method
 from core._basics.dataset import RESOURCES, STOCKS
 from core._basics.doubt import KINDS
-from core._basics.joining import added, on_periods
+from core._basics.joining import added
 from core._basics.place import Place
 from core._basics.series import Series
 from core._inference.forecast.parts import Part
@@ -63,23 +63,13 @@ class Counts:
         scaled = total.series.with_values(total.series.values / coverage)
         return total._replace(series=scaled) if total.series else None
 
-    def _with_parts_guarded(self, measure: str, disease: str) -> ByPlace:
-        """A parent's own counts hold its parts' faults too, so they change as the guard changed those."""
-        found, is_stock = dict(self.tables.expected(measure)), measure in STOCKS
-        for key in self.tables.summed:  # their parts say the same, and each is mended apart
-            if any(part in found for part in self.tree.parts.get(key, [])):
-                found.pop(key, None)
-        questioned = {} if is_stock else self.tables.suspects(measure)
-        for part in (self.tree.places[key] for key in questioned if key in self.tree.places):
-            if not (own := questioned[part.key].get(disease) or questioned[part.key].get(TOGETHER)):
-                continue
-            gain = own.reported.with_values(own.expected - own.reported.values)
-            for key in (parent.key for parent in part.ancestors if parent.key not in questioned):
-                if series := found.get(key, {}).get(disease):
-                    share = 1 if disease in questioned[part.key] else 1 / len(found[key])
-                    more = share * np.nan_to_num(on_periods(gain, series, is_stock))
-                    found[key] = found[key] | {disease: series.with_values(series.values + more)}
-        return found
+    def _own_counts(self, measure: str) -> ByPlace:
+        """Leave out the sums that the reader made of hospitals. Their parts say the same, and each is mended apart."""
+        found = self.tables.expected(measure)
+        sums = {
+            key for key in self.tables.summed if any(part in found for part in self.tree.parts.get(key, []))
+        }
+        return {key: own for key, own in found.items() if key not in sums}
 
     def share_estimated(self, place: str) -> float:
         """Of its newest count, in the series that lacks most."""
@@ -92,7 +82,7 @@ class Counts:
 
     @cached_method
     def _expected(self, measure: str, disease: str) -> dict[str, Estimated]:
-        found = self._added_up(measure, disease, self._with_parts_guarded(measure, disease))
+        found = self._added_up(measure, disease, self._own_counts(measure))
         for key, place in self.tree.places.items():
             parent = found.get(place.parent.key) if place.parent else None
             recent = key in found and found[key].series.last_day >= self.tree.as_of - LONGEST_SILENCE
@@ -174,7 +164,7 @@ class Counts:
         for (place, measure), each in zip(
             rows, predicted(np.array([*rows.values()])) if rows else (), strict=True
         ):
-            found[place][measure] = self._either_way(measure, place, disease, each)
+            found[place][measure] = each
         return found
 
     def parts_of(
@@ -202,13 +192,3 @@ class Counts:
             measure, disease.key
         )
         return self.tree.has_beds(place, kind) and not is_left_out
-
-    def _either_way(self, measure: str, place: str, disease: Disease, expected: Prediction) -> Prediction:
-        """A count that gave way to what was expected may be right, so that side of the band allows for it."""
-        own = self.tables.raised(measure).get(place, {})
-        key = disease.key if disease.key in own else TOGETHER if len(self.tables.diseases) == 1 else None
-        suspect = self.tables.suspects(measure).get(place, {}).get(key or TOGETHER)
-        if key is None or not suspect or suspect.kind == "alike" or measure in STOCKS:
-            return expected
-        rows = feature_rows({place: own[key]}, {}, measure, self.tree.judged_from(place), disease)
-        return expected.reaching(predicted(rows[place][None])[0]) if rows else expected

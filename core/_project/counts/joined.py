@@ -215,19 +215,10 @@ class JoinedTables:
             for key in own
         ]
 
-    def guarded(self, measure: str, place: str, disease: str, series: Series) -> Series:
-        """Patients were in their beds to be counted, so the guard only asks about them."""
-        suspect = self.suspects(measure).get(place, {}).get(disease)
-        return suspect.mended(series) if suspect and measure not in STOCKS else series
-
     @cached_method
     def expected(self, measure: str) -> ByPlace:
-        """With what was expected in place of each questioned flow."""
-        whole = {
-            place: {key: self.guarded(measure, place, key, series) for key, series in found.items()}
-            for place, found in self.raised(measure).items()
-        }
-        return self._by_disease(measure, whole, self.expected)
+        """Return the counts as they are expected to end up, by disease. One that the guard questions stands."""
+        return self._by_disease(measure, self.raised(measure), self.expected)
 
     def _by_disease(self, measure: str, found: ByPlace, step: Callable[[str], ByPlace]) -> ByPlace:
         admissions = {} if measure == "admissions" or len(self.diseases) == 1 else step("admissions")
