@@ -7,7 +7,6 @@ import numpy as np
 import pytest
 
 from core._answers.doubts import doubt_lines
-from core._answers.scenarios.going_on import going_on
 from core._answers.scenarios.outlook import outcome, outlook
 from core._basics.dataset import Dataset, Key
 from core._basics.doubt import Cause, Effect, effect_of
@@ -132,14 +131,6 @@ def test_bed_forecasts_start_from_the_count_of_patients():
     for model, stay in ((short, 3), (long, 9)):
         tomorrow = np.median(model.run(Scenario()).ward[model.known_days])
         assert tomorrow == pytest.approx(RISING[-1] * stay / 7, rel=0.15)
-
-
-def test_growth_that_goes_on_is_drawn_only_while_growing_and_never_below_the_forecast():
-    rising, falling = (made_up(admissions=each).forecast("Fars") for each in (RISING, RISING[::-1]))
-    now = outcome(rising, Scenario())
-    line = going_on(rising, Scenario(), now)["ward"].values
-    assert (line[:28] >= now.bands["ward"].median[-28:]).all() and line.max() > now.ward.peak.median
-    assert not going_on(falling, Scenario(), outcome(falling, Scenario()))
 
 
 def test_intervals_and_verdicts_hold_on_a_slice_of_the_stochastic_outbreaks():

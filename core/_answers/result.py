@@ -25,7 +25,6 @@ class Extras(NamedTuple):
 
     by_disease: bool = False  # each disease's own line
     total_deaths: bool = False
-    what_if: bool = False  # the line of growth that goes on
     every_province: bool = False  # where each has a fit of its own
 
 

@@ -77,8 +77,6 @@ def layers_of(name: str, projection: Projection, by_disease: bool = True) -> lis
         for step in view.current.scenario.measures[:1]
         if step.start
     ]
-    if median := projection.going_on.get(name):
-        lines.append(Line(median.starts, median.values, t.series[2], tr("If growth goes on"), dashed=True))
     if seen := projection.observed.get(name):
         lines.append(
             Dots(seen.edges[1:] - 1, seen.values, t.text, tr("Observed"))

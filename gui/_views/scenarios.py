@@ -51,11 +51,6 @@ class ScenariosView(ResultView):
         self.model = Choice(tr("Model"), models, self._choose_model)
         self.whole = check_box(tr("Whole epidemic"))
         self.whole.toggled.connect(self._show_span)
-        self.what_if = check_box(tr("If growth goes on"))
-        self.what_if.setToolTip(
-            tr("Transmission stays as it is until immunity stops it. This decides no verdict.")
-        )
-        self.what_if.toggled.connect(lambda _: results.want(self.extras()))
         self.cards = {kind: BedCard(session, results, kind) for kind in KINDS}
         self.figures: dict[str, Figure] = {
             **self.cards,
@@ -89,7 +84,7 @@ class ScenariosView(ResultView):
         self.compare = button(tr("Compare scenarios"), self._show_actions)
         self.compare.setCheckable(True)
         self._cards = Tiles(*self.figures.values())
-        top = row((self.caption, 1), self.compare, self.what_if, self.whole, self.model)
+        top = row((self.caption, 1), self.compare, self.whole, self.model)
         self.set_content(
             column(top, self._cards, row((self.table, 1), self.kept_actions), (grid, 1), spacing=6)
         )
@@ -116,9 +111,7 @@ class ScenariosView(ResultView):
         return line
 
     def extras(self) -> Extras:
-        return Extras(
-            by_disease=True, total_deaths=self.deaths.value != "deaths", what_if=self.what_if.isChecked()
-        )
+        return Extras(by_disease=True, total_deaths=self.deaths.value != "deaths")
 
     def _show_controls(self, settings: Settings) -> None:
         self.model.show_value(
@@ -126,7 +119,6 @@ class ScenariosView(ResultView):
         )
         for control in (self.model, self.whole):
             control.setVisible(self.session.offers(Topic.MORTALITY))
-        self.what_if.setVisible(self.session.offers(Topic.SITUATION))
 
     def display(self, result: Result) -> None:
         view, now = result.outlook, result.outlook.current

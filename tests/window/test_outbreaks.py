@@ -31,8 +31,6 @@ def test_the_weekly_routine(user, tmp_path):
     cards = start(user, EIGHT)
     assert (cards["icu"].value.text(), user.outlook.place) == ("Beds short", "Yazd")
     before, view = cards["ward"].accessibleName(), user.tab("scenarios")
-    view.what_if.click()
-    assert user.wait() and "If growth goes on" in [line.label for line in view.charts["ward"].canvas.layers]
     assert cards["ward"].accessibleName() == before
     assert list(user.window.side.map.map.values) == ["Yazd"]
     assert not any(map(user.window.tabs.offers, ("history", "excess", "rt")))

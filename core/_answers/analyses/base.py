@@ -71,9 +71,7 @@ class Analysis(ABC):
 
     def projection(self, extras: Extras = NO_EXTRAS) -> Projection:
         s = self.settings
-        return project(
-            self.fitted(), s.scenario, s.kept, extras.total_deaths, extras.by_disease, extras.what_if
-        )
+        return project(self.fitted(), s.scenario, s.kept, extras.total_deaths, extras.by_disease)
 
     def result(self, task: Task, extras: Extras = NO_EXTRAS) -> Result:
         try:

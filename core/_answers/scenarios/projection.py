@@ -16,19 +16,16 @@ from core._models.disease import Disease
 from core._models.scenario import Scenario
 from core._project.fitted_places import FittedPlace
 
-from .going_on import going_on
 from .outlook import PLOTTED, WEEKLY, Outlook, deaths_so_far, outlook
 from .wording import added_beds_lines
 
 _DAYS_BACK, _NEAR_DAYS_BACK = 150, 49
-_DAYS_PAST_THE_PEAK = 14
 
 
 class Projection(NamedTuple):
     outlook: Outlook
     observed: dict[str, Series]  # by the name of its plot
     smoothed: bool = False  # the observed deaths
-    going_on: Mapping[str, Series] = {}  # the what-if, by plot, if it was asked for
     tested_weeks: int = 0  # how far ahead its forecasts have been scored
     parts: Mapping[str, Mapping[Disease, Series]] = {}  # by plot, each disease's median
     beds_now: Mapping[str, BedsNow] = {}
@@ -57,12 +54,7 @@ class Projection(NamedTuple):
             view.data_end - timedelta(_DAYS_BACK),
             *(row.start - timedelta(30) for row in (view.current, *view.kept)),
         )
-        last = view.current.until
-        if need := self.going_on.get("ward"):
-            last = max(
-                last, need.starts[min(int(need.values.argmax()) + _DAYS_PAST_THE_PEAK, len(need) - 1)].item()
-            )
-        return max(first, view.first_day), last
+        return max(first, view.first_day), view.current.until
 
 
 def project(
@@ -71,7 +63,6 @@ def project(
     kept: Sequence[Scenario] = (),
     cumulative: bool = False,
     parts: bool = True,
-    what_if: bool = False,
 ) -> Projection:
     seen = found.observed, found.admissions and found.admissions.by_week(), *found.occupancy
     observed = {
@@ -84,7 +75,6 @@ def project(
         _with_deaths_so_far(found.model, view) if cumulative else view,
         observed | {f"{name} raised": weeks for name, weeks in found.raised.items()},
         found.smoothed,
-        going_on(found.model, view.current.scenario, view.current) if what_if else {},
         found.model.tested_weeks,
         _parts(found.model, view.current.scenario) if found.has_parts and parts else {},
         found.beds_now,

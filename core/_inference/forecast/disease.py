@@ -10,7 +10,6 @@ from core._basics.beds import KINDS
 from core._basics.dataset import STOCKS
 from core._data.places.figures import Area
 from core._inference.outbreak.fit import OutbreakFit
-from core._inference.outbreak.growth import is_growing
 from core._inference.outbreak.problem import beds_in_use, reported_cases
 from core._inference.simulators.simulator import Runs
 from core._inference.statistical.blend import blended, matching_factors
@@ -21,13 +20,12 @@ from core._models.disease import Disease
 from core._models.scenario import Scenario
 
 from .adjustment import Adjustment
-from .model import FittedModel, drifting_rt, steady_rt
+from .model import FittedModel, drifting_rt
 from .need import Deviations, census_deviations, with_poisson_noise
 from .reporting import weekly_totals
 
 _DAYS_TO_DEATH = 7  # from admission
 _DAYS = 7 * HORIZONS
-_STEADY_DRAWS = 96
 # The trees' share beside the age model, by their record. Beside admissions, the age model's patients follow the blend.
 WEIGHTS = {"influenza": 0.85, "sari": 0.9, "rsv": 1, "waves": 0.65, "patients": 0.45, "patients alone": 0.7}
 
@@ -126,17 +124,6 @@ class DiseaseForecast:
         errors = log_sd * np.sqrt(np.arange(1, HORIZONS + 1))[:, None] * normal
         flow = errors if self.adjustment.flow is None else self.adjustment.flow + errors
         return replace(self, adjustment=replace(self.adjustment, flow=flow))
-
-    def is_growing(self) -> bool:
-        return is_growing(self.fit.reports.series[self.fit.problem.leading], self.fit.problem.leading)
-
-    def if_growth_goes_on(self) -> "DiseaseForecast":
-        """Nobody knows how many infections stand behind each admission. Where fewest do, immunity comes last."""
-        if not self.is_growing():
-            return self.select(np.arange(_STEADY_DRAWS))
-        fit = self.fit.select(np.argsort(-self.fit.factors.on(self.fit.problem.leading))[:_STEADY_DRAWS])
-        model = FittedModel(self.model.area, fit, steady_rt(fit))
-        return DiseaseForecast(model, census_deviations(model))
 
     def _ahead(self) -> Runs:
         """With the past where cases lead, as their reports lag."""

@@ -33,12 +33,6 @@ def drifting_rt(fit: OutbreakFit) -> np.ndarray:
     return np.vstack([fit.rt, fit.rt[-1] * np.exp(np.cumsum(steps, axis=0))])
 
 
-def steady_rt(fit: OutbreakFit) -> np.ndarray:
-    """Transmission stays as it is, or as it lately was if that is higher, until immunity stops the growth."""
-    lately = np.exp(np.log(fit.rt[-_LATELY_WEEKS:], dtype=float).mean(axis=0))
-    return np.vstack([fit.rt, np.tile(np.maximum(fit.rt[-1], lately), (MOST_WEEKS, 1))])
-
-
 class FittedModel:
     """Its runs are the kernel's own, at the disease's stated values. They are shared, and must not be written to."""
 

@@ -162,10 +162,6 @@ class OutbreakSimulator(Simulator):
         forecasts = {key: changed(each) for key, each in self.forecasts.items()}
         return replace(self, whole=WholeForecast(self.whole.area, forecasts), find_group=None)
 
-    def if_growth_goes_on(self) -> "OutbreakSimulator | None":
-        grows = any(forecast.is_growing() for forecast in self.forecasts.values())
-        return self._with(DiseaseForecast.if_growth_goes_on) if grows else None
-
     def usual_doses(self, days: int) -> np.ndarray:
         share = self.area.population.sum() / self._shortest.area.population.sum()
         return share * self._shortest.usual_doses(days)

@@ -163,10 +163,6 @@ class Simulator(ABC):
         """The day on which everyone willing has had a dose, if that comes."""
         return None
 
-    def if_growth_goes_on(self) -> "Simulator | None":
-        """The same place with transmission held as it is. None unless it is an outbreak that grows."""
-        return None
-
     @abstractmethod
     def run(self, scenario: Scenario, draws: int | None = None) -> Runs:
         """From `first_day`, for the first `draws` of the draws that are shown."""
