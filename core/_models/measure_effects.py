@@ -1,9 +1,10 @@
 """What interventions do, day by day and draw by draw. `docs/measures.md` has the equations."""
 
 import zlib
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from datetime import date
-from functools import lru_cache
+from functools import lru_cache, reduce
+from typing import NamedTuple
 
 import numpy as np
 
@@ -20,8 +21,13 @@ _OVERLAP = (
 )
 _MOST_COVERAGE = 0.8  # of a group, as assumed for the study's vaccines
 _SHARE_OF_SARI = {"influenza": 0.35, "rsv": 0.2, "covid": 0.2}  # assumed
-_SHOWN_AFTER = 7, 21  # days until a change in transmission begins to show in admissions, and does so in full
+_SHOWN_DAYS = 7  # a vaccine's mean effect over the last of the data is in the forecast already
 _DAYS_TO_ISOLATE = 1.5  # from becoming infectious; assumed
+
+
+Forces = dict[
+    ControlMeasure, np.ndarray
+]  # how far each measure on transmission is in force on each day, from 0 to 1
 
 
 def isolation_factor(disease: Disease, isolation: np.ndarray | float) -> np.ndarray:
@@ -48,12 +54,37 @@ def _begin(step: Intervention, first_day: date, soonest: date) -> int:
     return ((step.start or soonest) - first_day).days
 
 
-def _log_cut(measure: ControlMeasure, disease: Disease, usual_isolation: float, draws: int) -> np.ndarray:
+def stated_log_cut(
+    measure: ControlMeasure, disease: Disease, usual_isolation: float, draws: int
+) -> np.ndarray:
+    """Return each draw's cut in the log of transmission, by this measure alone and in full force."""
     sizes = _sizes(measure, draws)
     if measure.acts_on != "isolation":
         return -np.log1p(-sizes)
     raised = np.minimum(usual_isolation + 100 * sizes, 100)
     return np.log(isolation_factor(disease, usual_isolation) / isolation_factor(disease, raised))
+
+
+class _Period(NamedTuple):
+    """A stretch in which one measure is in force, in days from the model's first."""
+
+    measure: ControlMeasure
+    amount: float
+    begin: int
+    end: float  # the first day without it
+
+
+def _periods(plan: Sequence[Intervention], first_day: date, soonest: date) -> list[_Period]:
+    """Periods of one measure that touch or overlap are one, so that a renewal does not start afresh."""
+    found: list[_Period] = []
+    for step in sorted(plan, key=lambda step: (step.measure.key, step.amount, step.start or soonest)):
+        begin = _begin(step, first_day, soonest)
+        own = _Period(step.measure, step.amount, begin, np.inf if step.days is None else begin + step.days)
+        if found and found[-1][:2] == own[:2] and begin <= found[-1].end:
+            found[-1] = found[-1]._replace(end=max(found[-1].end, own.end))
+        else:
+            found.append(own)
+    return found
 
 
 class Effects:
@@ -63,40 +94,61 @@ class Effects:
         self, plan: Sequence[Intervention], disease: Disease, first_day: date, soonest: date, days: int
     ) -> None:
         self._disease, self._days, self._known = disease, days, (soonest - first_day).days
-        self._steps = [(step, _begin(step, first_day, soonest)) for step in plan]
+        self._periods = _periods(plan, first_day, soonest)
 
-    def on_transmission(self, usual_isolation: float, draws: int) -> np.ndarray:
-        """Factors shaped (day, draw)."""
-        pools: dict[bool, list[np.ndarray]] = {}
-        for step, begin in self._steps:
-            if (measure := step.measure).cuts_transmission:
-                force = in_force(begin, step.days, measure.ramp_days, self._days)
-                logs = np.outer(force, _log_cut(measure, self._disease, usual_isolation, draws))
-                pools.setdefault(measure.acts_on == "distancing", []).append(logs)
-        cuts = [
-            (1 - _OVERLAP) * np.max(logs, axis=0) + _OVERLAP * np.sum(logs, axis=0) for logs in pools.values()
-        ]
-        cut = np.sum([np.zeros((self._days, draws)), *cuts], axis=0)
-        return np.exp(self._already_shown(cut, _SHOWN_AFTER) - cut)
+    def forces(self) -> Forces:
+        found: Forces = {}
+        for measure, _, begin, end in self._periods:
+            if measure.cuts_transmission:
+                force = in_force(begin, end - begin, measure.ramp_days, self._days)
+                found[measure] = np.maximum(found.get(measure, 0), force)
+        return found
 
-    def _already_shown(self, daily: np.ndarray, lags: tuple[int, int]) -> np.ndarray | float:
-        """Its mean on the days whose effect the newest counts hold. The forecast has that much in it already."""
-        shown = daily[max(self._known - lags[1], 0) : max(self._known - lags[0], 0)]
-        return shown.mean(axis=0) if len(shown) else 0
+    def protection(self, by_age: np.ndarray, draws: int) -> np.ndarray:
+        """Return the factors on an outcome whose cases fall among the bands as `by_age`, shaped (day, draw).
 
-    def on_those_at_risk(self, by_age: np.ndarray, draws: int) -> np.ndarray:
-        """Factors on an outcome whose cases fall among the bands as `by_age`. Protection outlasts its campaign."""
+        Protection outlasts its campaign.
+        """
         factors = np.ones((self._days, draws))
-        for step, begin in self._steps:
-            if (measure := step.measure).acts_on == "admissions":
+        for measure, amount, begin, end in self._periods:
+            if measure.acts_on == "admissions":
                 waited = np.arange(self._days) - begin - measure.ramp_days + 1
-                reached = np.clip(waited, 0, step.days) * step.amount / 100 / 7
+                reached = np.clip(waited, 0, end - begin) * amount / 100 / 7
                 share = (
                     measure.reach * by_age[[band in measure.ages for band in AGE_BANDS]].sum() / by_age.sum()
                 )
                 covered = np.minimum(reached, _MOST_COVERAGE) * share * applies_to(measure, self._disease)
                 factors *= 1 - np.outer(covered, _sizes(measure, draws))
-        return factors / np.exp(self._already_shown(np.log(factors), (0, 7)))
+        return factors
+
+    def on_those_at_risk(self, by_age: np.ndarray, draws: int) -> np.ndarray:
+        """Return the `protection` beyond that which the newest counts hold already."""
+        factors = self.protection(by_age, draws)
+        return factors / np.exp(np.log(factors[max(self._known - _SHOWN_DAYS, 0) : self._known]).mean(axis=0))
+
+
+def log_cuts(forces: Forces, sizes: Callable[[ControlMeasure], np.ndarray]) -> np.ndarray | float:
+    """Return by how much the measures together lower the log of transmission, shaped (day, draw).
+
+    `sizes` gives each draw's log cut by one measure alone. Of those that cut the same contacts, only the strongest
+    counts in full.
+    """
+    pools: dict[bool, list[np.ndarray]] = {}
+    for measure, force in forces.items():
+        pools.setdefault(measure.acts_on == "distancing", []).append(np.outer(force, sizes(measure)))
+    return sum((1 - _OVERLAP) * reduce(np.maximum, logs) + _OVERLAP * sum(logs) for logs in pools.values())
+
+
+def weights_in_cut(forces: Forces, sizes: Mapping[ControlMeasure, float]) -> np.ndarray:
+    """Return how much of each measure's own log cut counts on each day, shaped (day, measure)."""
+    weights = np.column_stack(list(forces.values()))
+    cuts = weights * [sizes[measure] for measure in forces]
+    for is_distancing in (True, False):
+        pool = np.flatnonzero([(measure.acts_on == "distancing") == is_distancing for measure in forces])
+        if len(pool):
+            is_strongest = cuts[:, pool].argmax(axis=1)[:, None] == np.arange(len(pool))
+            weights[:, pool] *= np.where(is_strongest, 1, _OVERLAP)
+    return weights
 
 
 def applies_to(measure: ControlMeasure, disease: Disease) -> float:
@@ -121,6 +173,8 @@ def with_more_beds(
 
 
 def central_cut(plan: Sequence[ControlMeasure], disease: Disease, usual_isolation: float) -> float:
-    """In transmission, once all are in full force."""
-    steps = [Intervention(measure=measure.but(ramp_days=1)) for measure in plan]
-    return float(1 - Effects(steps, disease, date.min, date.min, 1).on_transmission(usual_isolation, 1)[0, 0])
+    """Return the share of transmission that the measures cut, once all are in full force."""
+    forces = {measure: np.ones(1) for measure in plan if measure.cuts_transmission}
+    return float(
+        -np.expm1(-np.sum(log_cuts(forces, lambda each: stated_log_cut(each, disease, usual_isolation, 1))))
+    )

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from datetime import date, timedelta
-from functools import cache
+from functools import cache, lru_cache
 from typing import Annotated, Literal, Self
 
 from pydantic import model_validator
@@ -26,6 +26,19 @@ AMOUNT = Parameter(
     1,
     QT_TR_NOOP("Beds, or the percent of the group reached each week."),
 )
+
+FOLLOWED = Parameter(
+    QT_TR_NOOP("How well measures are followed"),
+    _PERCENT,
+    10,
+    100,
+    5,
+    QT_TR_NOOP(
+        "The share of the studies' effect that a measure has here. They began with no precautions at all."
+    ),
+    QT_TR_NOOP("Chosen on five sets of orders in Belgium and Slovenia, 2020 to 2021"),
+)
+USUALLY_FOLLOWED = 70
 
 
 class ControlMeasure(Record):
@@ -91,6 +104,23 @@ class Intervention(Record):
     @property
     def last_day(self) -> date | None:
         return None if self.start is None or self.days is None else self.start + timedelta(self.days - 1)
+
+    def as_known_on(self, day: date) -> "Intervention":
+        """Return it without an end that was still to come on that day, as a fit does not depend on that."""
+        is_over = self.last_day and self.last_day < day
+        return self if is_over else self.but(days=None)
+
+
+@lru_cache(maxsize=256)
+def as_followed(measure: ControlMeasure, percent: float) -> ControlMeasure:
+    """Return the measure with the effect on transmission that it has where it is followed so well."""
+    if not measure.cuts_transmission:
+        return measure
+    return measure.but(**{name: getattr(measure, name) * percent / 100 for name in ("cut", "low", "high")})
+
+
+def all_as_followed(steps: Iterable[Intervention], percent: float) -> tuple[Intervention, ...]:
+    return tuple(step.but(measure=as_followed(step.measure, percent)) for step in steps)
 
 
 def still_in_force(orders: Iterable[Intervention], day: date) -> dict[str, Intervention]:
