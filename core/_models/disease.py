@@ -11,6 +11,8 @@ from core._data.places.figures import rows
 
 AGE_BANDS = {"0_4": "0-4", "5_19": "5-19", "20_49": "20-49", "50_64": "50-64", "65": "65+"}
 _GROUPS_IN_BAND = 1, 3, 6, 3, 4
+
+_HALF_A_WEEK = 3.5
 _DAYS, _TIMES, _PERCENT = QT_TR_NOOP("days"), QT_TR_NOOP("times"), QT_TR_NOOP("percent")
 
 
@@ -150,6 +152,11 @@ class Disease(Record):
     @property
     def generation_days(self) -> float:
         return self.latent_days + self.infectious_days
+
+    @property
+    def days_to_show(self) -> int:
+        """Return the days until a change in transmission shows in a week's admissions."""
+        return round(self.latent_days + self.admission_days + _HALF_A_WEEK)
 
     @property
     def family(self) -> str:

@@ -54,7 +54,7 @@ LEVERS = {
     "escape": ESCAPE,
     "variant_escape": VARIANT_ESCAPE,
 }
-_USUAL_CONTACTS, _USUAL_ISOLATION = 7.0, 40.0  # the last row of the Kerman schedule
+_USUAL_CONTACTS, USUAL_ISOLATION = 7.0, 40.0  # the last row of the Kerman schedule
 MOST_KEPT = 6
 _FASTEST_VACCINATION = 0.02  # of the population a day
 
@@ -137,7 +137,7 @@ class Scenario(Record):
     @property
     def usual_behaviour(self) -> tuple[float, float]:
         """The contacts and self-isolation that the sliders are measured from, whatever the day."""
-        isolation = _USUAL_ISOLATION if self.present_isolation is None else self.present_isolation
+        isolation = USUAL_ISOLATION if self.present_isolation is None else self.present_isolation
         return self.present_contacts or _USUAL_CONTACTS, isolation
 
     @property

@@ -26,7 +26,7 @@ from core._inference.outbreak.fit import DRAWS, MANY_DRAWS, OutbreakFit, fit_out
 from core._inference.outbreak.reports import primary_measure
 from core._inference.simulators.simulator import Referrals, Simulator
 from core._models.disease import Disease
-from core._models.measures import Intervention
+from core._models.measures import USUALLY_FOLLOWED, Intervention, all_as_followed
 
 from .capacity import BedCounts
 from .census import CensusEntry, public_population
@@ -90,6 +90,7 @@ class OutbreakStudy(Study):
     census: tuple[CensusEntry, ...] = ()  # that the project carries
     plans_from_tomorrow: bool = True  # or else from any day after the data
     in_force: tuple[Intervention, ...] = ()
+    followed: float = USUALLY_FOLLOWED
     university: str = ""  # whose places are the officer's area
 
     least_of_a_province = 0.8
@@ -106,6 +107,7 @@ class OutbreakStudy(Study):
             cls(
                 **shared,
                 in_force=project.settings.in_force,
+                followed=project.settings.followed,
                 university=project.settings.university,
                 diseases=project.settings.diseases,
                 overlaps=overlaps(project),
@@ -217,6 +219,14 @@ class OutbreakStudy(Study):
         self._check(place)
         return self._fitted(self.counts.tree.fitted_for(place)).fits
 
+    def _fitted_orders(self, as_of: date) -> tuple[Intervention, ...]:
+        begun = (
+            step
+            for step in self.in_force
+            if step.measure.cuts_transmission and (step.start or date.max) <= as_of
+        )
+        return all_as_followed((step.as_known_on(as_of) for step in begun), self.followed)
+
     def _fits(self, place: str) -> Fits:
         self._check(place)
         reports = {disease: self.counts.reports(place, disease) for disease in self.diseases}
@@ -224,7 +234,9 @@ class OutbreakStudy(Study):
         area, found = self.area(place), Fits({}, {})
         for disease, own in (present or reports).items():
             try:
-                found.made[disease] = fit_outbreak(area, disease, own, self.seed, self._draws)
+                found.made[disease] = fit_outbreak(
+                    area, disease, own, self.seed, self._draws, self._fitted_orders(own.as_of)
+                )
             except InputError as error:
                 found.failed[disease] = error
         if not found.made:
@@ -271,7 +283,14 @@ class OutbreakStudy(Study):
         capacity = {kind: self._capacity(place, kind, model) for kind in KINDS}
         counted = {kind: known for kind, known in capacity.items() if known}
         today, within = self.today if self.plans_from_tomorrow else None, self.counts.tree.within(place)
-        model = replace(model, capacity=counted, in_force=self.in_force, within=within, today=today)
+        model = replace(
+            model,
+            capacity=counted,
+            in_force=self.in_force,
+            followed=self.followed,
+            within=within,
+            today=today,
+        )
         model.doubts = gravest_first(self._doubts(model, fitted.fits))
         return model
 

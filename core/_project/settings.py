@@ -13,7 +13,7 @@ from core._inference.deaths.fit import Method
 from core._models.age_structured.assumptions import Assumptions
 from core._models.disease import Disease
 from core._models.measure_effects import applies_to
-from core._models.measures import ControlMeasure, Intervention, measures
+from core._models.measures import FOLLOWED, USUALLY_FOLLOWED, ControlMeasure, Intervention, measures
 from core._models.scenario import KERMAN_DELTA_ARRIVES, MOST_KEPT, Scenario
 
 _YEARBOOK = QT_TR_NOOP("Iran Statistical Yearbook 1396")
@@ -107,6 +107,7 @@ class Settings(Record):
     baseline: BaselineOptions = Field(default_factory=BaselineOptions)
     scenario: Scenario = Field(default_factory=Scenario)
     in_force: tuple[Intervention, ...] = ()  # the measures that were ordered, each with its first day
+    followed: Annotated[float, FOLLOWED] = USUALLY_FOLLOWED
     kept: tuple[Scenario, ...] = Field(default=(), max_length=MOST_KEPT)
     own_measures: tuple[ControlMeasure, ...] = ()  # added, or in place of the shipped ones of their keys
     events: tuple[Event, ...] = ()

@@ -17,6 +17,7 @@ from core._inference.statistical.features import OFFSET
 from core._inference.statistical.member import Prediction
 from core._inference.statistical.trees import HORIZONS
 from core._models.disease import Disease
+from core._models.measures import Intervention
 from core._models.scenario import Scenario
 
 from .adjustment import Adjustment
@@ -87,7 +88,7 @@ class DiseaseForecast:
         deaths = varied("admissions", raw.deaths * _delayed(adjusted, lag) * np.exp(factors.on("deaths")))
         if any(step.measure.acts_on == "admissions" for step in scenario.measures):
             effects = self.model.effects(scenario, first + length)
-            admitted = self.model.setup.ages_infected * self.disease.by_age("admission")
+            admitted = self.model.setup.ages_admitted
             dying = admitted * self.disease.by_age("fatality")
             admissions *= effects.on_those_at_risk(Disease.by_band(admitted), draws)[first:]
             deaths *= _delayed(
@@ -102,6 +103,19 @@ class DiseaseForecast:
     def patients(self, kind: str, expected: np.ndarray) -> np.ndarray:
         """Those who would be counted in beds. Both are shaped (day, draw), from the day after the data."""
         return self.adjustment.on_patients(kind, with_poisson_noise(expected, self.deviations[kind]))
+
+    def averted_so_far(self, orders: tuple[Intervention, ...]) -> np.ndarray:
+        """Return the admissions that these orders have averted on each fitted day, shaped (day, draw)."""
+        admitted, keys = self.past.admissions, {step.measure.key for step in orders}
+        if keys & self.fit.order_cuts.keys():
+            without = self.model.admissions_without(keys) * np.exp(self.fit.factors.admission)
+        else:
+            without = admitted
+        effects = self.model.effects(Scenario(measures=orders), self.known_days)
+        return (
+            without / effects.protection(Disease.by_band(self.model.setup.ages_admitted), admitted.shape[1])
+            - admitted
+        )
 
     def reported(self, measure: str, runs: Runs, known_days: int) -> np.ndarray:
         """The expected reports of one measure, shaped (day, draw). That many of the runs' days are past."""

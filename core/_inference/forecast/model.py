@@ -1,5 +1,6 @@
 """The age model, run on from an outbreak's fit."""
 
+from collections.abc import Collection
 from datetime import date, timedelta
 from functools import cached_property, partial
 
@@ -9,15 +10,17 @@ from core._basics.cache import CACHE
 from core._basics.doubt import KINDS
 from core._data.places.figures import Area
 from core._inference.outbreak.fit import OutbreakFit
+from core._inference.outbreak.orders import weekly_means
 from core._inference.outbreak.problem import beds_in_use
 from core._inference.simulators.levered import Levers
 from core._inference.simulators.simulator import Runs
 from core._inference.simulators.timeline import MOST_OUTBREAK_DAYS, Timeline
 from core._models.age_structured import axes as at
-from core._models.age_structured.run import State
+from core._models.age_structured.run import State, run
 from core._models.age_structured.setup import escaping
 from core._models.levers import central_cuts, log_effects, with_uncertainty
-from core._models.measure_effects import Effects, in_force, isolation_factor
+from core._models.measure_effects import Effects, Forces, in_force, isolation_factor, log_cuts, stated_log_cut
+from core._models.measures import ControlMeasure
 from core._models.scenario import Scenario
 
 MOST_WEEKS = MOST_OUTBREAK_DAYS // 7
@@ -26,23 +29,28 @@ _SLIDER_RAMP_DAYS = 5  # as a named measure takes
 
 
 def drifting_rt(fit: OutbreakFit) -> np.ndarray:
-    """Each week's, going on as the fit's random walk. Draws come in antithetic pairs."""
-    draws = fit.rt.shape[1]
+    """Return each week's transmission without orders, going on as the fit's random walk in antithetic pairs."""
+    past, draws = fit.rt_without_orders, fit.rt.shape[1]
     normal = np.random.default_rng([fit.seed, 1]).standard_normal((MOST_WEEKS, draws // 2))
     steps = np.repeat(normal, 2, axis=1) * np.resize([1, -1], draws) * fit.problem.step_sd
-    return np.vstack([fit.rt, fit.rt[-1] * np.exp(np.cumsum(steps, axis=0))])
+    return np.vstack([past, past[-1] * np.exp(np.cumsum(steps, axis=0))])
 
 
 class FittedModel:
-    """Its runs are the kernel's own, at the disease's stated values. They are shared, and must not be written to."""
+    """Its runs are the kernel's own, at the disease's stated values. They are shared, and must not be written to.
+
+    A scenario's measures are all that were and will be in force. An order of the fit that it does not name stays as
+    the newest counts show it, which is the course that the trees predict.
+    """
 
     def __init__(self, area: Area, fit: OutbreakFit, weekly_rt: np.ndarray) -> None:
         self.area, self.fit, self.setup, self.weekly_rt = area, fit, fit.problem.setup, weekly_rt
         self.first_day, self.data_end = self.setup.first_day, self.setup.known_until
         self.timeline = Timeline(self.first_day, self.data_end, is_of_outbreak=True)
 
-    def rt(self, days: int) -> np.ndarray:
-        return self.weekly_rt[np.arange(days) // 7]
+    def rt(self, begin: int, days: int, draws: int | None) -> np.ndarray:
+        """Return the transmission without orders on the days from `begin` on, shaped (day, draw)."""
+        return self.weekly_rt[np.arange(begin, days) // 7, :draws]
 
     def willing(self) -> float:
         return float(self.setup.vaccine_steps[-1].sum())
@@ -58,7 +66,7 @@ class FittedModel:
 
     def _continued(self, scenario: Scenario, state: State, draws: int | None) -> Runs:
         levers = self._levers(scenario)
-        rt = self.rt(levers.days)[state.day :, :draws]
+        rt = self.rt(state.day, levers.days, draws)
         rt = rt * self._transmission(levers, rt.shape[1], state.day)
         return levers.run_from(state, self.setup.constants, rt, self._inputs)
 
@@ -83,11 +91,53 @@ class FittedModel:
         if not scenario.schedule:
             logs *= in_force(self.timeline.offsets(scenario)[0], None, _SLIDER_RAMP_DAYS, days)[:, None]
         factors = with_uncertainty(logs[begin:], draws)
-        if scenario.measures:
-            factors *= self.effects(scenario, days).on_transmission(scenario.usual_behaviour[1], draws)[
-                begin:
-            ]
+        if forces := self._forces(scenario, max(days, self.fit.problem.days)):
+            factors *= np.exp(-self._cuts(forces, scenario, draws, begin))[: days - begin]
         return factors
+
+    def _forces(self, scenario: Scenario, days: int) -> Forces:
+        forces = self.effects(scenario, days).forces()
+        named = {measure.key for measure in forces}
+        shown = max(self.fit.problem.days - self.setup.disease.days_to_show, 0)
+        held = np.minimum(np.arange(days), shown)
+        fitted = self.fit.problem.orders.forces
+        return forces | {
+            measure: force[held] for measure, force in fitted.items() if measure.key not in named
+        }
+
+    def _cuts(self, forces: Forces, scenario: Scenario, draws: int, begin: int) -> np.ndarray:
+        """Return the measures' cut in log transmission from day `begin`, which is the first or the one after the data.
+
+        A measure that has been ordered has the effect that the fit found, also when it is tried again.
+        """
+
+        def sizes(measure: ControlMeasure) -> np.ndarray:
+            if measure.key in self.fit.order_cuts:
+                return self.fit.order_cuts[measure.key][:draws]
+            return stated_log_cut(measure, self.setup.disease, scenario.usual_behaviour[1], draws)
+
+        cuts = np.asarray(log_cuts({measure: force[begin:] for measure, force in forces.items()}, sizes))
+        past = self.fit.problem.days - begin
+        if past:
+            cuts[:past] = np.repeat(weekly_means(cuts[:past]), 7, axis=0)
+        return cuts
+
+    def _has_the_fitted_past(self, scenario: Scenario) -> bool:
+        fitted = {measure.key: force for measure, force in self.fit.problem.orders.forces.items()}
+        if not fitted:
+            return True
+        own = {measure.key: force for measure, force in self._forces(scenario, self.fit.problem.days).items()}
+        return all(np.array_equal(own[key], force) for key, force in fitted.items())
+
+    def admissions_without(self, keys: Collection[str]) -> np.ndarray:
+        """Return the kernel's admissions on the fitted days, had these orders never been given."""
+        problem = self.fit.problem
+        others = {
+            measure: force for measure, force in problem.orders.forces.items() if measure.key not in keys
+        }
+        rt = self.fit.rt_without_orders * np.exp(-self.fit.weekly_cuts(others))
+        inputs, weeks = self.setup.inputs(problem.days), np.arange(problem.days) // 7
+        return run(self.setup.constants, inputs, weeks, rt, problem.start(self.fit.points))[at.SEVERE_CASES]
 
     def slider_cuts(self, scenario: Scenario) -> dict[str, float]:
         """Doses and escape act slowly, so theirs is that of the period's last day."""
@@ -113,6 +163,8 @@ class FittedModel:
             return self.run(scenario, draws).since(
                 (self.timeline.first_effect(scenario) - self.first_day).days
             )
+        if not self._has_the_fitted_past(scenario):
+            return self.run(scenario, draws).since(self.fit.problem.days)
         key = self.timeline.offsets(scenario)[1] if scenario.changes_nothing else scenario
         return CACHE.get((self, key, draws), lambda: self._continued(scenario, self._at_data_end, draws))
 

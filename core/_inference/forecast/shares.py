@@ -58,6 +58,10 @@ class Shares:
             *(self._scaled(key, row, daily, known_days) for key, daily in zip(keys, runs, strict=True))
         )
 
+    def of_past_flow(self, place: str, daily: np.ndarray) -> np.ndarray:
+        """Turn the model's new counts on the last of the fitted days into a place's."""
+        return daily * self._factors["flow"].past[self.rows[place], -len(daily) :, None]
+
     def _scaled(self, key: str, row: int, daily: np.ndarray, known_days: int) -> np.ndarray:
         past = self._factors[key].past[row]
         before = past[len(past) - known_days :, None][: len(daily)]

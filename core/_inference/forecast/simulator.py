@@ -1,7 +1,7 @@
 """An outbreak's forecast for one place, as a runner of scenarios."""
 
 import operator
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
 from functools import cached_property, reduce
@@ -10,8 +10,9 @@ from typing import cast
 import numpy as np
 
 from core._basics.beds import KINDS, Beds, Capacity
+from core._basics.cache import cached
 from core._basics.doubt import Doubt
-from core._basics.estimate import median
+from core._basics.estimate import Estimate, median
 from core._basics.series import Series
 from core._basics.text import QT_TR_NOOP
 from core._data.places.figures import Area
@@ -21,7 +22,7 @@ from core._inference.simulators.simulator import PlaceGroup, Runs, Simulator, Va
 from core._inference.simulators.timeline import OUTBREAK_DAYS
 from core._inference.statistical.trees import HORIZONS
 from core._models.disease import Disease
-from core._models.measures import BED_TARGETS, Intervention, still_in_force
+from core._models.measures import BED_TARGETS, USUALLY_FOLLOWED, Intervention, all_as_followed
 from core._models.scenario import Scenario
 
 from .disease import DiseaseForecast
@@ -32,6 +33,8 @@ from .whole import WholeForecast, total_of
 _STILL_AHEAD = timedelta(weeks=3)  # on older data nothing could be ordered in time, so a plan is a what-if
 _NO_CHANGE = Scenario()
 _VARIED_BY = 1.25  # each way, in the tornado
+
+_averted_so_far = cached(DiseaseForecast.averted_so_far)
 
 Weeks = dict[str, np.ndarray]  # by measure, the quantiles of each coming week, shaped (week, level)
 
@@ -48,6 +51,7 @@ class OutbreakSimulator(Simulator):
     doubts: tuple[Doubt, ...] = ()
     capacity: Mapping[str, Capacity] = field(default_factory=dict)
     in_force: tuple[Intervention, ...] = ()
+    followed: float = USUALLY_FOLLOWED
     within: Collection[str] = ()  # the places whose added beds are its own too
     today: date | None = None  # None where measures may start on any day after the data
 
@@ -71,20 +75,30 @@ class OutbreakSimulator(Simulator):
         return replace(self, in_force=orders, find_group=None)
 
     def as_ordered(self, scenario: Scenario) -> Scenario:
-        """Add the orders to the scenario. No measure is both tried and in force.
+        """Add the orders to the scenario, and give each measure the effect that it has as it is followed here.
 
         Beds that came before the data end are left out, as they have been counted.
         """
-        orders = [
+        orders = (
             s
             for s in self.in_force
             if s.measure.acts_on not in BED_TARGETS or (s.start or date.min) > self.data_end
-        ]
-        standing = still_in_force(
-            (s for s in orders if s.measure.cuts_transmission), self.soonest or date.min
         )
-        tried = (step for step in scenario.measures if step.measure.key not in standing)
-        return scenario.but(measures=(*orders, *tried)) if orders else scenario
+        steps = all_as_followed((*orders, *scenario.measures), self.followed)
+        return scenario.but(measures=steps) if steps else scenario
+
+    def _of_past_flow(self, key: str, daily: np.ndarray) -> np.ndarray:
+        """Turn one disease's new counts on the fitted days into this place's."""
+        daily = daily[-self.known_days :]
+        return self.shares[key].of_past_flow(self.area.name, daily) if self.shares else daily
+
+    def achieved(self, orders: Sequence[Intervention]) -> Estimate:
+        """Estimate the admissions that these orders have averted, from the first fitted day until the data end."""
+        begun = tuple(step for step in orders if (step.start or date.max) <= self.data_end)
+        daily = (
+            self._of_past_flow(key, _averted_so_far(each, begun)) for key, each in self.forecasts.items()
+        )
+        return Estimate.of(np.round(sum(each.sum(axis=0) for each in daily), 1) + 0.0)
 
     def beds(self, kind: str, days: int, scenario: Scenario | None = None) -> Beds:
         steps = self.as_ordered(scenario or _NO_CHANGE).measures

@@ -14,9 +14,12 @@ from core._inference.sampling.importance import importance_sample
 from core._inference.sampling.optimise import best_fit
 from core._inference.sampling.sample import Effort, sample
 from core._models.disease import Disease
+from core._models.measure_effects import Forces, log_cuts
+from core._models.measures import Intervention
 
 from .course import FittedCourse
 from .factors import OWN_FACTORS, LogFactors, standardised
+from .orders import weekly_means
 from .problem import OutbreakProblem
 from .reports import Reports
 
@@ -36,6 +39,7 @@ class OutbreakFit:
     effective_draws: float
     converged: bool
     missed: tuple[str, ...]  # the measures that it does not follow
+    order_cuts: Mapping[str, np.ndarray]  # by the measure's key, each draw's cut in the log of transmission
 
     @property
     def rt(self) -> np.ndarray:
@@ -45,8 +49,18 @@ class OutbreakFit:
     def factors(self) -> LogFactors:
         return LogFactors.of(self.points)
 
+    def weekly_cuts(self, forces: Forces) -> np.ndarray:
+        """Return the cut in log transmission that these of its orders made in each week, shaped (week, draw)."""
+        daily = log_cuts(forces, lambda measure: self.order_cuts[measure.key])
+        return weekly_means(np.broadcast_to(daily, (self.problem.days, self.rt.shape[1])))
+
+    @property
+    def rt_without_orders(self) -> np.ndarray:
+        return self.rt * np.exp(self.weekly_cuts(self.problem.orders.forces))
+
     def select(self, draws: np.ndarray) -> "OutbreakFit":
-        return replace(self, points=self.points[:, draws], course=self.course.select(draws))
+        cuts = {key: each[draws] for key, each in self.order_cuts.items()}
+        return replace(self, points=self.points[:, draws], course=self.course.select(draws), order_cuts=cuts)
 
     def doubts(self, place: str, facts: Mapping[str, object]) -> Iterator[Doubt]:
         for name in self.missed:
@@ -58,21 +72,28 @@ class OutbreakFit:
 
 
 def fit_outbreak(
-    area: Area, disease: Disease, reports: Reports, seed: int, draws: int = DRAWS
+    area: Area,
+    disease: Disease,
+    reports: Reports,
+    seed: int,
+    draws: int = DRAWS,
+    orders: tuple[Intervention, ...] = (),
 ) -> OutbreakFit:
     """It is remembered by all that it depends on, so other places' counts and the beds cause no refit."""
     people = area.population.tobytes(), area.contact_matrix, area.doses and area.doses.content
     counts = tuple((name, series.content) for name, series in reports.series.items())
     return CACHE.get(
-        (OutbreakFit, people, disease, counts, reports.as_of, seed, draws),
-        lambda: _fitted(area, disease, reports, seed, draws),
+        (OutbreakFit, people, disease, counts, reports.as_of, seed, draws, orders),
+        lambda: _fitted(area, disease, reports, seed, draws, orders),
         costly=True,
     )
 
 
-def _fitted(area: Area, disease: Disease, reports: Reports, seed: int, draws: int) -> OutbreakFit:
+def _fitted(
+    area: Area, disease: Disease, reports: Reports, seed: int, draws: int, orders: tuple[Intervention, ...]
+) -> OutbreakFit:
     """By importance sampling, and by Markov chains where that does not converge."""
-    problem, task = OutbreakProblem(area, disease, reports), Task()
+    problem, task = OutbreakProblem(area, disease, reports, orders), Task()
     optimum = best_fit(problem, task.part(0, 0.2), lambda _: None)
     points, effective, runs, chosen = importance_sample(problem, optimum, draws, seed, task.part(0.2, 0.6))
     if converged := effective >= ESS_NEEDED:
@@ -80,9 +101,11 @@ def _fitted(area: Area, disease: Disease, reports: Reports, seed: int, draws: in
     else:
         points, rhat, effective = sample(problem, optimum, draws, seed, _EFFORT, task.part(0.6, 1))
         converged, course = has_converged(rhat, effective), FittedCourse.of([problem.simulate(points)])
-    return OutbreakFit(
-        problem, reports, points, course, seed, effective, converged, _missed(problem, optimum.point)
+    missed, cuts = (
+        _missed(problem, optimum.point),
+        problem.orders.effects(np.log(course.rt, dtype=float), seed),
     )
+    return OutbreakFit(problem, reports, points, course, seed, effective, converged, missed, cuts)
 
 
 def _missed(problem: OutbreakProblem, best: np.ndarray) -> tuple[str, ...]:

@@ -2,10 +2,11 @@
 
 They are the log factors on the disease, then the first growth rate, then the log of the number infected at the start
 and after each week. Those numbers are in units of the leading series, so the data fix them whatever the factors,
-and the kernel steers transmission to reach them. The prior is a random walk in transmission: a wave that slows
-is thus put down to immunity, as far as the risk of admission allows.
+and the kernel steers transmission to reach them. The prior is a random walk in transmission, apart from the
+orders in force. A wave that slows with no order is thus put down to immunity, as far as the risk of admission allows.
 """
 
+from collections.abc import Sequence
 from datetime import date, timedelta
 
 import numpy as np
@@ -20,9 +21,12 @@ from core._models.age_structured.disease_setup import DiseaseSetup
 from core._models.age_structured.run import Result, State, run
 from core._models.disease import Disease
 from core._models.hospital.patients import Stays, in_beds
+from core._models.measure_effects import Effects
+from core._models.measures import Intervention
 
 from .factors import FACTORS, LogFactors, standardised
 from .observations import observed
+from .orders import OrderPrior
 from .reports import Reports
 
 WINDOW_WEEKS = 16
@@ -69,7 +73,9 @@ def _days_known(series: Series, as_of: date) -> int:
 class OutbreakProblem:
     """Only the last weeks are fitted, so its cost does not grow with the history."""
 
-    def __init__(self, area: Area, disease: Disease, reports: Reports) -> None:
+    def __init__(
+        self, area: Area, disease: Disease, reports: Reports, orders: Sequence[Intervention] = ()
+    ) -> None:
         reports.check(area.population.sum())
         self.leading, as_of = reports.leading, reports.as_of
         known_days = max(_days_known(series, as_of) for series in reports.series.values())
@@ -87,6 +93,9 @@ class OutbreakProblem:
         self.weeks = self.days // 7
         self.size = FACTORS + 1 + self.weeks
         self.step_sd = GROWTH_DRIFT * disease.generation_days / 7
+        forces = Effects(orders, disease, self.setup.first_day, as_of + timedelta(1), self.days).forces()
+        in_these_weeks = {measure: force for measure, force in forces.items() if force.any()}
+        self.orders = OrderPrior(in_these_weeks, disease, self.weeks, self.step_sd)
         self._feedback = disease.generation_days / 7
         self._inputs, self._segments = self.setup.inputs(self.days), np.arange(self.days) // 7
         daily = self._daily_infections(reports)
@@ -160,12 +169,13 @@ class OutbreakProblem:
         with np.errstate(all="ignore"):  # a far-off point gets no density
             result = self.simulate(points)
             log_rt, growth = np.log(result.rt.astype(float)), result.growth.astype(float)
+            first_log_rt = self.orders.without_stated_effects(log_rt)[:1]
             residuals = [
                 *self.data_residuals(result, LogFactors.of(points)).values(),
                 np.array(standardised(LogFactors.of(points))),
                 (points[_FIRST_INFECTED, None] - self._guess[0]) / _FIRST_INFECTED_SD,
-                (log_rt[:1] - np.log(self.setup.disease.basic_r)) / _FIRST_RT_SD,
-                np.diff(log_rt, axis=0) / self.step_sd,
+                (first_log_rt - np.log(self.setup.disease.basic_r)) / _FIRST_RT_SD,
+                self.orders.residuals(log_rt),
             ]
             # A week's transmission depends only on its own target and the past, so the Jacobian is triangular.
             log_jacobian = -np.log(np.maximum(1 + growth / 3, 1e-9)).sum(axis=0)

@@ -48,9 +48,14 @@ class DiseaseSetup:
         leading = abs(vectors[:, values.real.argmax()].real)
         return leading / leading.sum()
 
+    @property
+    def ages_admitted(self) -> np.ndarray:
+        """Return the admissions of each age that one infection brings, while the outbreak is small."""
+        return self.ages_infected * self.disease.by_age("admission")
+
     def per_infection(self, measure: str) -> float:
         """About how much of a measure one infection brings: counts, or bed-days."""
-        d, admitted = self.disease, self.ages_infected * self.disease.by_age("admission")
+        d, admitted = self.disease, self.ages_admitted
         return {
             "cases": d.reported / 100,
             "admissions": admitted.sum(),
