@@ -111,7 +111,7 @@ def build_parser() -> argparse.ArgumentParser:
         "--disease",
         action="append",
         required=True,
-        help="influenza, pandemic-influenza, covid, rsv or sari; repeat it for several",
+        help="influenza, pandemic-influenza, new-virus, covid, rsv or sari; repeat it for several",
     )
     forecast.add_argument("--population", type=float, metavar="N")
     forecast.add_argument("--ward-beds", type=float, metavar="N", help="free ward beds")

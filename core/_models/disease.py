@@ -55,7 +55,7 @@ class Disease(Record):
     ]
     immune: Annotated[
         float,
-        _percent(QT_TR_NOOP("Immune at the start"), QT_TR_NOOP("From earlier seasons and vaccines."), 1, 90),
+        _percent(QT_TR_NOOP("Immune at the start"), QT_TR_NOOP("From earlier seasons and vaccines."), 0, 90),
     ]
     immunity_days: Annotated[
         float,
@@ -160,8 +160,8 @@ class Disease(Record):
 
     @property
     def family(self) -> str:
-        """What a table calls it."""
-        return self.key.removeprefix("pandemic-")
+        """Return what a table calls it."""
+        return _row("diseases", self.key).get("family", self.key)
 
     @property
     def title(self) -> str:

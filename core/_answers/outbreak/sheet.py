@@ -18,6 +18,7 @@ from core._data.places.tree import is_region
 from core._data.tables.cells.numbers import is_missing, read_numbers
 from core._inference.outbreak.attribution import TOGETHER
 from core._inference.outbreak.reports import FITTED
+from core._models.disease import diseases
 from core._project.doubts import questioned_count
 from core._project.outbreak_study import OutbreakStudy
 from core._project.project import Project
@@ -78,7 +79,7 @@ class CountSheet:
         }
 
     def _family(self) -> str:
-        return self.disease.removeprefix("pandemic-")
+        return diseases()[self.disease].family if self.disease in diseases() else self.disease
 
     def _count_in(self, position: Position, text: str) -> float:
         if is_missing(text):
