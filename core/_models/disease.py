@@ -1,7 +1,8 @@
 """A disease that spreads by close contact, as a row of data. None of the shipped values is Iranian."""
 
+from collections.abc import Iterable
 from functools import cache
-from typing import Annotated
+from typing import Annotated, Literal
 
 import numpy as np
 
@@ -10,6 +11,9 @@ from core._basics.text import QT_TR_NOOP, digits, show_age, style, tr
 from core._data.places.figures import rows
 
 AGE_BANDS = {"0_4": "0-4", "5_19": "5-19", "20_49": "20-49", "50_64": "50-64", "65": "65+"}
+
+# A forecast says what usually happens next. A scenario says what happens if people go on as now, but for the plan.
+Basis = Literal["forecast", "scenario"]
 _GROUPS_IN_BAND = 1, 3, 6, 3, 4
 
 _HALF_A_WEEK = 3.5
@@ -188,3 +192,12 @@ def diseases() -> dict[str, Disease]:
         )
         for row in rows("diseases")
     }
+
+
+def usual_basis(of: Iterable[Disease]) -> Basis:
+    """Past waves slowed because people acted or were immune, so a pandemic is not forecast from them."""
+    return (
+        "scenario"
+        if any(_row("diseases", each.key).get("basis") == "scenario" for each in of)
+        else "forecast"
+    )

@@ -18,14 +18,15 @@ from core._basics.series import Series
 from core._data.places.counties import have_counties
 from core._data.places.figures import IRAN, Area, provinces
 from core._inference.forecast.dependence import paired
-from core._inference.forecast.disease import forecast_disease
+from core._inference.forecast.disease import forecast_disease, scenario_of_disease
 from core._inference.forecast.shares import Shares
 from core._inference.forecast.simulator import OutbreakSimulator, SharedForecast
 from core._inference.forecast.whole import WholeForecast
 from core._inference.outbreak.fit import DRAWS, MANY_DRAWS, OutbreakFit, fit_outbreak
 from core._inference.outbreak.reports import primary_measure
 from core._inference.simulators.simulator import Referrals, Simulator
-from core._models.disease import Disease
+from core._inference.statistical.member import Prediction
+from core._models.disease import Basis, Disease
 from core._models.measures import USUALLY_FOLLOWED, Intervention, all_as_followed
 
 from .capacity import BedCounts
@@ -43,6 +44,8 @@ from .table_doubts import doubts_in_tables
 _SMALLEST_CATCHMENT = 1000  # people
 _WHOLE_PROVINCE = 0.98  # of its people; counties' estimated populations do not add up exactly
 _FEW_PLACES = 10  # more would slow the sliders too much with many draws
+
+Predictions = Mapping[str, Mapping[str, Prediction]]  # the trees', by place and then by measure
 
 
 _BYTES_A_SERIES = 6000  # that joining and adding up a series come to hold, with all of their steps
@@ -90,6 +93,7 @@ class OutbreakStudy(Study):
     census: tuple[CensusEntry, ...] = ()  # that the project carries
     plans_from_tomorrow: bool = True  # or else from any day after the data
     in_force: tuple[Intervention, ...] = ()
+    basis: Basis = "forecast"
     followed: float = USUALLY_FOLLOWED
     university: str = ""  # whose places are the officer's area
 
@@ -107,6 +111,7 @@ class OutbreakStudy(Study):
             cls(
                 **shared,
                 in_force=project.settings.in_force,
+                basis=project.settings.basis,
                 followed=project.settings.followed,
                 university=project.settings.university,
                 diseases=project.settings.diseases,
@@ -155,6 +160,9 @@ class OutbreakStudy(Study):
         if not self.new_orders:
             return self
         return _shared(replace(self, in_force=tuple(s for s in self.in_force if s not in self.new_orders)))
+
+    def on_basis(self, basis: Basis) -> "OutbreakStudy":
+        return _shared(replace(self, basis=basis))
 
     @cached_method
     def census_of(self, place: str) -> np.ndarray | None:
@@ -251,13 +259,14 @@ class OutbreakStudy(Study):
     def _fitted(self, place: str) -> _Fitted:
         fits, counts, area = self._fits(place), self.counts, self.area(place)
         places = [key for key in counts.tree.places if counts.tree.fitted_for(key) == place]
-        predictions = {
-            disease: counts.predictions(places, disease, fit.problem.leading)
-            for disease, fit in fits.made.items()
-        }
-        each = [
-            forecast_disease(area, fit, predictions[disease][place]) for disease, fit in fits.made.items()
-        ]
+        if self.basis == "scenario":
+            predictions: dict[Disease, Predictions] = dict.fromkeys(fits.made, {key: {} for key in places})
+            each = [scenario_of_disease(area, fit) for fit in fits.made.values()]
+        else:
+            predictions = {
+                one: counts.predictions(places, one, fit.problem.leading) for one, fit in fits.made.items()
+            }
+            each = [forecast_disease(area, fit, predictions[one][place]) for one, fit in fits.made.items()]
         forecasts = {
             one.disease.key: one.widened(counts.log_sd(one.fit.problem.leading, place, one.disease))
             for one in paired(each)
@@ -288,6 +297,7 @@ class OutbreakStudy(Study):
             capacity=counted,
             in_force=self.in_force,
             followed=self.followed,
+            basis=self.basis,
             within=within,
             today=today,
         )

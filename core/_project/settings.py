@@ -11,7 +11,7 @@ from core._basics.text import QT_TR_NOOP, tr
 from core._inference.baseline import BaselineOptions
 from core._inference.deaths.fit import Method
 from core._models.age_structured.assumptions import Assumptions
-from core._models.disease import Disease
+from core._models.disease import Basis, Disease, usual_basis
 from core._models.measure_effects import applies_to
 from core._models.measures import FOLLOWED, USUALLY_FOLLOWED, ControlMeasure, Intervention, measures
 from core._models.scenario import KERMAN_DELTA_ARRIVES, MOST_KEPT, Scenario
@@ -97,6 +97,7 @@ class Settings(Record):
     """Of one outbreak. Without `diseases`, it is fitted to deaths alone, as the published study was."""
 
     diseases: tuple[Disease, ...] = ()
+    chosen_basis: Basis | None = None  # None is the usual one for its diseases
     made_up: bool = False
     university: str = ""  # whose places are the officer's area; empty for all that the tables hold
     place: str = "Kerman"
@@ -122,6 +123,10 @@ class Settings(Record):
         if len({disease.key for disease in diseases}) < len(diseases):
             raise InputError(tr("An outbreak can hold each disease only once. Leave one of the two out."))
         return diseases
+
+    @property
+    def basis(self) -> Basis:
+        return self.chosen_basis or usual_basis(self.diseases)
 
     @property
     def measures(self) -> list[ControlMeasure]:

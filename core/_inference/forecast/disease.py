@@ -21,7 +21,7 @@ from core._models.measures import Intervention
 from core._models.scenario import Scenario
 
 from .adjustment import Adjustment
-from .model import FittedModel, drifting_rt
+from .model import FittedModel, drifting_rt, steady_rt
 from .need import Deviations, census_deviations, with_poisson_noise
 from .reporting import weekly_totals
 
@@ -170,8 +170,14 @@ class DiseaseForecast:
         return replace(forecast, adjustment=replace(forecast.adjustment, census=census))
 
 
+def scenario_of_disease(area: Area, fit: OutbreakFit) -> DiseaseForecast:
+    """Run the age model alone, with people going on as now."""
+    model = FittedModel(area, fit, steady_rt(fit))
+    return DiseaseForecast(model, census_deviations(model))
+
+
 def forecast_disease(area: Area, fit: OutbreakFit, predictions: Mapping[str, Prediction]) -> DiseaseForecast:
-    """`predictions` are the statistical member's, by measure."""
+    """Blend the age model with the trees, whose `predictions` are given by measure."""
     model, problem = FittedModel(area, fit, drifting_rt(fit)), fit.problem
 
     def wanted(measure: str, modelled: np.ndarray) -> np.ndarray:

@@ -36,6 +36,12 @@ def drifting_rt(fit: OutbreakFit) -> np.ndarray:
     return np.vstack([past, past[-1] * np.exp(np.cumsum(steps, axis=0))])
 
 
+def steady_rt(fit: OutbreakFit) -> np.ndarray:
+    """Return each week's transmission without orders, staying at its mean of the last three weeks."""
+    past = fit.rt_without_orders
+    return np.vstack([past, np.tile(np.exp(np.log(past[-_LATELY_WEEKS:]).mean(axis=0)), (MOST_WEEKS, 1))])
+
+
 class FittedModel:
     """Its runs are the kernel's own, at the disease's stated values. They are shared, and must not be written to.
 

@@ -21,7 +21,7 @@ from core._inference.outbreak.reports import Reports, primary_measure
 from core._inference.simulators.simulator import PlaceGroup, Runs, Simulator, Variation
 from core._inference.simulators.timeline import OUTBREAK_DAYS
 from core._inference.statistical.trees import HORIZONS
-from core._models.disease import Disease
+from core._models.disease import Basis, Disease
 from core._models.measures import BED_TARGETS, USUALLY_FOLLOWED, Intervention, all_as_followed
 from core._models.scenario import Scenario
 
@@ -51,6 +51,7 @@ class OutbreakSimulator(Simulator):
     doubts: tuple[Doubt, ...] = ()
     capacity: Mapping[str, Capacity] = field(default_factory=dict)
     in_force: tuple[Intervention, ...] = ()
+    basis: Basis | None = "forecast"
     followed: float = USUALLY_FOLLOWED
     within: Collection[str] = ()  # the places whose added beds are its own too
     today: date | None = None  # None where measures may start on any day after the data

@@ -14,7 +14,7 @@ from core._basics.parameter import Parameter
 from core._basics.series import Series
 from core._data.places.figures import Area
 from core._inference.admission_level import AdmissionLevel, level_of
-from core._models.disease import Disease
+from core._models.disease import Basis, Disease
 from core._models.levers import central_cuts
 from core._models.measure_effects import with_more_beds
 from core._models.measures import Intervention
@@ -108,6 +108,7 @@ class Simulator(ABC):
     doubts: tuple[Doubt, ...] = ()
     capacity: Mapping[str, Capacity] = {}  # where anything is known of a kind of bed
     in_force: tuple[Intervention, ...] = ()  # in every scenario, that of no change too
+    basis: Basis | None = None  # of an outbreak of diseases
     has_deaths = True  # in its data, without which it gives none as averted
     tested_weeks = 0  # how far ahead its forecasts have been scored
     free_share = FREE_SHARE
