@@ -47,6 +47,18 @@ VARIANT_ESCAPE = replace(
     label=QT_TR_NOOP("New variant's escape"),
     explanation=QT_TR_NOOP("The share of the immune whom it can infect."),
 )
+
+VARIANT_SPREAD = Parameter(
+    QT_TR_NOOP("Spreads more by"), PERCENT, 0, 200, 5, QT_TR_NOOP("How much more easily the variant spreads.")
+)
+VARIANT_HARM = Parameter(
+    QT_TR_NOOP("Harms more by"),
+    PERCENT,
+    -90,
+    400,
+    5,
+    QT_TR_NOOP("How much higher the variant's risk of admission is."),
+)
 LEVERS = {
     "contacts": CONTACTS,
     "isolation": ISOLATION,
@@ -77,6 +89,10 @@ class Scenario(Record):
     doses: Annotated[float | None, DOSES] = None
     escape: Annotated[float | None, ESCAPE] = None
     variant_escape: Annotated[float | None, VARIANT_ESCAPE] = None
+    # These three are of an outbreak's variant. Without a day, it arrives when the sliders start.
+    variant_spread: Annotated[float | None, VARIANT_SPREAD] = None
+    variant_harm: Annotated[float | None, VARIANT_HARM] = None
+    variant_from: Day | None = None
     relative: bool = False  # the sliders shift the usual course, instead of replacing it with a level one
     start: Day | None = None
     until: Day | None = None
@@ -141,8 +157,12 @@ class Scenario(Record):
         return self.present_contacts or _USUAL_CONTACTS, isolation
 
     @property
+    def has_variant(self) -> bool:
+        return bool(self.variant_escape or self.variant_spread or self.variant_harm)
+
+    @property
     def changes_nothing(self) -> bool:
-        return not (self.schedule or self.measures) and all(
+        return not (self.schedule or self.measures or self.has_variant) and all(
             getattr(self, name) is None for name in (*LEVERS, "counterfactual")
         )
 

@@ -1,6 +1,6 @@
 """The age model, run on from an outbreak's fit."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from datetime import date, timedelta
 from functools import cached_property, partial
 
@@ -16,8 +16,8 @@ from core._inference.simulators.levered import Levers
 from core._inference.simulators.simulator import Runs
 from core._inference.simulators.timeline import MOST_OUTBREAK_DAYS, Timeline
 from core._models.age_structured import axes as at
-from core._models.age_structured.run import State, run
-from core._models.age_structured.setup import escaping
+from core._models.age_structured.run import Result, State, run
+from core._models.age_structured.two_strains import NewVariant, run_with_variant
 from core._models.levers import central_cuts, log_effects, with_uncertainty
 from core._models.measure_effects import Effects, Forces, in_force, isolation_factor, log_cuts, stated_log_cut
 from core._models.measures import ControlMeasure
@@ -74,13 +74,23 @@ class FittedModel:
         levers = self._levers(scenario)
         rt = self.rt(state.day, levers.days, draws)
         rt = rt * self._transmission(levers, rt.shape[1], state.day)
-        return levers.run_from(state, self.setup.constants, rt, self._inputs)
+        kernel: Callable[..., Result] = (
+            partial(run_with_variant, self._variant(scenario)) if scenario.has_variant else run
+        )
+        # A variant is what the officer supposes, so its escape has no uncertainty of its own.
+        levers = levers._replace(scenario=scenario.but(variant_escape=None))
+        return levers.run_from(state, self.setup.constants, rt, self._inputs, kernel)
+
+    def _variant(self, scenario: Scenario) -> NewVariant:
+        arrival = ((scenario.variant_from or self.timeline.period(scenario)[0]) - self.first_day).days
+        escape, spread, harm = (
+            (each or 0) / 100
+            for each in (scenario.variant_escape, scenario.variant_spread, scenario.variant_harm)
+        )
+        return NewVariant(max(arrival, self.fit.problem.days), escape, 1 + spread, 1 + harm)
 
     def _inputs(self, scenario: Scenario, doses: np.ndarray, effect: float) -> at.Inputs:
-        begin, days = self.timeline.offsets(scenario)
-        inputs = self.setup.inputs(days, doses)
-        escape = effect * escaping(scenario.variant_escape or 0, begin, days)
-        return inputs._replace(waning_rate=(inputs.waning_rate + 2 * escape).astype(np.float32))
+        return self.setup.inputs(len(doses), doses)
 
     def effects(self, scenario: Scenario, days: int) -> Effects:
         return Effects(
@@ -146,19 +156,25 @@ class FittedModel:
         return run(self.setup.constants, inputs, weeks, rt, problem.start(self.fit.points))[at.SEVERE_CASES]
 
     def slider_cuts(self, scenario: Scenario) -> dict[str, float]:
-        """Doses and escape act slowly, so theirs is that of the period's last day."""
+        """Return the cut in transmission that each slider stands for. Doses act slowly, so theirs is of the last day."""
         disease, people = self.setup.disease, self.area.population.sum()
-        (begin, days), usual = self.timeline.offsets(scenario), scenario.usual_behaviour[1]
+        begin, usual = self.timeline.offsets(scenario)[0], scenario.usual_behaviour[1]
         isolation = usual if scenario.isolation is None else scenario.isolation
         usual_doses, doses = (
             min(each.doses[begin:].sum(), self.willing()) for each in self._levers(scenario)[1:]
         )
-        lost = -np.expm1(-escaping(scenario.variant_escape or 0, begin, days).sum())
         return central_cuts(scenario) | {
             "isolation": float(1 - isolation_factor(disease, isolation) / isolation_factor(disease, usual)),
             "doses": float((doses - usual_doses) / people * disease.vaccine_infection / 100),
-            "variant_escape": float(-lost * disease.immune / (100 - disease.immune)),
+            "variant_escape": -(scenario.variant_escape or 0) / 100 * self._immune_for_each_susceptible,
         }
+
+    @cached_property
+    def _immune_for_each_susceptible(self) -> float:
+        people = self.fit.course.people
+        return float(
+            np.median(people[:, :, [at.R1, at.R2]].sum(axis=(0, 1, 2)) / people[:, :, at.S].sum(axis=(0, 1)))
+        )
 
     @cached_property
     def _at_data_end(self) -> State:

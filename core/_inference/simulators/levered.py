@@ -11,7 +11,7 @@ from core._basics.task import side_by_side
 from core._basics.text import tr
 from core._data.places.figures import Area
 from core._models.age_structured import axes as at
-from core._models.age_structured.run import State, run
+from core._models.age_structured.run import Result, State, run
 from core._models.levers import (
     DailyLevers,
     draws_in,
@@ -59,6 +59,7 @@ class Levers(NamedTuple):
         constants: at.Constants,
         rt: np.ndarray,
         inputs: Callable[[Scenario, np.ndarray, float], at.Inputs],
+        kernel: Callable[..., Result] = run,
     ) -> Runs:
         """The kernel's own outputs. `inputs` takes the doses, and a factor on what the escape achieves."""
         begin, draws = state.day, rt.shape[1]
@@ -69,7 +70,7 @@ class Levers(NamedTuple):
             chosen = draws_in(batches, draws)
             own = inputs(self.scenario, with_effect(self.usual.doses, self.changed.doses, effect), effect)
             start = State(begin, state.people[batches], state.wards[batches])
-            result = run(constants, own, segments, rt[:, chosen], start)
+            result = kernel(constants, own, segments, rt[:, chosen], start)
             return chosen, Runs(*(result[output] for output in OUTPUTS))
 
         return gathered(side_by_side(work, stepped_effects(self.scenario, draws)))
