@@ -260,7 +260,7 @@ class OutbreakStudy(Study):
         fits, counts, area = self._fits(place), self.counts, self.area(place)
         places = [key for key in counts.tree.places if counts.tree.fitted_for(key) == place]
         if self.basis == "scenario":
-            predictions: dict[Disease, Predictions] = dict.fromkeys(fits.made, {key: {} for key in places})
+            predictions: dict[Disease, Predictions] = {one: {key: {} for key in places} for one in fits.made}
             each = [scenario_of_disease(area, fit) for fit in fits.made.values()]
         else:
             predictions = {

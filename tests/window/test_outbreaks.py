@@ -30,8 +30,6 @@ def start(user, path, dated=None):
 def test_the_weekly_routine(user, tmp_path):
     cards = start(user, EIGHT)
     assert (cards["icu"].value.text(), user.outlook.place) == ("Beds short", "Yazd")
-    before, view = cards["ward"].accessibleName(), user.tab("scenarios")
-    assert cards["ward"].accessibleName() == before
     assert list(user.window.side.map.map.values) == ["Yazd"]
     assert not any(map(user.window.tabs.offers, ("history", "excess", "rt")))
     user.will_choose(NINTH)

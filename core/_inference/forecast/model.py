@@ -156,7 +156,7 @@ class FittedModel:
         return run(self.setup.constants, inputs, weeks, rt, problem.start(self.fit.points))[at.SEVERE_CASES]
 
     def slider_cuts(self, scenario: Scenario) -> dict[str, float]:
-        """Return the cut in transmission that each slider stands for. Doses act slowly, so theirs is of the last day."""
+        """Return the cut in transmission that each slider stands for. That of the doses is of the last day."""
         disease, people = self.setup.disease, self.area.population.sum()
         begin, usual = self.timeline.offsets(scenario)[0], scenario.usual_behaviour[1]
         isolation = usual if scenario.isolation is None else scenario.isolation
