@@ -157,7 +157,11 @@ def test_the_public_files_are_read_as_published(public, mirror):
 
 def test_the_registrys_dip_at_nowruz_is_found(reference):
     dataset = read_file(path := reference / "iran_registered_deaths_1395-1396.csv")
-    fars = [float(row["deaths"]) for row in csv.DictReader(path.open()) if row["province"] == "Fars"]
+    fars = [
+        float(row["deaths"])
+        for row in csv.DictReader(path.open(encoding="utf-8"))
+        if row["province"] == "Fars"
+    ]
     (measure,) = {key.measure for key in dataset.series}
     assert dataset.total(measure, "Fars").values.tolist() == fars
     assert any(f.series == (measure, "Fars") and f.days[0] == date(2017, 3, 18) for f in dataset.findings)

@@ -63,7 +63,7 @@ def test_week_nine_lies_in_the_interval_from_the_first_eight(ostan):
 
 
 def test_two_files_joined_give_what_one_whole_file_gives(ostan, tmp_path):
-    with (whole := tmp_path / "whole.csv").open("w", newline="") as file:
+    with (whole := tmp_path / "whole.csv").open("w", encoding="utf-8", newline="") as file:
         rows = [row for part in (EIGHT, NINTH) for row in ostan("inspect", part)["rows"]]
         writer = csv.DictWriter(file, ["province", "date", "admissions", "deaths"], extrasaction="ignore")
         writer.writeheader()

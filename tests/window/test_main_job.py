@@ -152,7 +152,7 @@ def test_find_what_is_enough_and_click_the_safe_region(user):
     assert user.tab("scenarios") and {card.value.text() for card in cards.values()} == {"Beds hold"}
     user.tab("enough")
     user.window.side.levers["contacts"].box.stepUp()
-    assert user.wait() and "At risk" in {card.value.text() for card in cards.values()}
+    assert user.tab("scenarios") and "At risk" in {card.value.text() for card in cards.values()}
     user.click(view.heat.plot.viewport(), user.point_in(view.heat, 61, 9.2))
     assert (user.outlook.current.scenario.contacts, user.outlook.current.scenario.isolation) == (9, 60)
 
