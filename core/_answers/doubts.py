@@ -103,6 +103,27 @@ _WORDS: dict[Cause, tuple[str, ...]] = {
     Cause.ALWAYS_ZERO: (
         QT_TR_NOOP("{measure} is always zero, though many were admitted. It may not be filled in."),
     ),
+    Cause.STEEP_RISE: (
+        QT_TR_NOOP(
+            "{measure} in {place} rose from {before} to {count} within four weeks. "
+            "The forecast expects that to slow, but a pandemic would not."
+        ),
+    ),
+    Cause.ORDER_ENDED: (
+        QT_TR_NOOP(
+            "Ended on {day}: {measures}. The outlook allows for a rebound that the counts cannot show yet."
+        ),
+    ),
+    Cause.ORDER_ENDS: (QT_TR_NOOP("The outlook is graver because this ends on {day}: {measures}."),),
+    Cause.MEASURE_TOO_LATE: (
+        QT_TR_NOOP("{measures}: it starts after the period ends on {day}, so it has no effect here."),
+    ),
+    Cause.MEASURE_OF_OTHER_DISEASE: (
+        QT_TR_NOOP("{measures}: it is for another disease, so it has no effect here."),
+    ),
+    Cause.VARIANT_TOO_LATE: (
+        QT_TR_NOOP("The variant arrives after the period ends on {day}, so it has no effect here."),
+    ),
     Cause.BEST_FIT_ALONE: (QT_TR_NOOP("This is the best fit alone, so it shows no uncertainty."),),
     Cause.CHAINS_UNCONVERGED: (
         QT_TR_NOOP(
@@ -157,6 +178,7 @@ _SHOWN: dict[str, Any] = {
     "issue": issue_text,
     "places": show_places,
     "diseases": lambda each: show_list(disease.title for disease in each),
+    "measures": lambda each: show_list(measure.title for measure in each),
     "own": lambda disease: disease.title,
     "outbreaks": lambda names: show_list(tr("“{name}”", name=name) for name in names),
     "share": lambda share: show_percent(100 * share),

@@ -7,13 +7,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from core._answers.advice.ladder import Advice, Step
+from core._answers.advice.ladder import Advice
 from core._answers.advice.wording import step_title
 from core._answers.outbreak.county_map import NO_COUNTIES, CountyMapping
 from core._answers.outbreak.forecast import PlaceStatus
 from core._answers.scenarios.headline import NOWHERE, StrainedPlaces
 from core._answers.scenarios.outlook import Outlook
 from core._answers.scenarios.projection import Projection
+from core._basics.beds import Step
 from core._basics.errors import InputError
 from core._project.fit_all import Failure
 from core._project.project import Project

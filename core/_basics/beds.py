@@ -19,6 +19,8 @@ FRESH_DAYS = 10
 Verdict = Literal["holds", "at-risk", "short", "unknown"]
 Signal = Literal["green", "grey", "amber", "red"]  # what the officer is shown
 SIGNALS: tuple[Signal, ...] = get_args(Signal)  # the one order of severity, from the mildest
+
+Step = Literal["carry-on", "prepare", "act", "unknown"]  # of the ladder of advice
 _MAY_FILL = 0.15
 UPPER = 0.75  # the share of the draws that beds and measures are sized for
 AT_RISK, SHORT, _OUTSIDE_THE_RANGE = 0.1, 0.5, 0.025

@@ -9,7 +9,7 @@ KINDS = ("ward", "icu")
 LARGE_PART = 0.2  # of a place's counts: an error in less cannot overturn its forecast
 # What a verdict lacks, as the JSON and saved projects name it. Only release 3.0.0's forecasts lack `growth`.
 Missing = Literal["already", "reports", "counts", "counties", "diseases", "age", "beds", "growth"]
-Remedy = Literal["check-counts", "get-counts", "count-beds", "add-diseases", "join-outbreaks"]
+Remedy = Literal["check-counts", "get-counts", "count-beds", "add-diseases", "join-outbreaks", "change-basis"]
 
 
 class Effect(IntEnum):
@@ -51,6 +51,13 @@ class Cause(Enum):
     ABOVE_ALL_BEDS = "above all beds", None, None
     ABOVE_FREE_BEDS = "above free beds", None, None
     MENDED = "mended", None, None
+    # Of a plan and its basis.
+    STEEP_RISE = "steep rise", None, "change-basis"
+    ORDER_ENDED = "order ended", None, None
+    ORDER_ENDS = "order ends", None, None
+    MEASURE_TOO_LATE = "measure too late", None, None
+    MEASURE_OF_OTHER_DISEASE = "measure of another disease", None, None
+    VARIANT_TOO_LATE = "variant too late", None, None
     # Of fits to deaths.
     BEST_FIT_ALONE = "best fit alone", None, None
     CHAINS_UNCONVERGED = "chains unconverged", None, None

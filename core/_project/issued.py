@@ -4,10 +4,11 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from core._basics.beds import Signal, Verdict
+from core._basics.beds import Signal, Step, Verdict
 from core._basics.doubt import Missing
 from core._basics.parameter import Day, Record
 from core._inference.score import QUANTILE_LEVELS
+from core._models.disease import Basis
 
 _Quantiles = Annotated[
     tuple[float, ...], Field(min_length=len(QUANTILE_LEVELS), max_length=len(QUANTILE_LEVELS))
@@ -39,3 +40,5 @@ class IssuedForecast(Record):
     weeks: tuple[IssuedWeeks, ...]
     ward: IssuedBeds
     icu: IssuedBeds
+    step: Step | None = None  # formats 1 to 4 have neither of these
+    basis: Basis | None = None

@@ -1,14 +1,21 @@
 """Forecasting every place whenever an outbreak's data change, and keeping those forecasts."""
 
 from dataclasses import replace
+from functools import partial
 
 from PySide6.QtCore import QObject
 
+from core._answers.advice.steps import issued_forecast
 from core._answers.analyses.base import Topic
-from core._answers.outbreak.forecast import PlaceForecast, forecast_places, lacking_a_forecast, to_issue_again
+from core._answers.outbreak.forecast import (
+    are_apart,
+    lacking_a_forecast,
+    to_issue_again,
+)
 from core._basics.task import Task
 from core._basics.text import tr
-from core._project.fit_all import Failure
+from core._project.fit_all import Failure, for_each_place
+from core._project.issued import IssuedForecast
 from core._project.outbreak_study import OutbreakStudy
 from core._project.study import Study
 
@@ -37,13 +44,12 @@ class Issuer(QObject):
             return
         issued = session.project.outbreak.issued
 
-        def keep(results: list[PlaceForecast | Failure]) -> None:
-            session.amend(
-                session.project.with_issued(r.issued() for r in results if isinstance(r, PlaceForecast))
-            )
+        def keep(results: list[IssuedForecast | Failure]) -> None:
+            session.amend(session.project.with_issued(r for r in results if isinstance(r, IssuedForecast)))
 
-        def work(task: Task) -> list[PlaceForecast | Failure]:
-            return forecast_places(study, lacking or to_issue_again(study, issued), task)
+        def work(task: Task) -> list[IssuedForecast | Failure]:
+            places = lacking or to_issue_again(study, issued)
+            return for_each_place(partial(issued_forecast, study), places, task, are_apart(study, places))
 
         lacking = [] if edited else lacking_a_forecast(study, issued)
         if lacking or edited:

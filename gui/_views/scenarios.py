@@ -123,7 +123,7 @@ class ScenariosView(ResultView):
     def display(self, result: Result) -> None:
         view, now = result.outlook, result.outlook.current
         self._show_controls(self.session.settings)
-        self.show_warnings(result.projection.warnings, now.doubts)
+        self.show_warnings(result.projection.warnings, result.projection.doubts)
         self.caption.setText(
             tr(
                 "{place}, {people} people, {start} to {until}. Medians with 95% intervals.",

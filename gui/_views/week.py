@@ -90,7 +90,7 @@ class WeekView(ResultView):
         self.mark.show_signal(signal := likely_signal(view.current, within))
         self.sentence.setText(likely_text(view.current, within))
         tint(self.sentence, signal_colour(signal))
-        self.show_warnings(shown.warnings, view.current.doubts)
+        self.show_warnings(shown.warnings, shown.doubts)
         for card in self.cards.values():
             card.show_result(result)
         kind = self.kind.value or graver_kind(view.unchanged)

@@ -1,30 +1,27 @@
-"""The step of the ladder that a place is on, and what is proposed there. `docs/measures.md` has the rules."""
+"""What is proposed on each step of the ladder. `docs/measures.md` has the rules."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from core._answers.outbreak.forecast import PlaceStatus
-from core._answers.outbreak.places import ranked, strained_places
-from core._answers.outbreak.situation import previous
+from core._answers.outbreak.places import ranked
 from core._answers.scenarios.judging import READY_DAYS
 from core._answers.scenarios.plans import Plan, from_soonest, mildest_plans, plan_of
-from core._answers.verdicts import issued_signal
-from core._basics.beds import SHORT, Signal, Wanted
+from core._basics.beds import Step, Wanted
 from core._basics.cache import CACHE
-from core._basics.doubt import LARGE_PART, Doubt
+from core._basics.doubt import Doubt
 from core._basics.task import Task
 from core._inference.forecast.simulator import OutbreakSimulator
 from core._models.measures import BED_TARGETS, ControlMeasure, Intervention, measures, still_in_force
 from core._models.scenario import Scenario
-from core._project.issued import IssuedForecast
 from core._project.orders import lifted
 from core._project.outbreak_study import OutbreakStudy
 
+from .steps import is_whole_area, step_of
 from .transfers import FEWEST_PATIENTS, Transfer, transfers
 
-Step = Literal["carry-on", "prepare", "act", "unknown"]
 _CHEAP = 2  # a measure's burden
 
 
@@ -59,44 +56,6 @@ class Advice:
         return self.plans[0].steps if self.plans else ()
 
 
-def _step(own: Iterable[tuple[Signal, float]], is_area: bool, has_pressed_parts: bool) -> Step:
-    """`own` is the colour of each kind of bed, with the risk that the outbreak itself overfills it."""
-    signals, risks = zip(*own, strict=True)
-    if is_area and any(signal == "red" and risk > SHORT for signal, risk in zip(signals, risks, strict=True)):
-        return "act"
-    if has_pressed_parts or {"amber", "red"} & {*signals}:
-        return "prepare"
-    return "unknown" if "grey" in signals else "carry-on"
-
-
-def _is_area(study: OutbreakStudy, place: str) -> bool:
-    """Measures are for a whole area, whose beds are pooled: what one county lacks, others can take."""
-    tree = study.counts.tree
-    return tree.share_of_whole(place, tree.fitted_for(place)) >= 1 - LARGE_PART
-
-
-def step_before(study: OutbreakStudy, place: str, issued: Sequence[IssuedForecast]) -> Step | None:
-    """From the colours that were issued a week or more before."""
-    tree = study.counts.tree
-    if not (before := previous(issued, place, tree.judged_from(place))):
-        return None
-
-    def judged_on(forecast: IssuedForecast) -> list[tuple[Signal, float]]:
-        return [
-            (issued_signal(each), each.risk) for each in (forecast.ward, forecast.icu) if not each.sends_to
-        ]
-
-    parts = tree.within(place) - {place}
-    is_pressed = any(
-        signal == "red" or (signal == "amber" and tree.share_of_whole(each.place, place) > LARGE_PART)
-        for each in issued
-        if each.as_of == before.as_of and each.place in parts
-        for signal, _ in judged_on(each)
-    )
-    own = judged_on(before) or [(issued_signal(each), 0) for each in (before.ward, before.icu)]
-    return _step(own, _is_area(study, place), is_pressed)
-
-
 def _to_lift(
     model: OutbreakSimulator, base: Scenario, standing: Sequence[Intervention]
 ) -> list[Intervention]:
@@ -124,18 +83,15 @@ def advise(
     study: OutbreakStudy, place: str, offered: Sequence[ControlMeasure], base: Scenario, task: Task
 ) -> Advice:
     """With nothing changed but what is in force. `base` holds only the people's present behaviour."""
-    model, tree, is_area = study.forecast(place), study.counts.tree, _is_area(study, place)
+    model, tree, is_area = study.forecast(place), study.counts.tree, is_whole_area(study, place)
     soonest, base, within = model.soonest or model.data_end, model.within_reach(base), tree.within(place)
     family = sorted(key for key in tree.within(tree.fitted_for(place)) if key in study.places)
     every = [each for each in ranked(study, family, base, task) if isinstance(each, PlaceStatus)]
     own = next(each for each in every if each.place == place)
-    kinds = [each for each in own.beds.values() if own.is_referred or not each.hub]
-    step = _step(
-        ((each.signal, each.risk) for each in kinds), is_area, any(strained_places(study, place, every))
-    )
+    step = step_of(study, place, base)
     standing = still_in_force(model.in_force, soonest)
     in_force = [each for each in standing.values() if each.measure.acts_on not in BED_TARGETS]
-    if step == "unknown" or model.is_out_of_date:
+    if step == "unknown":
         return Advice("unknown", place, soonest, next(iter(own.doubts), None), keep=in_force)
 
     others, plans = [m for m in offered if m.cuts_transmission and m.key not in standing], []

@@ -7,12 +7,13 @@ from core._answers.doubts import BEDS
 from core._answers.scenarios.measure_words import step_words
 from core._answers.scenarios.plans import Plan
 from core._answers.verdicts import chance_text
+from core._basics.beds import Step
 from core._basics.text import QT_TR_NOOP, show_list, tr
 from core._data.places.listing import show_places
 from core._data.places.names import show_place
 from core._models.measures import Intervention
 
-from .ladder import Advice, Ready, Step
+from .ladder import Advice, Ready
 from .transfers import Transfer
 
 STEP_NAMES: dict[Step, str] = {

@@ -7,7 +7,8 @@ from typing import cast
 import numpy as np
 
 from core._answers.advice.decision import Decision
-from core._answers.advice.ladder import advice_for, step_before, with_ticked_measures
+from core._answers.advice.ladder import advice_for, with_ticked_measures
+from core._answers.advice.steps import step_before
 from core._answers.advice.wording import asked_lines, reason_lines
 from core._answers.history.country import OF_POLICY, MapValues
 from core._answers.outbreak.county_map import county_mapping
@@ -24,11 +25,13 @@ from core._answers.outbreak.remedies import Offer, offer
 from core._answers.outbreak.situation import changes, situation, situation_tables
 from core._answers.outbreak.week import count_lines, rising_diseases
 from core._answers.result import NO_EXTRAS, Extras, Result, ThisWeek
-from core._answers.scenarios.outlook import Outlook
+from core._answers.scenarios.notices import notices
+from core._answers.scenarios.outlook import Outlook, outcome
+from core._answers.scenarios.projection import Projection
 from core._answers.scenarios.settings_tables import disease_table
 from core._answers.trust.gather import Trust, trust_in_outbreak
 from core._answers.trust.outbreak import outbreak_backtest, record_lines
-from core._basics.cache import CACHE
+from core._basics.cache import CACHE, cached
 from core._basics.doubt import KINDS, Doubt
 from core._basics.errors import InputError
 from core._basics.joining import aligned
@@ -37,6 +40,7 @@ from core._basics.table import Table
 from core._basics.task import Task
 from core._basics.text import show_percent, tr
 from core._inference.simulators.simulator import Simulator
+from core._inference.simulators.timeline import OUTBREAK_DAYS
 from core._models.scenario import Scenario
 from core._project.fit_all import Failure
 from core._project.fitted_places import FittedPlace
@@ -44,6 +48,15 @@ from core._project.outbreak_study import OutbreakStudy
 from core._project.project import Project
 
 from .base import Analysis, Details, Topic
+
+
+@cached
+def _forecast_medians(study: OutbreakStudy, place: str) -> dict[str, Series]:
+    """Return what past waves did from here, by plot, for the weeks that the forecast has been tested on."""
+    usual = outcome(study.on_basis("forecast").forecast(place), Scenario())
+    return {
+        name: Series.daily(usual.start, band.median[-OUTBREAK_DAYS:]) for name, band in usual.bands.items()
+    }
 
 
 class DiseaseAnalysis(Analysis):
@@ -85,6 +98,11 @@ class DiseaseAnalysis(Analysis):
 
     def simulator(self, place: str) -> Simulator:
         return self.study.forecast(place)
+
+    def projection(self, extras: Extras = NO_EXTRAS) -> Projection:
+        found, model = super().projection(extras), self.study.forecast(self.place)
+        past_waves = _forecast_medians(self.study, self.place) if self.study.basis == "scenario" else {}
+        return found._replace(notices=notices(model, found.outlook.current.scenario), past_waves=past_waves)
 
     def result(self, task: Task, extras: Extras = NO_EXTRAS) -> Result:
         found, study, province = super().result(task, extras), self.study, self.project.province

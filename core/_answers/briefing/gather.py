@@ -66,7 +66,11 @@ def gather(whole: Project, task: Task) -> Briefing:
         headline.likely_text(now, usual.strained),
         headline.likely_signal(now, usual.strained),
         doubt_lines(
-            (each for each in now.doubts if not each.is_minor and each.cause is not Cause.MENDED),
+            (
+                each
+                for each in usual.projection.doubts
+                if not each.is_minor and each.cause is not Cause.MENDED
+            ),
             with_remedy=False,
         ),
         [

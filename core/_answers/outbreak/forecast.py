@@ -1,6 +1,6 @@
 """One place's weekly forecast: what the command prints and the project keeps."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, fields
 from datetime import date, timedelta
 from functools import cached_property
@@ -106,15 +106,18 @@ def beds_now(study: OutbreakStudy, model: OutbreakSimulator, kind: str) -> BedsN
 
 
 def status_of(study: OutbreakStudy, place: str, scenario: Scenario) -> PlaceStatus:
-    model = study.forecast(place)
-    return _statuses(study, cast(PlaceGroup, model.group()), scenario)[place]
+    group = cast(PlaceGroup, study.forecast(place).group())
+    return _statuses(study, group, scenario, [place])[place]
 
 
-def _statuses(study: OutbreakStudy, group: PlaceGroup, scenario: Scenario) -> dict[str, PlaceStatus]:
-    counted = _counted(study, group)
+def _statuses(
+    study: OutbreakStudy, group: PlaceGroup, scenario: Scenario, places: Iterable[str]
+) -> dict[str, PlaceStatus]:
+    counted, beds, as_of = _counted(study, group), judged_together(group, scenario), group.first.data_end
     return {
-        place: PlaceStatus(place, group.first.data_end, beds["ward"], beds["icu"], *counted[place])
-        for place, beds in judged_together(group, scenario).items()
+        place: PlaceStatus(place, as_of, beds[place]["ward"], beds[place]["icu"], *counted[place])
+        for place in places
+        if place in beds
     }
 
 
@@ -130,7 +133,7 @@ def _counted(study: OutbreakStudy, group: PlaceGroup) -> dict[str, tuple[Any, ..
     return found
 
 
-def _are_apart(study: OutbreakStudy, places: Sequence[str]) -> bool:
+def are_apart(study: OutbreakStudy, places: Sequence[str]) -> bool:
     """Places that share a fit need little but Python, in which threads only wait for each other."""
     tree = study.counts.tree
     return len({tree.fitted_for(place) for place in places if place in tree.places}) > len(places) / 2
@@ -145,10 +148,12 @@ def statuses(
     def work(place: str) -> PlaceStatus:
         if place not in known:
             model = study.forecast(place)
-            known.update(_statuses(study, cast(PlaceGroup, model.group()), model.within_reach(scenario)))
+            known.update(
+                _statuses(study, cast(PlaceGroup, model.group()), model.within_reach(scenario), places)
+            )
         return known[place]
 
-    return for_each_place(work, places, task, _are_apart(study, places))
+    return for_each_place(work, places, task, are_apart(study, places))
 
 
 def forecast_place(
@@ -169,7 +174,7 @@ def forecast_places(
     study: OutbreakStudy, places: Sequence[str], task: Task, weeks: int = WEEKS, plan: Scenario = _NO_CHANGE
 ) -> list[PlaceForecast | Failure]:
     return for_each_place(
-        lambda place: forecast_place(study, place, weeks, plan), places, task, _are_apart(study, places)
+        lambda place: forecast_place(study, place, weeks, plan), places, task, are_apart(study, places)
     )
 
 

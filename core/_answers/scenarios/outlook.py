@@ -12,6 +12,7 @@ from core._basics.calendar import day_range
 from core._basics.doubt import KINDS, Doubt, gravest_first
 from core._basics.estimate import Band, Estimate
 from core._inference.simulators.simulator import Runs, Simulator, present_settings
+from core._models.disease import Basis
 from core._models.measures import Intervention
 from core._models.scenario import Present, Scenario
 
@@ -63,6 +64,7 @@ class Outlook:
     soonest: date | None = None
     in_force: tuple[Intervention, ...] = ()
     has_deaths: bool = True
+    basis: Basis | None = None
 
 
 def _sum(daily: np.ndarray) -> np.ndarray:
@@ -155,6 +157,7 @@ def outlook(model: Simulator, scenario: Scenario, kept: Sequence[Scenario] = ())
         model.soonest,
         model.in_force,
         model.has_deaths,
+        model.basis,
     )
 
 

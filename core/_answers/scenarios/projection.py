@@ -8,7 +8,7 @@ from typing import NamedTuple
 from core._answers.doubts import doubt_lines
 from core._basics.beds import BedsNow
 from core._basics.cache import cached
-from core._basics.doubt import Cause
+from core._basics.doubt import Cause, Doubt, Effect
 from core._basics.estimate import median
 from core._basics.series import Series
 from core._inference.simulators.simulator import Simulator
@@ -29,12 +29,22 @@ class Projection(NamedTuple):
     tested_weeks: int = 0  # how far ahead its forecasts have been scored
     parts: Mapping[str, Mapping[Disease, Series]] = {}  # by plot, each disease's median
     beds_now: Mapping[str, BedsNow] = {}
+    notices: tuple[Doubt, ...] = ()
+    past_waves: Mapping[
+        str, Series
+    ] = {}  # on the scenario basis: by plot, the forecast's median with no change
+
+    @property
+    def doubts(self) -> tuple[Doubt, ...]:
+        """Return the notices after the doubts that change a colour, and before those that do not."""
+        own = self.outlook.current.doubts
+        weighty = sum(doubt.effect > Effect.NONE for doubt in own)
+        return (*own[:weighty], *self.notices, *own[weighty:])
 
     @property
     def warnings(self) -> list[str]:
         """Where there is no today, nobody can count the beds, and the card itself says that they are assumed."""
-        now = self.outlook.current
-        weighty = (doubt for doubt in now.doubts if not doubt.is_minor)
+        weighty = (doubt for doubt in self.doubts if not doubt.is_minor)
         doubts = (doubt for doubt in weighty if self.beds_now or doubt.cause is not Cause.BEDS_ASSUMED)
         return [*added_beds_lines(self.outlook), *doubt_lines(doubts)]
 
