@@ -7,15 +7,18 @@ from typing import Any
 
 import numpy as np
 
+from core._answers.advice.steps import issued_forecast, step_of
 from core._answers.doubts import doubt_lines
 from core._answers.outbreak.forecast import PlaceForecast, forecast_place
 from core._answers.outbreak.season import season_of
-from core._answers.scenarios.wording import BED_NAMES, need_lines
+from core._answers.scenarios.notices import notices
+from core._answers.scenarios.wording import BASIS_NAMES, BED_NAMES, need_lines
 from core._answers.verdicts import hub_text, risk_text, verdict_text
 from core._basics.beds import BedRisk, BedsNow
 from core._basics.dataset import Dataset
 from core._basics.doubt import Cause
 from core._basics.errors import InputError
+from core._basics.estimate import Estimate
 from core._basics.table import Cell, Column, Table
 from core._basics.text import show_list, tr, words
 from core._data.places.counties import match_counties
@@ -37,7 +40,7 @@ from core._project.places import county_of
 from core._project.project import Project
 
 from . import inputs
-from .interventions import interventions, with_beds_in
+from .interventions import orders_from, plan_from, started_in_the_past
 from .output import bed_risk_json, emit, facts, terminal_task, warn
 
 _MOST_WEEKS = 26
@@ -94,7 +97,11 @@ def _project(args: Namespace) -> tuple[Project, list[str]]:
         raise InputError(tr("A forecast covers 1 to {weeks} weeks.", weeks=_MOST_WEEKS))
     inputs.need_counties()
     name = show_list(disease.title for disease in chosen)
-    project = Project().with_new_outbreak(name, *chosen).but(seed=inputs.seed_from(args))
+    project = (
+        Project().with_new_outbreak(name, *chosen).but(seed=inputs.seed_from(args), chosen_basis=args.basis)
+    )
+    if args.followed is not None:
+        project = project.but(followed=args.followed)
     told = circumstances(
         (disease.family for disease in chosen), None if args.today else OutbreakStudy.of(project).today
     )
@@ -118,7 +125,7 @@ def _project(args: Namespace) -> tuple[Project, list[str]]:
     named = [_resolved(name, study) for name in args.places]
     places = list(dict.fromkeys(named or _listed(list(in_files), study)))
     known = [place for place in places if place in study.places]
-    project = _with_figures(project, known, args)
+    project = _with_figures(project, known, args).but(in_force=orders_from(args, places, study.counts.tree))
     return project.but(place=known[0]) if args.places and known else project, places
 
 
@@ -163,9 +170,11 @@ def _season_json(study: OutbreakStudy, place: str) -> dict[str, Any] | None:
     return {"threshold": threshold, "level": season.level, "intensity": intensity}
 
 
-def _warnings(found: PlaceForecast) -> list[str]:
+def _warnings(study: OutbreakStudy, found: PlaceForecast, plan: Scenario) -> list[str]:
     """Scripts run on old files and assumed beds by choice, and find those two under `missing`."""
-    return doubt_lines(doubt for doubt in found.doubts if doubt.cause not in (Cause.OLD, Cause.BEDS_ASSUMED))
+    doubts = (doubt for doubt in found.doubts if doubt.cause not in (Cause.OLD, Cause.BEDS_ASSUMED))
+    told = doubt_lines((*doubts, *notices(study.forecast(found.place), plan)))
+    return [*told, *started_in_the_past(plan, found.as_of, study.today)]
 
 
 def _beds_json(beds: BedRisk, now: BedsNow) -> dict[str, Any]:
@@ -178,7 +187,11 @@ def _beds_json(beds: BedRisk, now: BedsNow) -> dict[str, Any]:
     }
 
 
-def _json(study: OutbreakStudy, found: PlaceForecast) -> dict[str, Any]:
+def _achieved(study: OutbreakStudy, place: str) -> Estimate | None:
+    return study.forecast(place).achieved(study.in_force) if study.in_force else None
+
+
+def _json(study: OutbreakStudy, found: PlaceForecast, warnings: list[str]) -> dict[str, Any]:
     place = study.place(found.place)
     nobody = {name: np.zeros(quantiles.shape) for name, quantiles in found.weeks.items()}
     parent_is_known = place.parent and (place.level == "province" or place.parent.parent)
@@ -187,7 +200,10 @@ def _json(study: OutbreakStudy, found: PlaceForecast) -> dict[str, Any]:
         "level": place.level,
         "parent": place.parent.key if place.parent and parent_is_known else None,
         "as_of": found.as_of,
-        "warnings": _warnings(found),
+        "basis": study.basis,
+        "step": step_of(study.before_orders(), found.place, Scenario()),
+        "achieved": _achieved(study, found.place),
+        "warnings": warnings,
         "not_reported": study.counts.tree.not_reported(found.place),
         "season": _season_json(study, found.place),
         "weeks": _weeks_json(found.as_of, found.weeks),
@@ -212,7 +228,7 @@ def _beds_wanted(beds: BedRisk) -> str:
     return tr("Make ready up to {count} more", count=beds.wanted.upper) if beds.wanted.upper else ""
 
 
-def _tables(found: PlaceForecast) -> list[Table]:
+def _tables(study: OutbreakStudy, found: PlaceForecast) -> list[Table]:
     rows: list[list[Cell]] = [
         [found.as_of + timedelta(1 + 7 * week), *(estimate_of(q[week]) for q in found.weeks.values())]
         for week in range(len(found.weeks["ward_need"]))
@@ -229,10 +245,23 @@ def _tables(found: PlaceForecast) -> list[Table]:
             _beds_wanted(p),
         )
         beds[f"{name}, {p.free_beds:,.0f} free"] = ". ".join(filter(None, lines))
+    achieved = _achieved(study, found.place)
+    about = {"Basis": tr(BASIS_NAMES[study.basis])} | (
+        {"Admissions averted so far": achieved.show(whole=True)} if achieved else {}
+    )
     return [
         Table(f"{found.place}, data until {found.as_of}: median (95% interval)", columns, rows),
-        facts(f"Beds, over these {len(rows)} weeks", beds),
+        facts(f"Beds, over these {len(rows)} weeks", about | beds),
     ]
+
+
+def _warn_once(warnings: dict[str, list[str]]) -> None:
+    """A warning that holds for every one of several places is printed once."""
+    first, *others = [*warnings.values()] or [[]]
+    of_all = [each for each in first if others and all(each in own for own in others)]
+    warn(of_all)
+    said = ((place, each) for place, own in warnings.items() for each in own if each not in of_all)
+    warn(each if each.startswith(place) else f"{place}: {each}" for place, each in said)
 
 
 def _save(project: Project, args: Namespace) -> None:
@@ -259,26 +288,26 @@ def forecast(args: Namespace) -> int:
     project, places = _project(args)
     study = replace(OutbreakStudy.of(project), plans_from_tomorrow=False)
     study = replace(study, today=inputs.day(args.today) or study.today)
-    tree = study.counts.tree
-    plan = Scenario(measures=with_beds_in(interventions(args.intervention, tree.as_of), places, tree))
+    plan = plan_from(args, places, study)
     totals = [key for key in _totals(study, places) if args.places or key not in places]
     every = list(dict.fromkeys([*totals, *places]))
     shown: dict[str, Any] = {}
     issued: dict[str, IssuedForecast] = {}
+    warnings: dict[str, list[str]] = {}
 
     def work(place: str) -> PlaceForecast:
         """All that needs the place's fit is done while that is still remembered."""
         found = forecast_place(study, place, args.weeks, plan)
-        shown[place] = _json(study, found) if args.json else _tables(found)
+        warnings[place] = _warnings(study, found, plan.but(until=found.as_of + timedelta(weeks=args.weeks)))
+        shown[place] = _json(study, found, warnings[place]) if args.json else _tables(study, found)
         if args.save:
-            issued[place] = forecast_place(study, place, args.weeks).issued()
+            issued[place] = issued_forecast(study.before_orders(), place, args.weeks)
         return found
 
     results = for_each_place(work, every, terminal_task("Forecasting"))
     done = {result.place: result for result in results if isinstance(result, PlaceForecast)}
     failures = {result.place: result.message for result in results if isinstance(result, Failure)}
-    said = ((place, warning) for place, found in done.items() for warning in _warnings(found))
-    warn(warning if warning.startswith(place) else f"{place}: {warning}" for place, warning in said)
+    _warn_once({place: warnings[place] for place in done})
     warn(f"{place}: {message}" for place, message in failures.items())
     if args.save and done:
         _save(project.but(scenario=plan).with_issued(issued.values()), args)

@@ -1,12 +1,17 @@
-"""`--intervention NAME[=NUMBER][:FIRST_DAY[:DAYS]]`."""
+"""The plan that the flags of `forecast` describe: its measures, orders, sliders and variant."""
 
-from datetime import date
+from argparse import Namespace
+from datetime import date, timedelta
 
 from core._basics.errors import InputError
 from core._basics.text import latin_digits, show_list, tr
 from core._data.tables.cells.dates import typed_date
 from core._models.measures import BED_TARGETS, Intervention, measures
+from core._models.scenario import Scenario
 from core._project.counts.hierarchy import Hierarchy
+from core._project.outbreak_study import OutbreakStudy
+
+_SLIDERS = "contacts", "isolation", "doses", "variant_escape", "variant_spread", "variant_harm"
 
 
 def _number(text: str, whole: str) -> float:
@@ -17,7 +22,7 @@ def _number(text: str, whole: str) -> float:
     return float(latin_digits(text))
 
 
-def _intervention(text: str, as_of: date) -> Intervention:
+def _intervention(text: str, as_of: date | None) -> Intervention:
     head, _, rest = text.partition(":")
     (name, _, amount), (first, _, days) = head.partition("="), rest.partition(":")
     if name not in measures():
@@ -31,9 +36,13 @@ def _intervention(text: str, as_of: date) -> Intervention:
             )
         )
     start = typed_date(first) if first else None
-    if start and start <= as_of:
+    if start and as_of and start <= as_of:
         raise InputError(
-            tr("“{text}” starts before the data end on {day}. Give a later day.", text=text, day=as_of)
+            tr(
+                "“{text}” starts before the data end on {day}. Give a later day, or give it as --ordered.",
+                text=text,
+                day=as_of,
+            )
         )
     return Intervention(
         measure=measure,
@@ -43,12 +52,12 @@ def _intervention(text: str, as_of: date) -> Intervention:
     )
 
 
-def interventions(texts: list[str], as_of: date) -> tuple[Intervention, ...]:
-    """One that is given twice over in the same words counts once."""
+def interventions(texts: list[str], as_of: date | None) -> tuple[Intervention, ...]:
+    """Read `NAME[=NUMBER][:FIRST_DAY[:DAYS]]`. Each must start after `as_of`. One that is given twice counts once."""
     return tuple(dict.fromkeys(_intervention(text, as_of) for text in texts))
 
 
-def with_beds_in(
+def _with_beds_in(
     steps: tuple[Intervention, ...], places: list[str], tree: Hierarchy
 ) -> tuple[Intervention, ...]:
     """Give the added beds to each of the smallest places asked for. The places above them get their sum."""
@@ -58,3 +67,44 @@ def with_beds_in(
         for step in steps
         for place in (smallest if step.measure.acts_on in BED_TARGETS else [""])
     )
+
+
+def orders_from(args: Namespace, places: list[str], tree: Hierarchy) -> tuple[Intervention, ...]:
+    steps = (
+        step.but(start=step.start or tree.as_of + timedelta(1)) for step in interventions(args.ordered, None)
+    )
+    return _with_beds_in(tuple(steps), places, tree)
+
+
+def plan_from(args: Namespace, places: list[str], study: OutbreakStudy) -> Scenario:
+    """The doses are for the place that is named. With none or several, they are for each province."""
+    tree, arrival = study.counts.tree, typed_date(args.variant_from) if args.variant_from else None
+    sliders = {name: getattr(args, name) for name in _SLIDERS}
+    plan = Scenario(
+        measures=_with_beds_in(interventions(args.intervention, tree.as_of), places, tree),
+        variant_from=arrival,
+        **sliders,
+    )
+    if arrival and arrival <= tree.as_of:
+        raise InputError(
+            tr("The variant must arrive after the data end on {day}. Give a later day.", day=tree.as_of)
+        )
+    is_for_one = (
+        args.doses and len(args.places) == 1 and places[0] in study.places and study.has_population(places[0])
+    )
+    return plan.scaled_to(study.area(places[0])) if is_for_one else plan
+
+
+def started_in_the_past(plan: Scenario, as_of: date, today: date | None) -> list[str]:
+    """Warn of measures that act on days which have passed since the data, when they can no longer be ordered."""
+    starts = ((step, step.start or as_of + timedelta(1)) for step in plan.measures)
+    return [
+        tr(
+            "{measure} acts from {day}, which has passed. To try it from tomorrow, give {flag}.",
+            measure=step.measure.title,
+            day=day,
+            flag=f"{step.measure.key}:{today + timedelta(1)}",
+        )
+        for step, day in starts
+        if today and day < today and step.measure.acts_on not in BED_TARGETS
+    ]

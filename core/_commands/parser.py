@@ -7,6 +7,14 @@ from core import __version__
 from core._project.settings import DEFAULT_SEED
 
 
+def _add_sliders(command: argparse.ArgumentParser) -> None:
+    command.add_argument("--contacts", type=float, metavar="N", help="contacts per person a day")
+    command.add_argument(
+        "--isolation", type=float, metavar="PCT", help="share of the infected who self-isolate"
+    )
+    command.add_argument("--doses", type=float, metavar="N", help="doses a day")
+
+
 def build_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="ostan",
@@ -45,11 +53,7 @@ def build_parser() -> argparse.ArgumentParser:
 
     simulate = command("simulate", "run a scenario on a province's shipped fit", assumptions=True)
     simulate.add_argument("province")
-    simulate.add_argument("--contacts", type=float, metavar="N", help="contacts per person a day")
-    simulate.add_argument(
-        "--isolation", type=float, metavar="PCT", help="share of the infected who self-isolate"
-    )
-    simulate.add_argument("--doses", type=float, metavar="N", help="doses a day")
+    _add_sliders(simulate)
     simulate.add_argument("--escape", type=float, metavar="PCT", help="Delta's immune escape")
     simulate.add_argument(
         "--variant-escape",
@@ -122,6 +126,31 @@ def build_parser() -> argparse.ArgumentParser:
         default=[],
         metavar="NAME[:FIRST_DAY[:DAYS]]",
         help="a named measure, such as schools; NAME=N for beds, or for the percent vaccinated each week",
+    )
+    forecast.add_argument(
+        "--ordered",
+        action="append",
+        default=[],
+        metavar="NAME[:FIRST_DAY[:DAYS]]",
+        help="a measure that is in force, and may have begun in the past",
+    )
+    forecast.add_argument(
+        "--followed", type=float, metavar="PCT", help="the share of the studies' effect that measures have"
+    )
+    forecast.add_argument(
+        "--basis",
+        choices=["forecast", "scenario"],
+        help="what usually happens next, or what happens if people go on as now; default: scenario for a pandemic",
+    )
+    _add_sliders(forecast)
+    for flag, about in (
+        ("escape", "the share of the immune whom a new variant can infect"),
+        ("spread", "how much more the variant spreads"),
+        ("harm", "how much higher its risk of admission is"),
+    ):
+        forecast.add_argument(f"--variant-{flag}", type=float, metavar="PCT", help=about)
+    forecast.add_argument(
+        "--variant-from", metavar="DATE", help="the day on which it causes a tenth of infections"
     )
     forecast.add_argument("--today", metavar="DATE", help="replay that day: later rows are ignored")
     forecast.add_argument("--weeks", type=int, default=4, metavar="N")

@@ -8,6 +8,7 @@ from core._basics.beds import KINDS, BedRisk, BedsNow
 from core._basics.doubt import Cause
 from core._basics.table import Cell, Column, Table
 from core._basics.text import QT_TR_NOOP, show_list, show_number, tr
+from core._models.disease import Basis
 from core._models.scenario import LEVERS, Change
 
 from .measure_words import plan_name
@@ -21,6 +22,11 @@ TITLES = {
     "icu": QT_TR_NOOP("ICU beds needed"),
 }
 BED_NAMES = {"ward": QT_TR_NOOP("Wards"), "icu": QT_TR_NOOP("ICU")}
+
+BASIS_NAMES: dict[Basis, str] = {
+    "forecast": QT_TR_NOOP("What usually happens next"),
+    "scenario": QT_TR_NOOP("If people go on as now"),
+}
 
 
 def beyond_all_beds(usual: Mapping[str, BedRisk], wanted: Mapping[str, float]) -> list[str]:
