@@ -11,6 +11,7 @@ import numpy as np
 
 from core._basics.beds import KINDS, Beds, Capacity
 from core._basics.cache import cached
+from core._basics.calendar import days_since
 from core._basics.doubt import Doubt
 from core._basics.estimate import Estimate, median
 from core._basics.series import Series
@@ -26,13 +27,15 @@ from core._models.measures import BED_TARGETS, USUALLY_FOLLOWED, Intervention, a
 from core._models.scenario import Scenario
 
 from .disease import DiseaseForecast
-from .reporting import quantiles_of, reported_counts, weekly_totals
+from .reporting import quantiles_of, reported_counts, up_to, weekly_totals
 from .shares import Shares
 from .whole import WholeForecast, total_of
 
 _STILL_AHEAD = timedelta(weeks=3)  # on older data nothing could be ordered in time, so a plan is a what-if
 _NO_CHANGE = Scenario()
 _VARIED_BY = 1.25  # each way, in the tornado
+
+_NO_REINFECTION_DAYS = 182
 
 _averted_so_far = cached(DiseaseForecast.averted_so_far)
 
@@ -112,9 +115,19 @@ class OutbreakSimulator(Simulator):
         """From `first_day`, or from that many days before the data end: at least one."""
         known = days_back or self.known_days
         every = self.whole.by_disease(self.as_ordered(scenario), draws, known)
-        return {
+        own = {
             key: share.of(self.area.name, every[key], known) for key, share in self.shares.items()
         } or every
+        return {key: self._within_the_people(key, runs, known) for key, runs in own.items()}
+
+    def _within_the_people(self, key: str, runs: Runs, known: int) -> Runs:
+        """Stop the infections when the people run out. The blend and a place's share know nothing of that limit."""
+        forecast, people = self.forecasts[key], self.area.population.sum()
+        past = self._of_past_flow(key, forecast.past.infections[:, : runs.infections.shape[1]])
+        # Beyond half a year, immunity that wanes lets people be infected again.
+        again = max(len(runs.infections) - known - _NO_REINFECTION_DAYS, 0) / forecast.disease.immunity_days
+        room = np.maximum(people * (1 + again) - past[: len(past) - known].sum(axis=0), 0)
+        return runs._replace(infections=up_to(runs.infections, room))
 
     def run(self, scenario: Scenario, draws: int | None = None) -> Runs:
         return total_of(self.by_disease(scenario, draws).values())
@@ -136,6 +149,11 @@ class OutbreakSimulator(Simulator):
             if measure in self.reports[key].series
         }
 
+    def _not_yet_counted(self, key: str, measure: str) -> float:
+        series = self.reports[key].series[measure]
+        recent = series.values[days_since(series.starts, self.data_end) > -_NO_REINFECTION_DAYS]
+        return max(float(np.floor(self.area.population.sum() - np.nansum(recent))), 0)
+
     def weeks(self, parts: Mapping[str, Runs]) -> tuple[Weeks, dict[str, Weeks]]:
         """In all, and by disease. Counts are as they will be reported, and beds are of each week's last day."""
         rng = np.random.default_rng([self._shortest.fit.seed, 3])
@@ -144,7 +162,11 @@ class OutbreakSimulator(Simulator):
             for key, daily in self.reported(measure, parts).items():
                 if seen := self.forecasts[key].fit.problem.observed.get(measure):
                     expected = weekly_totals(daily[self.known_days :])
-                    draws.setdefault(measure, {})[key] = reported_counts(expected, seen.noise, rng)
+                    counts, room = (
+                        reported_counts(expected, seen.noise, rng),
+                        self._not_yet_counted(key, measure),
+                    )
+                    draws.setdefault(measure, {})[key] = up_to(counts, room)
         for kind in KINDS:
             draws[f"{kind}_need"] = {
                 key: getattr(runs, kind)[self.known_days + 6 :: 7] for key, runs in parts.items()
