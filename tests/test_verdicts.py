@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 
 from core._answers.analyses.kinds import analysis_of
 from core._answers.history.country import map_of_policy
+from core._answers.scenarios.bed_band import Highest
 from core._answers.scenarios.outlook import outlook
 from core._answers.scenarios.wording import difference_text, need_lines
 from core._answers.verdicts import chance_text
@@ -143,7 +144,9 @@ def test_no_shortage_stands_beside_a_low_risk(seed, free, effect):
     need = np.random.default_rng(seed).lognormal(4, 0.4, (5, 200))
     found = bed_risk(need, Beds(np.full(5, free), np.full(5, 2 * free)), date(2030, 1, 1), doubts(effect))
     assert (found.shortage is not None) == (found.verdict in ("at-risk", "short"))
-    assert (len(need_lines(found)) > 1) == (found.signal in ("amber", "red"))
+    assert (len(need_lines(found, Highest(found.peak_day, found.peak, False))) > 1) == (
+        found.signal in ("amber", "red")
+    )
     assert found.shortage is None or (found.risk >= 0.1 and found.shortage.beds > 0 < found.shortage.days)
 
 

@@ -50,8 +50,8 @@ def simulate(args: Namespace) -> None:
     document = {"province": place, "model": args.model, "from": start, "until": until, **totals}
     ahead = outcome(model, scenario)
     for kind, name in BED_NAMES.items():
-        document[kind] = bed_risk_json(beds := getattr(ahead, kind))
-        lines = verdict_text(beds), risk_text(beds), *need_lines(beds)
+        document[kind] = bed_risk_json(beds := getattr(ahead, kind), ahead.highest(kind))
+        lines = verdict_text(beds), risk_text(beds), *need_lines(beds, ahead.highest(kind))
         shown[f"{name}, {beds.free_beds:,.0f} free from {ahead.start}"] = ". ".join(filter(None, lines))
     emit(
         args.json,

@@ -11,6 +11,7 @@ from core._answers.advice.steps import issued_forecast, step_of
 from core._answers.doubts import doubt_lines
 from core._answers.outbreak.forecast import PlaceForecast, forecast_place
 from core._answers.outbreak.season import season_of
+from core._answers.scenarios.bed_band import Highest
 from core._answers.scenarios.notices import notices
 from core._answers.scenarios.wording import BASIS_NAMES, BED_NAMES, need_lines
 from core._answers.verdicts import hub_text, risk_text, verdict_text
@@ -177,8 +178,8 @@ def _warnings(study: OutbreakStudy, found: PlaceForecast, plan: Scenario) -> lis
     return [*told, *started_in_the_past(plan, found.as_of, study.today)]
 
 
-def _beds_json(beds: BedRisk, now: BedsNow) -> dict[str, Any]:
-    return bed_risk_json(beds) | {
+def _beds_json(beds: BedRisk, now: BedsNow, highest: Highest) -> dict[str, Any]:
+    return bed_risk_json(beds, highest) | {
         "signal": beds.signal,
         "full_risk": beds.judged.full_risk,
         "empty_beds": now.empty,
@@ -213,7 +214,7 @@ def _json(study: OutbreakStudy, found: PlaceForecast, warnings: list[str]) -> di
             if disease not in study.fits(found.place).failed
         },
         "signal": found.graver.signal,
-        **{kind: _beds_json(beds, found.now[kind]) for kind, beds in found.beds.items()},
+        **{kind: _beds_json(beds, found.now[kind], found.highest[kind]) for kind, beds in found.beds.items()},
     }
 
 
@@ -241,7 +242,7 @@ def _tables(study: OutbreakStudy, found: PlaceForecast) -> list[Table]:
             hub_text(p),
             verdict_text(p),
             risk_text(p),
-            *need_lines(p),
+            *need_lines(p, found.highest[kind]),
             _beds_wanted(p),
         )
         beds[f"{name}, {p.free_beds:,.0f} free"] = ". ".join(filter(None, lines))

@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from core._answers.scenarios.bed_band import Highest
 from core._basics.beds import BedRisk
 from core._basics.dataset import Dataset
 from core._basics.estimate import Estimate
@@ -49,11 +50,12 @@ def emit(as_json: bool, document: dict[str, Any], tables: Iterable[Table]) -> No
             print("  " + "  ".join(map(str.ljust, row, widths)).rstrip().replace("\u00a0", " "))
 
 
-def bed_risk_json(beds: BedRisk) -> dict[str, Any]:
+def bed_risk_json(beds: BedRisk, highest: Highest) -> dict[str, Any]:
     return {
         "free_beds": beds.free_beds,
         "all_beds": beds.all_beds,
         "peak_need": beds.peak,
+        "highest": {"day": highest.day, "need": highest.need},
         "risk": beds.risk,
         "verdict": beds.verdict,
         "beds_to_add": beds.beds_to_add,

@@ -78,7 +78,7 @@ class BedCard(Figure):
         self._enable_boxes()
         self.free.setVisible(now is None)
         self.empty.setVisible(now is not None)
-        lines, signal = need_lines(bed_risk), bed_risk.signal
+        lines, signal = need_lines(bed_risk, view.current.highest(self._kind)), bed_risk.signal
         if now:
             self.free_label.setText(tr("Empty today"))
             usual = getattr(view.unchanged, self._kind)

@@ -13,7 +13,7 @@ from core._basics.calendar import day_range
 from core._basics.series import Series
 from core._basics.text import show_list, tr
 from core._models.disease import Disease
-from gui._widgets.layers import Captions, Dots, Layer, Limit, Line, Peak, Ribbon, Shade, x_of
+from gui._widgets.layers import Captions, Dots, Layer, Limit, Line, Ribbon, Shade, x_of
 from gui._widgets.theme import theme
 
 _KEPT_COLOURS = 1, 4, 3, 5, 2, 0  # last those of the peak, the what-if and the free beds
@@ -141,7 +141,6 @@ def _bed_layers(days: np.ndarray, beds: Beds, bed_risk: BedRisk, usual: BedRisk)
             days, beds.free, t.series[0], free, dashed=True, width=1.5, sets_scale=bed_risk.free_beds < near
         ),
         Line(days, beds.all, t.bad, every, dashed=True, width=1.5, sets_scale=bed_risk.all_beds < near / 2),
-        Peak(bed_risk.peak_day, bed_risk.peak, t.series[5], tr("Peak")),
     ]
 
 

@@ -224,23 +224,6 @@ class Dots(Line):
         return super().reading(position) if index is not None else ""
 
 
-class Peak(Dots):
-    """The draws peak on different days, so their typical peak stands above the line of medians."""
-
-    def __init__(self, day: date, peak: Estimate, colour: str, label: str) -> None:
-        super().__init__(
-            x_of(day)[None],
-            np.array([peak.median]),
-            colour,
-            label,
-            np.array([peak.low]),
-            np.array([peak.high]),
-        )
-
-    def heights(self, left: float, right: float) -> np.ndarray:
-        return np.minimum(super().heights(left, right), 1.6 * self.y[0])
-
-
 @dataclass
 class Rule(Layer):
     """A thin reference line across the whole chart."""

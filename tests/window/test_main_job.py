@@ -12,7 +12,7 @@ from gui._dialogs.editors import EventsDialog, ScheduleDialog
 from gui._dialogs.help import TableDialog
 from gui._shell.launch import application, open_window
 from gui._state.runner import Job, Runner
-from gui._widgets.layers import Dots, Flags, Peak, x_of
+from gui._widgets.layers import Dots, Flags, Ribbon, x_of
 
 
 def test_it_opens_on_a_result_before_any_kernel_has_run(user):
@@ -275,6 +275,7 @@ def test_the_cards_peak_is_marked_on_its_plot(user):
     user.launch().type(user.window.side.levers["contacts"].box, "12.8")
     view = user.wait().window.scenarios
     for kind, card in view.cards.items():
-        (peak,) = (layer for layer in view.charts[kind].canvas.layers if isinstance(layer, Peak))
-        assert f"Peak need {peak.reading(peak.x[0])}" in card.remark.text()
+        (line,) = (layer for layer in view.charts[kind].canvas.layers if isinstance(layer, Ribbon))
+        ahead = line.x >= x_of(user.outlook.current.start)
+        assert f"Peak need {line.reading(line.x[ahead][line.y[ahead].argmax()])}" in card.remark.text()
         assert view.charts[kind].box.viewRect().contains(peak.x[0], peak.y[0])

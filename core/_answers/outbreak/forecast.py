@@ -8,12 +8,16 @@ from typing import Any, cast
 
 import numpy as np
 
+from core._answers.scenarios.bed_band import Highest, highest_of, smoothed_ahead
 from core._answers.scenarios.judging import judged_together
 from core._basics.beds import BedRisk, BedsNow, graver, is_old
 from core._basics.cache import cached
+from core._basics.calendar import day_range
 from core._basics.doubt import KINDS, Doubt, gravest_first, missing_in
+from core._basics.estimate import Band
 from core._basics.task import Task
 from core._inference.forecast.simulator import OutbreakSimulator, Weeks
+from core._inference.forecast.whole import total_of
 from core._inference.outbreak.growth import Trend, trend_of
 from core._inference.simulators.simulator import PlaceGroup
 from core._models.scenario import Scenario
@@ -73,6 +77,7 @@ class PlaceStatus:
 class PlaceForecast(PlaceStatus):
     weeks: Weeks  # of the measures that are known
     by_disease: dict[str, Weeks]
+    highest: dict[str, Highest]  # by kind of bed
 
     def issued(self) -> IssuedForecast:
         weeks = (
@@ -161,13 +166,16 @@ def forecast_place(
 ) -> PlaceForecast:
     model = study.forecast(place)
     plan = plan.but(until=model.data_end + timedelta(7 * weeks))
-    total, by_disease = model.weeks(model.by_disease(plan))
+    total, by_disease = model.weeks(parts := model.by_disease(plan))
     status = status_of(study, place, plan)
-    return PlaceForecast(
-        **{each.name: getattr(status, each.name) for each in fields(status)},
-        weeks=total,
-        by_disease=by_disease,
+    ahead, days = (
+        total_of(parts.values()).since(model.known_days),
+        day_range(model.data_end + timedelta(1), 7 * weeks),
     )
+    bands = {kind: smoothed_ahead(Band.of(days, getattr(ahead, kind))) for kind in KINDS}
+    highest = {kind: highest_of(bands[kind], beds, model.data_end) for kind, beds in status.beds.items()}
+    judged = {each.name: getattr(status, each.name) for each in fields(status)}
+    return PlaceForecast(**judged, weeks=total, by_disease=by_disease, highest=highest)
 
 
 def forecast_places(

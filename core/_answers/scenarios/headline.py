@@ -81,7 +81,7 @@ def bed_lines(usual: Outcome) -> list[str]:
     lines = []
     for kind, name in BED_NAMES.items():
         p: BedRisk = getattr(usual, kind)
-        parts = [hub_text(p), risk_text(p), *need_lines(p)]
+        parts = [hub_text(p), risk_text(p), *need_lines(p, usual.highest(kind))]
         lines.append(
             tr(
                 "{kind}, {free} beds free: {verdict}. {details}.",

@@ -16,6 +16,7 @@ from core._models.disease import Basis
 from core._models.measures import Intervention
 from core._models.scenario import Present, Scenario
 
+from .bed_band import Highest, highest_of, joined_past, smoothed_ahead
 from .judging import judged
 from .measure_words import lever_notes
 
@@ -40,6 +41,9 @@ class Outcome:
     @property
     def graver(self) -> BedRisk:
         return graver(self.ward, self.icu)
+
+    def highest(self, kind: str) -> Highest:
+        return highest_of(self.bands[kind], getattr(self, kind), self.start)
 
     @property
     def doubts(self) -> tuple[Doubt, ...]:
@@ -71,9 +75,14 @@ def _sum(daily: np.ndarray) -> np.ndarray:
     return daily.sum(axis=0, dtype=float)
 
 
-def _bands(runs: Runs, first_day: date) -> dict[str, Band]:
+def _bands(model: Simulator, runs: Runs, first_day: date) -> dict[str, Band]:
     dates = day_range(first_day, len(runs.deaths))
     bands = {name: Band.of(dates, getattr(runs, name)) for name in PLOTTED}
+    past = max((model.data_end - first_day).days + 1, 0)
+    for kind in KINDS if model.counts_patients_one_by_one and past < len(dates) else ():
+        ahead = smoothed_ahead(Band(dates[past:], bands[kind].quantiles[:, past:])).quantiles
+        before = [joined_past(bands[kind].quantiles[:, :past], ahead)] if past else []
+        bands[kind] = Band(dates, np.hstack([*before, ahead]))
     return bands | {name: Band(dates, 7 * bands[name].quantiles) for name in WEEKLY}
 
 
@@ -94,7 +103,7 @@ def _without_zigzag(band: Band) -> Band:
 def _no_change(model: Simulator, start: date, until: date) -> tuple[Runs, dict[str, Band]]:
     """Its runs from `start` on, and its bands from the model's first day."""
     runs = model.run(Scenario(start=start, until=until))
-    return runs.since((start - model.first_day).days), _bands(runs, model.first_day)
+    return runs.since((start - model.first_day).days), _bands(model, runs, model.first_day)
 
 
 @cached
@@ -108,7 +117,7 @@ def outcome(model: Simulator, scenario: Scenario, shown_from: date | None = None
         ahead, same = model.run_ahead(scenario), (effect - start).days
         if same:
             ahead = Runs(*(part[:same] for part in usual)).followed_by(ahead)
-        past, own = (start - model.first_day).days, _bands(ahead, start)
+        past, own = (start - model.first_day).days, _bands(model, ahead, start)
         bands = {
             name: Band(band.days, np.hstack([band.quantiles[:, :past], own[name].quantiles]))
             for name, band in bands.items()

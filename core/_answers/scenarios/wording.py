@@ -11,6 +11,7 @@ from core._basics.text import QT_TR_NOOP, show_list, show_number, tr
 from core._models.disease import Basis
 from core._models.scenario import LEVERS, Change
 
+from .bed_band import Highest
 from .measure_words import plan_name
 from .outlook import PLOTTED, Outcome, Outlook
 
@@ -54,12 +55,12 @@ def added_beds_lines(view: Outlook) -> list[str]:
     return [" ".join([tr("The plan adds beds."), *lines])] if lines else []
 
 
-def need_lines(bed_risk: BedRisk) -> list[str]:
+def need_lines(bed_risk: BedRisk, highest: Highest) -> list[str]:
     """The peak, and the shortage if the verdict allows for one."""
-    peak = bed_risk.peak.show(whole=True)
+    peak = highest.need.show(whole=True)
     lines = [
         tr("Need {beds}, still rising", beds=peak)
-        if bed_risk.still_rising
+        if highest.is_still_rising
         else tr("Peak need {beds}", beds=peak)
     ]
     if (
@@ -218,9 +219,8 @@ def beds_table(view: Outlook) -> Table:
             p: BedRisk = getattr(row, kind)
             risk, s = shown_chance(p), p.shortage
             lack: list[Cell] = [p.at_risk_from, s.days, rounded(s.beds)] if s else [None] * 3
-            rows.append(
-                [name, tr(title), verdict_text(p), risk, p.free_beds, p.all_beds, p.peak, p.peak_day, *lack]
-            )
+            day, peak, _ = row.highest(kind)
+            rows.append([name, tr(title), verdict_text(p), risk, p.free_beds, p.all_beds, peak, day, *lack])
     return Table(tr("Beds"), columns, rows)
 
 

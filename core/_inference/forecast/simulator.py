@@ -60,6 +60,7 @@ class OutbreakSimulator(Simulator):
     today: date | None = None  # None where measures may start on any day after the data
 
     tested_weeks = HORIZONS
+    counts_patients_one_by_one = True
 
     def __post_init__(self) -> None:
         self.forecasts, self._shortest = self.whole.forecasts, self.whole.shortest.model
