@@ -26,8 +26,8 @@ from .public import require_public_data
 from .tasks import tasks_of
 
 CHOOSING = "Belgium", "Slovenia"
-TRIED = 40, 50, 60, 70, 80, 90, 100
-_WEEKS_GIVEN = 16
+TRIED = range(50, 85, 5)
+_ALL_WEEKS, _FEW_WEEKS = 200, 16  # of daily counts. Earlier waves tell the fit of immunity
 _SLOVENIANS = 2_100_000
 
 
@@ -41,6 +41,7 @@ class Setting(NamedTuple):
     disease: str
     basis: Basis
     followed: float | None  # None leaves the orders out
+    weeks_given: int = _ALL_WEEKS
 
 
 def events() -> list[Event]:
@@ -82,9 +83,11 @@ def scored(event: Event, setting: Setting) -> list[dict]:
     end = event.data_until + timedelta(28)
     weeks = {place: own.until(end).by_week() for place, own in daily.items() if own.last_day >= end}
     weeks = {place: own.with_values(own.values.round()) for place, own in weeks.items()}
-    known = {
-        Key("admissions", place): own.select(slice(-_WEEKS_GIVEN - 4, -4)) for place, own in weeks.items()
+    days = {
+        place: daily[place].until(event.data_until).select(slice(-7 * setting.weeks_given, None))
+        for place in weeks
     }
+    known = {Key("admissions", place): own.with_values(own.values.round()) for place, own in days.items()}
     project = Project().with_new_outbreak("real", diseases()[setting.disease]).but(chosen_basis=setting.basis)
     if setting.followed:
         project = project.but(in_force=event.orders, followed=setting.followed)
@@ -104,26 +107,33 @@ def row(name: str, tasks: pd.DataFrame) -> str:
     return f"| {name} | {len(last)} | {figures} |"
 
 
-def main(is_choosing: bool) -> None:
-    every = [event for event in events() if event.country in CHOOSING or not is_choosing]
+def tasks_under(setting: Setting, every: list[Event]) -> pd.DataFrame:
+    return pd.DataFrame([task for event in every for task in scored(event, setting)])
+
+
+def choose() -> None:
+    """The rule is the best WIS among those whose week 4 is 0.7 to 1.4 of what came, with both lengths of history."""
+    every = [event for event in events() if event.country in CHOOSING]
+    for percent in TRIED:
+        both = (Setting("new-virus", "scenario", percent, weeks) for weeks in (_ALL_WEEKS, _FEW_WEEKS))
+        print(row(f"Followed {percent}%", pd.concat(tasks_under(each, every) for each in both)))
+
+
+def score() -> None:
     settings = {
-        f"Scenario, followed {percent}%": Setting("new-virus", "scenario", percent) for percent in TRIED
-    }
-    if not is_choosing:
-        settings = {"Scenario, with the order": Setting("new-virus", "scenario", USUALLY_FOLLOWED)}
-    settings |= {
+        "Scenario, with the order": Setting("new-virus", "scenario", USUALLY_FOLLOWED),
+        "The same from 16 weeks of counts": Setting("new-virus", "scenario", USUALLY_FOLLOWED, _FEW_WEEKS),
         "Scenario, nobody acts": Setting("new-virus", "scenario", None),
         "Forecast, with the order": Setting("covid", "forecast", USUALLY_FOLLOWED),
         "Forecast, told nothing": Setting("covid", "forecast", None),
     }
-    print("| Ostan | Forecasts | Relative WIS | Week 4, over what came | Coverage |\n|---|---|---|---|---|")
     for number, (name, setting) in enumerate(settings.items()):
-        tasks = pd.DataFrame([task for event in every for task in scored(event, setting)])
-        print(row(name, tasks), flush=True)
-        for country, own in tasks.groupby("country") if not (number or is_choosing) else ():
+        print(row(name, tasks := tasks_under(setting, events())), flush=True)
+        for country, own in tasks.groupby("country") if number == 0 else ():
             print(row(f"The same, in {country}", own))
 
 
 if __name__ == "__main__":
     require_public_data()
-    main("--choosing" in sys.argv)
+    print("| Ostan | Forecasts | Relative WIS | Week 4, over what came | Coverage |\n|---|---|---|---|---|")
+    choose() if "--choosing" in sys.argv else score()
