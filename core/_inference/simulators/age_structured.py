@@ -6,9 +6,10 @@ from datetime import date
 import numpy as np
 
 from core._basics.cache import cached
+from core._basics.task import side_by_side
 from core._data.places.figures import Area
 from core._inference.admission_level import AdmissionLevel
-from core._inference.deaths.carry_on import MOST_FORTNIGHTS, RtCourse, SettledPast, carry_on
+from core._inference.deaths.carry_on import MOST_FORTNIGHTS, Departure, RtCourse, SettledPast, carry_on
 from core._inference.deaths.fit import Fit, days_fitted
 from core._inference.deaths.forecast import Reversion
 from core._inference.deaths.problem import FORTNIGHT
@@ -18,11 +19,11 @@ from core._models.age_structured.periods import segment_of_day
 from core._models.age_structured.run import Result, State, run, seeded
 from core._models.age_structured.setup import Setup, escaping
 from core._models.age_structured.vaccination import targets
-from core._models.levers import relative_transmission, with_effect
+from core._models.levers import draws_in, relative_transmission, stepped_effects, with_effect
 from core._models.scenario import Scenario
 
 from .levered import OUTPUTS, Levers
-from .simulator import Runs, Simulator, Variation
+from .simulator import Runs, Simulator, Variation, gathered
 from .timeline import Timeline
 
 TESTED_WEEKS = 17
@@ -58,17 +59,22 @@ class AgeSimulator(Simulator):
     @cached
     def _carried_on(self, fortnights: int) -> RtCourse:
         """Under the fit's own assumptions, so that a what-if is not steered away either."""
+        return self._carry_on(self._settled(self.fit.label.assumptions), fortnights)
+
+    def _carry_on(self, past: SettledPast, fortnights: int, departure: Departure | None = None) -> RtCourse:
         fit, label = self.fit, self.fit.label
         seed = None if label.rhat_max is None else label.seed
-        setup = replace(self.setup, assumptions=label.assumptions)
-        return carry_on(
-            setup,
-            RtCourse(fit.knots, fit.rt),
-            self._settled(label.assumptions),
-            fortnights,
-            seed,
-            Reversion(),
-        )
+        setup = self._as_fitted().setup
+        return carry_on(setup, RtCourse(fit.knots, fit.rt), past, fortnights, seed, Reversion(), departure)
+
+    def _as_fitted(self) -> "AgeSimulator":
+        """Return this model under the assumptions that its fit was made with."""
+        model = self._varies or self
+        return model if model.setup.assumptions == self.fit.label.assumptions else model._without_what_if()
+
+    @cached
+    def _without_what_if(self) -> "AgeSimulator":
+        return AgeSimulator(self.area, self.fit.label.assumptions, self.fit, self.level)
 
     def rt(self, days: int) -> np.ndarray:
         """Without immunity and with no change, shaped (day, draw)."""
@@ -116,10 +122,53 @@ class AgeSimulator(Simulator):
     def run_ahead(self, scenario: Scenario, draws: int | None = None) -> Runs:
         begin = (self.timeline.first_effect(scenario) - self.first_day).days
         levers = Levers.of(scenario, self.area, self.timeline, self.usual_doses)
+        crosses_data_end = begin < days_fitted(self.fit.label) < levers.days
+        if crosses_data_end and self.fit.label.method == "forecast" and not scenario.changes_nothing:
+            return self._run_across_data_end(levers, begin, draws).at_level(self.level, begin)
         rt = self.rt(levers.days)[begin:, :draws]
         rt = rt * relative_transmission(levers.usual, levers.changed, rt.shape[1], begin)
         runs = levers.run_from((self._varies or self)._state(begin), self._later.constants, rt, self._inputs)
         return runs.at_level(self.level, begin)
+
+    def _run_across_data_end(self, levers: Levers, begin: int, draws: int | None) -> Runs:
+        """Run a scenario that changes the past, and carry its Rt on from the past that it leaves.
+
+        The Rt of no change would not do. It is as high as the immunity of no change allows, so it would give
+        a scenario that prevented infections a wave which nobody answers.
+        """
+        fitted, known, days = self._as_fitted(), days_fitted(self.fit.label), levers.days
+        settled = fitted._settled(fitted.setup.assumptions)
+        last_knot = settled.state.day
+        first = min(begin, last_knot)
+        states = {model: (model._varies or model)._state(first) for model in (self, fitted)}
+        past_rt = self.rt(known)[first:, :draws]
+        count = past_rt.shape[1]
+        factors = relative_transmission(levers.usual, levers.changed, count, first)
+        past_rt = past_rt * factors[: known - first]
+        segments = np.maximum(np.arange(days) - first, 0)
+        fortnights = min((days - 1 - known) // FORTNIGHT + 1, MOST_FORTNIGHTS)
+
+        def work(step: tuple[np.ndarray, float]) -> tuple[np.ndarray, Runs]:
+            batches, effect = step
+            chosen = draws_in(batches, count)
+            doses = with_effect(levers.usual.doses, levers.changed.doses, effect)
+            inputs, early = {}, {}
+            for model, state in states.items():  # Only a what-if makes these two different models.
+                inputs[model] = model._inputs(levers.scenario, doses, effect)
+                start = State(first, state.people[batches], state.wards[batches])
+                rt = past_rt[:, chosen]
+                early[model] = run(
+                    model._later.constants, inputs[model], segments[:known], rt, start, last_knot
+                )
+            departure = Departure(chosen, inputs[fitted], factors[last_knot - first : known - first, chosen])
+            past = settled.changed_by(early[fitted], self.fit.knots, chosen)
+            course = self._carry_on(past, fortnights, departure)
+            rt = course.rt[segment_of_day(course.knots, days)[first:]] * factors[:, chosen]
+            late = run(self._later.constants, inputs[self], segments, rt, early[self].state)
+            whole = Runs(*(np.concatenate([early[self][output], late[output]]) for output in OUTPUTS))
+            return chosen, whole.since(begin - first)
+
+        return gathered(side_by_side(work, stepped_effects(levers.scenario, count)))
 
     def run(self, scenario: Scenario, draws: int | None = None) -> Runs:
         past = (self._varies or self)._past((self.timeline.first_effect(scenario) - self.first_day).days)
