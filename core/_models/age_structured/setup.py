@@ -61,7 +61,9 @@ class Setup:
             waning += escaping(variant.escape, arrival, days)
             severity[arrival:] *= variant.severity
         efficacy = vaccination.efficacy(a, self.delta, self.first_day, days, self.known_until)
-        given = vaccination.allocate(self.area, a, self.first_doses(days) if doses is None else doses)
+        given = vaccination.allocate(self.area, a, self.first_doses(days))
+        if doses is not None:
+            given = vaccination.queued(vaccination.allocate(self.area, a, doses), given, self.area.population)
         return as_inputs(np.ones(days), *efficacy, 2 * waning, severity, *self.beds(days), given)
 
     def without_news(self, days: int) -> Inputs:

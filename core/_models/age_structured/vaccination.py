@@ -16,6 +16,8 @@ _FIRST_ELIGIBLE_AGE = 3  # 15-19
 _EFFICACY_LAG_DAYS = 28
 _DELTA_TAKEOVER_DAYS = 61
 _RECENT_DAYS = 14
+# The kernel vaccinates at a rate of at most 1 a day, so it loses doses beyond this share of an age's unvaccinated.
+_MOST_IN_A_DAY = 0.5
 
 
 @cache
@@ -95,6 +97,26 @@ def targets(area: Area, assumptions: Assumptions) -> np.ndarray:
 
 def allocate(area: Area, assumptions: Assumptions, doses: np.ndarray) -> np.ndarray:
     return allocate_to(area, targets(area, assumptions), doses)
+
+
+def queued(given: np.ndarray, usual: np.ndarray, population: np.ndarray) -> np.ndarray:
+    """Put off the doses that an age cannot take in one day until the next days. Both are shaped (day, age).
+
+    A day can always take its `usual` doses, so the course that was fitted stays as it is.
+    """
+    unvaccinated = population - (np.cumsum(given, axis=0, dtype=float) - given)
+    too_many = given > np.maximum(_MOST_IN_A_DAY * unvaccinated, usual)
+    taken = given.copy()
+    for age in np.flatnonzero(too_many.any(axis=0)):
+        days = np.flatnonzero(too_many[:, age])
+        left, waiting = unvaccinated[days[0], age], 0.0
+        for day in range(days[0], len(given)):
+            waiting += float(given[day, age])
+            taken[day, age] = today = min(waiting, max(_MOST_IN_A_DAY * left, float(usual[day, age])))
+            left, waiting = left - today, waiting - today
+            if waiting < 1 and day >= days[-1]:
+                break
+    return taken
 
 
 def allocate_to(area: Area, steps: np.ndarray, doses: np.ndarray) -> np.ndarray:
