@@ -59,6 +59,26 @@ class Departure(NamedTuple):
     transmission: np.ndarray  # (day, draw): the levers' factor on Rt, from the last knot to the data's end
 
 
+def _with_usual_coverage(state: State, usual: np.ndarray, own: np.ndarray, population: np.ndarray) -> State:
+    """Return `state` as if each age had had its `usual` number of doses, and not its `own`.
+
+    No change gives some doses after the data, where they act on top of Rt. A scenario that gives the same
+    doses sooner would otherwise have them steered away, and so lose by being early.
+    """
+    people = state.people.copy()
+    for age in np.flatnonzero(own != usual):
+        unvaccinated, vaccinated = people[:, age, at.UNVACCINATED], people[:, age, at.WAITING1 :]
+        if own[age] > usual[age]:
+            moved = vaccinated * (1 - usual[age] / own[age])
+            vaccinated -= moved
+            unvaccinated += moved.sum(axis=1)
+        else:
+            moved = unvaccinated * min((usual[age] - own[age]) / max(population[age] - own[age], 1), 1)
+            unvaccinated -= moved
+            people[:, age, at.PROTECTED1] += moved
+    return state._replace(people=people)
+
+
 def carry_on(
     setup: Setup,
     fitted: RtCourse,
@@ -77,10 +97,14 @@ def carry_on(
     inputs, segments = setup.without_news(days), segment_of_day(knots, days)
     rt = np.vstack([fitted.rt[:past, chosen], np.ones((fortnights, draws))])
     growth, levers = np.zeros((len(knots), draws)), np.ones((known - last, draws))
+    usual_doses = own_doses = inputs.doses.sum(axis=0, dtype=float)
     if departure:
         levers = departure.transmission
         for usual, own in zip(inputs, departure.inputs, strict=True):
             usual[:known] = own[:known]
+        own_doses = inputs.doses.sum(axis=0, dtype=float)
+        # The kernel follows the vaccinated of an age only if it has had a dose. This day is not run again.
+        inputs.doses[0, own_doses < usual_doses] = 1
     lasting = setup.constants._replace(vaccine_rates=setup.constants.vaccine_rates.copy())
     lasting.vaccine_rates[[at.PROTECTED1, at.PROTECTED2]] = 0
 
@@ -88,7 +112,8 @@ def carry_on(
     recent = run(
         setup.constants, inputs, since_last, rt[past - 1] * levers, settled.state, known, detail=True
     )
-    rest = run(lasting, inputs, segments, rt, recent.state, int(knots[past]))
+    state = _with_usual_coverage(recent.state, usual_doses, own_doses, setup.area.population)
+    rest = run(lasting, inputs, segments, rt, state, int(knots[past]))
     infections = np.concatenate([part[at.INFECTIONS] for part in (recent, rest)])
     # The levers act on top later, so the growth that persists must not hold them as well.
     effective = recent[at.EFFECTIVE_R][0]
