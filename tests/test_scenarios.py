@@ -115,7 +115,7 @@ def test_differences_come_from_paired_draws(age):
 
 def test_it_says_when_vaccination_cannot_matter(age):
     assert "vaccinated by 26\xa0Oct\xa02021. To see an effect" in lever_notes(age, Scenario())["doses"]
-    assert "doses" not in lever_notes(age, SUMMER.but(doses=100))
+    assert "doses" not in lever_notes(age, SUMMER.with_sliders(doses=100))
 
 
 def test_bands_include_future_drift(age):

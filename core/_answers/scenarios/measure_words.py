@@ -103,4 +103,31 @@ def lever_notes(model: Simulator, scenario: Scenario) -> dict[str, str]:
         notes["doses"] = tr("Everyone willing is vaccinated by {day}.", day=day)
         if day < start:
             notes["doses"] += " " + tr("To see an effect, start earlier or raise the uptake.")
+    if reasons := _why_doses_can_be_worse(model, scenario):
+        notes["doses"] = " ".join(filter(None, (notes.get("doses"), *reasons)))
     return notes
+
+
+def _why_doses_can_be_worse(model: Simulator, scenario: Scenario) -> list[str]:
+    """Explain how a setting that looks faster than no change can still cost lives."""
+    shortfall, reasons = model.dose_shortfall(scenario), []
+    is_shifted = (
+        scenario.relative and scenario.doses is not None
+    )  # A slider that was lowered needs no reason.
+    if shortfall.fewer_vaccinated and not is_shifted:
+        reasons.append(
+            tr(
+                "The usual rate is higher than this at times, so from {day} fewer people are vaccinated "
+                "than with no change. Deaths can be higher.",
+                day=shortfall.fewer_vaccinated,
+            )
+        )
+    if shortfall.more_waned:
+        reasons.append(
+            tr(
+                "Earlier doses wane earlier, and there is no booster, so from {day} fewer people are "
+                "protected than with no change. A later wave can be worse.",
+                day=shortfall.more_waned,
+            )
+        )
+    return reasons

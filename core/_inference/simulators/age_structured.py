@@ -1,7 +1,7 @@
 """The fitted age model as a runner of scenarios."""
 
 from dataclasses import replace
-from datetime import date
+from datetime import date, timedelta
 
 import numpy as np
 
@@ -18,16 +18,17 @@ from core._models.age_structured.assumptions import Assumptions
 from core._models.age_structured.periods import segment_of_day
 from core._models.age_structured.run import Result, State, run, seeded
 from core._models.age_structured.setup import Setup, escaping
-from core._models.age_structured.vaccination import targets
+from core._models.age_structured.vaccination import still_protected, targets
 from core._models.levers import draws_in, relative_transmission, stepped_effects, with_effect
 from core._models.scenario import Scenario
 
 from .levered import OUTPUTS, Levers
-from .simulator import Runs, Simulator, Variation, gathered
+from .simulator import DoseShortfall, Runs, Simulator, Variation, gathered
 from .timeline import Timeline
 
 TESTED_WEEKS = 17
 _NEAR_FORTNIGHTS = 10
+_NOTICEABLE_SHORTFALL = 0.001  # as a share of those who are willing to be vaccinated
 # What the tornado varies, and by what factor each way.
 _VARIED = {
     "immunity_days": 1.5,
@@ -174,10 +175,27 @@ class AgeSimulator(Simulator):
         past = (self._varies or self)._past((self.timeline.first_effect(scenario) - self.first_day).days)
         return past.followed_by(self.run_ahead(scenario, draws))
 
+    def _willing(self) -> float:
+        return float(targets(self.area, self.setup.assumptions).max(axis=0).sum())
+
     def vaccinated_by(self, scenario: Scenario) -> date | None:
-        willing = float(targets(self.area, self.setup.assumptions).max(axis=0).sum())
         levers = Levers.of(scenario, self.area, self.timeline, self.usual_doses)
-        return levers.vaccinated_by(willing, self.first_day)
+        return levers.vaccinated_by(self._willing(), self.first_day)
+
+    def dose_shortfall(self, scenario: Scenario) -> DoseShortfall:
+        levers, willing = Levers.of(scenario, self.area, self.timeline, self.usual_doses), self._willing()
+        usual, own = (np.minimum(np.cumsum(each.doses), willing) for each in (levers.usual, levers.changed))
+        extra_protected = still_protected(
+            np.diff(own - usual, prepend=0), self.setup.assumptions.vaccine_days
+        )
+        noticeable = _NOTICEABLE_SHORTFALL * willing
+        is_behind = usual - own > noticeable
+        has_waned = (extra_protected < -noticeable) & ~is_behind
+
+        def first_day_of(days: np.ndarray) -> date | None:
+            return self.first_day + timedelta(int(days.argmax())) if days.any() else None
+
+        return DoseShortfall(first_day_of(is_behind), first_day_of(has_waned))
 
     def variations(self) -> list[Variation]:
         found = []

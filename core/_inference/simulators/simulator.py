@@ -73,6 +73,13 @@ class Variation(NamedTuple):
     parameter: Parameter | None = None
 
 
+class DoseShortfall(NamedTuple):
+    """The first days on which a scenario's vaccination does less than that of no change, if they come."""
+
+    fewer_vaccinated: date | None = None
+    more_waned: date | None = None  # As many have had a dose, but fewer are still protected.
+
+
 class Referrals(NamedTuple):
     """Who sends patients where, for one kind of bed."""
 
@@ -164,6 +171,10 @@ class Simulator(ABC):
     def vaccinated_by(self, scenario: Scenario) -> date | None:
         """The day on which everyone willing has had a dose, if that comes."""
         return None
+
+    def dose_shortfall(self, scenario: Scenario) -> DoseShortfall:
+        """Return when the scenario's vaccination falls behind that of no change."""
+        return DoseShortfall()
 
     @abstractmethod
     def run(self, scenario: Scenario, draws: int | None = None) -> Runs:

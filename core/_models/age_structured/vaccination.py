@@ -84,6 +84,12 @@ def efficacy(
     )
 
 
+def still_protected(first_doses: np.ndarray, vaccine_days: float) -> np.ndarray:
+    """Return how many of the vaccinated have not lost their protection, on each day. It wanes in two stages."""
+    stages = 2 * np.arange(len(first_doses)) / vaccine_days
+    return np.convolve(first_doses, (1 + stages) * np.exp(-stages))[: len(first_doses)]
+
+
 def targets(area: Area, assumptions: Assumptions) -> np.ndarray:
     """People of each age to have had a first dose by the end of each step of the priority order."""
     eligible = np.arange(AGE_GROUPS) >= _FIRST_ELIGIBLE_AGE
