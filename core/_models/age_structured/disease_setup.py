@@ -14,7 +14,7 @@ from . import axes as at
 from .constants import NaturalHistory, constants_of
 from .run import State
 from .setup import as_inputs
-from .vaccination import allocate_to, with_own_doses
+from .vaccination import allocate_to, queued, with_own_doses
 
 _UNLIMITED = 1e12
 _LONGEST_STEP = 0.9
@@ -85,7 +85,9 @@ class DiseaseSetup:
             _UNLIMITED,
             _UNLIMITED,
         )
-        given = allocate_to(self.area, self.vaccine_steps, self.first_doses(days) if doses is None else doses)
+        given = allocate_to(self.area, self.vaccine_steps, self.first_doses(days))
+        if doses is not None:
+            given = queued(allocate_to(self.area, self.vaccine_steps, doses), given, self.area.population)
         return as_inputs(*(np.full(days, value) for value in level), given)
 
     def state(self, infected: np.ndarray, susceptible: np.ndarray) -> State:
