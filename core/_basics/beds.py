@@ -1,10 +1,11 @@
 """The bed verdict. Every card, table, map, briefing and command asks this file."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from bisect import bisect_left
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Literal, NamedTuple, get_args
 
 import numpy as np
@@ -24,7 +25,7 @@ Step = Literal["carry-on", "prepare", "act", "unknown"]  # of the ladder of advi
 _MAY_FILL = 0.15
 UPPER = 0.75  # the share of the draws that beds and measures are sized for
 AT_RISK, SHORT, _OUTSIDE_THE_RANGE = 0.1, 0.5, 0.025
-_HALF_A_PATIENT = 0.5
+HALF_A_PATIENT = 0.5
 _RISING = 1.08  # in the last week; less is within the noise of a median
 
 
@@ -106,6 +107,9 @@ class BedRisk:
     at_risk_from: date | None = None  # the day on which the risk reaches 10%. More need never makes it later
     full_risk: float | None = None  # of a day with no empty bed. None where they are not counted
     is_full: bool = False  # at the newest count
+    fills_by: date | None = (
+        None  # the day on which its chance first reaches that of its colour, if that warns
+    )
     hub: "Hub | None" = None
     wanted: Wanted = field(
         default_factory=Wanted
@@ -178,6 +182,17 @@ def colour_of(chance: float, amber_from: float = _MAY_FILL) -> Signal:
     return "red" if chance > SHORT else "amber" if chance >= amber_from else "green"
 
 
+def days_to_reach_colour(chance_within: Callable[[int], float], days: int, has_counts: bool) -> int | None:
+    """Return the first day, from 0, by which the chance has reached the amber or red of all `days`.
+
+    `chance_within` gives the chance up to a day. `has_counts` says whether empty beds were counted.
+    """
+    colour = partial(colour_of, amber_from=_MAY_FILL if has_counts else AT_RISK)
+    if (final := colour(chance_within(days - 1))) == "green":
+        return None
+    return bisect_left(range(days - 1), True, key=lambda day: colour(chance_within(day)) == final)
+
+
 def severity_of(signal: Signal) -> int:
     return SIGNALS.index(signal)
 
@@ -208,7 +223,7 @@ def verdict_of(risk: float, doubts: Iterable[Doubt] = ()) -> Verdict:
 
 def is_short(need: np.ndarray, beds: np.ndarray) -> np.ndarray:
     """Say on which days beds lack, for a need shaped (day, draw) that ends on the same day as `beds`."""
-    return lacking_daily(need, beds) > _HALF_A_PATIENT
+    return lacking_daily(need, beds) > HALF_A_PATIENT
 
 
 def lacking_daily(need: np.ndarray, beds: np.ndarray) -> np.ndarray:
@@ -223,7 +238,7 @@ def _still_rising(need: np.ndarray, peaks: np.ndarray) -> np.ndarray:
 def _margins(worst: np.ndarray) -> np.ndarray:
     """Return the beds that each place can spare, from the beds lacking on each draw's worst day."""
     allowed = math.ceil(round(AT_RISK * worst.shape[1], 6)) - 1  # draws that may run short
-    return -np.ceil(np.sort(worst)[:, -1 - allowed] - _HALF_A_PATIENT).astype(int)
+    return -np.ceil(np.sort(worst)[:, -1 - allowed] - HALF_A_PATIENT).astype(int)
 
 
 def _first_days(happens: np.ndarray) -> np.ndarray:
@@ -239,7 +254,7 @@ def _shortages(
     lacking: np.ndarray, worst: np.ndarray, verdicts: Sequence[Verdict], start: date
 ) -> Iterator[tuple[Shortage | None, date | None]]:
     """Describe each place's shortage, and give the day on which its risk reaches 10%."""
-    short, draws = lacking > _HALF_A_PATIENT, lacking.shape[2]
+    short, draws = lacking > HALF_A_PATIENT, lacking.shape[2]
     # Sorted so, the draws that run short come first in `firsts`, and last in the other two.
     firsts, days, beds = (
         np.sort(_first_days(short)),
@@ -269,7 +284,7 @@ def bed_risks(need: np.ndarray, beds: Beds, start: date, doubts: Sequence[Sequen
     """Judge many places at once. The need is shaped (place, day, draw) and the beds (place, day), from `start` on."""
     lacking = need - beds.free[:, :, None].astype(need.dtype)
     worst, draws = lacking.max(axis=1), need.shape[2]
-    risks = np.count_nonzero(worst > _HALF_A_PATIENT, axis=1) / draws
+    risks = np.count_nonzero(worst > HALF_A_PATIENT, axis=1) / draws
     highest = need.max(axis=1)
     peaks = quantiles(highest.astype(float), ESTIMATE_LEVELS)
     peak_days = np.sort(_first_days(need == highest[:, None]))[:, (draws - 1) // 2]

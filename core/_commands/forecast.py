@@ -182,6 +182,7 @@ def _beds_json(beds: BedRisk, now: BedsNow, highest: Highest) -> dict[str, Any]:
     return bed_risk_json(beds, highest) | {
         "signal": beds.signal,
         "full_risk": beds.judged.full_risk,
+        "fills_by": beds.judged.fills_by,
         "empty_beds": now.empty,
         "patients": now.patients if now.are_counted else None,
         "sends_to": beds.hub and beds.hub.place,

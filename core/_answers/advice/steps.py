@@ -64,7 +64,7 @@ def step_of(study: OutbreakStudy, place: str, base: Scenario) -> Step:
     """Return the step with nothing changed but the orders in force. `base` holds the people's present behaviour."""
     model, is_area = study.forecast(place), is_whole_area(study, place)
     parts = sorted(study.counts.tree.within(place) - {place})
-    is_strained = any(strained_places(study, place, statuses(study, parts, base, Task())))
+    is_strained = bool(strained_places(study, place, statuses(study, parts, base, Task())))
     base = model.within_reach(base)
     step = _step(_own_beds(status_of(study, place, base)), is_area, is_strained)
     if step == "act" and study.basis == "forecast" and (ended := unseen_endings(model, base)):

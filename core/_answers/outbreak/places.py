@@ -173,4 +173,5 @@ def strained_places(
     red, amber = ([key for key in own if own[key].signal == signal] for signal in ("red", "amber"))
     large = [key for key in amber if study.counts.tree.share_of_whole(key, place) > LARGE_PART]
     likely = [key for key in red if own[key].chance > SHORT]
-    return StrainedPlaces(full["ward"], full["icu"], named(likely), named(large))
+    first_day = min(filter(None, (own[key].fills_by for key in named(likely or large))), default=None)
+    return StrainedPlaces(full["ward"], full["icu"], named(likely), named(large), first_day)

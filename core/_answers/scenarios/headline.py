@@ -1,5 +1,6 @@
 """The sentence that says whether the beds hold, for the window and the briefing alike."""
 
+from datetime import date
 from typing import NamedTuple
 
 from core._answers.doubts import BEDS
@@ -19,6 +20,10 @@ class StrainedPlaces(NamedTuple):
     full_icus: tuple[str, ...] = ()
     likely: tuple[str, ...] = ()  # to fill
     may: tuple[str, ...] = ()  # amber, and a large part of it
+    first_day: date | None = None  # by which the first of the likely ones, or else of the others, fills
+
+    def __bool__(self) -> bool:
+        return any(self[:-1])
 
 
 NOWHERE = StrainedPlaces()
@@ -41,7 +46,7 @@ def full_lines(usual: Outcome, within: StrainedPlaces = NOWHERE) -> list[str]:
 
 
 def likely_signal(usual: Outcome, within: StrainedPlaces = NOWHERE) -> Signal:
-    return gravest([usual.graver.signal, "red" if within.likely else "amber" if any(within) else "green"])
+    return gravest([usual.graver.signal, "red" if within.likely else "amber" if within else "green"])
 
 
 def likely_text(usual: Outcome, within: StrainedPlaces = NOWHERE) -> str:
@@ -49,30 +54,31 @@ def likely_text(usual: Outcome, within: StrainedPlaces = NOWHERE) -> str:
     kind = graver_kind(usual)
     beds: BedRisk = getattr(usual, kind)
     values = {"beds": tr(BEDS[kind]), "until": usual.until, "chance": chance_text(beds.chance)}
+    own, of_parts = ({**values, "day": day or usual.until} for day in (beds.fills_by, within.first_day))
     if beds.hub and beds.signal != "grey":
         return tr(
             "Patients go to {place}: {verdict}.", place=show_place(beds.hub.place), verdict=verdict_text(beds)
         )
     if beds.is_full:
         return tr("The chance that the {beds} are full again by {until} is {chance}.", **values)
-    if beds.signal == "red" and any(within):
-        return tr("Even together, {beds} are likely to fill by {until}.", **values)
+    if beds.signal == "red" and within:
+        return tr("Even together, {beds} are likely to fill by {day}.", **own)
     if beds.signal == "red":
-        return tr("The {beds} are likely to fill by {until}.", **values)
+        return tr("The {beds} are likely to fill by {day}.", **own)
     if within.likely:
         return tr(
-            "Beds are likely to fill in {places} by {until}.", places=show_places(within.likely), **values
+            "Beds are likely to fill in {places} by {day}.", places=show_places(within.likely), **of_parts
         )
     if beds.signal == "amber":
-        return tr("The {beds} may fill by {until}.", **values)
+        return tr("The {beds} may fill from {day} on.", **own)
     if within.may:
-        return tr("Beds may fill in {places} by {until}.", places=show_places(within.may), **values)
+        return tr("Beds may fill in {places} from {day} on.", places=show_places(within.may), **of_parts)
     if beds.signal == "grey":
         return ". ".join(filter(None, [reason_text(beds), tr("It cannot be said whether the beds hold.")]))
     if (icu := usual.icu).hub and icu.signal in ("amber", "red"):
         values = {"place": show_place(icu.hub.place), "verdict": verdict_text(icu)}
         return tr("The wards hold. ICU patients go to {place}: {verdict}.", **values)
-    if any(within):
+    if within:
         return tr("Taken together, the beds hold until {until}.", **values)
     return tr("The beds hold until {until}.", **values)
 

@@ -3,13 +3,23 @@
 from collections.abc import Mapping
 from dataclasses import replace
 from datetime import timedelta
+from functools import partial
 
 import numpy as np
 
-from core._basics.beds import BedRisk, Beds, Hub, Wanted, bed_risks
+from core._basics.beds import (
+    AT_RISK,
+    HALF_A_PATIENT,
+    BedRisk,
+    Beds,
+    Hub,
+    Wanted,
+    bed_risks,
+    days_to_reach_colour,
+)
 from core._basics.cache import CACHE, cached
 from core._basics.doubt import KINDS, Cause, Doubt, Effect
-from core._basics.fullness import full_risk
+from core._basics.fullness import EmptyBeds, full_risk
 from core._inference.simulators.simulator import PlaceGroup, Runs, Simulator
 from core._models.measures import BED_TARGETS, Intervention
 from core._models.scenario import Scenario
@@ -45,6 +55,11 @@ def beds_lacking(group: PlaceGroup, kind: str, scenario: Scenario, need: np.ndar
     return lacking
 
 
+def _chance_within(empty: EmptyBeds | None, lacking: np.ndarray, last_day: int) -> float:
+    worst = lacking[: last_day + 1].max(axis=0)
+    return full_risk(empty, worst) if empty else float(np.mean(worst > HALF_A_PATIENT))
+
+
 def _judged_kind(group: PlaceGroup, kind: str, scenario: Scenario, need: np.ndarray) -> dict[str, BedRisk]:
     soonest, days, hubs = group.first.soonest, need.shape[1], group.referrals[kind].hubs
     start = group.first.timeline.period(scenario)[1] - timedelta(days - 1)
@@ -59,7 +74,17 @@ def _judged_kind(group: PlaceGroup, kind: str, scenario: Scenario, need: np.ndar
             known = model.capacity.get(kind)
             chance = full_risk(known.empty, worst[row]) if known and known.empty else None
             is_full = bool(known and known.is_full) and not found[place].has(Cause.ALL_ZERO)
-            found[place] = replace(found[place], wanted=wanted[row], full_risk=chance, is_full=is_full)
+            empty = known.empty if known else None
+            may_warn = (found[place].risk if chance is None else chance) >= AT_RISK
+            day = (
+                days_to_reach_colour(partial(_chance_within, empty, lacking[row]), days, bool(empty))
+                if may_warn
+                else None
+            )
+            fills_by = None if day is None else max(start + timedelta(day), soonest or start)
+            found[place] = replace(
+                found[place], wanted=wanted[row], full_risk=chance, is_full=is_full, fills_by=fills_by
+            )
     return found | {place: replace(found[place], hub=Hub(hub, found[hub])) for place, hub in hubs.items()}
 
 
