@@ -6,6 +6,7 @@ from core._basics.errors import InputError
 from core._basics.text import tr, visible
 from core._data.places.names import show_place
 from core._models.disease import AGE_BANDS, Disease, diseases
+from core._models.measures import FOLLOWED, USUALLY_FOLLOWED
 from core._project.settings import LARGEST_SEED
 from gui._state.session import Session
 from gui._widgets.fields import NumberBox
@@ -69,6 +70,9 @@ class DiseaseDialog(Dialog):
                 sources,
             )
             self.tabs.addTab(scrolling(holder(column(grid, STRETCH, margin=10))), title)
+        following = parameter_grid({"followed": FOLLOWED}, self.boxes)
+        self.boxes["followed"].setValue(session.settings.followed)
+        self.tabs.addTab(scrolling(holder(column(following, STRETCH, margin=10))), tr("Measures"))
         self.tabs.addTab(
             scrolling(holder(column(self.local, STRETCH, margin=10))),
             menu_text(show_place(session.settings.place)),
@@ -105,6 +109,7 @@ class DiseaseDialog(Dialog):
 
     def _restore(self) -> None:
         self._show(diseases().get(self._disease.key, self._disease))
+        self.boxes["followed"].setValue(USUALLY_FOLLOWED)
         self.local.restore(self.session.project)
 
     def _edited(self) -> Disease:
@@ -131,4 +136,10 @@ class DiseaseDialog(Dialog):
     def commit(self) -> None:
         self._diseases[self._index] = self._edited()
         project = self.local.applied_to(self.session.project)
-        self.session.change(project.but(diseases=tuple(self._diseases), seed=int(self.seed.value())))
+        self.session.change(
+            project.but(
+                diseases=tuple(self._diseases),
+                seed=int(self.seed.value()),
+                followed=self.boxes["followed"].value(),
+            )
+        )

@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QWidget
 
 from core._basics.errors import InputError
-from core._basics.text import tr, visible
+from core._basics.text import show_percent, tr, visible
 from core._models.measures import BED_TARGETS, ControlMeasure, measures
 from gui._state.session import Session
 from gui._widgets.fields import NumberBox
@@ -29,8 +29,16 @@ class MeasureDialog(Dialog):
             if measure
             else tr("Give its cut in transmission, in percent.")
         )
+        share = show_percent(session.settings.followed)
+        followed = Label(
+            tr("Ostan expects {share} of this effect here. Change that under Assumptions.", share=share), 12
+        )
+        if not self._measure.cuts_transmission:
+            followed.hide()
         restore = button(tr("Restore defaults"), lambda: self._show(measures()[self._measure.key]))
-        self.set_content(column(form(self.name, *self.boxes.values()), Label(about, 12, muted=True)), restore)
+        self.set_content(
+            column(form(self.name, *self.boxes.values()), Label(about, 12, muted=True), followed), restore
+        )
         restore.setVisible(self._measure.key in measures())
         self.setMinimumWidth(460)
         self._show(self._measure)

@@ -8,7 +8,15 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 from core._answers.scenarios.measure_words import effect_text, evidence_text
 from core._basics.text import tr
 from core._data.places.names import show_place
-from core._models.measures import AMOUNT, BED_TARGETS, LENGTH, ControlMeasure, Intervention, still_in_force
+from core._models.measures import (
+    AMOUNT,
+    BED_TARGETS,
+    LENGTH,
+    ControlMeasure,
+    Intervention,
+    as_followed,
+    still_in_force,
+)
 from core._project.orders import with_lifted, with_ordered, without_order
 from gui._dialogs.measure import MeasureDialog
 from gui._state.session import Session
@@ -52,7 +60,13 @@ class MeasureRow(QWidget):
         self.change.setAccessibleName(tr("Source and effect of {measure}", measure=measure.title))
         about = Label(
             ". ".join(
-                filter(None, [effect_text(measure), evidence_text(measure, session.settings.diseases)])
+                filter(
+                    None,
+                    [
+                        effect_text(as_followed(measure, session.settings.followed)),
+                        evidence_text(measure, session.settings.diseases),
+                    ],
+                )
             ),
             11,
             muted=True,
@@ -136,8 +150,8 @@ class MeasureList(QWidget):
 
     def refresh(self) -> None:
         s = self.session.settings
-        if (s.measures, s.diseases) != self._shown:
-            self._shown = s.measures, s.diseases
+        if (s.measures, s.diseases, s.followed) != self._shown:
+            self._shown = s.measures, s.diseases, s.followed
             self.rows = {each.key: MeasureRow(self.session, each) for each in s.measures}
             self._area.setWidget(holder(column(*self.rows.values(), STRETCH, spacing=4, margin=2)))
         steps = {step.measure.key: step for step in s.scenario.measures}

@@ -7,11 +7,12 @@ from PySide6.QtWidgets import QMenu, QPushButton, QWidget
 
 from core._answers.analyses.base import Topic
 from core._answers.scenarios.measure_words import cut_text, plan_name, slider_marks
-from core._answers.scenarios.wording import lever_change
+from core._answers.scenarios.wording import BASIS_NAMES, lever_change
 from core._basics.errors import InputError
 from core._basics.text import show_number, tr
 from core._data.places.figures import Area
 from core._data.places.names import place_options
+from core._models.disease import Basis
 from core._models.measures import LENGTH
 from core._models.scenario import (
     LEVERS,
@@ -25,6 +26,7 @@ from core._models.scenario import (
 )
 from core._project.settings import from_delta
 from gui._dialogs.prompts import ask_name
+from gui._dialogs.variant import VariantDialog
 from gui._state.results import Results
 from gui._state.session import Session
 from gui._widgets.fields import DateField, OptionalBox
@@ -43,6 +45,12 @@ class SidePanel(QWidget):
         self.place.setMaxVisibleItems(24)
         self.place.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.fit = button(tr("Fit"), session.fit, tr("Fit the model to this place's deaths again"))
+        self.basis = Choice(
+            tr("The question that Ostan answers"),
+            {key: tr(name) for key, name in BASIS_NAMES.items()},
+            self._choose_basis,
+        )
+        self.variant = button(tr("More about it…"), lambda: VariantDialog(session, self.window()).open())
         self._area: tuple[object, Area] | None = None
         self.zoom = ZoomingMap(session, results)
         self.map = self.zoom.country
@@ -50,9 +58,10 @@ class SidePanel(QWidget):
         for name, lever in self.levers.items():
             lever.moved.connect(lambda value, name=name: session.set_scenario(**{name: value}))
         self.refit = button(tr("Refit with this value"), self._refit)
-        self.refit.setFont(font(11))
-        self.refit.setFixedHeight(18)
-        self.levers["escape"].footer.addWidget(self.refit)
+        for name, small in (("escape", self.refit), ("variant_escape", self.variant)):
+            small.setFont(font(11))
+            small.setFixedHeight(18)
+            self.levers[name].footer.addWidget(small)
         self.start, self.until = (
             DateField(name, tr("Automatic"))
             for name in (tr("Scenario's first day"), tr("Scenario's last day"))
@@ -82,10 +91,15 @@ class SidePanel(QWidget):
         self.levers["variant_escape"].hide()
         self.controls = holder(column(*self.levers.values(), dates, actions, spacing=3))
         self.setLayout(
-            column(row((self.place, 1), self.fit), (self.zoom, 1), self.controls, spacing=4, margin=6)
+            column(
+                row((self.place, 1), self.basis, self.fit), (self.zoom, 1), self.controls, spacing=4, margin=6
+            )
         )
         session.changed.connect(self.refresh)
         results.arrived.connect(self._show_result)
+
+    def _choose_basis(self, basis: Basis) -> None:
+        self.session.set(chosen_basis=basis)
 
     def _preset_menu(self) -> QMenu:
         menu = QMenu(self)
@@ -130,6 +144,9 @@ class SidePanel(QWidget):
         is_planning = self.session.offers(Topic.SITUATION)
         for part in (self._to, self.until, self._for, self.lasts, self._days):
             part.setVisible((part in (self._to, self.until)) != is_planning)
+        self.basis.setVisible(is_planning)
+        self.basis.show_value(s.basis)
+        self.variant.setVisible(is_planning)
         self.fit.setVisible(self.session.offers(Topic.MORTALITY))
         area = self._show_places()
         scenario = s.scenario.scaled_to(area)
@@ -169,7 +186,7 @@ class SidePanel(QWidget):
         s, view = self.session.settings, result.outlook
         if self._results.is_current:
             self._area = None
-        marks = slider_marks(s.scenario, s.measures, s.diseases[0]) if s.diseases else {}
+        marks = slider_marks(s) if s.diseases else {}
         for name, lever in self.levers.items():
             present, meaning = getattr(view.present, name), cut_text(view.cuts.get(name, 0))
             lever.show_present(present, view.notes.get(name, ""), meaning, marks.get(name, {}))

@@ -97,6 +97,10 @@
       <translation>پیش‌بینی به جمعیت هر شهرستان نیاز دارد. داده‌های عمومی جمعیت سرشماری 1395 را دارند؛ عددی که بنویسید جای آن را می‌گیرد.</translation>
     </message>
     <message>
+      <source>A new variant</source>
+      <translation>سویهٔ جدید</translation>
+    </message>
+    <message>
       <source>A period ends before it starts. Swap its dates.</source>
       <translation>پایان یک دوره پیش از آغاز آن است. تاریخ‌هایش را جابه‌جا کنید.</translation>
     </message>
@@ -337,6 +341,10 @@
       <translation>همهٔ مناطق جدول‌ها</translation>
     </message>
     <message>
+      <source>All three are in percent. On the day that it arrives, it causes a tenth of the infections.</source>
+      <translation>هر سه بر حسب درصدند. سویه در روز ورودش عامل یک‌دهم ابتلاهاست.</translation>
+    </message>
+    <message>
       <source>All-cause deaths</source>
       <translation>فوت به همه علل</translation>
     </message>
@@ -493,8 +501,8 @@
       <translation>تخت‌ها و اشغال تخت</translation>
     </message>
     <message>
-      <source>Beds are likely to fill in {places} by {until}.</source>
-      <translation>تخت‌های {places} به احتمال زیاد تا {until} پر می‌شود.</translation>
+      <source>Beds are likely to fill in {places} by {day}.</source>
+      <translation>تخت‌ها در {places} احتمالاً تا {day} پر می‌شود.</translation>
     </message>
     <message>
       <source>Beds held by other patients</source>
@@ -509,8 +517,8 @@
       <translation>تخت‌هایی که امروز بیماری روی آن‌ها نیست. طغیان می‌تواند از این تخت‌ها و از تخت‌های بیماران خودش استفاده کند.</translation>
     </message>
     <message>
-      <source>Beds may fill in {places} by {until}.</source>
-      <translation>ممکن است تخت‌های {places} تا {until} پر شود.</translation>
+      <source>Beds may fill in {places} from {day} on.</source>
+      <translation>تخت‌ها در {places} ممکن است از {day} به بعد پر شود.</translation>
     </message>
     <message>
       <source>Beds not counted</source>
@@ -747,6 +755,10 @@
     <message>
       <source>Choose…</source>
       <translation>انتخاب…</translation>
+    </message>
+    <message>
+      <source>Chosen on five sets of orders in Belgium and Slovenia, 2020 to 2021</source>
+      <translation>برگزیده بر پایهٔ پنج دسته محدودیت در بلژیک و اسلوونی، 2020 تا 2021</translation>
     </message>
     <message>
       <source>Chosen settings</source>
@@ -1137,6 +1149,10 @@
       <translation>هر هفته تازه‌ترین فایل را اینجا بیفزایید، یا آمار را در زبانه «آمار» بنویسید.</translation>
     </message>
     <message>
+      <source>Earlier doses wane earlier, and there is no booster, so from {day} fewer people are protected than with no change. A later wave can be worse.</source>
+      <translation>اثر دوزهای زودتر، زودتر هم کم می‌شود و دوز یادآوری در کار نیست؛ بنابراین از {day} افراد کمتری نسبت به حالت بدون تغییر محافظت دارند. موج بعدی ممکن است شدیدتر باشد.</translation>
+    </message>
+    <message>
       <source>Earlier seasons</source>
       <translation>فصل‌های گذشته</translation>
     </message>
@@ -1169,6 +1185,10 @@
       <translation>خالی بودن {beds} اخیراً شمرده نشده است. جایی که هرگز شمرده نشده، {share} تخت‌ها آزاد فرض می‌شود.</translation>
     </message>
     <message>
+      <source>Ended on {day}: {measures}. The outlook allows for a rebound that the counts cannot show yet.</source>
+      <translation>در {day} پایان یافت: {measures}. چشم‌انداز، خیز دوباره‌ای را در نظر می‌گیرد که هنوز در آمار دیده نمی‌شود.</translation>
+    </message>
+    <message>
       <source>Epidemic deaths</source>
       <translation>فوت همه‌گیری</translation>
     </message>
@@ -1189,8 +1209,8 @@
       <translation>برآورد، برای گزارش‌های دیررس یا نرسیده</translation>
     </message>
     <message>
-      <source>Even together, {beds} are likely to fill by {until}.</source>
-      <translation>حتی در مجموع، {beds} به احتمال زیاد تا {until} پر می‌شود.</translation>
+      <source>Even together, {beds} are likely to fill by {day}.</source>
+      <translation>حتی روی هم، {beds} احتمالاً تا {day} پر می‌شود.</translation>
     </message>
     <message>
       <source>Event</source>
@@ -1525,6 +1545,10 @@
       <translation>رشد هفتگی</translation>
     </message>
     <message>
+      <source>Harms more by</source>
+      <translation>افزایش شدت بیماری</translation>
+    </message>
+    <message>
       <source>Has an ICU</source>
       <translation>آی‌سی‌یو دارد</translation>
     </message>
@@ -1593,8 +1617,20 @@
       <translation>شمار کسانی که یک بیمار، در جمعیتی بدون ایمنی، آلوده می‌کند.</translation>
     </message>
     <message>
+      <source>How much higher the variant's risk of admission is.</source>
+      <translation>خطر بستری با این سویه چقدر بیشتر است.</translation>
+    </message>
+    <message>
+      <source>How much more easily the variant spreads.</source>
+      <translation>این سویه چقدر آسان‌تر سرایت می‌کند.</translation>
+    </message>
+    <message>
       <source>How to read “{column}”</source>
       <translation>شیوه خواندن «{column}»</translation>
+    </message>
+    <message>
+      <source>How well measures are followed</source>
+      <translation>میزان رعایت اقدامات</translation>
     </message>
     <message>
       <source>ICU</source>
@@ -1641,12 +1677,12 @@
       <translation>منابع کشندگی در برابر پیمایش سرمی</translation>
     </message>
     <message>
-      <source>If growth goes on</source>
-      <translation>اگر رشد ادامه یابد</translation>
-    </message>
-    <message>
       <source>If nothing changes</source>
       <translation>اگر چیزی تغییر نکند</translation>
+    </message>
+    <message>
+      <source>If people go on as now</source>
+      <translation>اگر مردم مانند اکنون رفتار کنند</translation>
     </message>
     <message>
       <source>If short: {beds} beds for {days} days, perhaps from {day}</source>
@@ -2057,6 +2093,14 @@
       <translation>شاخص نقشه</translation>
     </message>
     <message>
+      <source>Measures</source>
+      <translation>اقدامات</translation>
+    </message>
+    <message>
+      <source>Measures have {share} of the effect that studies found.</source>
+      <translation>اثر اقدامات {share} اثری است که مطالعات یافته‌اند.</translation>
+    </message>
+    <message>
       <source>Medium intensity</source>
       <translation>شدت متوسط</translation>
     </message>
@@ -2095,6 +2139,10 @@
     <message>
       <source>Monthly</source>
       <translation>ماهانه</translation>
+    </message>
+    <message>
+      <source>More about it…</source>
+      <translation>جزئیات سویه…</translation>
     </message>
     <message>
       <source>More by {count}</source>
@@ -2497,6 +2545,10 @@
       <translation>محتوای آن شناخته نشد.</translation>
     </message>
     <message>
+      <source>Ostan expects {share} of this effect here. Change that under Assumptions.</source>
+      <translation>استان در اینجا {share} این اثر را انتظار دارد. آن را در «فرض‌ها» تغییر دهید.</translation>
+    </message>
+    <message>
       <source>Ostan has allowed for it.</source>
       <translation>این مورد در محاسبه لحاظ شده است.</translation>
     </message>
@@ -2569,6 +2621,10 @@
       <translation>داوری‌های گذشته، برای بخش و آی‌سی‌یو</translation>
     </message>
     <message>
+      <source>Past waves, where people acted</source>
+      <translation>موج‌های گذشته، با واکنش مردم</translation>
+    </message>
+    <message>
       <source>Paste a table</source>
       <translation>چسباندن جدول</translation>
     </message>
@@ -2599,10 +2655,6 @@
     <message>
       <source>Patients: {count}</source>
       <translation>بیماران: {count}</translation>
-    </message>
-    <message>
-      <source>Peak</source>
-      <translation>اوج</translation>
     </message>
     <message>
       <source>Peak ICU need</source>
@@ -3357,6 +3409,10 @@
       <translation>میان آن روزها پخش شود</translation>
     </message>
     <message>
+      <source>Spreads more by</source>
+      <translation>افزایش سرایت</translation>
+    </message>
+    <message>
       <source>Start a new outbreak…</source>
       <translation>آغاز طغیان تازه…</translation>
     </message>
@@ -3773,6 +3829,10 @@
       <translation>از اعداد معلوم نیست «{column}» چه چیزی را می‌شمارد. کدام است؟</translation>
     </message>
     <message>
+      <source>The outlook is graver because this ends on {day}: {measures}.</source>
+      <translation>چشم‌انداز نگران‌کننده‌تر است، زیرا این مورد در {day} پایان می‌یابد: {measures}.</translation>
+    </message>
+    <message>
       <source>The period from {day} is far below its neighbours, as if it were cut short.</source>
       <translation>دورهٔ آغازشده از {day} بسیار کمتر از دوره‌های مجاور است، گویی ناقص باشد.</translation>
     </message>
@@ -3811,6 +3871,10 @@
     <message>
       <source>The public data are ready.</source>
       <translation>داده‌های عمومی آماده است.</translation>
+    </message>
+    <message>
+      <source>The question that Ostan answers</source>
+      <translation>پرسشی که استان پاسخ می‌دهد</translation>
     </message>
     <message>
       <source>The range spans the studies.</source>
@@ -3925,6 +3989,10 @@
       <translation>سهمی از افراد ایمن که می‌تواند مبتلا کند.</translation>
     </message>
     <message>
+      <source>The share of the studies' effect that a measure has here. They began with no precautions at all.</source>
+      <translation>سهمی از اثر یافته‌شده در مطالعات که اقدام در اینجا دارد. آن مطالعات از وضعی بدون هیچ احتیاط آغاز شده‌اند.</translation>
+    </message>
+    <message>
       <source>The sheet “{sheet}” holds nothing that Ostan uses.</source>
       <translation>برگه «{sheet}» داده قابل استفاده‌ای ندارد.</translation>
     </message>
@@ -3997,6 +4065,10 @@
       <translation>فصل بسیار شدید {years} آستانه‌ها را بالا برده است.</translation>
     </message>
     <message>
+      <source>The usual rate is higher than this at times, so from {day} fewer people are vaccinated than with no change. Deaths can be higher.</source>
+      <translation>سرعت معمول واکسیناسیون گاهی از این بیشتر است؛ بنابراین از {day} افراد کمتری نسبت به حالت بدون تغییر واکسینه شده‌اند. مرگ‌ها ممکن است بیشتر شود.</translation>
+    </message>
+    <message>
       <source>The vaccine's protection against Delta and the variants after it.</source>
       <translation>اثربخشی واکسن در برابر دلتا و سویه‌های پس از آن.</translation>
     </message>
@@ -4007,6 +4079,14 @@
     <message>
       <source>The values in “{column}” look like rates, not counts. Ostan needs counts of people.</source>
       <translation>مقادیر «{column}» به میزان شبیه است، نه تعداد. برنامه به تعداد افراد نیاز دارد.</translation>
+    </message>
+    <message>
+      <source>The variant arrives after the period ends on {day}, so it has no effect here.</source>
+      <translation>سویه پس از پایان دوره در {day} وارد می‌شود و اینجا اثری ندارد.</translation>
+    </message>
+    <message>
+      <source>The variant must arrive after the data end on {day}. Give a later day.</source>
+      <translation>سویه باید پس از پایان داده‌ها در {day} وارد شود. روز دیرتری بدهید.</translation>
     </message>
     <message>
       <source>The variant's risk of hospital admission, against the variant before it.</source>
@@ -4069,12 +4149,12 @@
       <translation>{beds} اکنون پر است.</translation>
     </message>
     <message>
-      <source>The {beds} are likely to fill by {until}.</source>
-      <translation>{beds} به احتمال زیاد تا {until} پر می‌شود.</translation>
+      <source>The {beds} are likely to fill by {day}.</source>
+      <translation>{beds} احتمالاً تا {day} پر می‌شود.</translation>
     </message>
     <message>
-      <source>The {beds} may fill by {until}.</source>
-      <translation>{beds} ممکن است تا {until} پر شود.</translation>
+      <source>The {beds} may fill from {day} on.</source>
+      <translation>{beds} ممکن است از {day} به بعد پر شود.</translation>
     </message>
     <message>
       <source>Theme</source>
@@ -4373,12 +4453,12 @@
       <translation>ترجمه</translation>
     </message>
     <message>
-      <source>Transmission stays as it is until immunity stops it. This decides no verdict.</source>
-      <translation>انتقال همین‌گونه می‌ماند تا ایمنی آن را متوقف کند. این فرض در تعیین وضعیت نقشی ندارد.</translation>
-    </message>
-    <message>
       <source>Travel and gatherings limited</source>
       <translation>محدودیت سفر و تجمع</translation>
+    </message>
+    <message>
+      <source>Treat it as a pandemic</source>
+      <translation>آن را عالم‌گیری فرض کن</translation>
     </message>
     <message>
       <source>Try a practice outbreak</source>
@@ -4693,10 +4773,6 @@
       <translation>پیش‌بینی</translation>
     </message>
     <message>
-      <source>What is likely, only with: {plan}</source>
-      <translation>پیش‌بینی، فقط با: {plan}</translation>
-    </message>
-    <message>
       <source>What is missing is estimated from the usual shares.</source>
       <translation>آمار نرسیده از روی سهم معمول برآورد شده است.</translation>
     </message>
@@ -4715,6 +4791,14 @@
     <message>
       <source>What to do: {step}</source>
       <translation>توصیه: {step}</translation>
+    </message>
+    <message>
+      <source>What usually happens next</source>
+      <translation>آنچه معمولاً پیش می‌آید</translation>
+    </message>
+    <message>
+      <source>When the sliders start</source>
+      <translation>هم‌زمان با آغاز لغزنده‌ها</translation>
     </message>
     <message>
       <source>Where</source>
@@ -5005,6 +5089,10 @@
       <translation>به انتخاب شما.</translation>
     </message>
     <message>
+      <source>{basis}, but with: {plan}</source>
+      <translation>{basis}، اما با: {plan}</translation>
+    </message>
+    <message>
       <source>{beds} beds short for {days} days, perhaps from {day}</source>
       <translation>کمبود {beds} تخت به مدت {days} روز، شاید از {day}</translation>
     </message>
@@ -5205,12 +5293,24 @@
       <translation>{low} تا {high}</translation>
     </message>
     <message>
+      <source>{measures}: it is for another disease, so it has no effect here.</source>
+      <translation>{measures}: برای بیماری دیگری است و اینجا اثری ندارد.</translation>
+    </message>
+    <message>
+      <source>{measures}: it starts after the period ends on {day}, so it has no effect here.</source>
+      <translation>{measures}: پس از پایان دوره در {day} آغاز می‌شود و اینجا اثری ندارد.</translation>
+    </message>
+    <message>
       <source>{measure} ({count})</source>
       <translation>{measure} ({count})</translation>
     </message>
     <message>
       <source>{measure} ({share} a week)</source>
       <translation>{measure} ({share} در هفته)</translation>
+    </message>
+    <message>
+      <source>{measure} acts from {day}, which has passed. To try it from tomorrow, give {flag}.</source>
+      <translation>{measure} از {day} اثر می‌کند که گذشته است. برای آزمودن آن از فردا {flag} را بدهید.</translation>
     </message>
     <message>
       <source>{measure} at the high value</source>
@@ -5227,6 +5327,10 @@
     <message>
       <source>{measure} in {place}</source>
       <translation>{measure} در {place}</translation>
+    </message>
+    <message>
+      <source>{measure} in {place} rose from {before} to {count} within four weeks. The forecast expects that to slow, but a pandemic would not.</source>
+      <translation>{measure} در {place} ظرف چهار هفته از {before} به {count} رسید. پیش‌بینی انتظار کاهش سرعت رشد را دارد، اما در عالم‌گیری چنین نمی‌شود.</translation>
     </message>
     <message>
       <source>{measure} is already above the free beds: {patients} against {count} at the last count.</source>
@@ -5609,6 +5713,10 @@
       <translation>{where}: «{value}» گروه سنی نیست. آن را مانند ⁦40-44⁩ یا ⁦80+⁩ بنویسید.</translation>
     </message>
     <message>
+      <source>“No change” assumes that people go on as now, however grave it gets. They seldom do.</source>
+      <translation>«بدون تغییر» یعنی مردم، هر قدر هم وضع وخیم شود، مانند اکنون رفتار کنند. این کمتر پیش می‌آید.</translation>
+    </message>
+    <message>
       <source>“No change” assumes that waves go on as past ones did. A new variant can overturn it.</source>
       <translation>«بدون تغییر» فرض می‌کند موج‌ها مانند گذشته پیش می‌روند. سویه‌ای تازه می‌تواند آن را بر هم بزند.</translation>
     </message>
@@ -5705,8 +5813,8 @@
       <translation>«{other}» به جای آن به کار رفت.</translation>
     </message>
     <message>
-      <source>“{text}” starts before the data end on {day}. Give a later day.</source>
-      <translation>«{text}» پیش از پایان داده‌ها در {day} آغاز می‌شود. روز دیرتری بدهید.</translation>
+      <source>“{text}” starts before the data end on {day}. Give a later day, or give it as --ordered.</source>
+      <translation>«{text}» پیش از پایان داده‌ها در {day} آغاز می‌شود. روز دیرتری بدهید یا آن را با ‎--ordered بدهید.</translation>
     </message>
     <message>
       <source>“{text}”: beds need a number, as in icu-beds=10. Vaccines may have one, and others take none.</source>

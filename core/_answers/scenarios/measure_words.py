@@ -7,8 +7,9 @@ from core._data.places.names import show_place
 from core._inference.simulators.simulator import Simulator
 from core._models.disease import Disease
 from core._models.measure_effects import central_cut
-from core._models.measures import BED_TARGETS, ControlMeasure, Intervention
+from core._models.measures import BED_TARGETS, ControlMeasure, Intervention, all_as_followed, as_followed
 from core._models.scenario import Scenario
+from core._project.settings import Settings
 
 _MOST_MEASURED = 0.52  # closing businesses and banning gatherings together, in Sharma et al. 2021
 _NOTICEABLE = 0.005
@@ -17,8 +18,8 @@ _NOTICEABLE = 0.005
 def effect_text(measure: ControlMeasure) -> str:
     values = {
         "cut": show_percent(measure.cut),
-        "low": measure.low,
-        "high": measure.high,
+        "low": round(measure.low),
+        "high": round(measure.high),
         "days": measure.ramp_days,
     }
     if measure.acts_on in BED_TARGETS:
@@ -71,18 +72,21 @@ def cut_text(cut: float) -> str:
     return tr("Cuts transmission by {share}.", share=show_percent(100 * cut))
 
 
-def slider_marks(
-    scenario: Scenario, offered: Sequence[ControlMeasure], disease: Disease
-) -> dict[str, dict[float, str]]:
+def slider_marks(settings: Settings) -> dict[str, dict[float, str]]:
     """By slider, the settings that equal each measure, and the ticked ones together."""
+    scenario, disease = settings.scenario, settings.diseases[0]
     contacts, isolation = scenario.usual_behaviour
     marks: dict[str, dict[float, str]] = {"contacts": {}, "isolation": {}}
-    for each in offered:
+    for each in (as_followed(measure, settings.followed) for measure in settings.measures):
         if each.acts_on == "isolation":
             marks["isolation"][isolation + each.cut] = each.title
         elif each.cuts_transmission:
             marks["contacts"][contacts * (1 - each.cut / 100)] = each.title
-    ticked = [step.measure for step in scenario.measures if step.measure.cuts_transmission]
+    ticked = [
+        step.measure
+        for step in all_as_followed(scenario.measures, settings.followed)
+        if step.measure.cuts_transmission
+    ]
     if len(ticked) > 1:
         marks["contacts"][contacts * (1 - central_cut(ticked, disease, isolation))] = tr("Your plan")
     return marks
