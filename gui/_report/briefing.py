@@ -16,7 +16,7 @@ from core._answers.outbreak.county_map import CountyMapping
 from core._answers.scenarios.headline import bed_lines, chances_text, graver_kind
 from core._answers.scenarios.projection import Projection
 from core._answers.scenarios.settings_tables import levers_table
-from core._answers.scenarios.wording import TITLES, comparison, current_name, differences
+from core._answers.scenarios.wording import BASIS_NAMES, TITLES, comparison, current_name, differences
 from core._basics.files import write_bytes
 from core._basics.table import Table
 from core._basics.text import digits, tr
@@ -92,6 +92,8 @@ class BriefingLayout:
         self._county_picture: QImage | None = None
         self.title = material.title
         self._footer = tr("Made with Ostan {version} on {day}", version=digits(__version__), day=date.today())
+        if basis := material.usual.outlook.basis:
+            self._footer = f"{tr(BASIS_NAMES[basis])}. {self._footer}"
 
     def preview(self, issuer: str, note: str, scale: float) -> list[QImage]:
         self._write(pages := DrawnPages(self.title, self._footer, scale), issuer, note)
@@ -151,7 +153,7 @@ class BriefingLayout:
         pages.bullets(material.counts, 13)
         for warning in material.cautions[:MOST_CAUTIONS]:
             pages.text(warning, 11, colour=LIGHT.bad)
-        pages.heading(tr("What is likely"))
+        pages.heading(tr(BASIS_NAMES[basis]) if (basis := usual.outlook.basis) else tr("What is likely"))
         pages.banner(material.likely, signal_colour(material.signal))
         period = tr(
             "Data until {day}. The outlook covers {start} to {until}, if nothing changes.",

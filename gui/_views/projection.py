@@ -77,6 +77,7 @@ def layers_of(name: str, projection: Projection, by_disease: bool = True) -> lis
         for step in view.current.scenario.measures[:1]
         if step.start
     ]
+    lines += _past_waves(name, projection)
     if seen := projection.observed.get(name):
         lines.append(
             Dots(seen.edges[1:] - 1, seen.values, t.text, tr("Observed"))
@@ -105,6 +106,7 @@ def plain_layers(kind: str, projection: Projection) -> list[Layer]:
     if changed:
         usual = view.unchanged.bands[kind]
         named.append((Line(usual.days, usual.median, t.muted, tr("No change"), dashed=True, width=1.4), 1))
+    named += [(line, 1) for line in _past_waves(kind, projection)]
     for line, _ in named:
         line.in_legend = False
     seen = projection.observed.get(kind)
@@ -115,6 +117,15 @@ def plain_layers(kind: str, projection: Projection) -> list[Layer]:
         *dots,
         *_order_layers(view),
         Captions(named),
+    ]
+
+
+def _past_waves(name: str, projection: Projection) -> list[Line]:
+    """On the scenario basis the forecast is a thin line."""
+    if not (median := projection.past_waves.get(name)):
+        return []
+    return [
+        Line(median.starts, median.values, theme().series[5], tr("Past waves, where people acted"), width=1)
     ]
 
 

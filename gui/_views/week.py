@@ -12,7 +12,7 @@ from core._answers.scenarios.headline import (
     likely_signal,
     likely_text,
 )
-from core._answers.scenarios.wording import TITLES, beds_table, current_name
+from core._answers.scenarios.wording import BASIS_NAMES, TITLES, beds_table, current_name
 from core._basics.beds import KINDS
 from core._basics.table import Table
 from core._basics.text import tr
@@ -83,9 +83,13 @@ class WeekView(ResultView):
         self.full.setText(full := " ".join(full_lines(view.current, within)))
         self.full.setVisible(bool(full))
         self.outlook.setText(
-            tr("What is likely")
+            tr(BASIS_NAMES[view.basis or "forecast"])
             if view.current.scenario.changes_nothing
-            else tr("What is likely, only with: {plan}", plan=current_name(view))
+            else tr(
+                "{basis}, but with: {plan}",
+                basis=tr(BASIS_NAMES[view.basis or "forecast"]),
+                plan=current_name(view),
+            )
         )
         self.mark.show_signal(signal := likely_signal(view.current, within))
         self.sentence.setText(likely_text(view.current, within))

@@ -2,6 +2,7 @@
 
 from core._answers.outbreak.places import places_table
 from core._answers.result import Extras, Result
+from core._answers.scenarios.wording import BASIS_NAMES
 from core._basics.table import Table
 from core._basics.text import tr
 from core._data.places.names import show_place
@@ -39,13 +40,15 @@ class WhereView(ResultView):
             self.session.set(place=self.result.places[self.places.selected_row() or 0].place)
 
     def display(self, result: Result) -> None:
-        self.caption.setText(
+        basis = tr(BASIS_NAMES[result.project.settings.basis])
+        about = (
             tr("The coming four weeks, if nothing changes. By colour, then by patients; click one to see it.")
             if result.project.settings.scenario.changes_nothing
             else tr(
                 "The coming four weeks, with your settings. By colour, then by patients; click one to see it."
             )
         )
+        self.caption.setText(f"{basis}. {about}")
         failures = [each for each in result.places if isinstance(each, Failure)]
         self.notice.show_lines(
             [f"{show_place(place)}: {reason}" for place, reason in failures[:_MOST_REASONS]]

@@ -175,6 +175,10 @@ class DiseaseAnalysis(Analysis):
         return [
             *stays,
             tr(
+                "Measures have {share} of the effect that studies found.",
+                share=show_percent(self.settings.followed),
+            ),
+            tr(
                 "{people} people, with {ward} ward beds and {icu} ICU beds in all.",
                 people=view.population,
                 ward=round(view.current.ward.all_beds),

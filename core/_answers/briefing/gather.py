@@ -13,7 +13,7 @@ from core._answers.result import Extras, Result
 from core._answers.scenarios import headline
 from core._answers.scenarios.outlook import Outlook
 from core._answers.scenarios.projection import Projection
-from core._answers.scenarios.wording import added_beds_lines
+from core._answers.scenarios.wording import BASIS_NAMES, added_beds_lines
 from core._basics.beds import Signal
 from core._basics.doubt import Cause
 from core._basics.table import Table
@@ -118,11 +118,12 @@ def for_the_province(whole: Project) -> Project:
 
 def message(briefing: Briefing) -> str:
     """Page one, short enough for a messenger."""
+    basis = briefing.usual.outlook.basis
     lines = [
         briefing.title,
         *briefing.full,
         *(briefing.counts or [tr("Data until {day}.", day=briefing.usual.outlook.data_end)]),
-        briefing.likely,
+        f"{tr(BASIS_NAMES[basis])}: {briefing.likely}" if basis else briefing.likely,
         tr("What to do: {step}", step=briefing.decision.step).strip(),
         *briefing.decision.asked,
         *briefing.cautions[:MOST_CAUTIONS],
@@ -141,5 +142,7 @@ def _limits(analysis: Analysis) -> list[str]:
             "The data show how much transmission there is, not why. Each slider's effect is assumed, and each "
             "measure's comes from studies elsewhere."
         ),
-        tr("“No change” assumes that waves go on as past ones did. A new variant can overturn it."),
+        tr("“No change” assumes that people go on as now, however grave it gets. They seldom do.")
+        if analysis.settings.basis == "scenario"
+        else tr("“No change” assumes that waves go on as past ones did. A new variant can overturn it."),
     ]
