@@ -1,6 +1,6 @@
 """Commands that release 4.0.0 answered wrongly, with their right values. All counts are made up."""
 
-from datetime import date
+from datetime import date, timedelta
 from pathlib import Path
 
 import pytest
@@ -40,3 +40,58 @@ def test_a_printed_line_gives_one_chance_and_asks_for_no_beds_where_they_hold(ca
     lines = [line for line in capsys.readouterr().out.splitlines() if "Chance of being full" in line]
     assert len(lines) == 2 and all(line.count("%") == 1 for line in lines)
     assert not any("Beds hold" in line and "more" in line for line in lines)
+
+
+def warnings_of(printed):
+    return " ".join(printed["places"][0]["warnings"])
+
+
+def admissions_of(printed):
+    return [week["admissions"]["median"] for week in printed["places"][0]["weeks"]]
+
+
+def test_a_measure_that_would_start_in_the_past_is_warned_of(ostan):
+    later = (*ONE_PROVINCE, "--today", "2026-12-27", "--intervention")
+    assert "gatherings:2026-12-28" in warnings_of(ostan(*later, "gatherings"))
+    assert not warnings_of(ostan(*later, "gatherings:2026-12-28"))
+
+
+@pytest.mark.parametrize(
+    ("flags", "words"),
+    [
+        (["--intervention", "gatherings:2027-12-21"], "starts after the period ends"),
+        (["--variant-escape", "40", "--variant-from", "2027-03-01"], "arrives after the period ends"),
+        (["--intervention", "infant-antibodies:2026-12-21", "--disease", "covid"], "for another disease"),
+    ],
+)
+def test_what_cannot_act_is_warned_of(ostan, flags, words):
+    disease = () if "--disease" in flags else ("--disease", "sari")
+    printed = ostan(
+        "forecast", "--file", FILES / "one-province.csv", "--today", "2026-12-20", *disease, *flags
+    )
+    assert words in warnings_of(printed)
+
+
+@pytest.mark.parametrize("basis", ["forecast", "scenario"])
+def test_no_more_cases_are_reported_than_there_are_people(counties, ostan, basis):
+    flags = "--disease", "pandemic-influenza", "--today", "2026-12-20", "--weeks", 12, "--basis", basis
+    weeks = ostan("forecast", "--file", FILES / "steep-rise-in-a-small-county.csv", *flags)["places"][0][
+        "weeks"
+    ]
+    left = 17_221 - 7_850
+    assert 0 < sum(week["cases"]["median"] for week in weeks) <= left
+    assert max(week["cases"]["high"] for week in weeks) <= left
+
+
+def test_a_pandemic_is_on_the_scenario_basis_and_a_steep_rise_of_sari_offers_it(ostan, tmp_path):
+    rows = (f"Yazd,{date(2026, 10, 31) + timedelta(weeks=n)},{4 * 2**n}" for n in range(7))
+    (path := tmp_path / "doubling.csv").write_text(
+        "\n".join(["province,date,new admissions", *rows]), "utf-8"
+    )
+    as_sari, as_new = (
+        ostan("forecast", "--file", path, "--today", "2026-12-20", "--disease", key)
+        for key in ("sari", "new-virus")
+    )
+    assert [each["places"][0]["basis"] for each in (as_sari, as_new)] == ["forecast", "scenario"]
+    assert "rose from 16 to 256" in warnings_of(as_sari) and "rose from" not in warnings_of(as_new)
+    assert admissions_of(as_new)[-1] > 6 * 256
