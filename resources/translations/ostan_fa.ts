@@ -502,7 +502,7 @@
     </message>
     <message>
       <source>Beds are likely to fill in {places} by {day}.</source>
-      <translation>تخت‌ها در {places} احتمالاً تا {day} پر می‌شود.</translation>
+      <translation>تخت‌های {places} به احتمال زیاد تا {day} پر می‌شود.</translation>
     </message>
     <message>
       <source>Beds held by other patients</source>
@@ -518,7 +518,7 @@
     </message>
     <message>
       <source>Beds may fill in {places} from {day} on.</source>
-      <translation>تخت‌ها در {places} ممکن است از {day} به بعد پر شود.</translation>
+      <translation>تخت‌های {places} ممکن است از {day} به بعد پر شود.</translation>
     </message>
     <message>
       <source>Beds not counted</source>
@@ -1210,7 +1210,7 @@
     </message>
     <message>
       <source>Even together, {beds} are likely to fill by {day}.</source>
-      <translation>حتی روی هم، {beds} احتمالاً تا {day} پر می‌شود.</translation>
+      <translation>حتی در مجموع، {beds} به احتمال زیاد تا {day} پر می‌شود.</translation>
     </message>
     <message>
       <source>Event</source>
@@ -2546,7 +2546,7 @@
     </message>
     <message>
       <source>Ostan expects {share} of this effect here. Change that under Assumptions.</source>
-      <translation>استان در اینجا {share} این اثر را انتظار دارد. آن را در «فرض‌ها» تغییر دهید.</translation>
+      <translation>استان در اینجا {share} این اثر را انتظار دارد. آن را در «مفروضات» تغییر دهید.</translation>
     </message>
     <message>
       <source>Ostan has allowed for it.</source>
@@ -4150,7 +4150,7 @@
     </message>
     <message>
       <source>The {beds} are likely to fill by {day}.</source>
-      <translation>{beds} احتمالاً تا {day} پر می‌شود.</translation>
+      <translation>{beds} به احتمال زیاد تا {day} پر می‌شود.</translation>
     </message>
     <message>
       <source>The {beds} may fill from {day} on.</source>

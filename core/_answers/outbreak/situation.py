@@ -174,7 +174,7 @@ def situation(study: OutbreakStudy, place: str, issued: Sequence[IssuedForecast]
         newest_week(study, place, model.leading),
         study.counts.tree.not_reported(place),
         Estimate.of(100 * (model.growth() - 1)),
-        Estimate.of(100 * infections / model.area.population.sum()),
+        Estimate.of(100 * np.minimum(infections / model.area.population.sum(), 1)),
         model.first_day + timedelta(LEAD_DAYS),
         {name: each for name, each in series.items() if each},
         checked(study, before) if before else [],

@@ -11,6 +11,7 @@ from core._basics.dataset import STOCKS
 from core._data.places.figures import Area
 from core._inference.outbreak.fit import OutbreakFit
 from core._inference.outbreak.problem import beds_in_use, reported_cases
+from core._inference.outbreak.reports import SEASON_DAYS
 from core._inference.simulators.simulator import Runs
 from core._inference.statistical.blend import blended, matching_factors
 from core._inference.statistical.features import OFFSET
@@ -23,7 +24,7 @@ from core._models.scenario import Scenario
 from .adjustment import Adjustment
 from .model import FittedModel, drifting_rt, steady_rt
 from .need import Deviations, census_deviations, with_poisson_noise
-from .reporting import weekly_totals
+from .reporting import up_to, weekly_totals
 
 _DAYS_TO_DEATH = 7  # from admission
 _DAYS = 7 * HORIZONS
@@ -65,7 +66,18 @@ class DiseaseForecast:
             return self._with_factors(self.model.run(scenario, draws), scenario, 0, {}).since(first)
         past, stages = self.model.past
         ahead = self._with_factors(self.model.run_ahead(scenario, draws), scenario, self.known_days, stages)
+        if not scenario.variant_escape:  # which infects people again
+            ahead = ahead._replace(
+                infections=up_to(ahead.infections, self._left_to_infect(*ahead.infections.shape))
+            )
         return past.since(first).followed_by(ahead) if days_back else ahead
+
+    def _left_to_infect(self, days: int, draws: int) -> np.ndarray:
+        """The blend knows nothing of how many people there are. After half a year, some can be infected again."""
+        again = max(days - SEASON_DAYS, 0) / self.disease.immunity_days
+        return np.maximum(
+            self.model.area.population.sum() * (1 + again) - self.past.infections[:, :draws].sum(axis=0), 0
+        )
 
     def _with_factors(
         self, raw: Runs, scenario: Scenario, first: int, stages: Mapping[str, np.ndarray]

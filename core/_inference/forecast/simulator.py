@@ -18,7 +18,7 @@ from core._basics.series import Series
 from core._basics.text import QT_TR_NOOP
 from core._data.places.figures import Area
 from core._inference.outbreak.growth import weekly_growth
-from core._inference.outbreak.reports import Reports, primary_measure
+from core._inference.outbreak.reports import SEASON_DAYS, Reports, primary_measure
 from core._inference.simulators.simulator import PlaceGroup, Runs, Simulator, Variation
 from core._inference.simulators.timeline import OUTBREAK_DAYS
 from core._inference.statistical.trees import HORIZONS
@@ -35,7 +35,6 @@ _STILL_AHEAD = timedelta(weeks=3)  # on older data nothing could be ordered in t
 _NO_CHANGE = Scenario()
 _VARIED_BY = 1.25  # each way, in the tornado
 
-_NO_REINFECTION_DAYS = 182
 
 _averted_so_far = cached(DiseaseForecast.averted_so_far)
 
@@ -116,19 +115,9 @@ class OutbreakSimulator(Simulator):
         """From `first_day`, or from that many days before the data end: at least one."""
         known = days_back or self.known_days
         every = self.whole.by_disease(self.as_ordered(scenario), draws, known)
-        own = {
+        return {
             key: share.of(self.area.name, every[key], known) for key, share in self.shares.items()
         } or every
-        return {key: self._within_the_people(key, runs, known) for key, runs in own.items()}
-
-    def _within_the_people(self, key: str, runs: Runs, known: int) -> Runs:
-        """Stop the infections when the people run out. The blend and a place's share know nothing of that limit."""
-        forecast, people = self.forecasts[key], self.area.population.sum()
-        past = self._of_past_flow(key, forecast.past.infections[:, : runs.infections.shape[1]])
-        # Beyond half a year, immunity that wanes lets people be infected again.
-        again = max(len(runs.infections) - known - _NO_REINFECTION_DAYS, 0) / forecast.disease.immunity_days
-        room = np.maximum(people * (1 + again) - past[: len(past) - known].sum(axis=0), 0)
-        return runs._replace(infections=up_to(runs.infections, room))
 
     def run(self, scenario: Scenario, draws: int | None = None) -> Runs:
         return total_of(self.by_disease(scenario, draws).values())
@@ -152,7 +141,7 @@ class OutbreakSimulator(Simulator):
 
     def _not_yet_counted(self, key: str, measure: str) -> float:
         series = self.reports[key].series[measure]
-        recent = series.values[days_since(series.starts, self.data_end) > -_NO_REINFECTION_DAYS]
+        recent = series.values[days_since(series.starts, self.data_end) > -SEASON_DAYS]
         return max(float(np.floor(self.area.population.sum() - np.nansum(recent))), 0)
 
     def weeks(self, parts: Mapping[str, Runs]) -> tuple[Weeks, dict[str, Weeks]]:

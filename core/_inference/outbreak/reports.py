@@ -16,7 +16,7 @@ COUNTS_PATIENTS = FITTED[1:3]
 _FEWEST_DAYS = 21
 _FEWEST_VALUES = 3
 _RECENT_DAYS = 28
-_SEASON_DAYS = 182  # within which hardly anyone is counted twice
+SEASON_DAYS = 182  # within which hardly anyone is counted twice
 
 
 class Unfittable(InputError):
@@ -79,7 +79,7 @@ class Reports:
                 )
             )
         for name, series in self.series.items():
-            recent = series.values[series.starts > np.datetime64(self.as_of - timedelta(_SEASON_DAYS))]
+            recent = series.values[series.starts > np.datetime64(self.as_of - timedelta(SEASON_DAYS))]
             most = np.nanmax(recent, initial=0) if name in STOCKS else np.nansum(recent)
             if most > people:
                 raise Unfittable(
