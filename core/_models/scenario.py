@@ -49,7 +49,12 @@ VARIANT_ESCAPE = replace(
 )
 
 VARIANT_SPREAD = Parameter(
-    QT_TR_NOOP("Spreads more by"), PERCENT, 0, 200, 5, QT_TR_NOOP("How much more easily the variant spreads.")
+    QT_TR_NOOP("Spreads more by"),
+    PERCENT,
+    -50,
+    200,
+    5,
+    QT_TR_NOOP("How much more easily the variant spreads."),
 )
 VARIANT_HARM = Parameter(
     QT_TR_NOOP("Harms more by"),

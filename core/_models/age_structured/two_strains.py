@@ -51,15 +51,23 @@ def _make_immune(people: np.ndarray, count: np.ndarray) -> None:
     people[:, :, :, at.R1] += count
 
 
-def _exchange(old: Result, new: Result, escape: float) -> None:
+def _exchange(old: Result, new: Result, escape: float, before: np.ndarray | float) -> np.ndarray:
+    """Tell each strain whom the other has made immune, and return this week's such people for the next call.
+
+    Each is kept half a week ahead, or the rarer strain would gain from hearing late of the commoner one's infections.
+    """
     by_old, by_new = _newly_infected(old), _newly_infected(new)
     open_to_old, open_to_new = (
         old.state.people[:, :, :, at.S] + by_old,
         new.state.people[:, :, :, at.S] + by_new,
     )
     # The variant also infects people whom the old strain could not.
-    _make_immune(old.state.people, by_new * np.minimum(open_to_old / (open_to_new + _TINY), 1))
-    _make_immune(new.state.people, (1 - escape) * by_old)
+    taken = np.array([by_new * np.minimum(open_to_old / (open_to_new + _TINY), 1), (1 - escape) * by_old])
+    if np.shape(before) != taken.shape:  # the first week, or the first with doses
+        before = 0 if np.isscalar(before) else taken
+    for result, count in zip((old, new), np.maximum(taken + (taken - before) / 2, 0), strict=True):
+        _make_immune(result.state.people, count)
+    return taken
 
 
 def run_with_variant(
@@ -81,11 +89,12 @@ def run_with_variant(
     )
     weights = np.full((last.packed.shape[1], 1, 1), variant.harm, np.float32)
     weights[at.INFECTIONS] = 1
+    taken: np.ndarray | float = 0
     for day in range(arrival, days, _DAYS_APART):
         until = min(day + _DAYS_APART, days)
         last = run(constants, inputs, segments, levels, old_state, until)
         new = run(constants, own_inputs, segments, levels, new_state, until)
         counts.append(last.packed + weights * new.packed)
-        _exchange(last, new, variant.escape)
+        taken = _exchange(last, new, variant.escape, taken)
         old_state, new_state = last.state, new.state
     return replace(last, packed=np.concatenate(counts, axis=2))
