@@ -166,3 +166,9 @@ def test_the_guards_record_holds_on_a_slice(reference):
         [s for s in guard.sources() if s.name == "US hospitals"][1:2], 9
     )
     assert questioned < 0.015 and thirds >= 0.8 and tenfolds >= 0.95
+
+
+@pytest.mark.parametrize(("last", "is_questioned"), [(1000, False), (10_000, True)])
+def test_a_pandemics_steady_growth_is_no_slip_of_the_pen(last, is_questioned):
+    study = made_up("new-virus", admissions=[1, 4, 15, 62, 250, last])
+    assert bool(study.counts.tables.questioned_series()) == is_questioned

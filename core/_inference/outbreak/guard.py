@@ -35,6 +35,8 @@ _FEWEST_BEFORE = 2  # weeks
 _WORTH_A_LOOK = 0.9, 1.3  # of the weeks before. Between them no count can be far outside, which saves work
 _LAST_DAYS, _LOW_DAY_SHARE, _HIGH_DAY_TIMES, _FASTEST_TREND = 6, 0.45, 5, 1.4
 _CLIMB = 1.5  # from a week's first days to its last
+
+_FASTEST_WEEK = 3.0  # the growth that is taken to go on. A tenfold slip still stands out beyond it
 _RUN_CHANCE = {"daily": 1e-4, "weekly": 1e-3, "monthly": 1e-3}  # below it, equal counts were copied
 _DAILY_TURNOVER = 1 / 3  # the variance of a day's change in patients, over their number
 
@@ -73,9 +75,10 @@ def _expected(
 
 
 def _far_outside(
-    weeks: np.ndarray, before: float, prediction: Prediction, deviations: float
+    weeks: np.ndarray, earlier: np.ndarray, prediction: Prediction, deviations: float
 ) -> Literal["low", "high"] | None:
-    """A second high week bears the first one out."""
+    """Judge the newest `weeks` against the two `earlier` ones. A second high week bears the first one out."""
+    before = earlier[-1]
     low, middle, high = as_counts(prediction.at(np.array([_LOW_SCORE, 0, _HIGH_SCORE]))[: len(weeks)]).T
     chance = deviations * np.sqrt(middle + 1)
     share = np.where(middle < _FEW, _COLLAPSE, _LOW_SHARE)
@@ -85,8 +88,10 @@ def _far_outside(
     has_fallen = weeks[0] < max(_FALL * before, _STAYS_LOW * middle[0])
     if has_fallen and weeks[0] < low[0] and (weeks < limits).all():
         return "low"
+    # The trees expect growth to slow, which a pandemic's does not.
+    if_growth_held = np.fmax(middle[0], before * min(before / max(earlier[0], 1), _FASTEST_WEEK))
     is_high = weeks[0] > max(
-        high[0], _HIGH_TIMES * middle[0], middle[0] + _HIGH_SKEW * np.sqrt(middle[0] + 1) + chance[0]
+        high[0], _HIGH_TIMES * if_growth_held, middle[0] + _HIGH_SKEW * np.sqrt(middle[0] + 1) + chance[0]
     )
     return "high" if is_high and len(weeks) == 1 else None
 
@@ -162,7 +167,7 @@ def suspects(series: Mapping[str, Series], measure: str, disease: Disease) -> di
             if place not in found and _is_worth_a_look(own, back)
         }
         for place, prediction in _forecasts(series, origins, context).items():
-            kind = _far_outside(weeks[place][-back:], weeks[place][-back - 1], prediction, deviations)
+            kind = _far_outside(weeks[place][-back:], weeks[place][-back - 2 : -back], prediction, deviations)
             if kind == "low" or (kind == "high" and not _climbs(series[place])):
                 found[place] = Flaw(kind, *_expected(series[place], origins[place], prediction, is_stock))
     return found
