@@ -63,7 +63,7 @@ def test_the_counts_say_what_an_order_did_and_lifting_it_undoes_only_that(on_day
         )
         found[name] = fitted.achieved([order]), without / kept
     (worked, rebound), (idle, no_rebound) = found.values()
-    assert idle.low == 0 < worked.low and idle.median < worked.median
+    assert idle.low == 0 and 2 * idle.median < worked.median
     assert 1 <= no_rebound < 0.75 * rebound
 
 

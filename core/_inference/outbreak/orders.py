@@ -12,8 +12,8 @@ from core._models.scenario import USUAL_ISOLATION
 
 # The sd of an order's effect beyond the studies' range, as a share of that effect. It is assumed, and wide enough that
 # the counts can show an order to have done nothing.
-_DOUBT = 0.55
-_CORRELATION = 0.5  # of that doubt between the orders of one place; assumed
+_DOUBT = 0.8
+_CORRELATION = 0.8  # of that doubt between the orders of one place; assumed
 _RANGE_DRAWS = 200
 
 
