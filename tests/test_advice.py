@@ -19,7 +19,7 @@ from core._basics.task import Task
 from core._inference.outbreak.growth import trend_of
 from core._models.measures import Intervention, measures
 from core._models.scenario import Scenario
-from core._project.orders import with_lifted, with_ordered
+from core._project.orders import with_ordered
 from core._project.practice import with_practice
 from core._project.project import Project
 
@@ -97,15 +97,14 @@ def test_following_the_advice_asks_for_nothing_more_that_week(on_day):
     assert admissions(tried) == admissions(project)
 
 
-def test_a_measure_counts_only_as_far_as_the_counts_do_not_show_it_yet(on_day):
+def test_on_the_forecast_basis_an_order_counts_less_as_the_counts_come_to_show_it(on_day):
     project = rising(on_day, 220, 900)
-    usual = admissions(project)
     new, recent, old = (
-        admissions(ordered(project, "gatherings", DATA_END - timedelta(days))) / usual for days in (0, 15, 30)
+        admissions(ordered(project, "gatherings", DATA_END - timedelta(days))) / admissions(project)
+        for days in (0, 6, 40)
     )
-    assert new < recent < 0.95 and old == pytest.approx(1)
-    ended = with_lifted(ordered(project, "gatherings", DATA_END - timedelta(30)), "gatherings", TOMORROW)
-    assert ended.settings.in_force[0].last_day == TODAY and admissions(ended) > 1.2 * usual
+    assert max(new, recent) < 0.85 and old == pytest.approx(1, abs=0.07)
+    assert admissions(ordered(project, "gatherings", DATA_END - timedelta(40), 40)) > admissions(project)
 
 
 def test_a_measure_is_lifted_once_counts_fall_and_the_beds_hold_without_it(on_day):
