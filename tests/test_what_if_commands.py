@@ -60,6 +60,8 @@ def test_a_measure_that_would_start_in_the_past_is_warned_of(ostan):
     ("flags", "words"),
     [
         (["--intervention", "gatherings:2027-12-21"], "starts after the period ends"),
+        (["--ordered", "gatherings:2025-12-01"], "Its effect is assumed"),
+        (["--ordered", "ward-beds=30:2026-12-01"], "counted already"),
         (["--variant-escape", "40", "--variant-from", "2027-03-01"], "arrives after the period ends"),
         (["--intervention", "infant-antibodies:2026-12-21", "--disease", "covid"], "for another disease"),
     ],

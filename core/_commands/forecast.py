@@ -41,7 +41,7 @@ from core._project.places import county_of
 from core._project.project import Project
 
 from . import inputs
-from .interventions import orders_from, plan_from, started_in_the_past
+from .interventions import ordered_too_early, orders_from, plan_from, started_in_the_past
 from .output import bed_risk_json, emit, facts, terminal_task, warn
 
 _MOST_WEEKS = 26
@@ -174,8 +174,12 @@ def _season_json(study: OutbreakStudy, place: str) -> dict[str, Any] | None:
 def _warnings(study: OutbreakStudy, found: PlaceForecast, plan: Scenario) -> list[str]:
     """Scripts run on old files and assumed beds by choice, and find those two under `missing`."""
     doubts = (doubt for doubt in found.doubts if doubt.cause not in (Cause.OLD, Cause.BEDS_ASSUMED))
-    told = doubt_lines((*doubts, *notices(study.forecast(found.place), plan)))
-    return [*told, *started_in_the_past(plan, found.as_of, study.today)]
+    model = study.forecast(found.place)
+    return [
+        *doubt_lines((*doubts, *notices(model, plan))),
+        *ordered_too_early(model),
+        *started_in_the_past(plan, found.as_of, study.today),
+    ]
 
 
 def _beds_json(beds: BedRisk, now: BedsNow, highest: Highest) -> dict[str, Any]:

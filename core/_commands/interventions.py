@@ -6,6 +6,8 @@ from datetime import date, timedelta
 from core._basics.errors import InputError
 from core._basics.text import latin_digits, show_list, tr
 from core._data.tables.cells.dates import typed_date
+from core._inference.forecast.simulator import OutbreakSimulator
+from core._inference.outbreak.problem import LEAD_DAYS
 from core._models.measures import BED_TARGETS, Intervention, measures
 from core._models.scenario import Scenario
 from core._project.counts.hierarchy import Hierarchy
@@ -85,6 +87,10 @@ def plan_from(args: Namespace, places: list[str], study: OutbreakStudy) -> Scena
         variant_from=arrival,
         **sliders,
     )
+    if arrival and not plan.has_variant:
+        raise InputError(
+            tr("Say how the variant differs, with --variant-escape, --variant-spread or --variant-harm.")
+        )
     if arrival and arrival <= tree.as_of:
         raise InputError(
             tr("The variant must arrive after the data end on {day}. Give a later day.", day=tree.as_of)
@@ -108,3 +114,22 @@ def started_in_the_past(plan: Scenario, as_of: date, today: date | None) -> list
         for step, day in starts
         if today and day < today and step.measure.acts_on not in BED_TARGETS
     ]
+
+
+def ordered_too_early(model: OutbreakSimulator) -> list[str]:
+    """Warn of orders that the counts can say nothing of, and of beds that are taken as counted already."""
+    seen_from, found = model.first_day + timedelta(LEAD_DAYS), []
+    for step in model.in_force:
+        values = {"measure": step.measure.title, "day": seen_from}
+        if step.measure.acts_on in BED_TARGETS and (step.start or date.max) <= model.data_end:
+            found.append(
+                tr("{measure}: beds that came before the data end are taken as counted already.", **values)
+            )
+        elif (step.start or date.max) < seen_from:
+            found.append(
+                tr(
+                    "{measure} began before the fitted counts, which start on {day}. Its effect is assumed, not measured.",
+                    **values,
+                )
+            )
+    return list(dict.fromkeys(found))

@@ -3185,6 +3185,10 @@
       <translation>{name} ذخیره شد.</translation>
     </message>
     <message>
+      <source>Say how the variant differs, with --variant-escape, --variant-spread or --variant-harm.</source>
+      <translation>بگویید سویه چه تفاوتی دارد: با ‎--variant-escape، ‎--variant-spread یا ‎--variant-harm.</translation>
+    </message>
+    <message>
       <source>Scenario</source>
       <translation>سناریو</translation>
     </message>
@@ -5321,6 +5325,10 @@
       <translation>{measure} با مقدار پایین</translation>
     </message>
     <message>
+      <source>{measure} began before the fitted counts, which start on {day}. Its effect is assumed, not measured.</source>
+      <translation>{measure} پیش از آمار برازش‌شده آغاز شده است که از {day} شروع می‌شود. اثر آن فرضی است، نه اندازه‌گیری‌شده.</translation>
+    </message>
+    <message>
       <source>{measure} by week in {place}, until {day}</source>
       <translation>{measure} هفته به هفته در {place}، تا {day}</translation>
     </message>
@@ -5383,6 +5391,10 @@
     <message>
       <source>{measure}, {start} to {until}</source>
       <translation>{measure}، از {start} تا {until}</translation>
+    </message>
+    <message>
+      <source>{measure}: beds that came before the data end are taken as counted already.</source>
+      <translation>{measure}: تخت‌هایی که پیش از پایان داده‌ها افزوده شده‌اند، شمرده‌شده فرض می‌شوند.</translation>
     </message>
     <message>
       <source>{measure}: these look like rates, so no result from them can be relied on.</source>
