@@ -36,6 +36,7 @@ from core._models.age_structured.setup import Setup
 from core._models.scenario import Scenario
 from core._project.fitted_places import runnable
 from core._project.project import Project
+from core._project.settings import DEFAULT_SEED
 from gui._widgets.layers import Cells, Line, Ribbon, Spans
 
 LEVELS = [0.025, 0.25, 0.5, 0.75, 0.975]
@@ -537,7 +538,9 @@ def test_the_countrys_rt_fatality_and_active_cases(public, mirror, user):
     # These three searches have no short equivalent. `test_rt.py` holds them to known Rt and to the authors'
     # runs, so here they are only given the published counts directly.
     people = sum(area.population.sum() for area in provinces().values())
-    direct = RtAnalysis(RtCounts(*(Series(days, row, "daily") for row in daily), people), RtOptions())
+    direct = RtAnalysis(
+        RtCounts(*(Series(days, row, "daily") for row in daily), people), RtOptions(), DEFAULT_SEED
+    )
     for method, label in (
         ("sird", "SIRD, under-reporting"),
         ("seird", "SEIRD, under-reporting"),
