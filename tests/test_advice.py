@@ -19,7 +19,7 @@ from core._basics.task import Task
 from core._inference.outbreak.growth import trend_of
 from core._models.measures import Intervention, measures
 from core._models.scenario import Scenario
-from core._project.orders import with_ordered
+from core._project.orders import with_lifted, with_ordered
 from core._project.practice import with_practice
 from core._project.project import Project
 
@@ -104,7 +104,8 @@ def test_on_the_forecast_basis_an_order_counts_less_as_the_counts_come_to_show_i
         for days in (0, 6, 40)
     )
     assert max(new, recent) < 0.85 and old == pytest.approx(1, abs=0.07)
-    assert admissions(ordered(project, "gatherings", DATA_END - timedelta(40), 40)) > admissions(project)
+    ended = with_lifted(ordered(project, "gatherings", DATA_END - timedelta(30)), "gatherings", TOMORROW)
+    assert ended.settings.in_force[0].last_day == TODAY and admissions(ended) > 1.1 * admissions(project)
 
 
 def test_a_measure_is_lifted_once_counts_fall_and_the_beds_hold_without_it(on_day):

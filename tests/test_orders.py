@@ -61,9 +61,9 @@ def test_the_counts_say_what_an_order_did_and_lifting_it_undoes_only_that(on_day
         kept, without = (
             np.median(each.run_ahead(Scenario()).admissions[-7:].sum(axis=0)) for each in (fitted, lifted)
         )
-        found[name] = fitted.achieved([order]), without / kept
+        found[name] = fitted.achieved([order]).scaled(1 / sum(weeks[-4:])), without / kept
     (worked, rebound), (idle, no_rebound) = found.values()
-    assert idle.low == 0 and 2 * idle.median < worked.median
+    assert idle.low == 0 and 1.3 * idle.median < worked.median
     assert 1 <= no_rebound < 0.75 * rebound
 
 

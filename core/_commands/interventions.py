@@ -128,7 +128,8 @@ def ordered_too_early(model: OutbreakSimulator) -> list[str]:
         elif (step.start or date.max) < seen_from:
             found.append(
                 tr(
-                    "{measure} began before the fitted counts, which start on {day}. Its effect is assumed, not measured.",
+                    "{measure} began before the fitted counts, which start on {day}. "
+                    "Its effect is assumed, not measured.",
                     **values,
                 )
             )
