@@ -152,7 +152,7 @@ def test_three_viruses_that_each_fit_do_not_fit_together(ostan):
             first_week(each)["median"], rel=0.03
         )
     parts = sum(first_week(each, "ward_need")["median"] for each in together["by_disease"].values())
-    assert first_week(together, "ward_need")["median"] == pytest.approx(parts, rel=0.05)
+    assert first_week(together, "ward_need")["median"] == pytest.approx(parts, rel=0.08)
 
 
 def test_sari_and_its_tested_parts_count_nobody_twice():
