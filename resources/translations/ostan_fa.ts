@@ -3737,6 +3737,10 @@
       <translation>هدف با هر مقداری برآورده می‌شود.</translation>
     </message>
     <message>
+      <source>The height of the peak rests on the assumed severity, and can well be twice or half as great.</source>
+      <translation>بلندی اوج به شدت مفروض بیماری وابسته است و ممکن است دو برابر یا نصف باشد.</translation>
+    </message>
+    <message>
       <source>The history is too short for a baseline. It needs two full years of all-cause deaths up to {until}, covering every season: {needed} periods, where this series has {found}. Add earlier years, or change the training period.</source>
       <translation>سابقه برای خط پایه کوتاه است. دو سال کامل آمار فوت به همه علل تا {until} و در همه فصل‌ها لازم است: {needed} دوره، در حالی که این سری {found} دوره دارد. سال‌های پیشین را بیفزایید یا دوره مبنا را تغییر دهید.</translation>
     </message>

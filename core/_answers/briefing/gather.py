@@ -143,6 +143,8 @@ def _limits(analysis: Analysis) -> list[str]:
             "measure's comes from studies elsewhere."
         ),
         tr("“No change” assumes that people go on as now, however grave it gets. They seldom do.")
+        + " "
+        + tr("The height of the peak rests on the assumed severity, and can well be twice or half as great.")
         if analysis.settings.basis == "scenario"
         else tr("“No change” assumes that waves go on as past ones did. A new variant can overturn it."),
     ]
