@@ -12,7 +12,7 @@ import numpy as np
 
 from .doubt import KINDS as KINDS
 from .doubt import Cause, Doubt, Effect, Missing, effect_of, gravest_first, missing_in
-from .estimate import ESTIMATE_LEVELS, Estimate, median, quantiles
+from .estimate import ESTIMATE_LEVELS, NOTHING, Estimate, median, quantiles
 from .fullness import EmptyBeds
 
 FREE_SHARE = 0.3  # Ghafari et al. quote a usual occupancy of about 70%
@@ -105,6 +105,8 @@ class BedRisk:
     # The most beds that could be given up with the risk still under 10%. It is negative where some lack.
     margin: int = 0
     at_risk_from: date | None = None  # the day on which the risk reaches 10%. More need never makes it later
+    bed_days_lacking: Estimate = NOTHING  # the beds that lack, added over the days
+    days_short: Estimate = NOTHING
     full_risk: float | None = None  # of a day with no empty bed. None where they are not counted
     is_full: bool = False  # at the newest count
     fills_by: date | None = (
@@ -251,14 +253,14 @@ def _first_days(happens: np.ndarray) -> np.ndarray:
 
 
 def _shortages(
-    lacking: np.ndarray, worst: np.ndarray, verdicts: Sequence[Verdict], start: date
+    short: np.ndarray, days: np.ndarray, worst: np.ndarray, verdicts: Sequence[Verdict], start: date
 ) -> Iterator[tuple[Shortage | None, date | None]]:
     """Describe each place's shortage, and give the day on which its risk reaches 10%."""
-    short, draws = lacking > HALF_A_PATIENT, lacking.shape[2]
+    draws = short.shape[2]
     # Sorted so, the draws that run short come first in `firsts`, and last in the other two.
     firsts, days, beds = (
         np.sort(_first_days(short)),
-        np.sort(short.sum(axis=1, dtype=np.int16)),
+        np.sort(days),
         np.sort(worst),
     )
     tenth = math.ceil(round(AT_RISK * draws, 6))
@@ -285,12 +287,16 @@ def bed_risks(need: np.ndarray, beds: Beds, start: date, doubts: Sequence[Sequen
     lacking = need - beds.free[:, :, None].astype(need.dtype)
     worst, draws = lacking.max(axis=1), need.shape[2]
     risks = np.count_nonzero(worst > HALF_A_PATIENT, axis=1) / draws
-    highest = need.max(axis=1)
+    highest, short = need.max(axis=1), lacking > HALF_A_PATIENT
+    days = short.sum(axis=1, dtype=np.int16)
+    bed_days, days_short = (
+        quantiles(each.astype(float), ESTIMATE_LEVELS) for each in ((lacking * short).sum(axis=1), days)
+    )
     peaks = quantiles(highest.astype(float), ESTIMATE_LEVELS)
     peak_days = np.sort(_first_days(need == highest[:, None]))[:, (draws - 1) // 2]
     verdicts = [verdict_of(risk, own) for risk, own in zip(risks.tolist(), doubts, strict=True)]
     rising, margins, found = _still_rising(need, peaks[:, 0]), _margins(worst), []
-    for place, (shortage, at_risk_from) in enumerate(_shortages(lacking, worst, verdicts, start)):
+    for place, (shortage, at_risk_from) in enumerate(_shortages(short, days, worst, verdicts, start)):
         found.append(
             BedRisk(
                 verdicts[place],
@@ -304,6 +310,8 @@ def bed_risks(need: np.ndarray, beds: Beds, start: date, doubts: Sequence[Sequen
                 gravest_first(doubts[place]),
                 int(margins[place]),
                 at_risk_from,
+                Estimate(*bed_days[place].tolist()),
+                Estimate(*days_short[place].tolist()),
             )
         )
     return found

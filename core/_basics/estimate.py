@@ -67,6 +67,9 @@ class Estimate:
         return median if self.low == self.high else f"{median} ({interval})"
 
 
+NOTHING = Estimate(0, 0, 0)
+
+
 class Band(NamedTuple):
     """Quantiles (`BAND_LEVELS`, one per row) of a quantity on each of `days`."""
 

@@ -56,6 +56,8 @@ def bed_risk_json(beds: BedRisk, highest: Highest) -> dict[str, Any]:
         "all_beds": beds.all_beds,
         "peak_need": beds.peak,
         "highest": {"day": highest.day, "need": highest.need},
+        "bed_days_lacking": beds.bed_days_lacking,
+        "days_short": beds.days_short,
         "risk": beds.risk,
         "verdict": beds.verdict,
         "beds_to_add": beds.beds_to_add,

@@ -8,7 +8,7 @@ from pydantic import TypeAdapter
 
 from core._basics.beds import KINDS, BedRisk
 from core._basics.calendar import day_range
-from core._basics.estimate import Band, Estimate
+from core._basics.estimate import NOTHING, Band, Estimate
 from core._basics.files import write_arrays
 from core._basics.paths import DATA
 from core._data.places.figures import provinces
@@ -48,9 +48,7 @@ def load_preview() -> tuple[Outlook, dict[str, float]]:
     first_day, data_end, last_day, start, until = dates
     days = day_range(first_day, quantiles.shape[-1])
     bands = {name: Band(days, values) for name, values in zip(PLOTTED, quantiles, strict=True)}
-    now = Outcome(
-        Scenario(), start, until, bands, totals, dict.fromkeys(COUNTS, Estimate(0, 0, 0)), ward, icu
-    )
+    now = Outcome(Scenario(), start, until, bands, totals, dict.fromkeys(COUNTS, NOTHING), ward, icu)
     beds = {kind: provinces()[place].beds(kind, first_day, len(days)) for kind in KINDS}
     return Outlook(
         place, people, first_day, data_end, last_day, start, present, {}, beds, now, now, ()
