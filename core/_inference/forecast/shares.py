@@ -66,7 +66,7 @@ class Shares:
         past = self._factors[key].past[row]
         before = past[len(past) - known_days :, None][: len(daily)]
         (ahead,) = self.ahead(key, daily[known_days:], slice(row, row + 1))
-        return np.concatenate([daily[:known_days] * before, ahead])
+        return np.concatenate([daily[:known_days] * before.astype(daily.dtype), ahead])
 
     def ahead(self, key: str, daily: np.ndarray, rows: slice = slice(None)) -> np.ndarray:
         """Turn the model's days after the data into the places', shaped (place, day, draw).

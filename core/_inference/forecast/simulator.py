@@ -242,10 +242,7 @@ class SharedForecast(PlaceGroup):
         runs = model.whole.by_disease(model.as_ordered(scenario), None, 1)
 
         def need(kind: str) -> np.ndarray:
-            each = (
-                own.ahead(kind, getattr(runs[key], kind)[1:].astype(np.float32))
-                for key, own in model.shares.items()
-            )
+            each = (own.ahead(kind, getattr(runs[key], kind)[1:]) for key, own in model.shares.items())
             total, rows = reduce(operator.iadd, each), next(iter(model.shares.values())).rows
             return total if list(rows) == list(self.models) else total[[rows[place] for place in self.models]]
 

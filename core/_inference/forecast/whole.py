@@ -60,7 +60,8 @@ class WholeForecast:
                 for kind in KINDS:
                     need = getattr(runs, kind)
                     need[known:] = forecast.patients(kind, need[known:])
-        return found
+        # Half the memory matters for a year of several diseases, and the kernel is no more precise than this.
+        return {key: Runs(*(each.astype(np.float32) for each in runs)) for key, runs in found.items()}
 
     def shares(self, key: str, parts: Sequence[Part]) -> Shares:
         """Share one disease's forecast between the fitted place and all the places within it."""
