@@ -49,6 +49,10 @@ def plan(usual: DailyLevers, scenario: Scenario, start: date, first_day: date) -
                 len(values) - begin,
             )
             values[begin:][:lasts] = moved[:lasts]
+    if scenario.stock is not None:
+        changed.doses[begin:] = np.diff(
+            np.minimum(np.cumsum(changed.doses[begin:]), scenario.stock), prepend=0
+        )
     return changed
 
 

@@ -64,6 +64,16 @@ VARIANT_HARM = Parameter(
     5,
     QT_TR_NOOP("How much higher the variant's risk of admission is."),
 )
+
+STOCK = Parameter(
+    QT_TR_NOOP("Stock of vaccine"),
+    QT_TR_NOOP("doses"),
+    0,
+    100_000_000,
+    1000,
+    QT_TR_NOOP("Vaccination stops when these have been given."),
+)
+FirstVaccinated = Literal["oldest", "youngest", "working", "together"]
 LEVERS = {
     "contacts": CONTACTS,
     "isolation": ISOLATION,
@@ -98,6 +108,8 @@ class Scenario(Record):
     variant_spread: Annotated[float | None, VARIANT_SPREAD] = None
     variant_harm: Annotated[float | None, VARIANT_HARM] = None
     variant_from: Day | None = None
+    first_vaccinated: FirstVaccinated | None = None  # None is the usual order, with those most at risk first
+    stock: Annotated[float | None, STOCK] = None
     relative: bool = False  # the sliders shift the usual course, instead of replacing it with a level one
     start: Day | None = None
     until: Day | None = None
@@ -168,7 +180,7 @@ class Scenario(Record):
     @property
     def changes_nothing(self) -> bool:
         return not (self.schedule or self.measures or self.has_variant) and all(
-            getattr(self, name) is None for name in (*LEVERS, "counterfactual")
+            getattr(self, name) is None for name in (*LEVERS, "counterfactual", "first_vaccinated", "stock")
         )
 
     def scaled_to(self, area: Area) -> "Scenario":
@@ -183,7 +195,8 @@ class Scenario(Record):
             return doses and min(max(round(doses * ratio), 0), DOSES.high)
 
         schedule = tuple(row.but(doses=scaled(row.doses)) for row in self.schedule)
-        return self.but(doses=scaled(self.doses), schedule=schedule, doses_population=people)
+        stock = self.stock and min(round(self.stock * ratio), STOCK.high)
+        return self.but(stock=stock, doses=scaled(self.doses), schedule=schedule, doses_population=people)
 
 
 class Present(NamedTuple):

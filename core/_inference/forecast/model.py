@@ -12,7 +12,7 @@ from core._data.places.figures import Area
 from core._inference.outbreak.fit import OutbreakFit
 from core._inference.outbreak.orders import weekly_means
 from core._inference.outbreak.problem import beds_in_use
-from core._inference.simulators.levered import Levers
+from core._inference.simulators.levered import Levers, in_chosen_order
 from core._inference.simulators.simulator import Runs
 from core._inference.simulators.timeline import MOST_OUTBREAK_DAYS, Timeline
 from core._models.age_structured import axes as at
@@ -90,7 +90,8 @@ class FittedModel:
         return NewVariant(max(arrival, self.fit.problem.days), escape, 1 + spread, 1 + harm)
 
     def _inputs(self, scenario: Scenario, doses: np.ndarray, effect: float) -> at.Inputs:
-        return self.setup.inputs(len(doses), doses)
+        inputs, begin = self.setup.inputs(len(doses), doses), self.timeline.offsets(scenario)[0]
+        return in_chosen_order(inputs, scenario, self.area, begin, self.setup.vaccine_steps[-1])
 
     def effects(self, scenario: Scenario, days: int) -> Effects:
         return Effects(

@@ -197,6 +197,10 @@ class OutbreakSimulator(Simulator):
         days = [forecast.model.vaccinated_by(scenario) for forecast in self.forecasts.values()]
         return max(filter(None, days)) if all(days) else None
 
+    def willing(self) -> float:
+        share = self.area.population.sum() / self._shortest.area.population.sum()
+        return share * max(forecast.model.willing() for forecast in self.forecasts.values())
+
     def within_reach(self, scenario: Scenario) -> Scenario:
         """Nothing starts in the past, and the period is never cut short: an early end is the sliders' own."""
         soonest: date = self.soonest or self.data_end

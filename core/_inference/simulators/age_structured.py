@@ -22,7 +22,7 @@ from core._models.age_structured.vaccination import still_protected, targets
 from core._models.levers import draws_in, relative_transmission, stepped_effects, with_effect
 from core._models.scenario import Scenario
 
-from .levered import OUTPUTS, Levers
+from .levered import OUTPUTS, Levers, in_chosen_order
 from .simulator import DoseShortfall, Runs, Simulator, Variation, gathered
 from .timeline import Timeline
 
@@ -118,6 +118,7 @@ class AgeSimulator(Simulator):
             arrival = (delta.arrives - self.first_day).days
             usual, chosen = (escaping(percent, arrival, days) for percent in (delta.escape, scenario.escape))
             escape += with_effect(usual, chosen, effect) - usual
+        inputs = in_chosen_order(inputs, scenario, self.area, begin, self._willing_by_age())
         return inputs._replace(waning_rate=(inputs.waning_rate + 2 * escape).astype(np.float32))
 
     def run_ahead(self, scenario: Scenario, draws: int | None = None) -> Runs:
@@ -175,15 +176,18 @@ class AgeSimulator(Simulator):
         past = (self._varies or self)._past((self.timeline.first_effect(scenario) - self.first_day).days)
         return past.followed_by(self.run_ahead(scenario, draws))
 
-    def _willing(self) -> float:
-        return float(targets(self.area, self.setup.assumptions).max(axis=0).sum())
+    def _willing_by_age(self) -> np.ndarray:
+        return targets(self.area, self.setup.assumptions).max(axis=0)
+
+    def willing(self) -> float:
+        return float(self._willing_by_age().sum())
 
     def vaccinated_by(self, scenario: Scenario) -> date | None:
         levers = Levers.of(scenario, self.area, self.timeline, self.usual_doses)
-        return levers.vaccinated_by(self._willing(), self.first_day)
+        return levers.vaccinated_by(self.willing(), self.first_day)
 
     def dose_shortfall(self, scenario: Scenario) -> DoseShortfall:
-        levers, willing = Levers.of(scenario, self.area, self.timeline, self.usual_doses), self._willing()
+        levers, willing = Levers.of(scenario, self.area, self.timeline, self.usual_doses), self.willing()
         usual, own = (np.minimum(np.cumsum(each.doses), willing) for each in (levers.usual, levers.changed))
         extra_protected = still_protected(
             np.diff(own - usual, prepend=0), self.setup.assumptions.vaccine_days

@@ -12,6 +12,7 @@ from core._basics.text import tr
 from core._data.places.figures import Area
 from core._models.age_structured import axes as at
 from core._models.age_structured.run import Result, State, run
+from core._models.age_structured.vaccination import reordered
 from core._models.levers import (
     DailyLevers,
     draws_in,
@@ -26,6 +27,15 @@ from .simulator import Runs, gathered
 from .timeline import Timeline
 
 OUTPUTS = (at.INFECTIONS, at.SEVERE_CASES, at.DEATHS, at.WARD_NEED, at.ICU_NEED)
+
+
+def in_chosen_order(
+    inputs: at.Inputs, scenario: Scenario, area: Area, begin: int, willing: np.ndarray
+) -> at.Inputs:
+    """Give the doses from day `begin` on to those whom the officer has put first."""
+    if not (scenario.first_vaccinated and inputs.doses[begin:].any()):
+        return inputs
+    return inputs._replace(doses=reordered(area, inputs.doses, begin, willing, scenario.first_vaccinated))
 
 
 class Levers(NamedTuple):

@@ -172,6 +172,10 @@ class Simulator(ABC):
         """The day on which everyone willing has had a dose, if that comes."""
         return None
 
+    def willing(self) -> float:
+        """Return how many people would accept a vaccine."""
+        return np.inf
+
     def dose_shortfall(self, scenario: Scenario) -> DoseShortfall:
         """Return when the scenario's vaccination falls behind that of no change."""
         return DoseShortfall()

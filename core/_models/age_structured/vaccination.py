@@ -1,5 +1,6 @@
 """Doses and their efficacy, day by day."""
 
+from dataclasses import replace
 from datetime import date
 from functools import cache
 
@@ -7,6 +8,7 @@ import numpy as np
 
 from core._basics.calendar import days_since
 from core._data.places.figures import Area, matrix, rows
+from core._models.scenario import FirstVaccinated
 
 from .assumptions import Assumptions, Variant
 from .axes import AGE_GROUPS
@@ -18,6 +20,8 @@ _DELTA_TAKEOVER_DAYS = 61
 _RECENT_DAYS = 14
 # The kernel vaccinates at a rate of at most 1 a day, so it loses doses beyond this share of an age's unvaccinated.
 _MOST_IN_A_DAY = 0.5
+
+_WORKING_AGES = range(4, 13)  # 20 to 64
 
 
 @cache
@@ -132,3 +136,23 @@ def allocate_to(area: Area, steps: np.ndarray, doses: np.ndarray) -> np.ndarray:
     given = np.zeros((len(doses), AGE_GROUPS), np.float32)
     allocate_doses(np.array(doses, float), np.array(area.population, float), steps, given)
     return given
+
+
+def reordered(
+    area: Area, given: np.ndarray, begin: int, willing: np.ndarray, first: FirstVaccinated
+) -> np.ndarray:
+    """Give the doses from day `begin` on in another order of ages. `given` is shaped (day, age)."""
+    ages = np.arange(AGE_GROUPS)
+    ranks = {
+        "oldest": -ages,
+        "youngest": ages,
+        "working": np.where(np.isin(ages, _WORKING_AGES), -AGE_GROUPS, -ages),
+        "together": 0 * ages,
+    }[first]
+    done = given[:begin].sum(axis=0, dtype=float)
+    steps = np.array([np.maximum(willing - done, 0) * (ranks <= rank) for rank in np.unique(ranks)])
+    later = allocate_to(
+        replace(area, population=area.population - done), steps, given[begin:].sum(axis=1, dtype=float)
+    )
+    whole = np.vstack([given[:begin], later]).astype(np.float32)
+    return queued(whole, given * (np.arange(len(given)) < begin)[:, None], area.population)
