@@ -92,6 +92,7 @@ def runnable(
     if study.place(place).region.key == IRAN and not study.has_population(place):
         raise NeedsPopulation(place)
     runner = kerman_model(study, place) if model == "kerman" else age_model(study, place, method, draws)
+    runner.followed = study.followed
     runner.doubts = gravest_first(_doubts(study, runner, method))
     return runner
 

@@ -23,6 +23,7 @@ from core._inference.deaths.evidence import Evidence
 from core._inference.deaths.fit import Fit, Method, fit
 from core._inference.deaths.shipped import shipped_fits
 from core._models.age_structured.assumptions import Assumptions
+from core._models.measures import USUALLY_FOLLOWED
 
 from .project import Project
 from .study import Study
@@ -68,7 +69,7 @@ class MortalityStudy(Study):
 
     def without_fits(self) -> "MortalityStudy":
         """What a fit depends on."""
-        return replace(self, fits=(), free_beds=())
+        return replace(self, fits=(), free_beds=(), followed=USUALLY_FOLLOWED)
 
     def public(self) -> "MortalityStudy":
         """Without the user's own tables."""

@@ -27,7 +27,7 @@ from core._inference.outbreak.reports import primary_measure
 from core._inference.simulators.simulator import Referrals, Simulator
 from core._inference.statistical.member import Prediction
 from core._models.disease import Basis, Disease
-from core._models.measures import USUALLY_FOLLOWED, Intervention, all_as_followed
+from core._models.measures import Intervention, all_as_followed
 
 from .capacity import BedCounts
 from .census import CensusEntry, public_population
@@ -94,7 +94,6 @@ class OutbreakStudy(Study):
     plans_from_tomorrow: bool = True  # or else from any day after the data
     in_force: tuple[Intervention, ...] = ()
     basis: Basis = "forecast"
-    followed: float = USUALLY_FOLLOWED
     university: str = ""  # whose places are the officer's area
 
     least_of_a_province = 0.8
@@ -112,7 +111,6 @@ class OutbreakStudy(Study):
                 **shared,
                 in_force=project.settings.in_force,
                 basis=project.settings.basis,
-                followed=project.settings.followed,
                 university=project.settings.university,
                 diseases=project.settings.diseases,
                 overlaps=overlaps(project),

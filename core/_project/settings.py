@@ -11,7 +11,7 @@ from core._basics.text import QT_TR_NOOP, tr
 from core._inference.baseline import BaselineOptions
 from core._inference.deaths.fit import Method
 from core._models.age_structured.assumptions import Assumptions
-from core._models.disease import Basis, Disease, usual_basis
+from core._models.disease import Basis, Disease, diseases, usual_basis
 from core._models.measure_effects import applies_to
 from core._models.measures import FOLLOWED, USUALLY_FOLLOWED, ControlMeasure, Intervention, measures
 from core._models.scenario import KERMAN_DELTA_ARRIVES, MOST_KEPT, Scenario
@@ -130,11 +130,10 @@ class Settings(Record):
 
     @property
     def measures(self) -> list[ControlMeasure]:
-        """Those that can act on its diseases."""
+        """Return those that can act on its diseases. An outbreak that is fitted to deaths is of COVID-19."""
+        of = self.diseases or (diseases()["new-virus"],)
         every = measures() | {each.key: each for each in self.own_measures}
-        return [
-            each for each in every.values() if any(applies_to(each, disease) for disease in self.diseases)
-        ]
+        return [each for each in every.values() if any(applies_to(each, disease) for disease in of)]
 
     def with_own_measure(self, measure: ControlMeasure) -> "Settings":
         """A plan that holds it follows. Kept scenarios stay as they were."""

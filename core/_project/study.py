@@ -52,6 +52,7 @@ class Study(ABC):
     datasets: tuple[Dataset, ...]
     free_beds: tuple[FreeBeds, ...]
     seed: int
+    followed: float
     today: date | None  # None where the outbreak is history
     least_of_a_province: ClassVar[float] = 0  # with fewer people, its counts are of a part with fewer beds
 
@@ -65,6 +66,7 @@ class Study(ABC):
             "datasets": project.datasets,
             "free_beds": s.free_beds,
             "seed": s.seed,
+            "followed": s.followed,
             "today": None if project.outbreak.is_built_in else date.today(),
         }
 

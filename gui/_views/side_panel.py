@@ -186,7 +186,7 @@ class SidePanel(QWidget):
         s, view = self.session.settings, result.outlook
         if self._results.is_current:
             self._area = None
-        marks = slider_marks(s) if s.diseases else {}
+        marks = slider_marks(s)
         for name, lever in self.levers.items():
             present, meaning = getattr(view.present, name), cut_text(view.cuts.get(name, 0))
             lever.show_present(present, view.notes.get(name, ""), meaning, marks.get(name, {}))

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from core._basics.text import show_list, show_percent, tr
 from core._data.places.names import show_place
 from core._inference.simulators.simulator import Simulator
-from core._models.disease import Disease
+from core._models.disease import Disease, diseases
 from core._models.measure_effects import central_cut
 from core._models.measures import BED_TARGETS, ControlMeasure, Intervention, all_as_followed, as_followed
 from core._models.scenario import Scenario
@@ -74,7 +74,7 @@ def cut_text(cut: float) -> str:
 
 def slider_marks(settings: Settings) -> dict[str, dict[float, str]]:
     """By slider, the settings that equal each measure, and the ticked ones together."""
-    scenario, disease = settings.scenario, settings.diseases[0]
+    scenario, disease = settings.scenario, (*settings.diseases, diseases()["new-virus"])[0]
     contacts, isolation = scenario.usual_behaviour
     marks: dict[str, dict[float, str]] = {"contacts": {}, "isolation": {}}
     for each in (as_followed(measure, settings.followed) for measure in settings.measures):

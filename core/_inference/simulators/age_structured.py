@@ -121,6 +121,11 @@ class AgeSimulator(Simulator):
         inputs = in_chosen_order(inputs, scenario, self.area, begin, self._willing_by_age())
         return inputs._replace(waning_rate=(inputs.waning_rate + 2 * escape).astype(np.float32))
 
+    def _transmission(self, levers: Levers, begin: int, draws: int) -> np.ndarray:
+        """Return the sliders' and the measures' factors on transmission from day `begin` on."""
+        sliders = relative_transmission(levers.usual, levers.changed, draws, begin)
+        return sliders * self.measure_factors(levers.scenario, begin, levers.days, draws)
+
     def run_ahead(self, scenario: Scenario, draws: int | None = None) -> Runs:
         begin = (self.timeline.first_effect(scenario) - self.first_day).days
         levers = Levers.of(scenario, self.area, self.timeline, self.usual_doses)
@@ -128,7 +133,7 @@ class AgeSimulator(Simulator):
         if crosses_data_end and self.fit.label.method == "forecast" and not scenario.changes_nothing:
             return self._run_across_data_end(levers, begin, draws).at_level(self.level, begin)
         rt = self.rt(levers.days)[begin:, :draws]
-        rt = rt * relative_transmission(levers.usual, levers.changed, rt.shape[1], begin)
+        rt = rt * self._transmission(levers, begin, rt.shape[1])
         runs = levers.run_from((self._varies or self)._state(begin), self._later.constants, rt, self._inputs)
         return runs.at_level(self.level, begin)
 
@@ -145,7 +150,7 @@ class AgeSimulator(Simulator):
         states = {model: (model._varies or model)._state(first) for model in (self, fitted)}
         past_rt = self.rt(known)[first:, :draws]
         count = past_rt.shape[1]
-        factors = relative_transmission(levers.usual, levers.changed, count, first)
+        factors = self._transmission(levers, first, count)
         past_rt = past_rt * factors[: known - first]
         segments = np.maximum(np.arange(days) - first, 0)
         fortnights = min((days - 1 - known) // FORTNIGHT + 1, MOST_FORTNIGHTS)
@@ -213,5 +218,5 @@ class AgeSimulator(Simulator):
     def _varied(self, name: str, value: float) -> "AgeSimulator":
         model = AgeSimulator(self.area, self.setup.assumptions, self.fit, self.level)
         model._later = replace(self.setup, assumptions=self.setup.assumptions.but(**{name: value}))
-        model._varies = self
+        model._varies, model.followed = self, self.followed
         return model

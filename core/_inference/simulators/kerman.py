@@ -65,6 +65,7 @@ class KermanSimulator(Simulator):
         # The course has the levers' central effect, so only each draw's departure from it is added.
         departure = relative_transmission(usual, changed, draws) / relative_transmission(usual, changed, 1)
         departure[begin:] *= self._transmission
+        departure *= self.measure_factors(scenario, 0, days, draws)
         parts = []
         for batches, effect in stepped_effects(scenario, draws):
             chosen = draws_in(batches, draws)

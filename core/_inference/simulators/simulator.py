@@ -4,6 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date, timedelta
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -14,10 +15,10 @@ from core._basics.parameter import Parameter
 from core._basics.series import Series
 from core._data.places.figures import Area
 from core._inference.admission_level import AdmissionLevel, level_of
-from core._models.disease import Basis, Disease
+from core._models.disease import Basis, Disease, diseases
 from core._models.levers import central_cuts
-from core._models.measure_effects import with_more_beds
-from core._models.measures import Intervention
+from core._models.measure_effects import Effects, log_cuts, stated_log_cut, with_more_beds
+from core._models.measures import USUALLY_FOLLOWED, Intervention, all_as_followed
 from core._models.scenario import Present, Scenario
 
 from .timeline import Timeline
@@ -116,6 +117,7 @@ class Simulator(ABC):
     capacity: Mapping[str, Capacity] = {}  # where anything is known of a kind of bed
     in_force: tuple[Intervention, ...] = ()  # in every scenario, that of no change too
     basis: Basis | None = None  # of an outbreak of diseases
+    followed: float = USUALLY_FOLLOWED  # the percent of the studies' effect that measures have
     has_deaths = True  # in its data, without which it gives none as averted
     tested_weeks = 0  # how far ahead its forecasts have been scored
     free_share = FREE_SHARE
@@ -167,6 +169,17 @@ class Simulator(ABC):
     def slider_cuts(self, scenario: Scenario) -> dict[str, float]:
         """By lever, the central cut in transmission that its setting stands for."""
         return central_cuts(scenario)
+
+    def measure_factors(self, scenario: Scenario, begin: int, days: int, draws: int) -> np.ndarray:
+        """Return the named measures' factors on a COVID-19 model's transmission from day `begin` on."""
+        disease, steps = diseases()["new-virus"], all_as_followed(scenario.measures, self.followed)
+        forces = Effects(steps, disease, self.first_day, self.timeline.period(scenario)[0], days).forces()
+        sizes = partial(
+            stated_log_cut, disease=disease, usual_isolation=scenario.usual_behaviour[1], draws=draws
+        )
+        return np.exp(
+            -np.asarray(log_cuts({measure: force[begin:] for measure, force in forces.items()}, sizes))
+        )
 
     def vaccinated_by(self, scenario: Scenario) -> date | None:
         """The day on which everyone willing has had a dose, if that comes."""

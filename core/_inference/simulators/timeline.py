@@ -54,6 +54,8 @@ class Timeline:
             days.append(next(row.start for row in kerman_schedule() if row.doses))
         if self.is_of_outbreak:
             days.append(self.data_end + timedelta(1))
+        else:
+            days += filter(None, (step.start for step in scenario.measures))
         return max(min(days), self.first_day)
 
     def offsets(self, scenario: Scenario) -> tuple[int, int]:
