@@ -12,13 +12,13 @@ from core._models.age_structured.assumptions import Assumptions
 from core._models.age_structured.vaccination import allocate, queued
 from core._models.scenario import Scenario
 from core._project.fitted_places import runnable
-from core._project.settings import Settings, from_delta
+from core._project.settings import from_delta_eve
 
 DRAWS = 16
 ROUNDING = 1.001  # Where everyone willing is already vaccinated, two courses differ by rounding alone.
 JUNE = Scenario(start=date(2021, 6, 1))
 IMMUNITY = Assumptions.parameters()["immunity_days"].label
-PERIODS = (from_delta(Settings()), JUNE, Scenario(start=date(2021, 10, 1)), Scenario())
+PERIODS = (from_delta_eve(), JUNE, Scenario(start=date(2021, 10, 1)), Scenario())
 
 
 def deaths(model, scenario):

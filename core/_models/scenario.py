@@ -110,6 +110,9 @@ class Scenario(Record):
     variant_from: Day | None = None
     first_vaccinated: FirstVaccinated | None = None  # None is the usual order, with those most at risk first
     stock: Annotated[float | None, STOCK] = None
+    # In the study: without a `start`, it starts on the eve of each province's Delta wave. Delta's escape then changes
+    # only from the start on, so the days before stay as they were.
+    from_delta_eve: bool = False
     relative: bool = False  # the sliders shift the usual course, instead of replacing it with a level one
     start: Day | None = None
     until: Day | None = None
@@ -123,7 +126,7 @@ class Scenario(Record):
 
     def unchanged(self) -> "Scenario":
         """The same period with nothing changed."""
-        return Scenario(start=self.start, until=self.until)
+        return Scenario(start=self.start, until=self.until, from_delta_eve=self.from_delta_eve)
 
     def present_behaviour(self) -> "Scenario":
         """Return no change, measured from the same contacts and self-isolation as this scenario."""
@@ -163,7 +166,7 @@ class Scenario(Record):
 
     def starting(self, day: date | None, delta_arrives: date | None) -> "Scenario":
         """The fourth slider changes its meaning at Delta's arrival, so there it is reset."""
-        before_delta = bool(day and delta_arrives and day <= delta_arrives)
+        before_delta = self.from_delta_eve or bool(day and delta_arrives and day <= delta_arrives)
         until = None if day and self.until and self.until <= day else self.until
         return self.but(start=day, until=until, **{"variant_escape" if before_delta else "escape": None})
 

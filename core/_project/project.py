@@ -20,7 +20,7 @@ from .census import CensusEntry, with_public_populations
 from .issued import IssuedForecast
 from .locating import located
 from .places import Places
-from .settings import AreaEdit, FreeBeds, Settings, from_delta
+from .settings import AreaEdit, FreeBeds, Settings, from_delta_eve
 
 STUDY_LAST_DAY = date(2022, 3, 8)  # the end of the published study's default projection
 _LONGEST_GAP = timedelta(weeks=8)
@@ -239,4 +239,4 @@ class Project:
 
 def opening_project(place: str = "Kerman") -> Project:
     """What the window starts with. The commands start from the end of the data instead."""
-    return Project().but(place=place, scenario=from_delta(Settings()))
+    return Project().but(place=place, scenario=from_delta_eve())

@@ -159,8 +159,6 @@ class Settings(Record):
         )
 
 
-def from_delta(settings: Settings) -> Scenario:
-    """The published study's period in which all four sliders matter, and what really happened is known."""
-    return settings.scenario.starting(settings.delta_arrives, settings.delta_arrives).but(
-        until=PUBLIC_DATA_END
-    )
+def from_delta_eve() -> Scenario:
+    """Return the published study's story: a period in which all four sliders matter, and whose outcome is known."""
+    return Scenario(from_delta_eve=True, until=PUBLIC_DATA_END)

@@ -24,7 +24,7 @@ from core._models.scenario import (
     lever_range,
     preset,
 )
-from core._project.settings import from_delta
+from core._project.settings import from_delta_eve
 from gui._dialogs.prompts import ask_name
 from gui._dialogs.variant import VariantDialog
 from gui._state.results import Results
@@ -117,7 +117,7 @@ class SidePanel(QWidget):
     def _jump(self) -> None:
         s = self.session.settings
         self.session.set(
-            scenario=s.scenario.starting(None, None).but(until=None) if s.scenario.start else from_delta(s)
+            scenario=s.scenario.starting(None, None).but(until=None) if s.scenario.start else from_delta_eve()
         )
 
     def choose_preset(self, letter: str) -> None:

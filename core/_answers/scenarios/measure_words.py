@@ -97,7 +97,7 @@ def lever_notes(model: Simulator, scenario: Scenario) -> dict[str, str]:
     (start, until), arrives, notes = model.timeline.period(scenario), model.timeline.delta_arrives, {}
     if not arrives or arrives > until or scenario.counterfactual == "early_vaccine":
         notes["escape"] = tr("No effect: Delta does not arrive in this period.")
-    elif scenario.escape is not None and arrives < start:
+    elif scenario.escape is not None and arrives < start and not scenario.from_delta_eve:
         notes["escape"] = tr("It acts from Delta's arrival, on {day}.", day=arrives)
     if scenario.counterfactual == "no_vaccine":
         notes["doses"] = tr("No effect: scenario D has no vaccine.")

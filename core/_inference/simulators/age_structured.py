@@ -5,7 +5,8 @@ from datetime import date, timedelta
 
 import numpy as np
 
-from core._basics.cache import cached
+from core._basics.cache import cached, cached_method
+from core._basics.estimate import median
 from core._basics.task import side_by_side
 from core._data.places.figures import Area
 from core._inference.admission_level import AdmissionLevel
@@ -17,7 +18,7 @@ from core._models.age_structured import axes as at
 from core._models.age_structured.assumptions import Assumptions
 from core._models.age_structured.periods import segment_of_day
 from core._models.age_structured.run import Result, State, run, seeded
-from core._models.age_structured.setup import Setup, escaping
+from core._models.age_structured.setup import ESCAPE_DAYS, Setup, escaping
 from core._models.age_structured.vaccination import still_protected, targets
 from core._models.levers import draws_in, relative_transmission, stepped_effects, with_effect
 from core._models.scenario import Scenario
@@ -28,6 +29,11 @@ from .timeline import Timeline
 
 TESTED_WEEKS = 17
 _NEAR_FORTNIGHTS = 10
+
+_SLOWER_WANING_DAYS = 120  # a lower escape from a later day takes this long, as waning cannot fall below zero
+
+_DAYS_TO_ADMISSION = 7
+_EVE_DRAWS, _WAVE_FROM, _WAVE_UNTIL = 16, 60, 150  # the Delta wave peaks within these days of Delta's arrival
 _NOTICEABLE_SHORTFALL = 0.001  # as a share of those who are willing to be vaccinated
 # What the tornado varies, and by what factor each way.
 _VARIED = {
@@ -105,6 +111,16 @@ class AgeSimulator(Simulator):
             return state
         return run(self.setup.constants, self.setup.inputs(day), np.arange(day), self.rt(day), state).state
 
+    @cached_method
+    def delta_eve(self) -> date | None:
+        """Return the day a week before the fewest admissions between Delta's arrival and the peak of its wave."""
+        arrives, known = self.timeline.delta_arrives, days_fitted(self.fit.label)
+        if not arrives or (arrival := (arrives - self.first_day).days) + _WAVE_FROM >= known:
+            return arrives if arrives and arrives <= self.data_end else None
+        daily = median(self.fitted(min(arrival + _WAVE_UNTIL, known), _EVE_DRAWS)[at.SEVERE_CASES])[arrival:]
+        peak = _WAVE_FROM + int(daily[_WAVE_FROM:].argmax())
+        return arrives + timedelta(max(int(daily[:peak].argmin()) - _DAYS_TO_ADMISSION, 0))
+
     def usual_doses(self, days: int) -> np.ndarray:
         return self.setup.first_doses(days)
 
@@ -116,10 +132,17 @@ class AgeSimulator(Simulator):
         )
         if scenario.escape is not None and (delta := self.setup.delta):
             arrival = (delta.arrives - self.first_day).days
-            usual, chosen = (escaping(percent, arrival, days) for percent in (delta.escape, scenario.escape))
+            arrival, over = (
+                (max(arrival, begin), ESCAPE_DAYS if scenario.escape > delta.escape else _SLOWER_WANING_DAYS)
+                if scenario.from_delta_eve
+                else (arrival, ESCAPE_DAYS)
+            )
+            usual, chosen = (
+                escaping(percent, arrival, days, over) for percent in (delta.escape, scenario.escape)
+            )
             escape += with_effect(usual, chosen, effect) - usual
         inputs = in_chosen_order(inputs, scenario, self.area, begin, self._willing_by_age())
-        return inputs._replace(waning_rate=(inputs.waning_rate + 2 * escape).astype(np.float32))
+        return inputs._replace(waning_rate=np.maximum(inputs.waning_rate + 2 * escape, 0).astype(np.float32))
 
     def _transmission(self, levers: Levers, begin: int, draws: int) -> np.ndarray:
         """Return the sliders' and the measures' factors on transmission from day `begin` on."""

@@ -86,6 +86,10 @@ class KermanSimulator(Simulator):
     def run(self, scenario: Scenario, draws: int | None = None) -> Runs:
         return self._simulate(scenario, 0, draws or _SHOWN_DRAWS)
 
+    def within_reach(self, scenario: Scenario) -> Scenario:
+        """Its Delta wave starts as Delta arrives, and its escape always acts from then."""
+        return super().within_reach(scenario).but(from_delta_eve=False)
+
     def all_draws(self, scenario: Scenario) -> Iterator[Runs]:
         return in_parallel(lambda chunk: self._simulate(scenario, chunk, _CHUNK), range(ALL_DRAWS // _CHUNK))
 

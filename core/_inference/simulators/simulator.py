@@ -136,8 +136,16 @@ class Simulator(ABC):
     def data_end(self) -> date:
         return self.timeline.data_end
 
+    def delta_eve(self) -> date | None:
+        """Return the day before its Delta wave took off, if it has one."""
+        return self.timeline.delta_arrives
+
     def within_reach(self, scenario: Scenario) -> Scenario:
-        return self.timeline.within_reach(scenario)
+        scenario = self.timeline.within_reach(scenario)
+        if not scenario.from_delta_eve or scenario.start:
+            return scenario
+        eve = self.delta_eve()
+        return self.timeline.within_reach(scenario.but(start=eve, from_delta_eve=bool(eve)))
 
     def all_draws(self, scenario: Scenario) -> Iterator[Runs]:
         """Every draw that the model has, in chunks that fit in memory."""
@@ -210,7 +218,8 @@ def present_settings(model: Simulator, scenario: Scenario) -> Present:
     start, (begin, days) = model.timeline.period(scenario)[0], model.timeline.offsets(scenario)
     doses, arrives = float(model.usual_doses(days)[begin:].mean()), model.timeline.delta_arrives
     of_delta = arrives and (
-        scenario.escape is not None or (start <= arrives and scenario.variant_escape is None)
+        scenario.escape is not None
+        or ((start <= arrives or scenario.from_delta_eve) and scenario.variant_escape is None)
     )
     escapes = (model.delta_escape, None) if of_delta else (None, 0.0)
     return Present(*scenario.usual_behaviour, doses, *escapes)

@@ -48,7 +48,7 @@ class Timeline:
     def first_effect(self, scenario: Scenario) -> date:
         """The first day that the scenario can change. Every figure about it covers the days from then on."""
         days = [self.period(scenario)[0], *(row.start for row in scenario.schedule)]
-        if self.delta_arrives and scenario.escape is not None:
+        if self.delta_arrives and scenario.escape is not None and not scenario.from_delta_eve:
             days.append(self.delta_arrives)
         if scenario.counterfactual:  # which changes the vaccination from its start
             days.append(next(row.start for row in kerman_schedule() if row.doses))

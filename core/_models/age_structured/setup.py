@@ -15,10 +15,10 @@ from .assumptions import DELTA, Assumptions, Variant
 from .axes import Constants, Inputs
 from .constants import constants
 
-_ESCAPE_DAYS = 60
+ESCAPE_DAYS = 60
 
 
-def escaping(percent: float, arrival: int, days: int, over: int = _ESCAPE_DAYS) -> np.ndarray:
+def escaping(percent: float, arrival: int, days: int, over: int = ESCAPE_DAYS) -> np.ndarray:
     """The daily rate at which a variant makes the recovered susceptible again."""
     since = np.arange(days) - arrival
     return ((since >= 0) & (since < over)) * -math.log(1 - percent / 100) / over
