@@ -189,6 +189,7 @@ def spans_of(datasets: Iterable[Dataset]) -> list[tuple[date, date]]:
 
 
 def ages_are_alike(series: Mapping[Key, Series]) -> bool:
-    """The ages of one count have the same number of periods."""
-    lengths = {(key._replace(age=""), len(values)) for key, values in series.items()}
+    """Whether the ages that are added up have the same number of periods. Those beside a total are not added."""
+    added = (key for key in series if key._replace(age="") not in series)
+    lengths = {(key._replace(age=""), len(series[key])) for key in added}
     return len(lengths) == len({key for key, _ in lengths})
