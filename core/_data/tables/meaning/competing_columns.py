@@ -48,7 +48,10 @@ def _parts_of_a_measure(layout: Layout, stated: set[int]) -> None:
     for role in MEASURES:
         children = [n for n in layout.having(role) if headings[n].is_of_children]
         adults = [n for n in layout.having(role) if headings[n].is_of_adults]
+        lacks_an_age = not all(headings[n].age for n in children + adults)
         for index in children + adults if children and adults else ():
+            if lacks_an_age:  # or the column with no age would be taken for all ages
+                layout.revise(index, age="")
             layout.revise(
                 index, part=f"{headings[index].part} {'children' if index in children else 'adults'}"
             )
