@@ -106,6 +106,16 @@ _AGE_OPEN = re.compile(
 )
 _STMF = re.compile(r"([DR])(\d+_\d+|\d+p|Total)")  # deaths or their rate, in the Human Mortality Database
 _AGE_UNDER = re.compile(r"(?:<|under|زیر|کمتر از) ?(\d{1,2})", re.ASCII)
+_BAND_SPELLINGS = (  # each with the spelling that `read_age` knows
+    (r"covid.?19|کووید.?19", ""),
+    (r"_", " "),
+    (r"(\d) (\d)", r"\1-\2"),
+    (r"\bfive\b|\bپنج\b", "5"),
+    (r"(?:below|younger than|less than|کمتر از|پایین.?تر از|\bu(?=\d))", "under "),
+    (r"(?:above|older than|more than|(?:بالاتر|بیشتر|بیش) از|>(?!=)) ?(?=\d)", "over "),
+    (r"(?:≤|<=|up to) ?(\d+)", r"0-\1"),
+    (r"(\d+)(?: years?| سال)? (?:and|or|و|به) (?:under|younger|کمتر|پایین)", r"0-\1"),
+)
 _AGED = re.compile(
     r" (?:aged|ages?|سن|سنین|سنی) (?:\w+ )?\d| \d\d? (?:years?|yrs?|ساله?) (?!\d)| (?:under|over) (?:five|\d\d?s?) "
 )
@@ -137,6 +147,7 @@ class Heading:
     is_added: bool = False  # to the other hospitals', as the user chose
     lists_hospitals: bool = False  # even if its role says to add them up
     lists_wards: bool = False  # or shifts
+    band_of: int | None = None  # the column of all ages, where this one counts some of them
     dates_weeks: bool = False  # its dates are known to be first days, as those of numbered weeks are
 
     def says(self, *names: str) -> bool:
@@ -207,6 +218,15 @@ class Heading:
         return [word for word in _SO_MANY_DAYS.sub(" ", self._beside_disease).split() if word not in known]
 
     @property
+    def is_only_an_age(self) -> bool:
+        """Whether it picks its patients by age alone. "Over 7 days" and "women 15-49" do not."""
+        known = _KNOWN_WORDS | _words_of("age_words", "children", "adults")
+        rest = re.sub(r"\d+", " ", self._beside_disease).split()
+        is_of_others = self.says("sexes", "icu", "role:month", "role:week", "role:day", "role:doses", "beds")
+        is_of_people = self.says("role:population", "role:samples", "role:recoveries")
+        return bool(read_band(self.text)) and set(rest) <= known and not (is_of_others or is_of_people)
+
+    @property
     def event(self) -> str:
         """What happened on the dates in it."""
         return next((name.removeprefix("event:") for name in _EVENTS if self.says(name)), "")
@@ -267,6 +287,19 @@ def read_age(cell: Cell, single: bool = True) -> str | None:
     if (found := _AGE_UNDER.search(text)) and int(found[1]):
         return f"0-{int(found[1]) - 1}"
     return f"{int(text)}-{int(text)}" if single and re.fullmatch("[0-9]{1,2}|1[01][0-9]", text) else None
+
+
+@lru_cache(maxsize=4096)
+def read_band(header: str) -> str:
+    """Return the ages that a header names, or "".
+
+    It knows more spellings than `Heading.age`, which helps to find the header row and so cannot change.
+    """
+    text = latin_digits(header[:_LONGEST_HEADER]).lower().replace("ي", "ی").replace("ك", "ک")
+    for spelling, usual in _BAND_SPELLINGS:
+        text = re.sub(spelling, usual, text)
+    band = read_age(" ".join(text.split()), single=False)
+    return "" if band in (None, "0+") else band or ""
 
 
 def place_in(text: str) -> str:
