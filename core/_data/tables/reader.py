@@ -13,6 +13,7 @@ from core._basics.place import Place
 from core._basics.text import tr, words
 from core._data.places.tree import county, is_region, region
 
+from .assembly.age_bands import with_age_bands
 from .assembly.entries import read_entries
 from .assembly.findings import checked, grouped
 from .assembly.reporting import doubt_fewer_reports
@@ -52,7 +53,8 @@ def read_table(
         raise InputError(
             tr("No table of numbers was found. It needs a header row, then a date and a count in each row.")
         )
-    dataset = _with_breakdown(checked(_read_layouts(name, layouts, answers), answers), layouts, answers)
+    dataset = checked(_read_layouts(name, layouts, answers), answers)
+    dataset = _with_breakdown(with_age_bands(dataset, layouts, answers), layouts, answers)
     every = (*dataset.findings, *future_counts(dataset, layouts, answers), *narrow_ages(dataset))
     findings = tuple({finding.message: finding for finding in every}.values())
     is_settled = (f.key in answers and f.key.startswith(("check", "absent")) for f in findings)
@@ -142,7 +144,9 @@ def _read_layouts(name: str, layouts: Sequence[Layout], answers: Answers) -> Dat
         not_used(layout.headings[n])
         for layout in layouts
         for n in layout.having("ignore")
-        if layout.headings[n].text and layout.headings[n].weight == "note"
+        if layout.headings[n].text
+        and layout.headings[n].weight == "note"
+        and layout.headings[n].band_of is None
     )
     set_aside = (*columns, *(note for layout in layouts for note in layout.set_aside))
     return Dataset(
@@ -170,6 +174,7 @@ def _with_breakdown(dataset: Dataset, layouts: Sequence[Layout], answers: Answer
     except InputError as error:  # their sum stands without them
         note = tr("The hospitals could not be read one by one: {reason}", reason=str(error))
         return replace(dataset, set_aside=(*dataset.set_aside, note))
+    parts = with_age_bands(parts, apart, answers)
     hospitals = {
         key: place
         for key, place in parts.localities.items()

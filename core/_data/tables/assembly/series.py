@@ -304,7 +304,8 @@ def _refuse_overlapping_ages(ages: list[str]) -> None:
 
 def _looks_all_cause(ages: dict[Key, Series]) -> bool:
     first = next(iter(ages.values()))
-    total = np.nansum([series.values for series in ages.values()], axis=0)
+    whole = [series for key, series in ages.items() if not key.age]
+    total = np.nansum([series.values for series in whole or ages.values()], axis=0)
     return first.lengths.sum() > _ALL_CAUSE_YEARS * 365 and bool(
         np.quantile(total, _LOW_QUANTILE) > _LEVEL_SHARE * np.median(total)
     )

@@ -17,6 +17,7 @@ from core._data.tables.common.questions import Answers, Question
 from core._data.tables.layout.initial_roles import SAMPLED_CELLS, sample_of
 from core._data.tables.layout.layout import PLACE_ROLES, TIME_ROLES, VALUE_ROLES, Layout
 
+from .age_bands import attach_bands, hold_back_bands
 from .beds import settle_beds
 from .competing_columns import resolve_competing_columns
 from .diseases import rows_of_known_diseases
@@ -35,6 +36,7 @@ def interpreted(layout: Layout, answers: Answers) -> Layout:
     districts = layout.having("district")
     stated = _apply_answers(layout, answers)
     _ignore_non_counts(layout, stated)
+    bands = hold_back_bands(layout, stated)
     _ignore_what_misleads(layout, stated)
     _universities_beside_places(layout, districts, answers, stated)
     _one_of_each_label(layout, stated)
@@ -53,9 +55,10 @@ def interpreted(layout: Layout, answers: Answers) -> Layout:
     settle_beds(layout, stated)
     resolve_competing_columns(layout, answers, stated)
     add_columns(layout, answers)
+    attach_bands(layout, bands)
     doubt_headers(layout, stated)
     for index in layout.having("ignore"):
-        if not (heading := layout.headings[index]).reason:
+        if not (heading := layout.headings[index]).reason and heading.band_of is None:
             of_numbers = index not in stated and bool(heading.text) and layout.has_numbers(index)
             layout.ignore(
                 index, tr("Ostan does not know what it holds."), of_numbers and not is_total(heading.text)

@@ -16,7 +16,7 @@ from .cumulative import FEWEST_FOR_TREND, is_nearly_monotonic
 from .diseases import by_disease
 
 _ALL_CAUSE_RATIO = 1.5  # times the epidemic's deaths: too many to be another count of them
-_CUMULATIVE_RATIO = 1.5  # times the sum of its parts, which a running total soon exceeds
+CUMULATIVE_RATIO = 1.5  # times the sum of its parts, which a running total soon exceeds
 _FEWEST_BESIDE_COUNTS = 2  # values: one rise is enough for a "total" beside another column
 
 
@@ -231,7 +231,7 @@ def _totals_of_wide_columns(layout: Layout, values: dict[int, np.ndarray]) -> No
             values[index], [values[n] for n in parts]
         ):
             layout.ignore(index, tr("it is the total of other columns."))
-        elif heading.cumulative is None and np.nansum(values[index]) < _CUMULATIVE_RATIO * np.nansum(
+        elif heading.cumulative is None and np.nansum(values[index]) < CUMULATIVE_RATIO * np.nansum(
             [values[n] for n in parts]
         ):
             layout.revise(index, cumulative=layout.headings[parts[0]].cumulative)

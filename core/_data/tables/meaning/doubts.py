@@ -77,6 +77,8 @@ def offer_unused_columns(layout: Layout, answers: Answers) -> None:
     for index in layout.having("ignore"):
         heading, key = layout.headings[index], layout.key("role", index)
         has_counts = heading.text and not heading.is_rate and layout.has_numbers(index)
+        if heading.band_of is not None:
+            continue
         if key in answers or not (heading.weight != "note" or (has_counts and heading.measure)):
             continue
         options = {"ignore": tr("Leave “{column}” out", column=heading.text)}
