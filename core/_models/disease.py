@@ -153,6 +153,11 @@ class Disease(Record):
         """Sums of the model's 17 ages."""
         return np.add.reduceat(by_age, np.cumsum([0, *_GROUPS_IN_BAND[:-1]]))
 
+    @staticmethod
+    def by_model_age(by_band: np.ndarray) -> np.ndarray:
+        """Repeat each band's values for the model's ages within it."""
+        return np.repeat(by_band, _GROUPS_IN_BAND, axis=0)
+
     @property
     def generation_days(self) -> float:
         return self.latent_days + self.infectious_days

@@ -297,6 +297,7 @@ class OutbreakStudy(Study):
             followed=self.followed,
             basis=self.basis,
             within=within,
+            counted_ages=self.counts.ages(place),
             today=today,
         )
         model.doubts = gravest_first(self._doubts(model, fitted.fits))

@@ -35,7 +35,7 @@ class RegisteredTables(JoinedTables):
 
     @cached_property
     def closed(self) -> set[str]:
-        return {place for table in self._datasets for place in table.closed}
+        return {place for table in self.datasets for place in table.closed}
 
     def _raise(self, measure: str) -> ByPlace:
         found = super()._raise(measure)

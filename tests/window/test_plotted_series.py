@@ -93,7 +93,7 @@ def epidemic(place, draws=FEW, assumption_set="central", ifr="brazeau"):
     start = seeded(area.population, fit.seeds[:draws])
     result = run(setup.constants, setup.inputs(len(days)), segments, fit.rt[:, :draws], start, detail=True)
     counts = {name: result[output].astype(float) for name, output in COUNTS.items()}
-    infected, dead = result.totals_by_age()
+    infected, dead, _ = result.totals_by_age()
     return SimpleNamespace(
         days=days,
         people=area.population,

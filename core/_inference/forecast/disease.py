@@ -17,7 +17,7 @@ from core._inference.statistical.blend import blended, matching_factors
 from core._inference.statistical.features import OFFSET
 from core._inference.statistical.member import Prediction
 from core._inference.statistical.trees import HORIZONS
-from core._models.disease import Disease
+from core._models.disease import AGE_BANDS, Disease
 from core._models.measures import Intervention
 from core._models.scenario import Scenario
 
@@ -101,7 +101,7 @@ class DiseaseForecast:
         if any(step.measure.acts_on == "admissions" for step in scenario.measures):
             effects = self.model.effects(scenario, first + length)
             admitted = self.model.setup.ages_admitted
-            dying = admitted * self.disease.by_age("fatality")
+            dying = admitted * self.model.setup.fatality
             admissions *= effects.on_those_at_risk(Disease.by_band(admitted), draws)[first:]
             deaths *= _delayed(
                 effects.on_those_at_risk(Disease.by_band(dying), draws)[first:], _DAYS_TO_DEATH
@@ -115,6 +115,13 @@ class DiseaseForecast:
     def patients(self, kind: str, expected: np.ndarray) -> np.ndarray:
         """Those who would be counted in beds. Both are shaped (day, draw), from the day after the data."""
         return self.adjustment.on_patients(kind, with_poisson_noise(expected, self.deviations[kind]))
+
+    def spared_by_age(self, scenario: Scenario, daily: np.ndarray) -> np.ndarray:
+        """Return the share of each age's patients that the measures for its group spare, shaped (age, draw)."""
+        effects, draws = self.model.effects(scenario, self.known_days + len(daily)), daily.shape[1]
+        left = (effects.on_those_at_risk(band, draws)[self.known_days :] for band in np.eye(len(AGE_BANDS)))
+        weights = daily + 1e-12
+        return Disease.by_model_age(np.array([1 - np.average(each, 0, weights) for each in left]))
 
     def averted_so_far(self, orders: tuple[Intervention, ...]) -> np.ndarray:
         """Return the admissions that these orders have averted on each fitted day, shaped (day, draw)."""

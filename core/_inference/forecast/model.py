@@ -13,7 +13,7 @@ from core._inference.outbreak.fit import OutbreakFit
 from core._inference.outbreak.orders import weekly_means
 from core._inference.outbreak.problem import beds_in_use
 from core._inference.simulators.levered import Levers, in_chosen_order
-from core._inference.simulators.simulator import Runs
+from core._inference.simulators.simulator import ByAge, Runs
 from core._inference.simulators.timeline import MOST_OUTBREAK_DAYS, Timeline
 from core._models.age_structured import axes as at
 from core._models.age_structured.run import Result, State, run
@@ -80,6 +80,13 @@ class FittedModel:
         # A variant is what the officer supposes, so its escape has no uncertainty of its own.
         levers = levers._replace(scenario=scenario.but(variant_escape=None))
         return levers.run_from(state, self.setup.constants, rt, self._inputs, kernel)
+
+    def by_age(self, scenario: Scenario) -> ByAge:
+        """Return the kernel's totals after the data. A variant is taken to strike the same ages."""
+        levers, state = self._levers(scenario.but(variant_escape=None)), self._at_data_end
+        rt = self.rt(state.day, levers.days, None)
+        rt = rt * self._transmission(levers, rt.shape[1], state.day)
+        return levers.by_age_from(state, self.setup.constants, rt, self._inputs)
 
     def _variant(self, scenario: Scenario) -> NewVariant:
         arrival = ((scenario.variant_from or self.timeline.period(scenario)[0]) - self.first_day).days

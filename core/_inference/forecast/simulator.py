@@ -9,6 +9,7 @@ from typing import cast
 
 import numpy as np
 
+from core._basics.ages import AgeCount
 from core._basics.beds import KINDS, Beds, Capacity
 from core._basics.cache import cached
 from core._basics.calendar import days_since
@@ -19,7 +20,7 @@ from core._basics.text import QT_TR_NOOP
 from core._data.places.figures import Area
 from core._inference.outbreak.growth import weekly_growth
 from core._inference.outbreak.reports import SEASON_DAYS, Reports, primary_measure
-from core._inference.simulators.simulator import PlaceGroup, Runs, Simulator, Variation
+from core._inference.simulators.simulator import ByAge, PlaceGroup, Runs, Simulator, Variation
 from core._inference.simulators.timeline import OUTBREAK_DAYS
 from core._inference.statistical.trees import HORIZONS
 from core._models.disease import Basis, Disease
@@ -55,7 +56,8 @@ class OutbreakSimulator(Simulator):
     in_force: tuple[Intervention, ...] = ()
     basis: Basis | None = "forecast"
     followed: float = USUALLY_FOLLOWED
-    within: Collection[str] = ()  # the places whose added beds are its own too
+    within: Collection[str] = ()
+    counted_ages: tuple[AgeCount, ...] = ()
     today: date | None = None  # None where measures may start on any day after the data
 
     tested_weeks = HORIZONS
@@ -126,6 +128,27 @@ class OutbreakSimulator(Simulator):
         days_back = (self.data_end - self.timeline.first_effect(scenario)).days + 1
         runs = total_of(self.by_disease(scenario, draws, max(days_back, 1)).values())
         return runs if days_back else runs.since(1)
+
+    def by_age(self, scenario: Scenario) -> ByAge:
+        each = [self._by_age(key, scenario) for key in self.forecasts]
+        return ByAge(*np.sum(each, axis=0)).adding_up_to(self.run_ahead(scenario))
+
+    def _by_age(self, key: str, scenario: Scenario) -> ByAge:
+        """What a measure for one group averts is taken from that group alone."""
+        forecast, others = (
+            self.forecasts[key],
+            (s for s in scenario.measures if s.measure.acts_on != "admissions"),
+        )
+        unprotected = scenario.but(measures=tuple(others))
+        before, after = (self.by_disease(each, None, 1)[key].since(1) for each in (unprotected, scenario))
+        people = (self.area.population / self.whole.area.population)[:, None]
+        whole = forecast.model.by_age(self.as_ordered(unprotected))
+        found = ByAge(*(people * each for each in whole)).adding_up_to(before)
+        if unprotected == scenario:
+            return found
+        spared = forecast.spared_by_age(scenario, before.admissions)
+        averted = ByAge(*(each * spared for each in found)).adding_up_to(Runs(*np.subtract(before, after)))
+        return ByAge(*np.maximum(np.subtract(found, averted), 0)).adding_up_to(after)
 
     def run_with_parts(self, scenario: Scenario) -> tuple[Runs, dict[Disease, Runs]]:
         parts = {self.forecasts[key].disease: runs for key, runs in self.by_disease(scenario).items()}

@@ -83,7 +83,7 @@ def fit_outbreak(
     people = area.population.tobytes(), area.contact_matrix, area.doses and area.doses.content
     counts = tuple((name, series.content) for name, series in reports.series.items())
     return CACHE.get(
-        (OutbreakFit, people, disease, counts, reports.as_of, seed, draws, orders),
+        (OutbreakFit, people, disease, counts, reports.ages, reports.as_of, seed, draws, orders),
         lambda: _fitted(area, disease, reports, seed, draws, orders),
         costly=True,
     )

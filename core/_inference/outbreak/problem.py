@@ -80,7 +80,7 @@ class OutbreakProblem:
         self.leading, as_of = reports.leading, reports.as_of
         known_days = max(_days_known(series, as_of) for series in reports.series.values())
         self.days = 7 * min(-(-known_days // 7), WINDOW_WEEKS) + LEAD_DAYS
-        self.setup = DiseaseSetup(area, disease, as_of - timedelta(self.days - 1), as_of)
+        self.setup = DiseaseSetup(area, disease, as_of - timedelta(self.days - 1), as_of, reports.ages)
         self.seen_from = self.setup.first_day + timedelta(LEAD_DAYS)
         every = (
             observed(name, series, self.seen_from, self.days - LEAD_DAYS, name == self.leading)

@@ -6,6 +6,7 @@ from datetime import date, timedelta
 
 import numpy as np
 
+from core._basics.ages import AgeCount
 from core._basics.dataset import MEASURES, STOCKS
 from core._basics.errors import InputError
 from core._basics.series import Series
@@ -41,12 +42,15 @@ def has_enough(series: Series) -> bool:
 class Reports:
     series: dict[str, Series]  # by measure, in the order of `FITTED`, none empty
     as_of: date  # the forecast starts on the next day. It may be later than these series end
+    ages: tuple[AgeCount, ...] = ()
 
     @classmethod
-    def of(cls, found: Mapping[str, Series | None], as_of: date) -> "Reports":
+    def of(
+        cls, found: Mapping[str, Series | None], as_of: date, ages: tuple[AgeCount, ...] = ()
+    ) -> "Reports":
         given = {name: found.get(name) for name in FITTED}
         trimmed = {name: series.trimmed() for name, series in given.items() if series}
-        return cls({name: series for name, series in trimmed.items() if series}, as_of)
+        return cls({name: series for name, series in trimmed.items() if series}, as_of, ages)
 
     @property
     def are_all_zero(self) -> bool:

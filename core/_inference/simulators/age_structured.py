@@ -24,7 +24,7 @@ from core._models.levers import draws_in, relative_transmission, stepped_effects
 from core._models.scenario import Scenario
 
 from .levered import OUTPUTS, Levers, in_chosen_order
-from .simulator import DoseShortfall, Runs, Simulator, Variation, gathered
+from .simulator import ByAge, DoseShortfall, Runs, Simulator, Variation, gathered
 from .timeline import Timeline
 
 TESTED_WEEKS = 17
@@ -159,6 +159,16 @@ class AgeSimulator(Simulator):
         rt = rt * self._transmission(levers, begin, rt.shape[1])
         runs = levers.run_from((self._varies or self)._state(begin), self._later.constants, rt, self._inputs)
         return runs.at_level(self.level, begin)
+
+    def by_age(self, scenario: Scenario) -> ByAge:
+        begin = (self.timeline.first_effect(scenario) - self.first_day).days
+        levers, rt = (
+            Levers.of(scenario, self.area, self.timeline, self.usual_doses),
+            self.rt(self.timeline.offsets(scenario)[1])[begin:],
+        )
+        rt = rt * self._transmission(levers, begin, rt.shape[1])
+        found = levers.by_age_from(self._state(begin), self._later.constants, rt, self._inputs)
+        return found.adding_up_to(self.run_ahead(scenario))
 
     def _run_across_data_end(self, levers: Levers, begin: int, draws: int | None) -> Runs:
         """Run a scenario that changes the past, and carry its Rt on from the past that it leaves.

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from datetime import date, timedelta
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -23,10 +24,12 @@ from core._models.levers import (
 )
 from core._models.scenario import Scenario
 
-from .simulator import Runs, gathered
+from .simulator import ByAge, Runs, gathered
 from .timeline import Timeline
 
 OUTPUTS = (at.INFECTIONS, at.SEVERE_CASES, at.DEATHS, at.WARD_NEED, at.ICU_NEED)
+# It takes the doses, and a factor on what the escape achieves.
+InputsOf = Callable[[Scenario, np.ndarray, float], at.Inputs]
 
 
 def in_chosen_order(
@@ -63,24 +66,41 @@ class Levers(NamedTuple):
         done = np.flatnonzero(np.cumsum(self.changed.doses) >= willing - 1)
         return first_day + timedelta(int(done[0])) if len(done) else None
 
+    def _steps(
+        self,
+        state: State,
+        constants: at.Constants,
+        rt: np.ndarray,
+        inputs: InputsOf,
+        kernel: Callable[..., Result],
+    ) -> list[tuple[np.ndarray, Result]]:
+        """Run the draws that share an effect of doses and escape together, and return them with their results."""
+        begin, draws = state.day, rt.shape[1]
+        segments = np.maximum(np.arange(self.days) - begin, 0)
+
+        def work(step: tuple[np.ndarray, float]) -> tuple[np.ndarray, Result]:
+            batches, effect = step
+            chosen = draws_in(batches, draws)
+            own = inputs(self.scenario, with_effect(self.usual.doses, self.changed.doses, effect), effect)
+            start = State(begin, state.people[batches], state.wards[batches])
+            return chosen, kernel(constants, own, segments, rt[:, chosen], start)
+
+        return side_by_side(work, stepped_effects(self.scenario, draws))
+
     def run_from(
         self,
         state: State,
         constants: at.Constants,
         rt: np.ndarray,
-        inputs: Callable[[Scenario, np.ndarray, float], at.Inputs],
+        inputs: InputsOf,
         kernel: Callable[..., Result] = run,
     ) -> Runs:
-        """The kernel's own outputs. `inputs` takes the doses, and a factor on what the escape achieves."""
-        begin, draws = state.day, rt.shape[1]
-        segments = np.maximum(np.arange(self.days) - begin, 0)
+        """Return the kernel's own outputs."""
+        steps = self._steps(state, constants, rt, inputs, kernel)
+        return gathered([(chosen, Runs(*(result[output] for output in OUTPUTS))) for chosen, result in steps])
 
-        def work(step: tuple[np.ndarray, float]) -> tuple[np.ndarray, Runs]:
-            batches, effect = step
-            chosen = draws_in(batches, draws)
-            own = inputs(self.scenario, with_effect(self.usual.doses, self.changed.doses, effect), effect)
-            start = State(begin, state.people[batches], state.wards[batches])
-            result = kernel(constants, own, segments, rt[:, chosen], start)
-            return chosen, Runs(*(result[output] for output in OUTPUTS))
-
-        return gathered(side_by_side(work, stepped_effects(self.scenario, draws)))
+    def by_age_from(self, state: State, constants: at.Constants, rt: np.ndarray, inputs: InputsOf) -> ByAge:
+        totals = np.empty((at.AGE_OUTPUTS, at.AGE_GROUPS, rt.shape[1]))
+        for chosen, result in self._steps(state, constants, rt, inputs, partial(run, detail=True)):
+            totals[:, :, chosen] = result.totals_by_age()
+        return ByAge(totals[at.AGE_SEVERE_CASES], totals[at.AGE_DEATHS])

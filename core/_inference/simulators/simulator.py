@@ -1,7 +1,7 @@
 """The one interface that every fitted model meets."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date, timedelta
 from functools import partial
@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from core._basics.ages import AgeCount
 from core._basics.beds import FREE_SHARE, KINDS, Beds, Capacity
 from core._basics.doubt import Doubt
 from core._basics.parameter import Parameter
@@ -25,6 +26,7 @@ from .timeline import Timeline
 
 _BED_LAGS = 7, 10
 _LEVEL_DRAWS = 64
+_TINY = np.float64(1e-20)
 
 
 class Runs(NamedTuple):
@@ -55,6 +57,19 @@ class Runs(NamedTuple):
             ward=self.ward * in_ward * need_factors,
             icu=self.icu * in_icu * need_factors,
         )
+
+
+class ByAge(NamedTuple):
+    """Totals over a period, each shaped (age, draw)."""
+
+    admissions: np.ndarray
+    deaths: np.ndarray
+
+    def adding_up_to(self, runs: Runs) -> "ByAge":
+        """Share each draw's totals between the ages as these do."""
+        totals = (getattr(runs, name).sum(axis=0, dtype=float) for name in self._fields)
+        shares = ((own + _TINY) / (own + _TINY).sum(axis=0) for own in self)
+        return ByAge(*(share * total for share, total in zip(shares, totals, strict=True)))
 
 
 def gathered(parts: Sequence[tuple[np.ndarray, Runs]]) -> Runs:
@@ -118,6 +133,8 @@ class Simulator(ABC):
     in_force: tuple[Intervention, ...] = ()  # in every scenario, that of no change too
     basis: Basis | None = None  # of an outbreak of diseases
     followed: float = USUALLY_FOLLOWED  # the percent of the studies' effect that measures have
+    counted_ages: tuple[AgeCount, ...] = ()
+    within: Collection[str] = ()  # itself and the places in it, whose added beds are its own too
     has_deaths = True  # in its data, without which it gives none as averted
     tested_weeks = 0  # how far ahead its forecasts have been scored
     free_share = FREE_SHARE
@@ -158,6 +175,10 @@ class Simulator(ABC):
     def run_ahead(self, scenario: Scenario, draws: int | None = None) -> Runs:
         """From the scenario's first effect only."""
         return self.run(scenario, draws).since((self.timeline.first_effect(scenario) - self.first_day).days)
+
+    def by_age(self, scenario: Scenario) -> ByAge | None:
+        """Return the totals of `run_ahead` by age, or None if the model has no ages."""
+        return None
 
     def beds(self, kind: str, days: int, scenario: Scenario | None = None) -> Beds:
         beds = self.area.beds(kind, self.first_day, days, self.free_share)

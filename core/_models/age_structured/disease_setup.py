@@ -6,18 +6,20 @@ from functools import cached_property
 
 import numpy as np
 
+from core._basics.ages import AgeCount, weights_to_match
 from core._data.places.figures import Area
 from core._models.compiling import packing
 from core._models.disease import Disease
 
 from . import axes as at
-from .constants import NaturalHistory, constants_of
+from .constants import NaturalHistory, constants_of, contacts
 from .run import State
 from .setup import as_inputs
 from .vaccination import allocate_to, queued, with_own_doses
 
 _UNLIMITED = 1e12
 _LONGEST_STEP = 0.9
+_HIGHEST_RISK = 0.9
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,11 +28,25 @@ class DiseaseSetup:
     disease: Disease
     first_day: date
     known_until: date
+    counted_ages: tuple[AgeCount, ...] = ()
+
+    @cached_property
+    def admission_risks(self) -> np.ndarray:
+        """Return each age's risk of admission, shifted between the ages so that they have their counted shares."""
+        stated = self.disease.by_age("admission")
+        weights = weights_to_match(self.ages_infected * stated, self.counted_ages, "admissions")
+        return np.minimum(stated * weights, np.maximum(stated, _HIGHEST_RISK))
+
+    @cached_property
+    def fatality(self) -> np.ndarray:
+        stated = self.disease.by_age("fatality")
+        weights = weights_to_match(self.ages_admitted * stated, self.counted_ages, "deaths")
+        return np.minimum(stated * weights, np.maximum(stated, _HIGHEST_RISK))
 
     @cached_property
     def constants(self) -> at.Constants:
-        d, fatality = self.disease, self.disease.by_age("fatality")
-        risks = d.by_age("admission"), np.full(at.AGE_GROUPS, d.icu_share / 100), fatality, fatality
+        d, fatality = self.disease, self.fatality
+        risks = self.admission_risks, np.full(at.AGE_GROUPS, d.icu_share / 100), fatality, fatality
         durations = (
             d.latent_days,
             d.infectious_days,
@@ -44,14 +60,16 @@ class DiseaseSetup:
     @cached_property
     def ages_infected(self) -> np.ndarray:
         """Each age's share of the infections while the outbreak is small."""
-        values, vectors = np.linalg.eig(self.constants.mixing * self.area.population[:, None])
+        values, vectors = np.linalg.eig(
+            contacts(self.area) / self.area.population * self.area.population[:, None]
+        )
         leading = abs(vectors[:, values.real.argmax()].real)
         return leading / leading.sum()
 
     @property
     def ages_admitted(self) -> np.ndarray:
         """Return the admissions of each age that one infection brings, while the outbreak is small."""
-        return self.ages_infected * self.disease.by_age("admission")
+        return self.ages_infected * self.admission_risks
 
     def per_infection(self, measure: str) -> float:
         """About how much of a measure one infection brings: counts, or bed-days."""
@@ -59,7 +77,7 @@ class DiseaseSetup:
         return {
             "cases": d.reported / 100,
             "admissions": admitted.sum(),
-            "deaths": admitted @ d.by_age("fatality"),
+            "deaths": admitted @ self.fatality,
             "ward_occupancy": admitted.sum() * d.ward_days,
             "icu_occupancy": admitted.sum() * d.icu_days * d.icu_share / 100,
         }[measure]
@@ -67,7 +85,7 @@ class DiseaseSetup:
     @cached_property
     def vaccine_steps(self) -> np.ndarray:
         """The willing of each age, those most at risk of admission first."""
-        risk, willing = self.disease.by_age("admission"), self.disease.by_age("uptake") * self.area.population
+        risk, willing = self.admission_risks, self.disease.by_age("uptake") * self.area.population
         return np.array([willing * (risk >= level) for level in np.unique(risk)[::-1]])
 
     def first_doses(self, days: int) -> np.ndarray:
@@ -97,7 +115,7 @@ class DiseaseSetup:
         daily = (
             np.minimum(infected * self.ages_infected[:, None], people * susceptible / 2) / d.generation_days
         )
-        severe = d.by_age("admission")[:, None]
+        severe = self.admission_risks[:, None]
         state = packing.empty(len(daily), at.AGE_GROUPS, 1, at.COMPARTMENTS)
         group = state[:, :, at.UNVACCINATED]
         group[:, :, at.E1] = group[:, :, at.E2] = daily * d.latent_days / 2

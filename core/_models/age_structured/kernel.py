@@ -453,6 +453,7 @@ def _one_step(today: Today, rt: Lanes, state: Compartments, work: Workspace, out
             first = _never_infected(today, people, age, _fate(c, rt, care, scratch, age).force)
             if last:
                 _add(out.daily, (at.FIRST_INFECTIONS, row), dt * first)
+                _add(out.by_age, (at.AGE_SEVERE_CASES, age), dt * load(scratch, (_ARRIVALS, age)))
                 _add(
                     out.by_age,
                     (at.AGE_DEATHS, age),

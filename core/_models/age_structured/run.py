@@ -90,7 +90,7 @@ def run(
     wards = packing.empty(batches, at.STAYS, 2)
     people[:, :, :held], wards[:] = state.people[:batches], state.wards[:batches]
     out = packing.empty(batches, at.OUTPUTS if detail else at.FIRST_INFECTIONS, days)
-    by_age = packing.empty(batches, 2 * detail, at.AGE_GROUPS)
+    by_age = packing.empty(batches, at.AGE_OUTPUTS * detail, at.AGE_GROUPS)
 
     def work(part: slice) -> None:
         course = at.Transmission(segments, packed[part], growths[part], float(feedback or 0))

@@ -6,8 +6,9 @@ from itertools import product
 
 import numpy as np
 
+from core._basics.ages import AgeCount
 from core._basics.cache import cached_method
-from core._basics.dataset import RESOURCES, STOCKS
+from core._basics.dataset import RESOURCES, SARI, STOCKS
 from core._basics.doubt import KINDS
 from core._basics.joining import added
 from core._basics.place import Place
@@ -19,6 +20,7 @@ from core._inference.outbreak.silent import Estimated, continued, own_or_summed,
 from core._inference.statistical.member import LEADS, Prediction, feature_rows, predicted
 from core._models.disease import Disease
 
+from .ages import CountedAges
 from .hierarchy import LONGEST_SILENCE, Hierarchy, Stated
 from .joined import ByPlace, JoinedTables
 
@@ -127,9 +129,21 @@ class Counts:
     @cached_method
     def reports(self, place: str, disease: Disease) -> Reports:
         every = {measure: self._expected(measure, disease.key).get(place) for measure in FITTED}
-        return Reports.of(
-            {name: each and each.series for name, each in every.items()}, self.tree.judged_from(place)
-        )
+        series = {name: each and each.series for name, each in every.items()}
+        return Reports.of(series, self.tree.judged_from(place), self.ages(place, disease))
+
+    @cached_method
+    def _counted_ages(self, disease: Disease | None) -> CountedAges:
+        """Columns that name no disease say nothing of the ages of one disease among several."""
+        every = self.tables.diseases
+        named = {each.family for each in ((disease,) if disease else every)}
+        if not disease or len(every) == 1:
+            named |= {"", SARI}
+        return CountedAges(self.tables.datasets, named, self.tree.as_of)
+
+    def ages(self, place: str, disease: Disease | None = None) -> tuple[AgeCount, ...]:
+        """Return the newest counts by age, of one disease or of all."""
+        return self._counted_ages(disease).of(place, self.tree.parts)
 
     def log_sd(self, measure: str, place: str, disease: Disease) -> float:
         found = self._expected(measure, disease.key).get(place)

@@ -40,7 +40,7 @@ class JoinedTables:
 
     def __init__(self, datasets: tuple[Dataset, ...], diseases: tuple[Disease, ...]) -> None:
         self.confirmed = confirmed_days(datasets)
-        self._datasets, self.diseases = datasets, diseases
+        self.datasets, self.diseases = datasets, diseases
         keys = dict.fromkeys(key for dataset in datasets for key in dataset.totals if key.measure in FITTED)
         self.places = list(dict.fromkeys(key.place for key in keys))
         named = {key for d in datasets for key in d.totals if key.disease or not d.typed}
@@ -105,7 +105,7 @@ class JoinedTables:
     def steps(self, measure: str) -> Iterator[tuple[Dataset, str, str, Series]]:
         """Each table that touches a disease's series in a place, with that series as it then stood."""
         known: dict[tuple[str, str], Series] = {}
-        for dataset in self._datasets:
+        for dataset in self.datasets:
             touched = {}
             for disease, place, marks in self._used(dataset, dataset.unknown, measure):
                 if old := known.get((disease, place)):
@@ -144,7 +144,7 @@ class JoinedTables:
         """By place and disease, the newest counts that the guard questions and nobody has confirmed."""
         found: dict[str, dict[str, Flaw]] = {}
         vouched = [
-            each for dataset in self._datasets for each in self._used(dataset, dataset.vouched, measure)
+            each for dataset in self.datasets for each in self._used(dataset, dataset.vouched, measure)
         ]
         for key in self._vintages(measure):
             disease = next((each for each in self.diseases if each.key == key), self.diseases[0])
@@ -229,7 +229,7 @@ class JoinedTables:
         return {place: own for place, own in shared.items() if own}
 
     def has_rates(self, measure: str, place: str) -> bool:
-        tables = filter(None, (dataset.total(measure, place) for dataset in self._datasets))
+        tables = filter(None, (dataset.total(measure, place) for dataset in self.datasets))
         return any(is_of_rates(series.values) for series in tables)
 
 
