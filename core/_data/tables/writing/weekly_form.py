@@ -32,9 +32,9 @@ def _form(places: Sequence[Place], last_day: date, diseases: Sequence[str]) -> b
     import xlsxwriter
 
     names = {row["key"]: row["fa"] for row in rows("diseases")}
-    admitted = [f"{_ADMISSIONS} {names[key]}" for key in diseases if key in names and diseases[1:]] or [
-        _ADMISSIONS
-    ]
+    family_of = {row["key"]: row.get("family") or row["key"] for row in rows("diseases")}
+    families = list(dict.fromkeys(family_of[key] for key in diseases if key in names))
+    admitted = [f"{_ADMISSIONS} {names[key]}" for key in families] if families[1:] else [_ADMISSIONS]
     lines = [{str(each.level): each for each in (place, *place.ancestors)} for place in places]
     levels = [level for level in _LEVELS if any(level in line for line in lines)]
     header, content = [*map(_LEVELS.__getitem__, levels), _WEEK, *admitted, *_BEDS], io.BytesIO()
