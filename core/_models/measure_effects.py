@@ -19,7 +19,7 @@ _LARGEST_CUT = 0.97
 _OVERLAP = (
     0.5  # beside a stronger measure on the same contacts, another achieves this share of its own effect
 )
-_MOST_COVERAGE = 0.8  # of a group, as assumed for the study's vaccines
+MOST_COVERAGE = 0.8  # of a group, as assumed for the study's vaccines
 _SHARE_OF_SARI = {"influenza": 0.35, "rsv": 0.2, "covid": 0.2}  # assumed
 _SHOWN_DAYS = 7  # a vaccine's mean effect over the last of the data is in the forecast already
 _DAYS_TO_ISOLATE = 1.5  # from becoming infectious; assumed
@@ -117,7 +117,7 @@ class Effects:
                 share = (
                     measure.reach * by_age[[band in measure.ages for band in AGE_BANDS]].sum() / by_age.sum()
                 )
-                covered = np.minimum(reached, _MOST_COVERAGE) * share * applies_to(measure, self._disease)
+                covered = np.minimum(reached, MOST_COVERAGE) * share * applies_to(measure, self._disease)
                 factors *= 1 - np.outer(covered, _sizes(measure, draws))
         return factors
 
