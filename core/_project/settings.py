@@ -110,6 +110,7 @@ class Settings(Record):
     in_force: tuple[Intervention, ...] = ()  # the measures that were ordered, each with its first day
     followed: Annotated[float, FOLLOWED] = USUALLY_FOLLOWED
     kept: tuple[Scenario, ...] = Field(default=(), max_length=MOST_KEPT)
+    weeks_ahead: int | None = Field(default=None, ge=4, le=52)  # in What if; None is the usual period
     own_measures: tuple[ControlMeasure, ...] = ()  # added, or in place of the shipped ones of their keys
     events: tuple[Event, ...] = ()
     left_out_seasons: tuple[int, ...] = ()  # by the Solar Hijri year in which each starts

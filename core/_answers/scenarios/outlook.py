@@ -75,6 +75,14 @@ def _sum(daily: np.ndarray) -> np.ndarray:
     return daily.sum(axis=0, dtype=float)
 
 
+def period_totals(usual: Runs, ahead: Runs) -> tuple[dict[str, Estimate], dict[str, Estimate]]:
+    """Return each count over the period, and how much of it is averted."""
+    return (
+        {name: Estimate.of(_sum(getattr(ahead, name))) for name in COUNTS},
+        {name: Estimate.of(_sum(getattr(usual, name) - getattr(ahead, name))) for name in COUNTS},
+    )
+
+
 def _bands(model: Simulator, runs: Runs, first_day: date) -> dict[str, Band]:
     dates = day_range(first_day, len(runs.deaths))
     bands = {name: Band.of(dates, getattr(runs, name)) for name in PLOTTED}
@@ -122,21 +130,24 @@ def outcome(model: Simulator, scenario: Scenario, shown_from: date | None = None
             name: Band(band.days, np.hstack([band.quantiles[:, :past], own[name].quantiles]))
             for name, band in bands.items()
         }
+    totals, averted = period_totals(usual, ahead)
     return Outcome(
         scenario,
         start,
         until,
         bands | {"infections": _weekly_mean(bands["infections"]), "deaths": _without_zigzag(bands["deaths"])},
-        {name: Estimate.of(_sum(getattr(ahead, name))) for name in COUNTS},
-        {name: Estimate.of(_sum(getattr(usual, name) - getattr(ahead, name))) for name in COUNTS},
+        totals,
+        averted,
         **judged(model, scenario, ahead),
     )
 
 
-def outlook(model: Simulator, scenario: Scenario, kept: Sequence[Scenario] = ()) -> Outlook:
+def outlook(
+    model: Simulator, scenario: Scenario, kept: Sequence[Scenario] = (), shown_from: date | None = None
+) -> Outlook:
     """Kept scenarios cover the current one's period, and more if they begin earlier."""
     scenario = model.within_reach(scenario).scaled_to(model.area)
-    (sliders_from, until), current = model.timeline.period(scenario), outcome(model, scenario)
+    (sliders_from, until), current = model.timeline.period(scenario), outcome(model, scenario, shown_from)
     others = [
         model.within_reach(other).but(until=None)
         for other in kept

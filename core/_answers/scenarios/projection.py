@@ -19,7 +19,7 @@ from core._project.fitted_places import FittedPlace
 from .outlook import PLOTTED, WEEKLY, Outlook, deaths_so_far, outlook
 from .wording import added_beds_lines
 
-_DAYS_BACK, _NEAR_DAYS_BACK = 150, 49
+_NEAR_DAYS_BACK = 49
 
 
 class Projection(NamedTuple):
@@ -58,13 +58,10 @@ class Projection(NamedTuple):
 
     @property
     def span(self) -> tuple[date, date]:
-        """What the plots show at first."""
-        view = self.outlook
-        first = min(
-            view.data_end - timedelta(_DAYS_BACK),
-            *(row.start - timedelta(30) for row in (view.current, *view.kept)),
-        )
-        return max(first, view.first_day), view.current.until
+        """Return the period that is compared, and enough before it to show where it comes from."""
+        now = self.outlook.current
+        back = max(timedelta(_NEAR_DAYS_BACK), (now.until - now.start) / 3)
+        return max(now.start - back, self.outlook.first_day), now.until
 
 
 def project(
@@ -73,6 +70,7 @@ def project(
     kept: Sequence[Scenario] = (),
     cumulative: bool = False,
     parts: bool = True,
+    shown_from: date | None = None,
 ) -> Projection:
     seen = found.observed, found.admissions and found.admissions.by_week(), *found.occupancy
     observed = {
@@ -80,7 +78,7 @@ def project(
         for name, series in zip(("deaths", "admissions", "ward", "icu"), seen, strict=True)
         if series
     }
-    view = outlook(found.model, scenario, kept)
+    view = outlook(found.model, scenario, kept, shown_from)
     return Projection(
         _with_deaths_so_far(found.model, view) if cumulative else view,
         observed | {f"{name} raised": weeks for name, weeks in found.raised.items()},
