@@ -7,9 +7,10 @@ import numpy as np
 
 from core._basics.ages import AgeCount, membership, weights_to_match
 from core._basics.cache import cached
+from core._basics.dataset import MEASURES
 from core._basics.estimate import Estimate
 from core._basics.table import Cell, Column, Table
-from core._basics.text import show_age, tr
+from core._basics.text import show_age, show_list, tr
 from core._inference.simulators.simulator import ByAge, Simulator
 from core._models.disease import AGE_BANDS
 from core._models.scenario import Scenario
@@ -32,6 +33,14 @@ class CountedBand(NamedTuple):
 class Ages(NamedTuple):
     bands: tuple[AgeBand, ...]
     counted: tuple[CountedBand, ...]
+
+    def shares(self) -> tuple[list[str], list[float], list[float]]:
+        """Return bands, with the model's and the counted percent of admissions in each. Counted bands come first."""
+        if own := [each for each in self.counted if each.counted.measure == "admissions"]:
+            counted = [100 * each.counted.patients / each.counted.of_all for each in own]
+            return [each.counted.band for each in own], [100 * each.modelled for each in own], counted
+        medians = np.array([each.totals["admissions"].median for each in self.bands])
+        return [each.band for each in self.bands], (100 * medians / max(medians.sum(), 1e-9)).tolist(), []
 
 
 @cached
@@ -99,3 +108,14 @@ def ages_table(ages: Ages, has_deaths: bool) -> Table:
             row += [total, 1e5 * total.median / max(each.people, 1), each.averted[name]]
     columns = [Column(title, decimals=1 if n == 4 else 0) for n, title in enumerate(titles)]
     return Table(tr("Who is hit"), [Column(tr("Age")), *columns], rows)
+
+
+def counted_text(ages: Ages) -> str:
+    if measures := dict.fromkeys(tr(MEASURES[each.counted.measure]) for each in ages.counted):
+        return tr(
+            "The ages counted in the last eight weeks set the model's shares of: {measures}.",
+            measures=show_list(measures),
+        )
+    return tr(
+        "No ages were counted, so their shares are assumed. Add a column such as “admissions under 15”."
+    )
