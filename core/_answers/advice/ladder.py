@@ -103,7 +103,7 @@ def advise(
         and own.trend > 0
         and (cheap := tuple(m for m in others if m.burden <= _CHEAP))
     ):
-        plans = [plan_of(model, base, from_soonest(model, cheap))]
+        plans = [plan_of(model, base, from_soonest(model, cheap, base))]
     lift = _to_lift(model, base, in_force) if is_area and step == "carry-on" and own.trend <= 0 else []
     advice = Advice(step, place, soonest, None, plans, [each for each in in_force if each not in lift], lift)
     if step == "carry-on":

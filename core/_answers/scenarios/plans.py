@@ -1,16 +1,17 @@
 """The mildest named measures that are enough."""
 
-from datetime import timedelta
+from datetime import date
 from itertools import combinations
 from typing import NamedTuple
 
 import numpy as np
 
+from core._answers.verdicts import has_chance
 from core._basics.beds import KINDS, UPPER, BedRisk, graver, lacking_daily
 from core._basics.task import Task
-from core._basics.text import show_list
+from core._basics.text import show_list, tr
 from core._inference.simulators.simulator import Simulator
-from core._models.measures import ControlMeasure, Intervention
+from core._models.measures import LENGTH, ControlMeasure, Intervention, still_in_force
 from core._models.scenario import Scenario
 
 from .judging import judged
@@ -30,10 +31,14 @@ class Plan(NamedTuple):
         return show_list(step.measure.title for step in self.steps)
 
 
-def from_soonest(model: Simulator, chosen: tuple[ControlMeasure, ...]) -> tuple[Intervention, ...]:
-    """To the end of the period."""
-    start, until = model.soonest or model.data_end + timedelta(1), model.timeline.period(Scenario())[1]
-    return tuple(Intervention(measure=each, start=start, days=(until - start).days + 1) for each in chosen)
+def from_soonest(
+    model: Simulator, chosen: tuple[ControlMeasure, ...], base: Scenario
+) -> tuple[Intervention, ...]:
+    """Return these measures from the first day on which they can start, to the end of the period of `base`."""
+    start, until = model.timeline.period(base)
+    start = model.soonest or start
+    days = min(max((until - start).days + 1, 0), LENGTH.high)
+    return tuple(Intervention(measure=each, start=start, days=days) for each in chosen)
 
 
 def plan_of(model: Simulator, base: Scenario, steps: tuple[Intervention, ...]) -> Plan:
@@ -63,7 +68,7 @@ def mildest_plans(model: Simulator, base: Scenario, offered: list[ControlMeasure
 
     def lacking(chosen: tuple[ControlMeasure, ...]) -> float:
         task.check()
-        return share_lacking(model, base.but(measures=from_soonest(model, chosen)))
+        return share_lacking(model, base.but(measures=(*base.measures, *from_soonest(model, chosen, base))))
 
     usual, least = lacking(()), lacking(tuple(offered))
     if least >= (1 - _WORTH_IT) * usual:
@@ -75,4 +80,48 @@ def mildest_plans(model: Simulator, base: Scenario, offered: list[ControlMeasure
         is_needless = len(working) == _MOST_PLANS or any(set(milder) < set(chosen) for milder in working)
         if not is_needless and lacking(chosen) <= goal:
             working.append(chosen)
-    return [plan_of(model, base, from_soonest(model, each)) for each in working]
+    return [plan_of(model, base, (*base.measures, *from_soonest(model, each, base))) for each in working]
+
+
+class MildestPlan(NamedTuple):
+    steps: tuple[Intervention, ...] | None  # in place of the scenario's; None if there is nothing to try
+    words: str
+
+
+def mildest_plan(
+    model: Simulator, scenario: Scenario, offered: list[ControlMeasure], task: Task
+) -> MildestPlan:
+    """Find the measures on transmission that are enough beside all else that the scenario holds."""
+    base = scenario.but(
+        measures=tuple(step for step in scenario.measures if not step.measure.cuts_transmission)
+    )
+    until, standing = base.until, still_in_force(model.in_force, base.until or date.max)
+    if not all(map(has_chance, judged(model, base).values())):
+        return MildestPlan(None, tr("What is enough cannot be said while the verdict is unknown."))
+    if not share_lacking(model, base):
+        return MildestPlan(
+            None,
+            tr("Taken together, the beds are enough until {until} without any new measure.", until=until),
+        )
+    found = mildest_plans(
+        model, base, [each for each in offered if each.cuts_transmission and each.key not in standing], task
+    )
+    if not found:
+        return MildestPlan(
+            None,
+            tr(
+                "Even all the measures together come too late to spare many beds. Add beds, or start earlier."
+            ),
+        )
+    if share_lacking(model, base.but(measures=found[0].steps)):
+        return MildestPlan(
+            found[0].steps,
+            tr("No plan is enough. This is the mildest that does most of what all the measures could."),
+        )
+    return MildestPlan(
+        found[0].steps,
+        tr(
+            "This is the mildest plan with which the beds, taken together, are enough until {until}.",
+            until=until,
+        ),
+    )
