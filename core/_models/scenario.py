@@ -242,6 +242,7 @@ _COUNTERFACTUALS = {"D": "no_vaccine", "E": "early_vaccine", "F": "lambda"}
 POLICY_PRESETS = tuple(_POLICIES)
 KERMAN_DELTA_ARRIVES = date(2021, 6, 10)
 KERMAN_DATA_END = date(2021, 8, 30)
+KERMAN_ICU_BEDS = 300  # that its paper sets the need against
 
 
 PAPERS_PERIOD = {"start": KERMAN_DATA_END + timedelta(1), "until": date(2021, 12, 31)}  # of presets A to C

@@ -18,6 +18,7 @@ from core._inference.deaths.fit import FitLabel, Method
 from core._inference.deaths.published import smoothed
 from core._inference.simulators.age_structured import AgeSimulator
 from core._inference.simulators.simulator import Simulator, measured_level
+from core._models.scenario import KERMAN_ICU_BEDS
 
 from .doubts import doubts_in_figures
 from .mortality_study import MortalityStudy
@@ -68,19 +69,23 @@ def age_model(study: MortalityStudy, place: str, method: Method, draws: int | No
     )
 
 
-def kerman_model(study: MortalityStudy, place: str, as_published: bool = False) -> "KermanSimulator":
+def kerman_model(
+    study: MortalityStudy, place: str, as_published: bool = False, draws: int | None = None
+) -> "KermanSimulator":
     """`as_published` leaves its admissions as the paper's ratios give them."""
     from core._inference.deaths.kerman_calibration import calibrate, shipped_calibration
     from core._inference.simulators.kerman import KermanSimulator
 
     area, public = study.area(place), study.uses_public_deaths(place)
+    if place == "Kerman" and public and area.free_icu_beds is None:
+        area = replace(area, free_icu_beds=KERMAN_ICU_BEDS)
     shipped = public and not any(edit.name == place and edit.population for edit in study.areas)
     calibration = shipped_calibration(place) if shipped else calibrate(area, study.evidence(place), public)
     bare = KermanSimulator(area, study.assumptions, calibration, study.seed)
     if as_published:
         return bare
     return KermanSimulator(
-        area, study.assumptions, calibration, study.seed, _level(study, bare, None, shipped)
+        area, study.assumptions, calibration, study.seed, _level(study, bare, None, shipped), draws
     )
 
 
@@ -91,7 +96,11 @@ def runnable(
         raise NoData(place)
     if study.place(place).region.key == IRAN and not study.has_population(place):
         raise NeedsPopulation(place)
-    runner = kerman_model(study, place) if model == "kerman" else age_model(study, place, method, draws)
+    runner = (
+        kerman_model(study, place, draws=draws)
+        if model == "kerman"
+        else age_model(study, place, method, draws)
+    )
     runner.followed = study.followed
     runner.doubts = gravest_first(_doubts(study, runner, method))
     return runner

@@ -45,10 +45,12 @@ class KermanSimulator(Simulator):
         calibration: Calibration,
         seed: int = 1,
         level: AdmissionLevel | None = None,
+        draws: int | None = None,
     ) -> None:
         self.area, self.free_share = area, assumptions.free_share
         self.timeline = Timeline(FIRST_DAY, calibration.data_end, KERMAN_DELTA_ARRIVES)
         self._calibration, self._seed, self.level = calibration, seed, level or AdmissionLevel()
+        self._shown_draws = draws or _SHOWN_DRAWS
         self._severity = self._transmission = 1.0  # from the scenario's start on
 
     def _simulate(self, scenario: Scenario, chunk: int, draws: int) -> Runs:
@@ -84,7 +86,7 @@ class KermanSimulator(Simulator):
         return gathered(parts).at_level(self.level, 0)
 
     def run(self, scenario: Scenario, draws: int | None = None) -> Runs:
-        return self._simulate(scenario, 0, draws or _SHOWN_DRAWS)
+        return self._simulate(scenario, 0, draws or self._shown_draws)
 
     def within_reach(self, scenario: Scenario) -> Scenario:
         """Its Delta wave starts as Delta arrives, and its escape always acts from then."""
