@@ -11,8 +11,11 @@ from core._answers.advice.steps import issued_forecast, step_of
 from core._answers.doubts import doubt_lines
 from core._answers.outbreak.forecast import PlaceForecast, forecast_place
 from core._answers.outbreak.season import season_of
+from core._answers.scenarios.ages import ages_of
 from core._answers.scenarios.bed_band import Highest
+from core._answers.scenarios.costs import costs_of
 from core._answers.scenarios.notices import notices
+from core._answers.scenarios.outlook import period_totals
 from core._answers.scenarios.wording import BASIS_NAMES, BED_NAMES, need_lines
 from core._answers.verdicts import hub_text, risk_text, verdict_text
 from core._basics.beds import BedRisk, BedsNow
@@ -27,7 +30,7 @@ from core._data.places.names import match_place
 from core._data.places.tree import is_region
 from core._data.tables.common.questions import circumstances
 from core._data.tables.reader import assign_place
-from core._inference.forecast.simulator import Weeks
+from core._inference.forecast.simulator import OutbreakSimulator, Weeks
 from core._inference.outbreak.reports import FITTED
 from core._inference.score import estimate_of
 from core._models.disease import Disease, diseases
@@ -44,7 +47,7 @@ from . import inputs
 from .interventions import ordered_too_early, orders_from, plan_from, started_in_the_past
 from .output import bed_risk_json, emit, facts, terminal_task, warn
 
-_MOST_WEEKS = 26
+_MOST_WEEKS = 52
 _TITLES = {
     "admissions": "Admissions",
     "cases": "Cases",
@@ -197,7 +200,20 @@ def _achieved(study: OutbreakStudy, place: str) -> Estimate | None:
     return study.forecast(place).achieved(study.in_force) if study.in_force else None
 
 
-def _json(study: OutbreakStudy, found: PlaceForecast, warnings: list[str]) -> dict[str, Any]:
+def _totals_json(model: OutbreakSimulator, plan: Scenario) -> dict[str, Any]:
+    totals, averted = period_totals(model.run_ahead(plan.unchanged()), model.run_ahead(plan))
+    return {"period": totals, "averted": averted}
+
+
+def _plan_json(model: OutbreakSimulator, plan: Scenario) -> dict[str, Any]:
+    ages = ages_of(model, plan)
+    return {
+        "by_age": {each.band: each.totals for each in ages.bands} if ages else None,
+        "costs": costs_of(model, plan)._asdict(),
+    }
+
+
+def _json(study: OutbreakStudy, found: PlaceForecast, plan: Scenario, warnings: list[str]) -> dict[str, Any]:
     place = study.place(found.place)
     nobody = {name: np.zeros(quantiles.shape) for name, quantiles in found.weeks.items()}
     parent_is_known = place.parent and (place.level == "province" or place.parent.parent)
@@ -209,6 +225,8 @@ def _json(study: OutbreakStudy, found: PlaceForecast, warnings: list[str]) -> di
         "basis": study.basis,
         "step": step_of(study.before_orders(), found.place, Scenario()),
         "achieved": _achieved(study, found.place),
+        **_plan_json(study.forecast(found.place), plan),
+        **_totals_json(study.forecast(found.place), plan),
         "warnings": warnings,
         "not_reported": study.counts.tree.not_reported(found.place),
         "season": _season_json(study, found.place),
@@ -304,8 +322,9 @@ def forecast(args: Namespace) -> int:
     def work(place: str) -> PlaceForecast:
         """All that needs the place's fit is done while that is still remembered."""
         found = forecast_place(study, place, args.weeks, plan)
-        warnings[place] = _warnings(study, found, plan.but(until=found.as_of + timedelta(weeks=args.weeks)))
-        shown[place] = _json(study, found, warnings[place]) if args.json else _tables(study, found)
+        whole = plan.but(until=found.as_of + timedelta(weeks=args.weeks))
+        warnings[place] = _warnings(study, found, whole)
+        shown[place] = _json(study, found, whole, warnings[place]) if args.json else _tables(study, found)
         if args.save:
             issued[place] = issued_forecast(study.before_orders(), place, args.weeks)
         return found
