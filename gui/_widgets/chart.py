@@ -67,7 +67,7 @@ class Chart(Card):
         self._readout.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self._readout.hide()
         self._top = row((self.title, 1), self.legend, *([corner] if corner else []))
-        layout = column(self._top, (self.plot, 1), spacing=0)
+        self._column = layout = column(self._top, (self.plot, 1), spacing=0)
         layout.setContentsMargins(8, 4, 8, 2)
         self.setLayout(layout)
         self.setMinimumSize(250, 150)
@@ -112,6 +112,19 @@ class Chart(Card):
         self.plot.scene().sigMouseMoved.connect(self._mouse_moved)
         self.plot.scene().sigMouseClicked.connect(self._mouse_clicked)
 
+    def add_controls(self, *controls: QWidget) -> None:
+        """Put small controls beside the title. The legend then has a line of its own."""
+        self._top.removeWidget(self.title)
+        self._column.insertLayout(0, row((self.title, 1), *controls, spacing=4))
+        for control in controls:
+            control.setFont(font(11))
+            control.setFixedHeight(21)
+
+    def add_below(self, widget: QWidget) -> None:
+        """Put a widget under the axis of dates, as a part of the chart's picture."""
+        self._column.addWidget(widget)
+        self.setMinimumHeight(0)  # so that its parts decide
+
     def draw(self, layers: Sequence[Layer]) -> None:
         self.canvas.layers = layers
         self.legend.show_layers(layers)
@@ -153,6 +166,11 @@ class Chart(Card):
 
     def show_span(self, first: date | float, last: date | float) -> None:
         self.box.setXRange(float(x_of(first)), float(x_of(last)), padding=0)
+
+    @property
+    def period(self) -> tuple[date, date] | None:
+        view = self.box.viewRect()
+        return (day_at(view.left()), day_at(view.right())) if self.dated else None
 
     def show_categories(self, names: Sequence[str]) -> None:
         """Along x, at 0, 1, 2 and so on."""

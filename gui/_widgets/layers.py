@@ -414,7 +414,13 @@ class Captions(Layer):
     def paint(self, painter: QPainter, frame: Frame) -> None:
         painter.setFont(font(12, bold=True))
         taken: list[QRectF] = []
-        for line, at in self.lines:
+        # The highest line is named first, as a caption that collides moves down.
+        for line, at in sorted(
+            self.lines,
+            key=lambda each: (
+                -np.interp(frame.view.left() + each[1] * frame.view.width(), each[0].x, each[0].y)
+            ),
+        ):
             x = float(np.clip(frame.view.left() + at * frame.view.width(), line.x[0], line.x[-1]))
             y, width = (
                 float(frame.y(np.interp(x, line.x, line.y))),
@@ -430,3 +436,58 @@ class Captions(Layer):
             painter.fillRect(box, faded(theme().card, 0.75))
             painter.setPen(QColor(line.colour))
             painter.drawText(box, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip, line.label)
+
+
+@dataclass
+class Columns(Layer):
+    """Upright bars from zero, one for each category."""
+
+    x: np.ndarray
+    y: Sequence[float]
+    colour: str
+    label: str
+    offset: float = 0
+    symbol = "patch"
+
+    def paint(self, painter: QPainter, frame: Frame) -> None:
+        for x, y in zip(self.x + self.offset, self.y, strict=True):
+            (left, right), (top, bottom) = frame.x(x + np.array([-0.18, 0.18])), frame.y(np.array([y, 0]))
+            painter.fillRect(QRectF(left, top, right - left, bottom - top), QColor(self.colour))
+
+    def heights(self, left: float, right: float) -> np.ndarray:
+        return np.array(self.y)
+
+    def reading(self, position: float) -> str:
+        index = _nearest(self.x, position)
+        return "" if index is None else show_number(self.y[index], 0, "%")
+
+
+@dataclass
+class Badges(Layer):
+    """Each line's number on the line, around the day on which they lie furthest apart."""
+
+    lines: Sequence[tuple[Line, int]]
+
+    def paint(self, painter: QPainter, frame: Frame) -> None:
+        days = np.linspace(frame.view.left(), frame.view.right(), 60)[2:-2]
+        heights = np.array([frame.y(np.interp(days, line.x, line.y)) for line, _ in self.lines])
+        gaps = np.diff(np.sort(heights, axis=0), axis=0)
+        best = int(np.sqrt(gaps).sum(axis=0).argmax())
+        painter.setFont(font(11, bold=True))
+        taken: list[QRectF] = []
+        for row, (line, number) in enumerate(self.lines):
+            nearest_first = sorted(range(len(days)), key=lambda index: abs(index - best))
+            boxes = [
+                QRectF(
+                    float(frame.x(days[n])) - 8, min(heights[row, n] - 8, frame.pixels.bottom() - 17), 16, 16
+                )
+                for n in nearest_first
+            ]
+            taken.append(
+                box := next((each for each in boxes if not any(map(each.intersects, taken))), boxes[0])
+            )
+            if number:
+                painter.setPen(_pen(theme().card))
+                painter.setBrush(QColor(line.colour))
+                painter.drawEllipse(box)
+                painter.drawText(box, Qt.AlignmentFlag.AlignCenter, show_number(number))
