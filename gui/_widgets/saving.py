@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QPoint, QRect
-from PySide6.QtGui import QColor, QImage, QPainter
+from PySide6.QtCore import QBuffer, QPoint, QRect, QSize, Qt
+from PySide6.QtGui import QColor, QFontMetrics, QImage, QPainter
 from PySide6.QtSvg import QSvgGenerator
 from PySide6.QtWidgets import QApplication, QFileDialog, QMenu, QWidget
 
@@ -15,6 +15,7 @@ from core._basics.text import tr, visible
 from core._data.tables.writing.export import export_tables
 
 from .memory import recall, remember
+from .parts import font
 from .theme import theme
 
 
@@ -57,38 +58,69 @@ def _chosen(dialog: QFileDialog) -> Path | None:
     return path
 
 
-def picture_of(widget: QWidget, scale: float = 2) -> QImage:
-    image = QImage(widget.size() * scale, QImage.Format.Format_RGB32)
+def caption_of(widget: QWidget) -> str:
+    """Name the place, the disease and the period. The nearest parent that knows the first two says them."""
+    parent: QWidget | None = widget
+    while parent and not hasattr(parent, "picture_subject"):
+        parent = parent.parentWidget()
+    subject = getattr(parent, "picture_subject", str)()
+    period = getattr(widget, "period", None)
+    dates = tr("{start} to {until}", start=period[0], until=period[1]) if subject and period else ""
+    return ". ".join(filter(None, [subject.rstrip("."), dates]))
+
+
+def _size_with(widget: QWidget, caption: str) -> QSize:
+    lines = QFontMetrics(font(12)).boundingRect(
+        0, 0, widget.width() - 12, 999, Qt.TextFlag.TextWordWrap, caption
+    )
+    return widget.size() + QSize(0, (lines.height() + 8) * bool(caption))
+
+
+def _render(painter: QPainter, widget: QWidget, caption: str) -> None:
+    widget.render(painter, QPoint(), renderFlags=QWidget.RenderFlag.DrawChildren)
+    painter.setFont(font(12))
+    painter.setPen(QColor(theme().text))
+    box = QRect(
+        6, widget.height(), widget.width() - 12, _size_with(widget, caption).height() - widget.height()
+    )
+    painter.drawText(box, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap, caption)
+
+
+def picture_of(widget: QWidget, scale: float = 2, caption: str = "") -> QImage:
+    image = QImage(_size_with(widget, caption) * scale, QImage.Format.Format_RGB32)
     image.setDevicePixelRatio(scale)
     image.fill(QColor(theme().card))
     with QPainter(image) as painter:
-        widget.render(painter, QPoint(), renderFlags=QWidget.RenderFlag.DrawChildren)
+        _render(painter, widget, caption)
     return image
 
 
-def save_picture(widget: QWidget, path: Path) -> None:
+def save_picture(widget: QWidget, path: Path, caption: str = "") -> None:
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
     if path.suffix.lower() == ".svg":
         svg = QSvgGenerator()
         svg.setOutputDevice(buffer)
-        svg.setSize(widget.size())
-        svg.setViewBox(QRect(QPoint(), widget.size()))
+        svg.setSize(size := _size_with(widget, caption))
+        svg.setViewBox(QRect(QPoint(), size))
         svg.setResolution(widget.logicalDpiX())
         with QPainter(svg) as painter:
-            widget.render(painter, QPoint(), renderFlags=QWidget.RenderFlag.DrawChildren)
+            _render(painter, widget, caption)
     else:
-        picture_of(widget).save(buffer, "PNG")  # type: ignore[call-overload]
+        picture_of(widget, caption=caption).save(buffer, "PNG")  # type: ignore[call-overload]
     write_bytes(path, bytes(buffer.data().data()))
 
 
 def picture_menu(widget: QWidget, name: str, position: QPoint) -> None:
     def save() -> None:
         if path := ask_save_path(widget, name, {".png": tr("PNG picture"), ".svg": tr("SVG drawing")}):
-            save_picture(widget, path)
+            save_picture(widget, path, caption_of(widget))
 
     menu = QMenu(widget)
-    menu.addAction(tr("Copy picture"), lambda: QApplication.clipboard().setImage(picture_of(widget)))
+    menu.addAction(
+        tr("Copy picture"),
+        lambda: QApplication.clipboard().setImage(picture_of(widget, caption=caption_of(widget))),
+    )
     menu.addAction(tr("Save picture…"), save)
     menu.popup(position)
 
