@@ -1,0 +1,151 @@
+"""What the governor's page holds: up to four scenarios, against no change."""
+
+from dataclasses import dataclass, replace
+from datetime import date, timedelta
+
+from core._answers.analyses.kinds import analysis_of
+from core._answers.doubts import doubt_lines
+from core._answers.result import Extras
+from core._answers.scenarios.comparison import Comparison
+from core._answers.scenarios.comparison_words import delay_warning, difference_sentence
+from core._answers.scenarios.measure_words import effect_text, step_words
+from core._answers.scenarios.projection import Projection
+from core._answers.scenarios.wording import BASIS_NAMES, added_beds_lines
+from core._basics.doubt import Cause
+from core._basics.task import Task
+from core._basics.text import show_list, show_number, tr
+from core._data.places.names import show_place
+from core._models.measures import BED_TARGETS, as_followed
+from core._project.project import Project
+
+MOST_SCENARIOS, _MOST_CAUTIONS = 4, 2
+
+
+@dataclass(frozen=True, eq=False)
+class WhatIf:
+    outbreak: str
+    title: str
+    period: str
+    projection: Projection
+    comparison: Comparison
+    cautions: list[str]
+    assumptions: list[str]
+    issuer: str
+    note: str
+
+
+def _assumptions(project: Project, projection: Projection, comparison: Comparison) -> list[str]:
+    view, usual = projection.outlook, projection.outlook.unchanged
+    used = {
+        step.measure.key: step.measure
+        for each in comparison.scenarios
+        for step in each.outcome.scenario.measures
+    }
+    effects = [
+        tr(
+            "{measure}: {effect}",
+            measure=each.title,
+            effect=effect_text(as_followed(each, project.settings.followed)),
+        )
+        for each in used.values()
+        if each.acts_on not in BED_TARGETS
+    ]
+    no_change = {
+        "forecast": tr("“No change” assumes that the wave slows as past ones did."),
+        "scenario": tr(
+            "“No change” assumes that people go on as now, however grave it gets. They seldom do."
+        ),
+        None: tr(
+            "“No change” is the course fitted to the deaths. Under a plan, people are no less careful than they were."
+        ),
+    }
+    beds = tr(
+        "A bed-day lacking is one patient without a usable bed for one day. {place} has {ward} usable ward beds and "
+        "{icu} ICU beds for these patients.",
+        place=show_place(view.place),
+        ward=round(usual.ward.free_beds),
+        icu=round(usual.icu.free_beds),
+    )
+    tested_until = view.data_end + timedelta(weeks=projection.tested_weeks)
+    lines = [
+        no_change[view.basis],
+        tr(
+            "These orders are in force in every column: {orders}.",
+            orders="; ".join(map(step_words, standing)),
+        )
+        if (standing := [step for step in view.in_force if (step.last_day or date.max) >= usual.start])
+        else "",
+        beds,
+        tr("A pupil-day is one child aged 6 to 17 kept from school for one day.")
+        if "schools" in used
+        else "",
+        tr("{effects}. These come from studies abroad.", effects=". ".join(effects)) if effects else "",
+        tr(
+            "Each figure is a model's median, with its 95% interval, so they need not add up. "
+            "What a plan achieves has not been tested in Iran."
+        ),
+        tr("Forecasts have not been tested beyond {day}.", day=tested_until)
+        if usual.until > tested_until
+        else "",
+    ]
+    return list(filter(None, lines))
+
+
+def gather_what_if(project: Project, task: Task) -> WhatIf:
+    result = analysis_of(project).result(task, Extras(comparison=True))
+    projection, whole, s = result.projection, result.compared, project.settings
+    newest = sorted(whole.scenarios, key=lambda each: (each.number != whole.tried, -each.number))[
+        :MOST_SCENARIOS
+    ]
+    comparison = replace(whole, columns=(whole.usual, *sorted(newest, key=lambda each: each.number)))
+    left_out = [
+        show_number(each.number)
+        for each in whole.scenarios
+        if each.number not in {one.number for one in newest}
+    ]
+    view, doubts = (
+        result.outlook,
+        (each for each in projection.doubts if not each.is_minor and each.cause is not Cause.MENDED),
+    )
+    subject = show_list(disease.title for disease in s.diseases) or project.outbreak.title
+    period = tr(
+        "{start} to {until}. Data until {day}.",
+        start=view.current.start,
+        until=view.current.until,
+        day=view.data_end,
+    )
+    return WhatIf(
+        project.outbreak.title,
+        tr("What if: {outbreak} in {place}", outbreak=subject, place=show_place(view.place)),
+        f"{tr(BASIS_NAMES[view.basis])}. {period}" if view.basis else period,
+        projection,
+        comparison,
+        [
+            *delay_warning(comparison),
+            *doubt_lines(doubts, with_remedy=False)[:_MOST_CAUTIONS],
+            *added_beds_lines(view),
+        ],
+        [
+            *_assumptions(project, projection, comparison),
+            *(
+                [tr("The page holds four scenarios. Left out: {numbers}.", numbers=show_list(left_out))]
+                if left_out
+                else []
+            ),
+        ],
+        s.issuer,
+        s.note,
+    )
+
+
+def what_if_message(page: WhatIf) -> str:
+    """Return the page, short enough for a messenger."""
+    names = (each.title for each in page.comparison.scenarios)
+    lines = (
+        page.title,
+        page.period,
+        *names,
+        difference_sentence(page.comparison, in_full=True),
+        *page.cautions,
+    )
+    return "\n".join(lines).replace("\u00a0", " ")
