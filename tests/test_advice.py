@@ -13,7 +13,6 @@ from core._answers.outbreak.forecast import statuses
 from core._answers.scenarios.judging import judged
 from core._answers.scenarios.outlook import outlook
 from core._answers.scenarios.plans import share_lacking
-from core._answers.scenarios.wording import comparison, differences
 from core._basics.beds import Wanted
 from core._basics.task import Task
 from core._inference.outbreak.growth import trend_of

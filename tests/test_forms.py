@@ -281,9 +281,7 @@ def test_a_form_is_read_whole_and_in_no_doubt(counties, tmp_path, table, figures
 @pytest.mark.parametrize("key", diseases())
 def test_ostans_own_form_raises_nothing(tmp_path, key):
     other = "rsv" if diseases()[key].family == "covid" else "covid"
-    write_form(
-        path := tmp_path / "a.xlsx", [county("فسا", region("Fars"))], date(2026, 12, 18), [key, other]
-    )
+    write_form(path := tmp_path / "a.xlsx", [county("فسا", region("Fars"))], date(2026, 12, 18), [key, other])
     book = openpyxl.load_workbook(path)
     for cell, count in zip(book.active[2][-6:], (9, 4, 11, 2, 30, 3), strict=True):
         cell.value = count

@@ -7,12 +7,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from core._answers.analyses.kinds import analysis_of
-from core._answers.history.country import map_of_policy
-from core._answers.scenarios.decide import Goal, find_enough, safe_region, settings_by_strictness, tornado
+from core._answers.scenarios.decide import Goal, find_enough, settings_by_strictness
 from core._answers.scenarios.kerman_paper import beside_paper
 from core._answers.scenarios.measure_words import lever_notes
 from core._answers.scenarios.opening import load_preview
 from core._answers.scenarios.outlook import outlook
+from core._answers.scenarios.policy_map import map_of_policy
+from core._answers.scenarios.sensitivity import tornado
 from core._basics.beds import is_short
 from core._basics.task import Task
 from core._data.places.figures import provinces

@@ -10,9 +10,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from core._answers.analyses.kinds import analysis_of
-from core._answers.history.country import map_of_policy
 from core._answers.scenarios.bed_band import Highest
 from core._answers.scenarios.outlook import outlook
+from core._answers.scenarios.policy_map import map_of_policy
 from core._answers.scenarios.wording import difference_text, need_lines
 from core._answers.verdicts import chance_text
 from core._basics.beds import Beds, bed_risk, verdict_of

@@ -11,6 +11,7 @@ from core._answers.advice.ladder import Advice
 from core._answers.advice.wording import step_title
 from core._answers.outbreak.county_map import NO_COUNTIES, CountyMapping
 from core._answers.outbreak.forecast import PlaceStatus
+from core._answers.scenarios.comparison import Comparison, only_no_change
 from core._answers.scenarios.headline import NOWHERE, StrainedPlaces
 from core._answers.scenarios.outlook import Outlook
 from core._answers.scenarios.projection import Projection
@@ -24,6 +25,10 @@ from core._project.study import Study
 class Extras(NamedTuple):
     """The costly parts of a result, which are made only while something shows them."""
 
+    comparison: bool = (
+        False  # The scenarios are then judged over the officer's horizon, not the usual period.
+    )
+    ages: bool = False
     by_disease: bool = False  # each disease's own line
     total_deaths: bool = False
     every_province: bool = False  # where each has a fit of its own
@@ -58,6 +63,8 @@ class Result:
     week: ThisWeek | None = None
     places: Sequence[PlaceStatus | Failure] = ()  # the province, and then the others with the gravest first
     counties: CountyMapping = NO_COUNTIES
+    comparison: Comparison | None = None
+    extras: Extras = NO_EXTRAS  # that were asked for
 
     @property
     def projection(self) -> Projection:
@@ -69,6 +76,11 @@ class Result:
     @property
     def outlook(self) -> Outlook:
         return self.projection.outlook
+
+    @property
+    def compared(self) -> Comparison:
+        """Return the comparison of a result for which one was asked."""
+        return self.comparison or only_no_change(self.outlook)
 
     @property
     def strained(self) -> StrainedPlaces:

@@ -8,7 +8,6 @@ from itertools import islice
 import numpy as np
 from PySide6.QtWidgets import QGridLayout, QWidget
 
-from core._answers.analyses.base import Topic
 from core._answers.outbreak.news import News, news_in
 from core._basics.dataset import MEASURES, STOCKS, Dataset
 from core._basics.errors import InputError
@@ -142,7 +141,7 @@ class ImportDialog(Dialog):
 
         project = self.session.project
         # Outside the study, a table that does not say what it counts is seldom of deaths.
-        strict = {"expected": ""} if self._only_new or self.session.offers(Topic.SITUATION) else {}
+        strict = {"expected": ""} if self._only_new or self.session.kind == "outbreak" else {}
 
         today, only_new, place = self.session.study.today, self._only_new, self.place.value
         families = [disease.family for disease in project.settings.diseases]

@@ -4,7 +4,6 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QPixmap, QResizeEvent
 from PySide6.QtWidgets import QApplication, QLabel, QPlainTextEdit, QWidget
 
-from core._answers.briefing.gather import Briefing, message
 from core._basics.errors import InputError
 from core._basics.text import tr
 from gui._dialogs.prompts import Dialog
@@ -13,7 +12,7 @@ from gui._widgets.memory import recall, remember
 from gui._widgets.parts import Label, button, column, holder, line_edit, row, scrolling
 from gui._widgets.saving import ask_save_path
 
-from .briefing import BriefingLayout
+from .document import Document
 from .page import A4
 
 _PAUSE_MS = 400
@@ -21,12 +20,12 @@ _FIELDS_WIDTH, _FRAME = 260, 60  # the frame is the margins and the scroll bar
 
 
 class BriefingDialog(Dialog):
-    def __init__(self, session: Session, parent: QWidget, material: Briefing) -> None:
-        super().__init__(parent, tr("Briefing"))
-        self.session, self._layout, self._outbreak = session, BriefingLayout(material), material.outbreak
+    def __init__(self, session: Session, parent: QWidget, title: str, document: Document) -> None:
+        super().__init__(parent, title)
+        self.session, self._layout, self._outbreak, s = session, document, document.outbreak, session.settings
         self.issuer, self.note = (
-            line_edit(tr("Issued by"), material.issuer or str(recall("issuer", ""))),
-            QPlainTextEdit(material.note),
+            line_edit(tr("Issued by"), s.issuer or str(recall("issuer", ""))),
+            QPlainTextEdit(s.note),
         )
         self.note.setAccessibleName(tr("Your note"))
         direction = self.note.document().defaultTextOption()
@@ -94,7 +93,7 @@ class BriefingDialog(Dialog):
                 self.show_problem(tr("Saved {name}.", name=path.name), good=True)
 
     def _copy(self) -> None:
-        QApplication.clipboard().setText(message(self._layout.material))
+        QApplication.clipboard().setText(self._layout.message())
         self.show_problem(tr("Copied. Paste it into your messenger."), good=True)
 
     def _keep(self) -> None:

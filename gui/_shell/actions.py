@@ -7,8 +7,8 @@ from pathlib import Path
 from PySide6.QtWidgets import QApplication, QWidget
 
 from core._answers.all_results import all_results
-from core._answers.analyses.base import Topic
 from core._answers.briefing.gather import for_the_province, gather
+from core._answers.briefing.what_if import gather_what_if
 from core._answers.outbreak.news import coming_week
 from core._basics.calendar import week_number, week_start
 from core._basics.dataset import Dataset
@@ -33,7 +33,9 @@ from gui._dialogs.help import TableDialog
 from gui._dialogs.importer import ImportDialog
 from gui._dialogs.outbreak import EditOutbreakDialog, NewOutbreakDialog
 from gui._dialogs.prompts import tell
+from gui._report.briefing import BriefingLayout
 from gui._report.dialog import BriefingDialog
+from gui._report.document import WhatIfLayout
 from gui._state.session import Session
 from gui._widgets.fields import finish_typing
 from gui._widgets.saving import ask_open_path, ask_open_paths, ask_save_path, ask_table_path
@@ -72,7 +74,7 @@ class Actions:
         EditOutbreakDialog(self.session, self._window).open()
 
     def assumptions(self) -> None:
-        dialog = AssumptionsDialog if self.session.offers(Topic.MORTALITY) else DiseaseDialog
+        dialog = AssumptionsDialog if self.session.kind != "outbreak" else DiseaseDialog
         dialog(self.session, self._window).open()
 
     def import_text(self, text: str) -> None:
@@ -138,7 +140,19 @@ class Actions:
             "briefing",
             tr("Preparing the briefing"),
             lambda task: gather(for_the_province(project), task),
-            lambda material: BriefingDialog(self.session, self._window, material).open(),
+            lambda material: BriefingDialog(
+                self.session, self._window, tr("Briefing"), BriefingLayout(material)
+            ).open(),
+        )
+
+    def what_if_page(self) -> None:
+        finish_typing(self._window)
+        project, title = self.session.project, tr("Page for the governor")
+        self.session.start(
+            "briefing",
+            tr("Preparing the page"),
+            lambda task: gather_what_if(project, task),
+            lambda page: BriefingDialog(self.session, self._window, title, WhatIfLayout(page)).open(),
         )
 
     def export_translation(self) -> None:

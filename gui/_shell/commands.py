@@ -12,6 +12,7 @@ from typing import cast
 from core._basics.task import Task
 from core._basics.text import Style
 from core._commands.inputs import need_public_data, showing
+from core._models.measures import measures
 
 
 def _without_a_screen() -> None:
@@ -88,7 +89,7 @@ def self_test(args: Namespace) -> int:
         return len(session.mortality.evidence(session.settings.place).deaths) > 0
 
     def fit() -> bool:
-        window.side.fit.click()
+        session.fit()
         settle()
         return len(session.project.fits) == 2 and all(fit.label.converged for fit in session.project.fits)
 
@@ -100,22 +101,22 @@ def self_test(args: Namespace) -> int:
 
     def views() -> bool:
         shown = []
-        for name in ("enough", "history", *("excess", "rt") * store.have_data()):
+        for name in ("sensitivity", "history", *("excess", "rt") * store.have_data()):
             window.tabs.show_view(name)
             for page in range(tabs.count() if (tabs := getattr(window.tabs.view(), "tabs", None)) else 1):
                 if tabs:
                     tabs.setCurrentIndex(page)
                 settle()
                 shown.append(bool(window.current_tables()))
-        window.tabs.show_view("scenarios")
+        window.tabs.show_view("what-if")
         return all(shown)
 
     def export() -> bool:
         with tempfile.TemporaryDirectory() as name:
             folder = Path(name)
             export_tables(folder / "a.xlsx", window.current_tables())
-            save_picture(window.scenarios.charts["icu"], folder / "a.png")
-            save_picture(window.scenarios.charts["icu"], folder / "a.svg")
+            save_picture(window.tabs.view().chart, folder / "a.png")
+            save_picture(window.tabs.view().chart, folder / "a.svg")
             material = gather(session.project, Task())
             for suffix in ("pdf", "docx"):
                 write_briefing(folder / f"a.{suffix}", material)
@@ -140,12 +141,11 @@ def self_test(args: Namespace) -> int:
 
     def province() -> bool:
         window.work.practise()
-        for name in ("week", "where", "plans"):
+        for name in ("week", "where", "what-if"):
             window.tabs.show_view(name)
             settle()
         has_counties = len(window.tabs.view("where").tables()[0].rows) > 1
-        plans = window.tabs.view("plans")
-        plans.measures.rows["gatherings"].tick.click()
+        window.tabs.view().timeline.add(measures()["gatherings"])
         settle()
         material = gather(session.project, Task())
         with tempfile.TemporaryDirectory() as name:

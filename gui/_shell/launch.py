@@ -14,7 +14,7 @@ from PySide6.QtGui import QFileOpenEvent
 from PySide6.QtWidgets import QApplication
 
 from core._answers.history.country import MapValues
-from core._answers.result import Result
+from core._answers.result import Extras, Result
 from core._answers.scenarios.opening import load_preview
 from core._answers.scenarios.projection import Projection
 from core._basics.text import tr
@@ -65,13 +65,15 @@ def open_window(place: str = "Kerman") -> MainWindow:
     """It opens on the stored result, which the live one replaces once the kernels are loaded or compiled."""
     session = Session(opening_project(place), paused=True)  # nothing may compete with the first paint
     window = MainWindow(session)
-    view, attack_rates = load_preview()
+    view, deaths = load_preview()
     window.side.map.show_values(
-        MapValues(None, {name: np.array([rate]) for name, rate in attack_rates.items()})
+        MapValues(None, {name: np.array([rate]) for name, rate in deaths.items()}, "future_deaths")
     )
     window.show()
     if place == view.place:
-        window.results.show_stored(Result(session.project, session.study, Projection(view, {})))
+        window.results.show_stored(
+            Result(session.project, session.study, Projection(view, {}), extras=Extras(comparison=True))
+        )
     QTimer.singleShot(0, lambda: _start_engine(window))
     return window
 

@@ -1,6 +1,6 @@
 """The menu bar."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import Protocol, cast
 
@@ -8,11 +8,14 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QActionGroup, QContextMenuEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QMenu, QMenuBar, QWidget
 
-from core._answers.analyses.base import Topic
+from core._answers.analyses.base import Kind
 from core._basics.table import Table
 from core._basics.text import style, tr
 from core._data.tables.writing.templates import TEMPLATES
+from core._inference.deaths.fit import METHOD_NAMES
 from core._inference.deaths.practice import PRACTICE_OUTBREAK
+from core._models.scenario import Scenario
+from core._project.settings import MODEL_NAMES
 from gui._dialogs.district import DistrictDialog
 from gui._dialogs.editors import BaselineDialog, DatasetsDialog, ScheduleDialog
 from gui._dialogs.help import HelpDialog
@@ -25,7 +28,7 @@ from gui._widgets.parts import menu_text
 
 from .actions import Actions
 from .documents import Documents, recent_files
-from .tabs import TOPICS, Tabs
+from .tabs import Tabs, kinds_with
 
 
 class Shell(Protocol):
@@ -88,16 +91,16 @@ def _open_context_menu() -> None:
 
 
 class _Offered(QObject):
-    """Shows some menu items, and their shortcuts, only while their topic is offered."""
+    """Shows some menu items, and their shortcuts, only for some kinds of outbreak."""
 
-    def __init__(self, session: Session, topic: Topic, *items: QAction) -> None:
+    def __init__(self, session: Session, kinds: Sequence[Kind], *items: QAction) -> None:
         super().__init__(items[0])
-        self._session, self._topic, self._items = session, topic, items
+        self._session, self._kinds, self._items = session, kinds, items
         session.changed.connect(self._refresh)
 
     def _refresh(self) -> None:
         for item in self._items:
-            item.setVisible(self._session.offers(self._topic))
+            item.setVisible(self._session.kind in self._kinds)
 
 
 def build_menus(bar: QMenuBar, shell: Shell) -> tuple[QAction, QAction]:
@@ -113,7 +116,7 @@ def build_menus(bar: QMenuBar, shell: Shell) -> tuple[QAction, QAction]:
     outbreak = bar.addMenu(tr("&Outbreak"))
     _add(outbreak, tr("New outbreak…"), shell.work.new_outbreak, "Ctrl+Shift+N")
     _add(outbreak, tr("Start a practice outbreak"), shell.work.practise)
-    _Offered(session, Topic.OWN_OUTBREAK, _add(outbreak, tr("Edit…"), shell.work.edit_outbreak))
+    _Offered(session, ("deaths", "outbreak"), _add(outbreak, tr("Edit…"), shell.work.edit_outbreak))
     _data_menu(bar.addMenu(tr("&Data")), shell, window)
     _model_menu(bar.addMenu(tr("&Model")), shell, window)
     _view_menu(bar.addMenu(tr("&View")), shell)
@@ -154,6 +157,7 @@ def _file_menu(menu: QMenu, shell: Shell) -> None:
     _add(menu, tr("Save as…"), lambda: documents.save(ask_name=True), "Ctrl+Shift+S")
     menu.addSeparator()
     _add(menu, tr("Briefing…"), work.briefing, "Ctrl+P")
+    _add(menu, tr("Page for the governor…"), work.what_if_page, "Ctrl+Shift+P")
     _add(menu, tr("Export this view's tables…"), lambda: work.export(shell.current_tables()), "Ctrl+E")
     _add(menu, tr("Export all results…"), work.export_everything, "Ctrl+Shift+E")
     menu.addSeparator()
@@ -166,7 +170,7 @@ def _data_menu(menu: QMenu, shell: Shell, window: QWidget) -> None:
     _add(menu, tr("Paste a table"), work.paste, "Ctrl+V")
     for_all = _add(menu, tr("Save next week's form…"), partial(work.save_form, False))
     for_each = _add(menu, tr("Save a form for each place…"), partial(work.save_form, True))
-    _Offered(session, Topic.SITUATION, for_all, for_each)
+    _Offered(session, ("outbreak",), for_all, for_each)
     templates = menu.addMenu(tr("Save a template"))
     for kind, (title, _) in TEMPLATES.items():
         _add(templates, tr(title), partial(work.save_template, kind))
@@ -179,6 +183,29 @@ def _data_menu(menu: QMenu, shell: Shell, window: QWidget) -> None:
     _add(menu, tr("Copy the public data from a folder…"), lambda: get_data_from_folder(session, window))
 
 
+def _models(menu: QMenu, session: Session) -> QMenu:
+    names = {
+        f"age {method}": f"{tr(MODEL_NAMES['age'])}: {tr(name)}" for method, name in METHOD_NAMES.items()
+    }
+    names["kerman forecast"] = tr(MODEL_NAMES["kerman"])
+
+    def choose(key: str) -> None:
+        (model, method), scenario = key.split(), session.settings.scenario
+        session.set(
+            model=model, projection=method, scenario=Scenario() if scenario.counterfactual else scenario
+        )
+
+    def tick() -> None:
+        s = session.settings
+        submenu.actions()[
+            list(names).index(f"age {s.projection}" if s.model == "age" else "kerman forecast")
+        ].setChecked(True)
+
+    submenu = _options(menu, tr("Model"), names, "", choose)
+    submenu.aboutToShow.connect(tick)
+    return submenu
+
+
 def _model_menu(menu: QMenu, shell: Shell, window: QWidget) -> None:
     session = shell.session
     _add(
@@ -187,13 +214,14 @@ def _model_menu(menu: QMenu, shell: Shell, window: QWidget) -> None:
     _add(menu, tr("Schedule…"), lambda: ScheduleDialog(session, window).open())
     _Offered(
         session,
-        Topic.MORTALITY,
+        ("study", "deaths"),
         _add(menu, tr("Baseline…"), lambda: BaselineDialog(session, window).open()),
         _add(menu, tr("Fit"), session.fit, "F5"),
+        _models(menu, session).menuAction(),
     )
     _Offered(
         session,
-        Topic.COUNTRY,
+        ("study",),
         _add(menu, tr("Fit all provinces"), session.fit_all, "Shift+F5"),
         _add(menu, tr("Kerman scenarios beside the paper"), shell.work.kerman_beside_paper),
     )
@@ -208,8 +236,7 @@ def _view_menu(menu: QMenu, shell: Shell) -> None:
             partial(shell.tabs.show_view, name),
             f"Ctrl+{number}" if number < 10 else f"Ctrl+Shift+{number - 9}",
         )
-        if name in TOPICS:
-            _Offered(shell.session, TOPICS[name], item)
+        _Offered(shell.session, kinds_with(name), item)
     menu.addSeparator()
     # Each language is named in itself, so that anyone can find their own.
     _options(

@@ -5,7 +5,6 @@ from collections.abc import Callable
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from core._answers.analyses.base import Topic
 from core._basics.text import style, tr
 from gui._state.session import Session
 from gui._widgets.fields import finish_typing
@@ -65,7 +64,7 @@ class OutbreakBar(QWidget):
 
     def _show_what_fits(self) -> None:
         """The most needed first. The menus have them all."""
-        is_own = self.session.offers(Topic.OWN_OUTBREAK)
+        is_own = self.session.kind != "study"
         room = self.width() - 2 * _MARGIN - min(self.chooser.sizeHint().width(), self.chooser.maximumWidth())
         for control in (self.briefing, self.add, self.new, self.language, self.edit, self.assumptions):
             applies = is_own or control not in (self.edit, self.add)

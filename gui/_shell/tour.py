@@ -29,9 +29,6 @@ def tour_stops(bar: OutbreakBar, side: SidePanel, tabs: Tabs) -> list[tuple[QWid
             side.levers["contacts"],
             tr("Drag a slider, and the cards and plots answer at once. The small mark is the present value."),
         ),
-        (
-            tabs.tabBar(),
-            tr("The tabs say what is happening, what comes next, what is enough, and how far to trust it."),
-        ),
+        (tabs.tabBar(), tr("Under What if, draw measures on the timeline, keep scenarios and compare them.")),
         (bar.briefing, tr("Briefing makes a document to hand over, as PDF or for Word.")),
     ]

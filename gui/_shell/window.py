@@ -59,6 +59,7 @@ class MainWindow(QMainWindow):
         session.failed.connect(self.show_error)
         session.places_failed.connect(self._show_failures)
         session.file_wanted.connect(self.work.import_file)
+        session.page_wanted.connect(self.work.what_if_page)
         Issuer(session)
         self._build()
 
@@ -69,7 +70,6 @@ class MainWindow(QMainWindow):
             Tabs(session, self.results),
             OutbreakBar(session, self.work, partial(self.prefer, "language")),
         )
-        self.scenarios = self.tabs.scenarios
         self.splitter, side = QSplitter(), scrolling(self.side)
         side.setMinimumWidth(_SIDE_WIDTH)
         self.splitter.addWidget(side)
@@ -110,6 +110,13 @@ class MainWindow(QMainWindow):
         self.tabs.show_view(tab)
         if touring:
             QTimer.singleShot(50, self.start_tour)
+
+    def picture_subject(self) -> str:
+        """For a chart or a map that is copied or saved."""
+        shown = self.results.shown
+        if not shown or self.results.error:
+            return self.session.subject_words()
+        return f"{self.session.subject_words()}. {tr('Data until {day}.', day=shown.outlook.data_end)}"
 
     def current_tables(self) -> list[Table]:
         return self.tabs.view().tables()

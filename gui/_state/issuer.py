@@ -6,7 +6,6 @@ from functools import partial
 from PySide6.QtCore import QObject
 
 from core._answers.advice.steps import issued_forecast
-from core._answers.analyses.base import Topic
 from core._answers.outbreak.forecast import (
     are_apart,
     lacking_a_forecast,
@@ -34,7 +33,7 @@ class Issuer(QObject):
         """Issue forecasts again when what they are made from has changed. Looking, or a new day, changes nothing."""
         session = self.session
         outbreak = session.subject.outbreak
-        study = OutbreakStudy.of(session.project).before_orders() if session.offers(Topic.SITUATION) else None
+        study = OutbreakStudy.of(session.project).before_orders() if session.kind == "outbreak" else None
         made_from = study and replace(study, today=None)
         if (made_from, outbreak) == (self._study, self._outbreak):
             return

@@ -9,12 +9,12 @@ from typing import Any, NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 
-from core._answers.analyses.base import Analysis, Topic
+from core._answers.analyses.base import Analysis, Kind
 from core._answers.analyses.kinds import analysis_of
 from core._answers.doubts import doubt_lines
 from core._basics.errors import Cancelled
 from core._basics.task import Task
-from core._basics.text import tr
+from core._basics.text import show_list, tr
 from core._data.places.figures import provinces
 from core._data.places.names import show_place
 from core._data.public import store
@@ -49,6 +49,7 @@ class Session(QObject):
     fit_curve = Signal(object)  # the fit's `Progress`, or None when it ends
     places_failed = Signal(list)
     file_wanted = Signal()
+    page_wanted = Signal()
     view_wanted = Signal(str)
 
     def __init__(self, project: Project | None = None, paused: bool = False) -> None:
@@ -74,6 +75,13 @@ class Session(QObject):
         files = sum(not table.typed for table in self.project.datasets)
         return Subject((self.loads, self.project.current), self.settings.place, files)
 
+    def subject_words(self, place: str = "") -> str:
+        """Name the place and the disease, for a picture that leaves the window."""
+        diseases = (
+            show_list(disease.title for disease in self.settings.diseases) or self.project.outbreak.title
+        )
+        return tr("{outbreak}: {place}", outbreak=diseases, place=show_place(place or self.settings.place))
+
     @property
     def analysis(self) -> Analysis:
         made_for = self.data_version, date.today()
@@ -85,8 +93,9 @@ class Session(QObject):
             self._analysis = made_for, analysis_of(self.project)
         return self._analysis[1]
 
-    def offers(self, topic: Topic) -> bool:
-        return self.analysis.offers(topic)
+    @property
+    def kind(self) -> Kind:
+        return self.analysis.kind
 
     @property
     def study(self) -> Study:
@@ -94,7 +103,7 @@ class Session(QObject):
 
     @property
     def mortality(self) -> MortalityStudy:
-        """For the views and commands of `Topic.MORTALITY`."""
+        """For the views and commands of an outbreak that is fitted to deaths."""
         return MortalityStudy.of(self.project)
 
     @property
@@ -126,18 +135,15 @@ class Session(QObject):
     def set(self, **settings: object) -> None:
         self.change(self.project.but(**settings))
 
+    def set_settings(self, settings: Settings, gesture: str = "") -> None:
+        self.change(self.project.with_outbreak(settings=settings), gesture)
+
     def set_scenario(self, **changes: object) -> None:
         """Doses are taken as meant for the selected place. A lever that is set leaves the schedule."""
         scenario = self.settings.scenario.scaled_to(self.study.area(self.settings.place))
         for lever in changes:
             scenario = scenario.with_own_slider(lever)
         self.change(self.project.but(scenario=scenario.with_sliders(name="", **changes)), " ".join(changes))
-
-    def set_start(self, day: date | None) -> None:
-        s = self.settings
-        self.change(
-            self.project.but(scenario=s.scenario.starting(day, s.delta_arrives).but(name="")), "start"
-        )
 
     def can_undo(self) -> bool:
         return bool(self._past)

@@ -8,7 +8,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QLayout, QStackedLayout, QTabWidget, QWidget
 
-from core._answers.analyses.base import Topic
 from core._answers.outbreak.remedies import Offer
 from core._answers.result import NO_EXTRAS, Extras, Result
 from core._basics.doubt import Doubt
@@ -97,7 +96,7 @@ class Pane(QWidget):
         else:
             self.remedy.setText(tr("Add a file…"))
             self._remedy = self.session.file_wanted.emit
-        self.remedy.setVisible(isinstance(error, NeedsPopulation) or self.session.offers(Topic.OWN_OUTBREAK))
+        self.remedy.setVisible(isinstance(error, NeedsPopulation) or self.session.kind != "study")
 
     def _enable_content(self, enabled: bool) -> None:
         if content := self._pages.widget(1):
@@ -152,6 +151,10 @@ class ResultView(Pane):
         self.draw()
         self._show_state()
 
+    def _is_of_its_period(self, result: Result) -> bool:
+        """A result that was made for another view may look further ahead, or less far."""
+        return result.extras.comparison == self.extras().comparison
+
     def draw(self) -> None:
         result, error = self.results.shown, self.results.error
         if not self.isVisible():
@@ -159,7 +162,7 @@ class ResultView(Pane):
         if error and (self.needs_projection or not result):
             self.result = None
             self._explain(error)
-        elif result:
+        elif result and self._is_of_its_period(result):
             self.result = result
             self._pages.setCurrentIndex(1)
             self.display(result)
@@ -168,7 +171,10 @@ class ResultView(Pane):
     def _show_state(self) -> None:
         if not self.isVisible():
             return
-        self._enable_content(self.results.is_of_this_outbreak)
+        shown = self.results.shown
+        self._enable_content(
+            self.results.is_of_this_outbreak and (not shown or self._is_of_its_period(shown))
+        )
         if not self.results.is_current and self.is_showing_result:
             self.veil.lower_soon()
         else:
@@ -263,9 +269,10 @@ class Pages(QWidget):
 
     @property
     def place(self) -> str:
-        return (
-            IRAN if self.scope.value and self.session.offers(Topic.COUNTRY) else self.session.settings.place
-        )
+        return IRAN if self.scope.value and self.session.kind == "study" else self.session.settings.place
+
+    def picture_subject(self) -> str:
+        return self.session.subject_words(self.place)
 
     @property
     def current(self) -> View:
@@ -277,7 +284,7 @@ class Pages(QWidget):
 
     def keep_to_the_outbreak(self) -> None:
         """The whole country, and the pages after the second, belong to the published study."""
-        published = self.session.offers(Topic.COUNTRY)
+        published = self.session.kind == "study"
         self.scope.setVisible(published)
         for index in range(2, self.tabs.count()):
             self.tabs.setTabVisible(index, published)

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Hashable, Mapping
 
-from core._answers.analyses.base import Topic
 from core._answers.outbreak.sheet import SHEET_MEASURES, CountSheet, Position, count_sheet
 from core._basics.dataset import MEASURES, RESOURCES
 from core._basics.errors import InputError
@@ -50,9 +49,7 @@ class CountsView(View):
         self.disease.setVisible(len(diseases) > 1 and self.measure.value not in RESOURCES)
         return self.session.study, self.session.project.province, self.measure.value, self.disease.value
 
-    def work(self) -> Callable[[Task], tuple[CountSheet, list[tuple[str, str, str]]] | None]:
-        if not self.session.offers(Topic.SITUATION):
-            return lambda task: None
+    def work(self) -> Callable[[Task], tuple[CountSheet, list[tuple[str, str, str]]]]:
         study, chosen = OutbreakStudy.of(self.session.project), (self.measure.value, self.disease.value)
         project = self.session.project
         province, files = project.province, sum(not table.typed for table in project.datasets)
@@ -69,9 +66,7 @@ class CountsView(View):
     def sheet(self) -> CountSheet | None:
         return self.grid.counts.sheet
 
-    def display(self, result: tuple[CountSheet, list[tuple[str, str, str]]] | None) -> None:
-        if not result:
-            return
+    def display(self, result: tuple[CountSheet, list[tuple[str, str, str]]]) -> None:
         sheet, questioned = result
         if self._is_open:
             self.grid.counts.show_sheet(sheet)

@@ -2,17 +2,19 @@
 
 import numpy as np
 from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QSlider, QToolButton, QWidget
 
-from core._answers.analyses.base import Topic
-from core._answers.history.country import OF_POLICY, THROUGH_TIME, MapValues
+from core._answers.history.country import THROUGH_TIME, MapValues
 from core._answers.outbreak.places import OF_OUTBREAK
+from core._answers.scenarios.policy_map import OF_POLICY
 from core._basics.errors import Cancelled, InputError
 from core._basics.text import show_date, tr
+from core._data.places.names import IRAN
 from gui._state.runner import Job
 from gui._state.session import Session
 from gui._widgets.map import ProvinceMap
-from gui._widgets.parts import Choice, Label, column, font, holder, row
+from gui._widgets.parts import Choice, Label, OneLine, column, font, holder, row
 from gui._widgets.veil import Veil
 
 _QUANTITIES = THROUGH_TIME | OF_OUTBREAK | OF_POLICY
@@ -56,14 +58,16 @@ class MapPanel(QWidget):
         self._replay.timeout.connect(self._next_frame)
         self.map.chosen.connect(lambda place: session.set(place=place))
         self._timeline = holder(row(self.play, (self.days, 1), self.day, spacing=4))
+        self.remark = OneLine("")
         self._offer_quantities()
-        self.setLayout(column(self.quantity, (self.map, 1), self._timeline, spacing=2))
+        self.setLayout(column(self.quantity, (self.map, 1), self._timeline, self.remark, spacing=2))
         session.changed.connect(self.refresh)
 
     def _offer_quantities(self) -> None:
         quantities = self.session.analysis.map_quantities
         self.quantity.set_options({name: tr(quantity.label) for name, quantity in quantities.items()})
-        self._timeline.setVisible(self.session.offers(Topic.COUNTRY))
+        self._timeline.setVisible(self.quantity.value in THROUGH_TIME)
+        self.remark.setVisible(self.quantity.value in OF_POLICY)
 
     def refresh(self) -> None:
         self._offer_quantities()
@@ -75,10 +79,10 @@ class MapPanel(QWidget):
         key = (
             quantity,
             analysis.study,
-            (s.place, s.scenario, s.model, s.projection) if quantity in OF_POLICY else None,
+            (s.scenario, s.model, s.projection, s.weeks_ahead) if quantity in (*OF_POLICY, "risk") else None,
         )
         self._paint()
-        if key == self._requested:
+        if key == self._requested or not self.isVisible():
             return
         if self._requested:
             self.veil.lower_soon()
@@ -88,6 +92,15 @@ class MapPanel(QWidget):
             "view/map", lambda task: analysis.map_values(quantity, task), self.show_values, self._failed
         )
         self.session.runner.submit(job)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.refresh()
+
+    def picture_subject(self) -> str:
+        quantity = _QUANTITIES[(self.found and self.found.instead) or self.quantity.value]
+        return ". ".join(
+            filter(None, [self.session.subject_words(IRAN), tr(quantity.label), self.day.text()])
+        )
 
     def _failed(self, error: Exception) -> None:
         self.show_values(MapValues(None, {}))
@@ -100,9 +113,7 @@ class MapPanel(QWidget):
         values = np.concatenate([np.zeros(1), *found.values.values()])
         name = self.quantity.value
         self._top = (
-            100
-            if name in ("bed_risk", "risk")
-            else min(np.nanmax(values), _HIGHEST_RT if name.endswith("rt") else np.inf)
+            100 if name == "risk" else min(np.nanmax(values), _HIGHEST_RT if name.endswith("rt") else np.inf)
         )
         if found.days is not None and self.days.maximum() == 0:
             self.days.setRange(0, len(found.days) - 1)
@@ -115,14 +126,21 @@ class MapPanel(QWidget):
         if self.found:
             index, quantity = (
                 0 if self.found.days is None else self.days.value(),
-                _QUANTITIES[self.quantity.value],
+                _QUANTITIES[self.found.instead or self.quantity.value],
             )
             values = {
                 place: float(v[index])
                 for place, v in self.found.values.items()
                 if place not in self.session.awaited
             }
-            self.map.show_values(tr(quantity.label), values, self._top, quantity.suffix)
+            self.map.show_values(tr(quantity.label), values, self._top, quantity.suffix, quantity.is_a_change)
+            no_change = {
+                "future_deaths": tr("No change yet, so it shows deaths per 100,000."),
+                "future_admissions": tr("No change yet, so it shows admissions per 100,000."),
+            }
+            self.remark.show_text(
+                no_change.get(self.found.instead, tr("The same scenario in every province."))
+            )
             self.day.setText("" if self.found.days is None else show_date(self.found.days[index].item()))
 
     def _toggle_replay(self, playing: bool) -> None:

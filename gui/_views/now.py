@@ -5,7 +5,6 @@ from datetime import timedelta
 
 import numpy as np
 
-from core._answers.analyses.base import Topic
 from core._answers.doubts import doubt_lines
 from core._answers.outbreak.situation import (
     Situation,
@@ -61,16 +60,12 @@ class NowView(View):
     def key(self) -> Hashable:
         return super().key(), self.session.project.outbreak.issued
 
-    def work(self) -> Callable[[Task], Situation | None]:
-        if not self.session.offers(Topic.SITUATION):
-            return lambda task: None
+    def work(self) -> Callable[[Task], Situation]:
         project = self.session.project
         study, place, issued = OutbreakStudy.of(project), project.settings.place, project.outbreak.issued
         return lambda task: situation(study, place, issued)
 
-    def display(self, result: Situation | None) -> None:
-        if not result:
-            return
+    def display(self, result: Situation) -> None:
         self.show_warnings(doubt_lines(result.doubts), result.doubts)
         self.caption.setText(
             tr(

@@ -5,18 +5,19 @@ from datetime import date, timedelta
 
 import numpy as np
 
+from core._answers.scenarios.comparison import Comparison
 from core._answers.scenarios.outlook import Outcome, Outlook
 from core._answers.scenarios.projection import Projection
-from core._answers.scenarios.wording import current_name, step_text
+from core._answers.scenarios.wording import current_name
 from core._basics.beds import BedRisk, Beds
 from core._basics.calendar import day_range
 from core._basics.series import Series
 from core._basics.text import show_list, tr
 from core._models.disease import Disease
-from gui._widgets.layers import Captions, Dots, Layer, Limit, Line, Ribbon, Shade, x_of
+from gui._widgets.layers import Badges, Captions, Dots, Layer, Limit, Line, Ribbon, Shade, x_of
 from gui._widgets.theme import theme
 
-_KEPT_COLOURS = 1, 4, 3, 5, 2, 0  # last those of the peak, the what-if and the free beds
+_SCENARIO_COLOURS = 1, 5, 0, 2, 4, 3  # after the accent
 _DISEASE_COLOURS = 1, 3, 4, 5, 2
 _FAR_OFF = 3  # times the need; a line of beds above that would flatten the curve
 
@@ -38,46 +39,40 @@ def provisional_dots(raised: Series) -> Dots:
     return Dots(raised.starts, raised.values, theme().bad, tr("Estimated, for late or missing reports"))
 
 
-def layers_of(name: str, projection: Projection, by_disease: bool = True) -> list[Layer]:
+def scenario_colour(number: int) -> str:
+    """No change is grey. The diseases' own lines are drawn only while there is no scenario to take them for."""
+    t = theme()
+    return (t.muted, t.accent, *(t.series[n] for n in _SCENARIO_COLOURS))[number]
+
+
+def _scenario_lines(name: str, comparison: Comparison) -> list[Layer]:
+    """The scenario that is being tried has its band."""
+    if not comparison.scenarios:
+        return [Ribbon(comparison.usual.outcome.bands[name], theme().accent, tr("No change"))]
+    lines: list[tuple[Line, int]] = []
+    for each in comparison.columns:
+        band, colour = each.outcome.bands[name], scenario_colour(each.number)
+        line = (
+            Ribbon(band, colour, each.title)
+            if each.number == comparison.tried
+            else Line(band.days, band.median, colour, each.title)
+        )
+        line.width, line.dashed = (2.6, False) if each.number else (1.8, True)
+        lines.append((line, each.number))
+    return [*(line for line, _ in lines), Badges(lines)]
+
+
+def layers_of(name: str, projection: Projection, comparison: Comparison) -> list[Layer]:
     view, t = projection.outlook, theme()
-    changed = not view.current.scenario.changes_nothing
-    lines: list[Layer] = [Ribbon(view.current.bands[name], t.accent, current_name(view))]
-    if changed:
-        band = view.unchanged.bands[name]
-        lines.append(Line(band.days, band.median, t.muted, tr("No change"), dashed=True, width=1.4))
-    for kept, colour in zip(view.kept, (t.series[n] for n in _KEPT_COLOURS), strict=False):
-        lines.insert(
-            -1 - changed, Line(kept.bands[name].days, kept.bands[name].median, colour, kept.scenario.name)
-        )
-    for line in lines if len(lines) == 1 else ():
-        line.in_legend = False
-    if by_disease:
-        lines += disease_lines(projection.parts.get(name, {}))
+    lines = _order_layers(view)
     if name in view.beds:
-        beds = view.beds[name]
+        days = day_range(view.first_day, len(view.beds[name].free))
         lines += _bed_layers(
-            day_range(view.first_day, len(beds.free)),
-            beds,
-            getattr(view.current, name),
-            getattr(view.unchanged, name),
+            days, view.beds[name], getattr(view.current, name), getattr(view.unchanged, name)
         )
-    steps = view.current.scenario.schedule
-    lines += [
-        Limit(row.start, step_text(row) if name == "ward" and len(steps) < 5 else "", n + 1)
-        for n, row in enumerate(steps)
-    ]
-    lines += _order_layers(view)
-    lines += [
-        Shade(
-            float(x_of(step.start)),
-            float(x_of(step.last_day or date.max)) + 1,
-            colour=t.series[1],
-            opacity=0.12,
-        )
-        for step in view.current.scenario.measures[:1]
-        if step.start
-    ]
     lines += _past_waves(name, projection)
+    if not comparison.scenarios:
+        lines += disease_lines(projection.parts.get(name, {}))
     if seen := projection.observed.get(name):
         lines.append(
             Dots(seen.edges[1:] - 1, seen.values, t.text, tr("Observed"))
@@ -86,9 +81,9 @@ def layers_of(name: str, projection: Projection, by_disease: bool = True) -> lis
         )
     if raised := projection.observed.get(f"{name} raised"):
         lines.append(provisional_dots(raised))
-    if projection.span[1] > view.data_end + timedelta(7 * projection.tested_weeks):
-        lines.append(Limit(view.data_end + timedelta(7 * projection.tested_weeks), tr("Not tested beyond")))
-    return [Shade(float(x_of(view.data_end)) + 1), *lines]
+    if projection.span[1] > (tested_until := view.data_end + timedelta(weeks=projection.tested_weeks)):
+        lines.append(Limit(tested_until, tr("Not tested beyond")))
+    return [Shade(float(x_of(view.data_end)) + 1), *lines, *_scenario_lines(name, comparison)]
 
 
 def plain_layers(kind: str, projection: Projection) -> list[Layer]:
@@ -124,9 +119,7 @@ def _past_waves(name: str, projection: Projection) -> list[Line]:
     """On the scenario basis the forecast is a thin line."""
     if not (median := projection.past_waves.get(name)):
         return []
-    return [
-        Line(median.starts, median.values, theme().series[5], tr("Past waves, where people acted"), width=1)
-    ]
+    return [Line(median.starts, median.values, theme().muted, tr("Past waves, where people acted"), width=1)]
 
 
 def _order_layers(view: Outlook) -> list[Layer]:
@@ -141,18 +134,13 @@ def _order_layers(view: Outlook) -> list[Layer]:
 
 
 def _bed_layers(days: np.ndarray, beds: Beds, bed_risk: BedRisk, usual: BedRisk) -> list[Layer]:
-    """The beds that a plan adds go when its period ends."""
-    t, near = theme(), _FAR_OFF * bed_risk.peak.median
-    days = np.append(days, days[-1] + [1, 365])
-    beds = Beds(np.append(beds.free, [usual.free_beds] * 2), np.append(beds.all, [usual.all_beds] * 2))
-    free = tr("Free: {beds}", beds=round(bed_risk.free_beds))
-    every = tr("All: {beds}", beds=round(bed_risk.all_beds))
-    return [
-        Line(
-            days, beds.free, t.series[0], free, dashed=True, width=1.5, sets_scale=bed_risk.free_beds < near
-        ),
-        Line(days, beds.all, t.bad, every, dashed=True, width=1.5, sets_scale=bed_risk.all_beds < near / 2),
-    ]
+    t, near = theme(), _FAR_OFF * max(bed_risk.peak.median, usual.peak.median)
+    free = tr("Usable beds: {beds}", beds=round(bed_risk.free_beds))
+    every = tr("All beds: {beds}", beds=round(bed_risk.all_beds))
+    lines = [Line(days, beds.free, t.text, free, width=1.4, sets_scale=bed_risk.free_beds < near)]
+    if bed_risk.free_beds < bed_risk.all_beds < near / 2:
+        lines.append(Line(days, beds.all, t.danger, every, dashed=True, width=1.2))
+    return [*lines]
 
 
 def disease_lines(parts: Mapping[Disease, Series]) -> list[Layer]:

@@ -6,7 +6,6 @@ from datetime import date
 
 import numpy as np
 
-from core._answers.analyses.base import Topic
 from core._answers.rt import (
     FIRST_WAVE_END,
     METHOD_NAMES,
@@ -111,9 +110,7 @@ class RtTab(View):
 
     @property
     def place(self) -> str:
-        return (
-            IRAN if self.scope.value and self.session.offers(Topic.COUNTRY) else self.session.settings.place
-        )
+        return IRAN if self.scope.value and self.session.kind == "study" else self.session.settings.place
 
     def _scope_chosen(self, country: bool) -> None:
         self.until.show_day(
@@ -149,7 +146,7 @@ class RtTab(View):
         return self._usual if typed == (self._usual.mean, self._usual.sd) else self._usual.overridden(*typed)
 
     def _options(self) -> RtOptions:
-        stale = self.until.day == FIRST_WAVE_END and not self.session.offers(Topic.COUNTRY)
+        stale = self.until.day == FIRST_WAVE_END and self.session.kind != "study"
         return RtOptions(window=self.window_days.value, until=None if stale else self.until.day).but(
             **{n: box.value() for n, box in self.interval.items()}
         )
@@ -165,7 +162,7 @@ class RtTab(View):
         )
 
     def work(self) -> Callable[[Task], RtView]:
-        self.scope.setVisible(self.session.offers(Topic.COUNTRY))
+        self.scope.setVisible(self.session.kind == "study")
         study, place, options = self.session.mortality, self.place, self._options()
         disease, interval, with_seird = self.disease.value, self._interval(), self.seird.isChecked()
 

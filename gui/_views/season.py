@@ -9,7 +9,6 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 from PySide6.QtWidgets import QCheckBox
 
-from core._answers.analyses.base import Topic
 from core._answers.outbreak.season import (
     WEEKS,
     Season,
@@ -101,15 +100,11 @@ class SeasonView(View):
     def key(self) -> Hashable:
         return super().key(), self.session.settings.left_out_seasons
 
-    def work(self) -> Callable[[Task], Season | None]:
-        if not self.session.offers(Topic.SITUATION):
-            return lambda task: None
+    def work(self) -> Callable[[Task], Season]:
         study, settings = OutbreakStudy.of(self.session.project), self.session.settings
         return lambda task: season_of(study, settings.place, settings.left_out_seasons)
 
-    def display(self, result: Season | None) -> None:
-        if not result:
-            return
+    def display(self, result: Season) -> None:
         self.sentence.setText(season_sentence(result))
         self.chart.set_title(
             tr(

@@ -5,7 +5,6 @@ from datetime import timedelta
 
 import numpy as np
 
-from core._answers.analyses.base import Topic
 from core._answers.trust.gather import Trust
 from core._basics.calendar import day_range
 from core._basics.estimate import BAND_LEVELS, Band
@@ -89,7 +88,7 @@ class TrustView(View):
         tint(self.headline, theme().text if score([test]).relative_wis < 1 else theme().bad)
         self.details.setText(" ".join(details))
         self.notes.setText(" ".join([method, *result.notes]))
-        self.again.setVisible(self.session.offers(Topic.MORTALITY))
+        self.again.setVisible(self.session.kind != "outbreak")
         self.notice.show_lines(list(result.warnings))
         self.chart.set_title(tr("Four-week forecasts over what happened") + ": " + result.measure)
         self.chart.draw(forecast_layers(test))

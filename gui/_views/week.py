@@ -4,7 +4,7 @@ from datetime import date
 
 from PySide6.QtGui import QResizeEvent
 
-from core._answers.advice.wording import asked_lines
+from core._answers.advice.wording import asked_lines, reason_lines
 from core._answers.result import Result
 from core._answers.scenarios.headline import (
     full_lines,
@@ -20,7 +20,7 @@ from core._data.places.names import show_place
 from gui._state.results import Results
 from gui._state.session import Session
 from gui._widgets.chart import Chart
-from gui._widgets.parts import Card, Choice, Label, column, font, row, tint
+from gui._widgets.parts import Card, Choice, Label, column, font, plain_tip, row, tint
 from gui._widgets.signals import Mark, signal_colour
 
 from .base import ResultView
@@ -78,6 +78,7 @@ class WeekView(ResultView):
         self.counts.setText(" ".join(week.counts))
         self.step.setText(tr("What to do: {step}", step=week.step_title))
         self.asked.setText("\n".join(asked_lines(week.advice, most_places=1)))
+        self.asked.setToolTip(plain_tip("\n".join(reason_lines(week.advice))))
         self.order.show_advice(week.advice)
         self.caption.setText(tr("{place}, week to {day}", place=show_place(view.place), day=view.data_end))
         self.full.setText(full := " ".join(full_lines(view.current, within)))

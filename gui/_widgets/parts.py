@@ -28,7 +28,6 @@ from core._basics.text import style, tr, visible
 from .theme import theme
 
 STRETCH = None
-_FIRST_WARNINGS = 3
 
 
 def font(pixels: int, bold: bool = False) -> QFont:
@@ -238,6 +237,7 @@ class Notice(Card):
         super().__init__(theme().notice, theme().notice)
         self.label = Label(pixels=12)
         self.lines: list[str] = []
+        self.first = 3  # lines that are shown at once
         self._remedy: Callable[[], object] = self.hide
         self.remedy = button("", lambda: self._remedy())
         self.more = button("", self._write)
@@ -258,8 +258,8 @@ class Notice(Card):
         self.setVisible(bool(lines))
 
     def _write(self) -> None:
-        hidden = len(self.lines) - _FIRST_WARNINGS
-        self.label.setText("\n".join(self.lines if self.more.isChecked() else self.lines[:_FIRST_WARNINGS]))
+        hidden = len(self.lines) - self.first
+        self.label.setText("\n".join(self.lines if self.more.isChecked() else self.lines[: self.first]))
         self.more.setText(tr("{count} more", count=hidden))
         self.more.setVisible(hidden > 0)
 

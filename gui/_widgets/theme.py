@@ -38,8 +38,8 @@ DARK = Theme(
     ("#e69f00", "#2bc49a", "#cc79a7", "#f0e442", "#c9b38c", "#a98ff0"),
 )  # fmt: skip
 _WARM = ("#fff7e0", "#fed98e", "#fe9929", "#d95f0e", "#993404", "#551a00")
-_SAFE = ("#e08a4a", "#f6cfa8", "#f4f1ea", "#a9cfe5", "#4a9bcb")
-RAMPS = {"warm": _WARM, "safe": _SAFE}
+_CHANGE = ("#a04000", "#f0a35e", "#f7f7f5", "#7cc7b0", "#00664f")
+RAMPS = {"warm": _WARM, "change": _CHANGE}
 _current = LIGHT
 
 

@@ -196,7 +196,7 @@ def province(earlier: str, newest: str, _: str) -> None:
     session.change(session.project.with_import(read_file(Path(newest))))
     until_mapped(window)
     print("colours", time.perf_counter() - began)
-    window.tabs.show_view("scenarios")
+    window.tabs.show_view("what-if" if "what-if" in window.tabs.titles() else "scenarios")
     session.runner.wait_until_idle()
     print("three", slider_seconds(window))
     window.tabs.show_view("counts")

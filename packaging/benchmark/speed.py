@@ -23,7 +23,6 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 import numpy as np
 
-from core._answers.history import country
 from core._answers.rt import FIRST_WAVE_END, reports_of, rt_view
 from core._answers.scenarios.decide import Goal, find_enough
 from core._answers.scenarios.outlook import whole_epidemic
@@ -136,7 +135,7 @@ def core() -> None:
 
     def policy() -> None:
         CACHE.clear()
-        country.map_of_policy(analysis_of(Project()).simulator, "bed_risk", preset("B"), Task())
+        analysis_of(Project().but(scenario=preset("B"))).map_values("averted_deaths", Task())
 
     report("One policy in 31 provinces", timed(policy, 3), 1)
 

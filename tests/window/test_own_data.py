@@ -9,7 +9,6 @@ from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QApplication
 
-from core._answers.scenarios.wording import comparison
 from core._basics.calendar import day_range
 from core._basics.text import Style
 from core._data.places.figures import provinces

@@ -18,9 +18,10 @@ from scipy.optimize import least_squares
 
 from core._answers.analyses.kinds import analysis_of
 from core._answers.history.checks import admissions_ratios
-from core._answers.history.country import OF_POLICY, THROUGH_TIME
+from core._answers.history.country import THROUGH_TIME
 from core._answers.scenarios.opening import load_preview
 from core._answers.scenarios.outlook import outcome
+from core._answers.scenarios.policy_map import OF_POLICY
 from core._basics.paths import DATA
 from core._basics.series import Series
 from core._basics.task import Task

@@ -2,17 +2,22 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from dataclasses import dataclass
-from enum import Enum, auto
-from typing import ClassVar
+from dataclasses import dataclass, replace
+from datetime import date
+from typing import ClassVar, Literal
 
 from core._answers.advice.decision import Decision, decision_in_the_study
-from core._answers.history.country import OF_POLICY, MapQuantity, MapValues, map_of_policy
+from core._answers.history.country import MapQuantity, MapValues
 from core._answers.history.story import Story
 from core._answers.outbreak.remedies import Offer
 from core._answers.outbreak.situation import Situation
 from core._answers.result import NO_EXTRAS, Extras, Result
+from core._answers.scenarios.ages import ages_of
+from core._answers.scenarios.comparison import Comparison, compared
+from core._answers.scenarios.horizon import over_the_horizon
 from core._answers.scenarios.outlook import Outlook
+from core._answers.scenarios.plans import MildestPlan, mildest_plan
+from core._answers.scenarios.policy_map import OF_POLICY, map_of_policy
 from core._answers.scenarios.projection import Projection, project
 from core._answers.trust.gather import Trust
 from core._basics.doubt import Doubt
@@ -28,14 +33,8 @@ from core._project.fitted_places import FittedPlace
 from core._project.project import Project
 from core._project.study import Study
 
-
-class Topic(Enum):
-    """What only some outbreaks can answer. A view or a menu item names its topic, and is shown if that is offered."""
-
-    SITUATION = auto()  # the newest counts over their fit, and forecasts that are issued each week
-    MORTALITY = auto()  # the past as deaths show it, fitted on demand by one of several models
-    COUNTRY = auto()  # all provinces together, and the papers' own tables and scenarios
-    OWN_OUTBREAK = auto()  # it is the user's: renamed, deleted and added to each week
+# The published study of all provinces, the officer's own outbreak fitted to deaths, and one forecast from counts.
+Kind = Literal["study", "deaths", "outbreak"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,32 +51,48 @@ class Details:
 class Analysis(ABC):
     """Of a project's current outbreak and place. It is cheap to make, and any thread may use it."""
 
-    topics: ClassVar[frozenset[Topic]]
+    kind: ClassVar[Kind]
     map_quantities: ClassVar[dict[str, MapQuantity]] = OF_POLICY
     study: Study
 
     def __init__(self, project: Project) -> None:
         self.project, self.settings, self.place = project, project.settings, project.settings.place
 
-    def offers(self, topic: Topic) -> bool:
-        return topic in self.topics
-
     @abstractmethod
     def fitted(self) -> FittedPlace:
         """The selected place. It is remembered, so that a slider only runs it again."""
 
     @abstractmethod
-    def simulator(self, place: str) -> Simulator: ...
+    def simulator(self, place: str) -> Simulator:
+        """Return another place's model for the map, which may have fewer draws."""
+
+    def scenario_ahead(self) -> tuple[Scenario, date]:
+        """Return the scenario as far as the officer looks, and the first day of the comparison."""
+        s = self.settings
+        return over_the_horizon(self.fitted().model, s.scenario, s.weeks_ahead, s.kept)
 
     def projection(self, extras: Extras = NO_EXTRAS) -> Projection:
         s = self.settings
-        return project(self.fitted(), s.scenario, s.kept, extras.total_deaths, extras.by_disease)
+        scenario, first = self.scenario_ahead() if extras.comparison else (s.scenario, None)
+        return project(self.fitted(), scenario, s.kept, extras.total_deaths, extras.by_disease, first)
+
+    def _comparison(self, view: Outlook, with_ages: bool) -> Comparison:
+        model, now = self.fitted().model, view.current
+        found = compared(model, view, self.settings.kept)
+        return replace(found, ages=ages_of(model, now.scenario, now.start)) if with_ages else found
 
     def result(self, task: Task, extras: Extras = NO_EXTRAS) -> Result:
         try:
-            return Result(self.project, self.study, self.projection(extras))
+            answer = self.projection(extras)
         except InputError as error:
-            return Result(self.project, self.study, error)
+            return Result(self.project, self.study, error, extras=extras)
+        comparison = self._comparison(answer.outlook, extras.ages) if extras.comparison else None
+        return Result(self.project, self.study, answer, comparison=comparison, extras=extras)
+
+    def mildest_plan(self, task: Task) -> MildestPlan:
+        """Search the named measures, with the sliders as they are."""
+        base = self.scenario_ahead()[0]
+        return mildest_plan(self.fitted().model, base, self.settings.measures, task)
 
     def decision(self, usual: Result, chosen: Result, task: Task) -> Decision:
         """Say what the briefing asks for, from the results with no change and with the officer's plan."""
@@ -87,10 +102,11 @@ class Analysis(ABC):
         return None
 
     def map_values(self, quantity: str, task: Task) -> MapValues:
-        model, scenario = self.fitted().model, self.settings.scenario
-        start, until = model.timeline.period(model.within_reach(scenario))
-        policy = scenario.scaled_to(model.area).but(start=start, until=until)
-        return map_of_policy(self.simulator, quantity, policy, task)
+        s = self.settings
+        scenario = (
+            s.scenario if s.scenario.doses_population else s.scenario.scaled_to(self.study.area(self.place))
+        )
+        return map_of_policy(self.simulator, quantity, scenario, s.weeks_ahead, task)
 
     @abstractmethod
     def trust(self, task: Task, afresh: bool = False) -> Trust:

@@ -10,7 +10,7 @@ from core._answers.advice.decision import Decision
 from core._answers.advice.ladder import advice_for, with_ticked_measures
 from core._answers.advice.steps import step_before
 from core._answers.advice.wording import asked_lines, reason_lines
-from core._answers.history.country import OF_POLICY, MapValues
+from core._answers.history.country import MapValues
 from core._answers.outbreak.county_map import county_mapping
 from core._answers.outbreak.forecast import PlaceStatus, beds_now, status_of
 from core._answers.outbreak.places import (
@@ -27,6 +27,7 @@ from core._answers.outbreak.week import count_lines, rising_diseases
 from core._answers.result import NO_EXTRAS, Extras, Result, ThisWeek
 from core._answers.scenarios.notices import notices
 from core._answers.scenarios.outlook import Outlook, outcome
+from core._answers.scenarios.policy_map import OF_POLICY
 from core._answers.scenarios.projection import Projection
 from core._answers.scenarios.settings_tables import disease_table
 from core._answers.trust.gather import Trust, trust_in_outbreak
@@ -47,7 +48,7 @@ from core._project.fitted_places import FittedPlace
 from core._project.outbreak_study import OutbreakStudy
 from core._project.project import Project
 
-from .base import Analysis, Details, Topic
+from .base import Analysis, Details
 
 
 @cached
@@ -60,7 +61,7 @@ def _forecast_medians(study: OutbreakStudy, place: str) -> dict[str, Series]:
 
 
 class DiseaseAnalysis(Analysis):
-    topics = frozenset({Topic.SITUATION, Topic.OWN_OUTBREAK})
+    kind = "outbreak"
     map_quantities = OF_OUTBREAK | OF_POLICY
     study: OutbreakStudy
 
@@ -109,10 +110,14 @@ class DiseaseAnalysis(Analysis):
         failed = isinstance(found.answer, InputError)
         scenario = self.settings.scenario if failed else found.outlook.current.scenario
         places = around(study, self.place, scenario, task, extras.every_province)
-        week = None if failed else self._week(places, task)
+        week = (
+            None
+            if failed
+            else self._week(places, Scenario() if extras.comparison else self.settings.scenario, task)
+        )
         return replace(found, week=week, places=places, counties=county_mapping(study, province, places))
 
-    def _week(self, places: Sequence[PlaceStatus | Failure], task: Task) -> ThisWeek:
+    def _week(self, places: Sequence[PlaceStatus | Failure], tried: Scenario, task: Task) -> ThisWeek:
         study, place, s = self.study, self.place, self.settings
         status, base = status_of(study, place, Scenario()), s.scenario.present_behaviour()
         own = advice_for(study, place, tuple(s.measures), base, task)
@@ -121,7 +126,7 @@ class DiseaseAnalysis(Analysis):
             count_lines(study, status),
             strained_places(study, place, places),
             own,
-            with_ticked_measures(own, study.forecast(place), s.scenario),
+            with_ticked_measures(own, study.forecast(place), tried),
             step_before(study, place, self.project.outbreak.issued),
         )
 
@@ -134,7 +139,7 @@ class DiseaseAnalysis(Analysis):
 
     def map_values(self, quantity: str, task: Task) -> MapValues:
         if quantity in OF_OUTBREAK:
-            return outbreak_map(self.study, quantity, task)
+            return outbreak_map(self.study, quantity, self.settings.scenario, task)
         return super().map_values(quantity, task)
 
     def trust(self, task: Task, afresh: bool = False) -> Trust:

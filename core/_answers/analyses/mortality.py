@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
+from typing import ClassVar
 
 from core._answers.excess import periods_table
 from core._answers.history.country import (
-    OF_POLICY,
     THROUGH_TIME,
     MapValues,
     map_through_time,
@@ -14,6 +14,7 @@ from core._answers.history.country import (
 )
 from core._answers.history.story import story, story_tables
 from core._answers.scenarios.outlook import Outlook
+from core._answers.scenarios.policy_map import MAP_DRAWS, OF_POLICY
 from core._answers.scenarios.settings_tables import assumptions_table, model_name
 from core._answers.trust.deaths import is_shipped, record, shipped_score
 from core._answers.trust.gather import Trust, trust_in_deaths
@@ -31,13 +32,13 @@ from core._project.fitted_places import FittedPlace, prepare, runnable
 from core._project.mortality_study import MortalityStudy
 from core._project.project import Project
 
-from .base import Analysis, Details, Topic
+from .base import Analysis, Details, Kind
 
 _runnable = cached(runnable)  # for the map of a policy, which a slider redraws
 
 
 class MortalityAnalysis(Analysis):
-    topics = frozenset({Topic.MORTALITY, Topic.OWN_OUTBREAK})
+    kind: ClassVar[Kind] = "deaths"
     study: MortalityStudy
 
     def __init__(self, project: Project) -> None:
@@ -48,7 +49,7 @@ class MortalityAnalysis(Analysis):
         return prepare(self.study, self.place, self.settings.model, self.settings.projection)
 
     def simulator(self, place: str) -> Simulator:
-        return _runnable(self.study, place, self.settings.model, self.settings.projection)
+        return _runnable(self.study, place, self.settings.model, self.settings.projection, MAP_DRAWS)
 
     def trust(self, task: Task, afresh: bool = False) -> Trust:
         return trust_in_deaths(self.study, self.place, task, afresh, self._is_tested)
@@ -158,8 +159,8 @@ class MortalityAnalysis(Analysis):
 
 
 class PublishedAnalysis(MortalityAnalysis):
-    topics = frozenset({Topic.MORTALITY, Topic.COUNTRY})
-    map_quantities = THROUGH_TIME | OF_POLICY
+    kind = "study"
+    map_quantities = OF_POLICY | THROUGH_TIME
 
     def map_values(self, quantity: str, task: Task) -> MapValues:
         if quantity in THROUGH_TIME:
@@ -174,7 +175,12 @@ class PublishedAnalysis(MortalityAnalysis):
         s = self.settings
         if s.kept or not s.scenario.changes_nothing:
             return s.kept
-        return [preset(letter).but(start=s.scenario.start, relative=True) for letter in POLICY_PRESETS]
+        return [
+            preset(letter).but(
+                start=s.scenario.start, from_delta_eve=s.scenario.from_delta_eve, relative=True
+            )
+            for letter in POLICY_PRESETS
+        ]
 
     def published_sources(self) -> list[str]:
         return [

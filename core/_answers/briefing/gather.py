@@ -12,7 +12,6 @@ from core._answers.outbreak.week import bed_count_lines
 from core._answers.result import Extras, Result
 from core._answers.scenarios import headline
 from core._answers.scenarios.outlook import Outlook
-from core._answers.scenarios.projection import Projection
 from core._answers.scenarios.wording import BASIS_NAMES, added_beds_lines
 from core._basics.beds import Signal
 from core._basics.doubt import Cause
@@ -22,6 +21,8 @@ from core._basics.text import show_list, tr, visible
 from core._data.places.names import IRAN, show_place
 from core._project.project import Project
 
+from .what_if import WhatIf, gather_what_if
+
 MOST_CAUTIONS = 3  # on page one
 
 
@@ -30,7 +31,7 @@ class Briefing:
     outbreak: str
     title: str
     usual: Result  # with no change, as page one judges it
-    chosen: Projection
+    what_if: WhatIf
     counts: list[str]  # this week's
     places: Table | None
     full: list[str]
@@ -47,9 +48,7 @@ class Briefing:
 
 def gather(whole: Project, task: Task) -> Briefing:
     analysis, s = analysis_of(whole), whole.settings
-    chosen = analysis_of(whole.but(kept=tuple(analysis.scenarios_to_brief()))).result(
-        task, Extras(by_disease=True)
-    )
+    chosen = analysis.result(task)
     period = chosen.outlook.unchanged.scenario
     no_change = s.scenario.present_behaviour().but(start=period.start, until=period.until)
     usual = analysis_of(whole.but(scenario=no_change, kept=())).result(task, Extras(every_province=True))
@@ -59,7 +58,7 @@ def gather(whole: Project, task: Task) -> Briefing:
         whole.outbreak.title,
         _title(whole, usual.outlook),
         usual,
-        chosen.projection,
+        gather_what_if(whole.but(kept=tuple(analysis.scenarios_to_brief())), task),
         [*week.counts, *bed_count_lines(week.status)] if week else [],
         places_table(usual.study, usual.places) if len(usual.places) > 1 else None,
         headline.full_lines(now, usual.strained),

@@ -1,28 +1,23 @@
 """All provinces together: the national epidemic, the map's measures and the paper's tables."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
-from core._answers.scenarios.judging import judged
-from core._basics.beds import graver
 from core._basics.cache import cached
 from core._basics.calendar import days_since
 from core._basics.errors import DataMissing, InputError
 from core._basics.estimate import Estimate
 from core._basics.table import Cell, Column, Table
-from core._basics.task import Task, in_parallel
+from core._basics.task import in_parallel
 from core._basics.text import QT_TR_NOOP, tr
 from core._data.places.figures import provinces, published
 from core._data.places.names import IRAN, show_place
 from core._inference.deaths.fit import Fit
 from core._inference.reconstruction import WAVE_ENDS, Reconstruction, combine, reconstruct
 from core._inference.simulators.age_structured import AgeSimulator
-from core._inference.simulators.simulator import Simulator
 from core._models.age_structured.assumptions import Assumptions
-from core._models.scenario import Scenario
 from core._project.mortality_study import MortalityStudy
 
 _SUMMARY_DRAWS = 32
@@ -31,6 +26,7 @@ _SUMMARY_DRAWS = 32
 class MapQuantity(NamedTuple):
     label: str
     suffix: str = ""
+    is_a_change: bool = False  # in percent, of either sign
 
 
 THROUGH_TIME = {
@@ -42,11 +38,6 @@ THROUGH_TIME = {
     "seroprevalence": MapQuantity(QT_TR_NOOP("Seroprevalence"), "%"),
     "effective_rt": MapQuantity(QT_TR_NOOP("Rt with immunity")),
     "rt": MapQuantity(QT_TR_NOOP("Rt without immunity")),
-}
-OF_POLICY = {
-    "bed_risk": MapQuantity(QT_TR_NOOP("Scenario: risk that beds run short"), "%"),
-    "icu_load": MapQuantity(QT_TR_NOOP("Scenario: peak ICU need, of free beds"), "%"),
-    "future_deaths": MapQuantity(QT_TR_NOOP("Scenario: deaths per 100,000")),
 }
 
 
@@ -83,6 +74,7 @@ def summaries(study: MortalityStudy) -> dict[str, Reconstruction]:
 class MapValues:
     days: np.ndarray | None  # None for a measure that has no course through time
     values: dict[str, np.ndarray]
+    instead: str = ""  # the quantity that is given, where the one asked for would be zero everywhere
 
 
 def map_through_time(study: MortalityStudy, quantity: str) -> MapValues:
@@ -95,30 +87,6 @@ def map_through_time(study: MortalityStudy, quantity: str) -> MapValues:
             days_since(days, part.first_day), np.arange(len(median)), median, left=np.nan
         )
     return MapValues(days, values)
-
-
-def map_of_policy(
-    simulator: Callable[[str], Simulator], quantity: str, scenario: Scenario, task: Task
-) -> MapValues:
-    """The same policy in every province, with its doses scaled by population, on the draws that the cards use."""
-
-    def work(place: str) -> float:
-        task.check()
-        try:
-            runner = simulator(place)
-        except InputError:
-            return np.nan
-        case = runner.within_reach(scenario)
-        runs = runner.run_ahead(case)
-        ward, icu = judged(runner, case, runs).values()
-        if quantity == "bed_risk":
-            return np.nan if graver(ward, icu).verdict == "unknown" else 100 * max(ward.chance, icu.chance)
-        if quantity == "icu_load":
-            return 100 * icu.peak.median / max(icu.free_beds, 1)
-        return 1e5 * np.median(runs.deaths.sum(axis=0)) / runner.area.population.sum()
-
-    values = zip(provinces(), in_parallel(work, provinces()), strict=True)
-    return MapValues(None, {place: np.array([value]) for place, value in values})
 
 
 def _pairs(title: str, suffix: str, decimals: int) -> list[Column]:

@@ -24,12 +24,12 @@ from .forecast import PlaceStatus, statuses
 from .situation import last_week_text
 
 OF_OUTBREAK = {
-    "risk": MapQuantity(QT_TR_NOOP("Chance of being full, if nothing changes"), "%"),
+    "risk": MapQuantity(QT_TR_NOOP("Scenario: chance of being full in 4 weeks"), "%"),
     "growth": MapQuantity(QT_TR_NOOP("Growth in a week"), "×"),
 }
 
 
-def outbreak_map(study: OutbreakStudy, quantity: str, task: Task) -> MapValues:
+def outbreak_map(study: OutbreakStudy, quantity: str, scenario: Scenario, task: Task) -> MapValues:
     """A province without a verdict has no value."""
 
     def value(each: PlaceStatus | Failure) -> float:
@@ -40,7 +40,7 @@ def outbreak_map(study: OutbreakStudy, quantity: str, task: Task) -> MapValues:
         return np.nan if each.is_silent else float(np.median(study.forecast(each.place).growth()))
 
     found = statuses(
-        study, [place for place in study.places if place in provinces()], Scenario(), task.silent()
+        study, [place for place in study.places if place in provinces()], scenario, task.silent()
     )
     return MapValues(None, {each.place: np.array([value(each)]) for each in found})
 

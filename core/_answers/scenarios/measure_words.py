@@ -2,14 +2,15 @@
 
 from collections.abc import Sequence
 
-from core._basics.text import show_list, show_percent, tr
-from core._data.places.names import show_place
+from core._basics.text import show_percent, tr
 from core._inference.simulators.simulator import Simulator
 from core._models.disease import Disease, diseases
 from core._models.measure_effects import central_cut
 from core._models.measures import BED_TARGETS, ControlMeasure, Intervention, all_as_followed, as_followed
 from core._models.scenario import Scenario
 from core._project.settings import Settings
+
+from .names import step_name
 
 _MOST_MEASURED = 0.52  # closing businesses and banning gatherings together, in Sharma et al. 2021
 _NOTICEABLE = 0.005
@@ -44,19 +45,11 @@ def evidence_text(measure: ControlMeasure, of: Sequence[Disease]) -> str:
 
 def step_words(step: Intervention) -> str:
     """For one with a start."""
-    name = step.measure.title
-    name = tr("{measure} in {place}", measure=name, place=show_place(step.place)) if step.place else name
-    if step.measure.acts_on in BED_TARGETS:
-        name = tr("{measure} ({count})", measure=name, count=step.amount)
-    elif step.measure.acts_on == "admissions":
-        name = tr("{measure} ({share} a week)", measure=name, share=show_percent(step.amount))
     if step.last_day:
-        return tr("{measure}, {start} to {until}", measure=name, start=step.start, until=step.last_day)
-    return tr("{measure}, from {start}", measure=name, start=step.start)
-
-
-def plan_name(scenario: Scenario) -> str:
-    return show_list(step.measure.title for step in scenario.measures)
+        return tr(
+            "{measure}, {start} to {until}", measure=step_name(step), start=step.start, until=step.last_day
+        )
+    return tr("{measure}, from {start}", measure=step_name(step), start=step.start)
 
 
 def cut_text(cut: float) -> str:

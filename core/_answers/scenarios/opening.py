@@ -26,11 +26,11 @@ def _adapter() -> TypeAdapter[Any]:
     )
 
 
-def save_preview(view: Outlook, attack_rates: dict[str, float]) -> None:
+def save_preview(view: Outlook, on_the_map: dict[str, float]) -> None:
     now = view.current
     dates = view.first_day, view.data_end, view.last_day, now.start, now.until
     facts = _adapter().dump_json(
-        (view.place, view.population, dates, view.present, now.totals, now.ward, now.icu, attack_rates)
+        (view.place, view.population, dates, view.present, now.totals, now.ward, now.icu, on_the_map)
     )
     write_arrays(
         _FILE,
@@ -39,9 +39,9 @@ def save_preview(view: Outlook, attack_rates: dict[str, float]) -> None:
 
 
 def load_preview() -> tuple[Outlook, dict[str, float]]:
-    """The opening project's outlook, and each province's attack rate."""
+    """The opening project's outlook, and each province's deaths for each 100,000."""
     with np.load(_FILE) as arrays:
-        place, people, dates, present, totals, ward, icu, attack = _adapter().validate_json(
+        place, people, dates, present, totals, ward, icu, on_the_map = _adapter().validate_json(
             arrays["facts"].item()
         )
         quantiles = arrays["bands"]
@@ -52,4 +52,4 @@ def load_preview() -> tuple[Outlook, dict[str, float]]:
     beds = {kind: provinces()[place].beds(kind, first_day, len(days)) for kind in KINDS}
     return Outlook(
         place, people, first_day, data_end, last_day, start, present, {}, beds, now, now, ()
-    ), attack
+    ), on_the_map

@@ -12,13 +12,14 @@ from core._models.disease import Basis
 from core._models.scenario import LEVERS, Change
 
 from .bed_band import Highest
-from .measure_words import plan_name
+from .names import contents, names_of
 from .outlook import PLOTTED, Outcome, Outlook
 
 TITLES = {
     "infections": QT_TR_NOOP("New infections per day, 7-day mean"),
     "admissions": QT_TR_NOOP("Admissions per week"),
     "deaths": QT_TR_NOOP("Deaths per week"),
+    "total_deaths": QT_TR_NOOP("Deaths since the epidemic began"),
     "ward": QT_TR_NOOP("Ward beds needed"),
     "icu": QT_TR_NOOP("ICU beds needed"),
 }
@@ -138,71 +139,30 @@ def step_text(step: Change) -> str:
     return show_list(parts) or tr("No change")
 
 
+def daily_table(view: Outlook) -> Table:
+    bands = view.current.bands
+    days = bands["icu"].days.tolist()
+    rows = [[day, *(bands[name].at(index) for name in PLOTTED)] for index, day in enumerate(days)]
+    columns = [Column(tr("Date")), *(Column(tr(TITLES[name]), decimals=0) for name in PLOTTED)]
+    return Table(tr("Projection"), columns, rows)
+
+
 def current_name(view: Outlook) -> str:
     scenario = view.current.scenario
-    if scenario.changes_nothing or scenario.name:
-        return tr("No change") if scenario.changes_nothing else scenario.name
-    if not scenario.but(measures=()).changes_nothing:
-        return tr("Chosen settings")
-    return plan_name(scenario) if len(scenario.measures) == 1 else tr("Your plan")
+    if scenario.changes_nothing:
+        return tr("No change")
+    parts = contents(scenario, view.sliders_from, view.current.until, detail=0)
+    return scenario.name or (parts[0] if len(parts) == 1 else tr("Your plan"))
 
 
 def named_outcomes(view: Outlook) -> list[tuple[str, Outcome]]:
-    rows = [(tr("No change"), view.unchanged), *((kept.scenario.name, kept) for kept in view.kept)]
+    cases = list(view.kept)
     if not view.current.scenario.changes_nothing and not any(
-        row.totals == view.current.totals for row in view.kept
+        row.totals == view.current.totals for row in cases
     ):
-        rows.append((current_name(view), view.current))
-    return rows
-
-
-def verdict_and_chance(bed_risk: BedRisk) -> str:
-    return show_list(filter(None, [verdict_text(bed_risk), shown_chance(bed_risk)]))
-
-
-def _averted(view: Outlook) -> dict[str, str]:
-    titles = {"admissions": tr("Admissions averted"), "deaths": tr("Deaths averted")}
-    return {count: title for count, title in titles.items() if count != "deaths" or view.has_deaths}
-
-
-def comparison(view: Outlook) -> Table:
-    """What fits under the plots. The study has no advice, so it gives the beds that bring the risk under 10%."""
-    lacking = {} if view.soonest else {"ward": tr("Ward beds lacking"), "icu": tr("ICU beds lacking")}
-    columns = [
-        *map(Column, (tr("Scenario"), tr("Wards"), tr("ICU"))),
-        *(Column(title, decimals=0) for title in (lacking | _averted(view)).values()),
-    ]
-    rows: list[list[Cell]] = [
-        [
-            name,
-            *map(verdict_and_chance, (row.ward, row.icu)),
-            *(
-                None if (each := getattr(row, kind)).verdict == "unknown" else each.beds_to_add
-                for kind in lacking
-            ),
-            *(None if row is view.unchanged else row.averted[count] for count in _averted(view)),
-        ]
-        for name, row in named_outcomes(view)
-    ]
-    return Table(tr("Scenarios"), columns, rows)
-
-
-def _brief_difference(now: Outcome, count: str) -> str:
-    averted = now.averted[count]
-    if averted.low > 0.5:
-        return tr("Fewer by {count}", count=averted.show(whole=True))
-    if averted.high < -0.5:
-        return tr("More by {count}", count=averted.scaled(-1).show(whole=True))
-    return difference_text(now, count)
-
-
-def differences(view: Outlook) -> Table:
-    every = {"deaths": tr("Deaths"), "admissions": tr("Admissions"), "infections": tr("Infections")}
-    titles = {count: title for count, title in every.items() if count != "deaths" or view.has_deaths}
-    rows: list[list[Cell]] = [
-        [name, *(_brief_difference(row, count) for count in titles)] for name, row in named_outcomes(view)[1:]
-    ]
-    return Table(tr("Against no change"), [Column(tr("Scenario")), *map(Column, titles.values())], rows)
+        cases.append(view.current)
+    names = names_of([case.scenario for case in cases], view.sliders_from, view.current.until)
+    return [(tr("No change"), view.unchanged), *zip(names, cases, strict=True)]
 
 
 def beds_table(view: Outlook) -> Table:
@@ -222,11 +182,3 @@ def beds_table(view: Outlook) -> Table:
             day, peak, _ = row.highest(kind)
             rows.append([name, tr(title), verdict_text(p), risk, p.free_beds, p.all_beds, peak, day, *lack])
     return Table(tr("Beds"), columns, rows)
-
-
-def daily_table(view: Outlook) -> Table:
-    bands = view.current.bands
-    days = bands["icu"].days.tolist()
-    rows = [[day, *(bands[name].at(index) for name in PLOTTED)] for index, day in enumerate(days)]
-    columns = [Column(tr("Date")), *(Column(tr(TITLES[name]), decimals=0) for name in PLOTTED)]
-    return Table(tr("Projection"), columns, rows)
