@@ -279,7 +279,8 @@ def use(_: str) -> None:
     def show(name: str, page: int) -> None:
         window.tabs.view(name).tabs.setCurrentIndex(page) if page else window.tabs.show_view(name)
 
-    pages = {"enough": 1, "history": 4, "excess": 3, "rt": 1, "trust": 1}
+    details = "sensitivity" if "sensitivity" in window.tabs.titles() else "enough"
+    pages = {details: 1, "history": 4, "excess": 3, "rt": 1, "trust": 1}
     steps = [partial(show, name, page) for name, count in pages.items() for page in range(count)]
     print("tabs", longest_stall(window, *steps))
     show_memory("memory_after_tabs")

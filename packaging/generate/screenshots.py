@@ -3,18 +3,20 @@
 import os
 import shutil
 import tempfile
+from datetime import timedelta
 from pathlib import Path
 
 from PySide6.QtGui import QImage
 from PySide6.QtTest import QTest
 
 from core._basics.paths import RESOURCES, home
+from core._models.measures import measures
 from gui._shell.launch import application, open_window
 from gui._shell.window import MainWindow
 from gui._widgets.memory import remember
 
 _PROVINCE = "Kermanshah"
-_SIZE = 1280, 720
+_SIZE = 1366, 768
 _SETTLE_MS = 100  # a view asks for more once its first result is in
 
 
@@ -34,13 +36,20 @@ def _take(language: str) -> None:
     window.resize(*_SIZE)
     window.session.set(place=_PROVINCE)
     window.work.practise()
-    week = _picture(window, "week")
-    week.save(str(folder / "week.png"))
+    _picture(window, "week").save(str(folder / "week.png"))
+    _picture(window, "what-if")
+    view = window.tabs.view()
+    view.timeline.add(measures()["masks"])
+    view.keep.click()
+    window.side.reset.click()
+    for week in (0, 4):
+        start = view.timeline.limits[0] + timedelta(weeks=week)
+        view.timeline.add(measures()["schools"], start, start + timedelta(13))
+    window.session.set_scenario(contacts=6)
+    what_if = _picture(window, "what-if")
+    what_if.save(str(folder / "what-if.png"))
     if language == "en":
-        week.save(str(RESOURCES.parent / "docs" / "window.png"))
-    _picture(window, "plans")
-    window.tabs.view().choices[0].click()
-    _picture(window, "plans").save(str(folder / "plans.png"))
+        what_if.save(str(RESOURCES.parent / "docs" / "window.png"))
     window.close_now()
 
 
