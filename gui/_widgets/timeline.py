@@ -189,7 +189,11 @@ class Timeline(QWidget):
             title = painter.fontMetrics().elidedText(
                 lane.title, Qt.TextElideMode.ElideRight, int(room.width())
             )
-            painter.drawText(room, Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter, title)
+            painter.drawText(
+                room,
+                Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignAbsolute | Qt.AlignmentFlag.AlignVCenter,
+                title,
+            )
         if all(not self.lanes[block.lane].can_be_drawn_in for block in self.blocks) and not self._sketch:
             painter.setPen(QColor(theme().muted))
             first = next((n for n, each in enumerate(self.lanes) if each.can_be_drawn_in), len(self.lanes))
