@@ -15,6 +15,7 @@ from core._models.disease import Basis, Disease, diseases, usual_basis
 from core._models.measure_effects import applies_to
 from core._models.measures import FOLLOWED, USUALLY_FOLLOWED, ControlMeasure, Intervention, measures
 from core._models.scenario import KERMAN_DELTA_ARRIVES, MOST_KEPT, Scenario
+from core._models.supplies import OwnRatio, Ratio, Supplies, ratios_of
 
 _YEARBOOK = QT_TR_NOOP("Iran Statistical Yearbook 1396")
 _BEDS = QT_TR_NOOP("beds")
@@ -105,6 +106,8 @@ class Settings(Record):
     projection: Method = "forecast"
     assumptions: Assumptions = Field(default_factory=Assumptions)
     free_beds: tuple[FreeBeds, ...] = ()
+    supplies: tuple[Supplies, ...] = ()
+    own_ratios: tuple[OwnRatio, ...] = ()
     baseline: BaselineOptions = Field(default_factory=BaselineOptions)
     scenario: Scenario = Field(default_factory=Scenario)
     in_force: tuple[Intervention, ...] = ()  # the measures that were ordered, each with its first day
@@ -128,6 +131,18 @@ class Settings(Record):
     @property
     def basis(self) -> Basis:
         return self.chosen_basis or usual_basis(self.diseases)
+
+    @property
+    def ratios(self) -> dict[str, Ratio]:
+        """An outbreak that is fitted to deaths is of COVID-19."""
+        return ratios_of({disease.family for disease in self.diseases} or {"covid"}, self.own_ratios)
+
+    def supplies_in(self, place: str) -> Supplies:
+        return next((each for each in self.supplies if each.place == place), Supplies(place=place))
+
+    def with_supplies(self, own: Supplies) -> "Settings":
+        others = tuple(each for each in self.supplies if each.place != own.place)
+        return self.but(supplies=others if own == Supplies(place=own.place) else (*others, own))
 
     @property
     def measures(self) -> list[ControlMeasure]:
