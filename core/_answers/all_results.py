@@ -24,4 +24,4 @@ def scenario_tables(comparison: Comparison) -> list[Table]:
 def all_results(project: Project, task: Task) -> list[Table]:
     analysis = analysis_of(project)
     result = analysis.result(task, Extras(comparison=True, ages=True))
-    return [*scenario_tables(result.compared), *analysis.result_tables(task)]
+    return [*scenario_tables(result.compared), analysis.weekly_needs(task), *analysis.result_tables(task)]

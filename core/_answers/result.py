@@ -47,6 +47,7 @@ class ThisWeek:
     own_advice: Advice  # Ostan's
     advice: Advice  # with the measures that the officer has ticked in place of Ostan's
     step_before: Step | None
+    runs_out: str = ""  # of a supply
 
     @property
     def step_title(self) -> str:

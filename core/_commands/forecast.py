@@ -11,11 +11,8 @@ from core._answers.advice.steps import issued_forecast, step_of
 from core._answers.doubts import doubt_lines
 from core._answers.outbreak.forecast import PlaceForecast, forecast_place
 from core._answers.outbreak.season import season_of
-from core._answers.scenarios.ages import ages_of
 from core._answers.scenarios.bed_band import Highest
-from core._answers.scenarios.costs import costs_of
 from core._answers.scenarios.notices import notices
-from core._answers.scenarios.outlook import period_totals
 from core._answers.scenarios.wording import BASIS_NAMES, BED_NAMES, need_lines
 from core._answers.verdicts import hub_text, risk_text, verdict_text
 from core._basics.beds import BedRisk, BedsNow
@@ -30,7 +27,7 @@ from core._data.places.names import match_place
 from core._data.places.tree import is_region
 from core._data.tables.common.questions import circumstances
 from core._data.tables.reader import assign_place
-from core._inference.forecast.simulator import OutbreakSimulator, Weeks
+from core._inference.forecast.simulator import Weeks
 from core._inference.outbreak.reports import FITTED
 from core._inference.score import estimate_of
 from core._models.disease import Disease, diseases
@@ -46,6 +43,7 @@ from core._project.project import Project
 from . import inputs
 from .interventions import ordered_too_early, orders_from, plan_from, started_in_the_past
 from .output import bed_risk_json, emit, facts, terminal_task, warn
+from .period import period_json
 
 _MOST_WEEKS = 52
 _TITLES = {
@@ -200,19 +198,6 @@ def _achieved(study: OutbreakStudy, place: str) -> Estimate | None:
     return study.forecast(place).achieved(study.in_force) if study.in_force else None
 
 
-def _totals_json(model: OutbreakSimulator, plan: Scenario) -> dict[str, Any]:
-    totals, averted = period_totals(model.run_ahead(plan.unchanged()), model.run_ahead(plan))
-    return {"period": totals, "averted": averted}
-
-
-def _plan_json(model: OutbreakSimulator, plan: Scenario) -> dict[str, Any]:
-    ages = ages_of(model, plan)
-    return {
-        "by_age": {each.band: each.totals for each in ages.bands} if ages else None,
-        "costs": costs_of(model, plan)._asdict(),
-    }
-
-
 def _json(study: OutbreakStudy, found: PlaceForecast, plan: Scenario, warnings: list[str]) -> dict[str, Any]:
     place = study.place(found.place)
     nobody = {name: np.zeros(quantiles.shape) for name, quantiles in found.weeks.items()}
@@ -225,8 +210,7 @@ def _json(study: OutbreakStudy, found: PlaceForecast, plan: Scenario, warnings: 
         "basis": study.basis,
         "step": step_of(study.before_orders(), found.place, Scenario()),
         "achieved": _achieved(study, found.place),
-        **_plan_json(study.forecast(found.place), plan),
-        **_totals_json(study.forecast(found.place), plan),
+        **period_json(study.forecast(found.place), plan, study.diseases),
         "warnings": warnings,
         "not_reported": study.counts.tree.not_reported(found.place),
         "season": _season_json(study, found.place),

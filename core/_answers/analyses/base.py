@@ -13,12 +13,13 @@ from core._answers.outbreak.remedies import Offer
 from core._answers.outbreak.situation import Situation
 from core._answers.result import NO_EXTRAS, Extras, Result
 from core._answers.scenarios.ages import ages_of
-from core._answers.scenarios.comparison import Comparison, compared
+from core._answers.scenarios.comparison import Comparison, compared, with_supplies
 from core._answers.scenarios.horizon import over_the_horizon
 from core._answers.scenarios.outlook import Outlook
 from core._answers.scenarios.plans import MildestPlan, mildest_plan
 from core._answers.scenarios.policy_map import OF_POLICY, map_of_policy
 from core._answers.scenarios.projection import Projection, project
+from core._answers.scenarios.supplies import weekly_table
 from core._answers.trust.gather import Trust
 from core._basics.doubt import Doubt
 from core._basics.errors import InputError
@@ -29,6 +30,7 @@ from core._data.places.names import show_place
 from core._inference.backtest.record import Backtest
 from core._inference.simulators.simulator import Simulator
 from core._models.scenario import Scenario
+from core._models.supplies import Demand
 from core._project.fitted_places import FittedPlace
 from core._project.project import Project
 from core._project.study import Study
@@ -71,6 +73,19 @@ class Analysis(ABC):
         s = self.settings
         return over_the_horizon(self.fitted().model, s.scenario, s.weeks_ahead, s.kept)
 
+    @property
+    def demand(self) -> Demand:
+        return Demand.of(self.settings.ratios)
+
+    def counties(self) -> list[Simulator]:
+        """Return the models of the selected place's counties."""
+        return []
+
+    def weekly_needs(self, task: Task) -> Table:
+        return weekly_table(
+            [self.fitted().model, *self.counties()], self.scenario_ahead()[0], self.demand, task
+        )
+
     def projection(self, extras: Extras = NO_EXTRAS) -> Projection:
         s = self.settings
         scenario, first = self.scenario_ahead() if extras.comparison else (s.scenario, None)
@@ -78,7 +93,12 @@ class Analysis(ABC):
 
     def _comparison(self, view: Outlook, with_ages: bool) -> Comparison:
         model, now = self.fitted().model, view.current
-        found = compared(model, view, self.settings.kept)
+        found = with_supplies(
+            compared(model, view, self.settings.kept),
+            model,
+            self.demand,
+            self.settings.supplies_in(self.place),
+        )
         return replace(found, ages=ages_of(model, now.scenario, now.start)) if with_ages else found
 
     def result(self, task: Task, extras: Extras = NO_EXTRAS) -> Result:

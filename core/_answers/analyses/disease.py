@@ -26,10 +26,11 @@ from core._answers.outbreak.situation import changes, situation, situation_table
 from core._answers.outbreak.week import count_lines, rising_diseases
 from core._answers.result import NO_EXTRAS, Extras, Result, ThisWeek
 from core._answers.scenarios.notices import notices
-from core._answers.scenarios.outlook import Outlook, outcome
+from core._answers.scenarios.outlook import Outcome, Outlook, outcome
 from core._answers.scenarios.policy_map import OF_POLICY
 from core._answers.scenarios.projection import Projection
 from core._answers.scenarios.settings_tables import disease_table
+from core._answers.scenarios.supplies import runs_out_text, takes_of
 from core._answers.trust.gather import Trust, trust_in_outbreak
 from core._answers.trust.outbreak import outbreak_backtest, record_lines
 from core._basics.cache import CACHE, cached
@@ -100,6 +101,16 @@ class DiseaseAnalysis(Analysis):
     def simulator(self, place: str) -> Simulator:
         return self.study.forecast(place)
 
+    def counties(self) -> list[Simulator]:
+        group = self.study.forecast(self.place).group()
+        parts = self.study.counts.tree.parts[self.place]
+        return [group.models[key] for key in parts if group and key in group.models]
+
+    def _runs_out(self, now: Outcome) -> str:
+        supplies = self.settings.supplies_in(self.place)
+        is_typed = supplies in self.settings.supplies
+        return runs_out_text(takes_of(now, self.fitted().model, self.demand, supplies)) if is_typed else ""
+
     def projection(self, extras: Extras = NO_EXTRAS) -> Projection:
         found, model = super().projection(extras), self.study.forecast(self.place)
         past_waves = _forecast_medians(self.study, self.place) if self.study.basis == "scenario" else {}
@@ -115,6 +126,7 @@ class DiseaseAnalysis(Analysis):
             if failed
             else self._week(places, Scenario() if extras.comparison else self.settings.scenario, task)
         )
+        week = week and replace(week, runs_out=self._runs_out(found.outlook.current))
         return replace(found, week=week, places=places, counties=county_mapping(study, province, places))
 
     def _week(self, places: Sequence[PlaceStatus | Failure], tried: Scenario, task: Task) -> ThisWeek:
@@ -132,7 +144,11 @@ class DiseaseAnalysis(Analysis):
 
     def decision(self, usual: Result, chosen: Result, task: Task) -> Decision:
         week = cast(ThisWeek, chosen.week)
-        return Decision(asked_lines(week.advice), reason_lines(week.advice), week.step_title)
+        return Decision(
+            [*asked_lines(week.advice), *filter(None, [week.runs_out])],
+            reason_lines(week.advice),
+            week.step_title,
+        )
 
     def offer(self, doubts: Sequence[Doubt]) -> Offer | None:
         return offer(self.study, self.place, doubts)

@@ -32,6 +32,7 @@ class Briefing:
     title: str
     usual: Result  # with no change, as page one judges it
     what_if: WhatIf
+    ratios: list[str]  # behind its supplies
     counts: list[str]  # this week's
     places: Table | None
     full: list[str]
@@ -59,6 +60,10 @@ def gather(whole: Project, task: Task) -> Briefing:
         _title(whole, usual.outlook),
         usual,
         gather_what_if(whole.but(kept=tuple(analysis.scenarios_to_brief())), task),
+        [
+            tr("{name}: {value}. {source}.", name=each.title, value=each.value, source=each.source)
+            for each in s.ratios.values()
+        ],
         [*week.counts, *bed_count_lines(week.status)] if week else [],
         places_table(usual.study, usual.places) if len(usual.places) > 1 else None,
         headline.full_lines(now, usual.strained),

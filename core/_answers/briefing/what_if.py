@@ -76,6 +76,9 @@ def _assumptions(project: Project, projection: Projection, comparison: Compariso
         if (standing := [step for step in view.in_force if (step.last_day or date.max) >= usual.start])
         else "",
         beds,
+        tr(
+            "Ventilators, oxygen and staff are the need at the peak, by planning ratios that are not Iranian."
+        ),
         tr("A pupil-day is one child aged 6 to 17 kept from school for one day.")
         if "schools" in used
         else "",

@@ -1,7 +1,7 @@
 """Scenarios side by side: no change, those that were kept, and the one that is being tried."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from typing import NamedTuple
 
@@ -11,6 +11,7 @@ from core._basics.doubt import KINDS
 from core._basics.text import tr
 from core._inference.simulators.simulator import Simulator
 from core._models.scenario import Scenario
+from core._models.supplies import Demand, Supplies
 
 from .ages import Ages
 from .costs import Costs, costs_of
@@ -18,6 +19,7 @@ from .horizon import usual_weeks
 from .judging import Judged, judged_together
 from .names import contents, names_of
 from .outlook import Outcome, Outlook
+from .supplies import Takes, takes_of
 
 
 class Unit(NamedTuple):
@@ -32,9 +34,10 @@ class Compared(NamedTuple):
     name: str
     outcome: Outcome
     costs: Costs
-    takes: list[str]  # each measure and slider, with its days
+    plan: list[str]  # each measure and slider, with its days
     units: Mapping[Unit, BedRisk]  # of the smallest places that are judged on beds of their own
     kept: int | None = None  # its place among the project's kept scenarios
+    takes: Takes | None = None
 
     @property
     def title(self) -> str:
@@ -139,3 +142,10 @@ def compared(model: Simulator, view: Outlook, kept: Sequence[Scenario]) -> Compa
     )
     number = 0 if tried.changes_nothing else same[0] if same else len(cases)
     return Comparison(view, (_no_change(view, model), *columns), number, usual_weeks(model))
+
+
+def with_supplies(comparison: Comparison, model: Simulator, demand: Demand, supplies: Supplies) -> Comparison:
+    columns = (
+        each._replace(takes=takes_of(each.outcome, model, demand, supplies)) for each in comparison.columns
+    )
+    return replace(comparison, columns=tuple(columns))

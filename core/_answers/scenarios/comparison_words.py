@@ -11,6 +11,7 @@ from core._basics.text import QT_TR_NOOP, show_list, show_number, show_percent, 
 from core._data.places.names import show_place
 
 from .comparison import Compared, Comparison, Unit
+from .supplies import runs_out_cell, supply_name
 from .wording import difference_text, rounded
 
 _LACKING = {"ward": QT_TR_NOOP("Ward bed-days lacking"), "icu": QT_TR_NOOP("ICU bed-days lacking")}
@@ -105,16 +106,39 @@ def _rows(comparison: Comparison) -> list[Row]:
     ):
         rows.append((tr("Doses given"), lambda column: _cost(column.costs.doses)))
     if comparison.scenarios:
-        rows.append((tr("What it takes"), lambda column: show_list(column.takes) or None))
+        rows.append((tr("The plan"), lambda column: show_list(column.plan) or None))
     return rows
 
 
-def comparison_table(comparison: Comparison) -> Table:
+def _supply_rows(comparison: Comparison) -> list[Row]:
+    if not (usual := comparison.usual.takes):
+        return []
+
+    def need(supply: str) -> Callable[[Compared], Cell]:
+        return lambda column: column.takes.needs[supply] if column.takes else None
+
+    rows: list[Row] = [(supply_name(supply), need(supply)) for supply in usual.needs]
+    rows.insert(
+        2, (tr("Oxygen, cylinders a day"), lambda column: column.takes.cylinders if column.takes else None)
+    )
+    if usual.is_judged:
+        rows.append((tr("Runs out first"), lambda column: runs_out_cell(column.takes)))
+    return rows
+
+
+def _table(title: str, comparison: Comparison, rows: list[Row]) -> Table:
     now = comparison.outlook.current
     period = Column(tr("{start} to {until}", start=now.start, until=now.until))
     columns = [Column(each.title, decimals=0) for each in comparison.columns]
-    rows: list[list[Cell]] = [[title, *map(cell, comparison.columns)] for title, cell in _rows(comparison)]
-    return Table(tr("Scenarios"), [period, *columns], rows)
+    return Table(title, [period, *columns], [[name, *map(cell, comparison.columns)] for name, cell in rows])
+
+
+def comparison_table(comparison: Comparison) -> Table:
+    return _table(tr("Scenarios"), comparison, [*_rows(comparison), *_supply_rows(comparison)])
+
+
+def supplies_table(comparison: Comparison) -> Table:
+    return _table(tr("What it takes, at the peak"), comparison, _supply_rows(comparison))
 
 
 def _shortage(comparison: Comparison, column: Compared) -> str:
@@ -198,7 +222,7 @@ def difference_sentence(comparison: Comparison, in_full: bool = False) -> str:
         _gain(best, usual),
         *(_lead(best, each, usual) for each in others[:1]),
         _shortage(comparison, best),
-        tr("It takes: {plan}.", plan=show_list(best.takes)) if in_full and best.takes else "",
+        tr("It takes: {plan}.", plan=show_list(best.plan)) if in_full and best.plan else "",
         _price(best, usual),
     )
     return " ".join(filter(None, parts))

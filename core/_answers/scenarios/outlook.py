@@ -37,6 +37,7 @@ class Outcome:
     averted: dict[str, Estimate]  # against no change, from paired draws
     ward: BedRisk
     icu: BedRisk
+    runs: Runs | None = None  # from `start` on. A stored outcome has none.
 
     @property
     def graver(self) -> BedRisk:
@@ -139,6 +140,7 @@ def outcome(model: Simulator, scenario: Scenario, shown_from: date | None = None
         totals,
         averted,
         **judged(model, scenario, ahead),
+        runs=ahead,
     )
 
 

@@ -129,6 +129,11 @@ class OutbreakSimulator(Simulator):
         runs = total_of(self.by_disease(scenario, draws, max(days_back, 1)).values())
         return runs if days_back else runs.since(1)
 
+    def influenza_ahead(self, scenario: Scenario) -> Runs | None:
+        keys = [key for key, each in self.forecasts.items() if each.disease.family == "influenza"]
+        parts = self.by_disease(scenario, None, 1) if keys else {}
+        return total_of(parts[key] for key in keys).since(1) if keys else None
+
     def by_age(self, scenario: Scenario) -> ByAge:
         each = [self._by_age(key, scenario) for key in self.forecasts]
         return ByAge(*np.sum(each, axis=0)).adding_up_to(self.run_ahead(scenario))

@@ -180,6 +180,10 @@ class Simulator(ABC):
         """Return the totals of `run_ahead` by age, or None if the model has no ages."""
         return None
 
+    def influenza_ahead(self, scenario: Scenario) -> Runs | None:
+        """Return influenza's part of `run_ahead`, if the model has any."""
+        return None
+
     def beds(self, kind: str, days: int, scenario: Scenario | None = None) -> Beds:
         beds = self.area.beds(kind, self.first_day, days, self.free_share)
         if not (scenario and scenario.measures):
