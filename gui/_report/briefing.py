@@ -7,6 +7,7 @@ from PySide6.QtGui import QImage
 from core._answers.analyses.base import Details
 from core._answers.briefing.gather import MOST_CAUTIONS, Briefing, message
 from core._answers.outbreak.county_map import CountyMapping
+from core._answers.scenarios.comparison_words import supplies_table
 from core._answers.scenarios.headline import bed_lines, chances_text, graver_kind
 from core._answers.scenarios.wording import BASIS_NAMES, TITLES
 from core._basics.table import Table
@@ -59,6 +60,8 @@ class BriefingLayout(Document):
         if material.what_if.comparison.scenarios:
             pages.heading(tr("What if"), 700)
             self._what_if(pages, material.what_if)
+        _table(pages, supplies_table(material.what_if.comparison))
+        pages.bullets(material.ratios, 10)
         self._behind(pages, material.details)
         for heading, lines in material.background.items():
             pages.heading(heading)

@@ -17,6 +17,7 @@ from core._basics.errors import InputError
 from core._basics.table import Table
 from core._basics.text import tr
 from core._models.scenario import MOST_KEPT, Scenario
+from gui._dialogs.supplies import SuppliesDialog
 from gui._state.results import Results
 from gui._state.session import Session
 from gui._views.base import ResultView
@@ -86,10 +87,19 @@ class WhatIfView(ResultView):
         self.add.setMenu(menu := QMenu(self))
         menu.aboutToShow.connect(lambda: self.timeline.fill_menu(menu))
         self.mildest = button(tr("Find the mildest plan"), self._find_mildest)
+        self.supplies = button(tr("Supplies…"), lambda: SuppliesDialog(self.session, self.window()).open())
         self.keep = button(tr("Keep"), self._keep, tr("Keep this scenario, to compare it with others"))
         self.page = button(tr("Page for the governor…"), self.session.page_wanted.emit)
         return row(
-            self.pages, self.table.buttons, STRETCH, self.add, self.mildest, self.keep, self.page, spacing=4
+            self.pages,
+            self.table.buttons,
+            STRETCH,
+            self.supplies,
+            self.add,
+            self.mildest,
+            self.keep,
+            self.page,
+            spacing=4,
         )
 
     def extras(self) -> Extras:
