@@ -42,17 +42,16 @@ def plan(usual: DailyLevers, scenario: Scenario, start: date, first_day: date) -
         for name, values, before in zip(DailyLevers._fields, changed, usual, strict=True):
             values[begin:] = before[begin:] if getattr(row, name) is None else getattr(row, name)
     begin, lasts = max((start - first_day).days, 0), None if scenario.lasts is None else round(scenario.lasts)
-    for name, values, before in zip(DailyLevers._fields, changed, usual, strict=True):
-        if (value := getattr(scenario, name)) is not None:
-            moved = np.broadcast_to(
-                _shifted(name, before[begin:], value, scenario) if scenario.relative else value,
-                len(values) - begin,
-            )
-            values[begin:][:lasts] = moved[:lasts]
+    periods = dict.fromkeys(DailyLevers._fields, (begin, lasts))
+    if scenario.doses_from:
+        periods["doses"] = max((scenario.doses_from - first_day).days, 0), None
+    for (name, (first, days)), values, before in zip(periods.items(), changed, usual, strict=True):
+        if (value := getattr(scenario, name)) is not None and first < len(values):
+            moved = _shifted(name, before[first:], value, scenario) if scenario.relative else value
+            values[first:][:days] = np.broadcast_to(moved, len(values) - first)[:days]
     if scenario.stock is not None:
-        changed.doses[begin:] = np.diff(
-            np.minimum(np.cumsum(changed.doses[begin:]), scenario.stock), prepend=0
-        )
+        given = changed.doses[min(begin, periods["doses"][0]) :]
+        given[:] = np.diff(np.minimum(np.cumsum(given), scenario.stock), prepend=0)
     return changed
 
 

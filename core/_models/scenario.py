@@ -109,6 +109,9 @@ class Scenario(Record):
     variant_harm: Annotated[float | None, VARIANT_HARM] = None
     variant_from: Day | None = None
     first_vaccinated: FirstVaccinated | None = None  # None is the usual order, with those most at risk first
+    doses_from: Day | None = (
+        None  # With it, the doses are given from that day on, whatever the sliders' period.
+    )
     stock: Annotated[float | None, STOCK] = None
     # In the study: without a `start`, it starts on the eve of each province's Delta wave. Delta's escape then changes
     # only from the start on, so the days before stay as they were.
@@ -169,6 +172,18 @@ class Scenario(Record):
         before_delta = self.from_delta_eve or bool(day and delta_arrives and day <= delta_arrives)
         until = None if day and self.until and self.until <= day else self.until
         return self.but(start=day, until=until, **{"variant_escape" if before_delta else "escape": None})
+
+    def put_off(self, by: timedelta) -> "Scenario":
+        """Move all of its days together."""
+
+        def later(day: date | None) -> date | None:
+            return day and day + by
+
+        return self.but(
+            measures=tuple(step.but(start=later(step.start)) for step in self.measures),
+            schedule=tuple(row.but(start=later(row.start)) for row in self.schedule),
+            **{name: later(getattr(self, name)) for name in ("start", "until", "variant_from", "doses_from")},
+        )
 
     @property
     def usual_behaviour(self) -> tuple[float, float]:

@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 
 from core._basics.errors import InputError
 from core._basics.text import tr
+from core._data.places.figures import Area
 from core._models.measures import BED_TARGETS, LENGTH, ControlMeasure, Intervention
 from core._models.scenario import Change
 
@@ -12,6 +13,7 @@ from .settings import Settings
 
 USUAL_DAYS = 28  # of a measure that is added without dates
 _DAY = timedelta(1)
+_VACCINE_AFTER, _VACCINATED_A_WEEK = timedelta(100), 0.02
 _ORDERED_SINCE = timedelta(365)  # An order may be recorded late.
 
 
@@ -25,7 +27,7 @@ class Days(NamedTuple):
 
 
 class Bar(NamedTuple):
-    kind: Literal["sliders", "schedule", "variant", "measure", "order"]
+    kind: Literal["sliders", "schedule", "variant", "vaccine", "measure", "order"]
     number: int  # among the schedule's rows, the scenario's measures or the orders
     start: date
     last_day: date | None  # None lasts to the end
@@ -54,6 +56,8 @@ def bars_of(settings: Settings, days: Days) -> list[Bar]:
     bars = [Bar("sliders", 0, start, _last_day(start, scenario.lasts))]
     if scenario.has_variant:
         bars.append(Bar("variant", 0, scenario.variant_from or start, None))
+    if scenario.doses_from and scenario.doses is not None:
+        bars.append(Bar("vaccine", 0, max(scenario.doses_from, days.soonest), None))
     for number, row in enumerate(rows):
         if row != Change(start=row.start):
             bars.append(
@@ -122,6 +126,8 @@ def moved(settings: Settings, bar: Bar, start: date, last_day: date | None) -> S
             if not settings.diseases
             else _with_scenario(settings, variant_from=start)
         )
+    if bar.kind == "vaccine":
+        return _with_scenario(settings, doses_from=start)
     length = _length(start, last_day)
     if bar.step:
         return _with_steps(settings, bar, bar.step.but(start=start, days=length))
@@ -162,6 +168,8 @@ def removed(settings: Settings, bar: Bar) -> Settings:
         return _with_scenario(
             settings, **dict.fromkeys(("variant_escape", "variant_spread", "variant_harm", "variant_from"))
         )
+    if bar.kind == "vaccine":
+        return _with_scenario(settings, doses=None, doses_from=None)
     if bar.kind == "sliders":
         return _with_scenario(
             settings, relative=False, **dict.fromkeys(("contacts", "isolation", "doses", "lasts"))
@@ -182,3 +190,13 @@ def with_order_changed(settings: Settings, bar: Bar, is_ordered: bool) -> tuple[
         number=len(settings.in_force if is_ordered else settings.scenario.measures),
     )
     return _with_steps(settings, new, bar.step), new
+
+
+def with_vaccine(settings: Settings, days: Days, area: Area) -> Settings:
+    """Give the vaccination slider a day of its own. Both start within published planning ranges, if they fit."""
+    scenario = settings.scenario.scaled_to(area)
+    doses = scenario.doses or float(f"{_VACCINATED_A_WEEK * area.population.sum() / 7:.2g}")
+    day = days.soonest + min(_VACCINE_AFTER, (days.until - days.soonest) / 2)
+    return settings.but(
+        scenario=scenario.with_own_slider("doses").with_sliders(name="", doses=doses, doses_from=day)
+    )

@@ -43,6 +43,14 @@ class BarDialog(Dialog):
             buttons.append(
                 button(tr("Change its effect…"), lambda: MeasureDialog(session, self, measure).open())
             )
+        if bar.kind == "vaccine":
+            fields.remove(self.last)
+            lines.append(
+                tr(
+                    "Published plans expect a vaccine after 100 to 365 days, for 1% to 3.5% of people a week, "
+                    "and an uptake of 40% to 80%. The slider sets the doses, and Assumptions the uptake."
+                )
+            )
         can_order = bool(step) and days.is_of_outbreak
         if can_order:
             lines.insert(1, tr("An order may have begun in the past. To lift it, give it a last day."))

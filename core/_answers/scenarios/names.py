@@ -37,7 +37,7 @@ def slider_names(scenario: Scenario) -> list[str]:
         names.append(tr("Contacts {change}", change=show_number(change, 0, "%", signed=True)))
     if scenario.isolation is not None:
         names.append(tr("Self-isolation {share}", share=show_percent(scenario.isolation)))
-    if scenario.doses is not None:
+    if scenario.doses is not None and not scenario.doses_from:
         names.append(tr("{count} doses a day", count=scenario.doses))
     return names
 
@@ -46,11 +46,16 @@ def _other_names(scenario: Scenario) -> list[str]:
     names = {
         tr("Delta's escape {share}", share=show_percent(scenario.escape or 0)): scenario.escape is not None,
         variant_name(scenario): scenario.has_variant,
+        vaccine_name(scenario): scenario.doses is not None and scenario.doses_from,
         tr("A schedule"): scenario.schedule,
         tr(FIRST_VACCINATED[scenario.first_vaccinated]): scenario.first_vaccinated,
         tr("Stock of {count} doses", count=scenario.stock or 0): scenario.stock is not None,
     }
     return [name for name, applies in names.items() if applies]
+
+
+def vaccine_name(scenario: Scenario) -> str:
+    return tr("{count} doses a day from {day}", count=scenario.doses or 0, day=scenario.doses_from or "")
 
 
 def variant_name(scenario: Scenario) -> str:

@@ -97,7 +97,7 @@ class FittedModel:
         return NewVariant(max(arrival, self.fit.problem.days), escape, 1 + spread, 1 + harm)
 
     def _inputs(self, scenario: Scenario, doses: np.ndarray, effect: float) -> at.Inputs:
-        inputs, begin = self.setup.inputs(len(doses), doses), self.timeline.offsets(scenario)[0]
+        inputs, begin = self.setup.inputs(len(doses), doses), self.fit.problem.days
         return in_chosen_order(inputs, scenario, self.area, begin, self.setup.vaccine_steps[-1])
 
     def effects(self, scenario: Scenario, days: int) -> Effects:

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QMenu
 from core._answers.advice.ladder import Advice
 from core._answers.advice.wording import MOST_PLACES
 from core._answers.result import Result
-from core._answers.scenarios.names import slider_names, step_name, variant_name
+from core._answers.scenarios.names import slider_names, step_name, vaccine_name, variant_name
 from core._answers.scenarios.wording import step_text
 from core._basics.text import show_list, tr
 from core._models.measures import BED_TARGETS, ControlMeasure, Intervention
@@ -55,7 +55,12 @@ class PlanTimeline(Timeline):
             return
         s = self.session.settings
         self.bars = bars.bars_of(s, days)
-        own = {"sliders": tr("The sliders"), "schedule": tr("Schedule"), "variant": tr("A new variant")}
+        own = {
+            "sliders": tr("The sliders"),
+            "schedule": tr("Schedule"),
+            "variant": tr("A new variant"),
+            "vaccine": tr("The vaccine"),
+        }
         lanes = {
             key: Lane(title, False) for key, title in own.items() if any(bar.lane == key for bar in self.bars)
         }
@@ -73,6 +78,8 @@ class PlanTimeline(Timeline):
         scenario = self.session.settings.scenario
         if bar.step:
             return step_name(bar.step)
+        if bar.kind == "vaccine":
+            return vaccine_name(scenario)
         if bar.kind == "schedule":
             return step_text(sorted(scenario.schedule, key=lambda row: row.start)[bar.number])
         return variant_name(scenario) if bar.kind == "variant" else show_list(slider_names(scenario))
@@ -118,6 +125,11 @@ class PlanTimeline(Timeline):
             self.session.set_settings(bars.added(self.session.settings, measure, start, last_day or usual))
             if not (measure.cuts_transmission or measure.amount):
                 self._open(len(self.bars) - 1)
+
+    def add_vaccine(self) -> None:
+        if self.days:
+            s = self.session.settings
+            self.session.set_settings(bars.with_vaccine(s, self.days, self.session.study.area(s.place)))
 
     def _move(self, index: int, start: date, last_day: date | None, is_let_go: bool) -> None:
         """An order is part of the fit, and a row of the schedule can renumber the others, so both wait for the end."""
@@ -165,6 +177,7 @@ class PlanTimeline(Timeline):
             menu.addAction(menu_text(measure.title), partial(self.add, measure))
         menu.addSeparator()
         if self.days and self.days.is_of_outbreak:
+            menu.addAction(tr("A vaccine that arrives later"), self.add_vaccine)
             menu.addAction(tr("A new variant…"), lambda: VariantDialog(self.session, self.window()).open())
         menu.addAction(tr("Add your own measure…"), lambda: MeasureDialog(self.session, self.window()).open())
 
