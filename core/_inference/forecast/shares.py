@@ -3,6 +3,7 @@
 They are found once, with no change. Every scenario has the same, so one run of the model moves every place at once.
 """
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -11,6 +12,7 @@ from core._basics.beds import KINDS
 from core._basics.estimate import median
 from core._inference.simulators.simulator import Runs
 from core._inference.statistical.trees import HORIZONS
+from core._models.age_structured.disease_setup import DiseaseSetup
 
 DAYS = 7 * HORIZONS
 # Added to the model's draws before they are scaled, as a part can have patients in a draw where the model has none.
@@ -78,3 +80,26 @@ class Shares:
         np.multiply(modelled[:DAYS], factors[:, :days, :draws], out=scaled[:, :DAYS])
         np.multiply(modelled[DAYS:], factors[:, -1:, :draws], out=scaled[:, DAYS:])
         return scaled
+
+
+class FixedShares(Shares):
+    """Where nothing is counted, each place's part of the wave follows from its people and their ages."""
+
+    def __init__(self, setup: DiseaseSetup, people: Mapping[str, np.ndarray]) -> None:
+        self.rows = {place: row for row, place in enumerate(people)}
+        admitted = setup.ages_admitted
+        by_age = Runs(setup.ages_infected, admitted, admitted * setup.fatality, admitted, admitted)
+        parts = np.array([*people.values()]) / setup.area.population
+        self._shares = {
+            name: (parts @ each / max(each.sum(), _TINY)).astype(np.float32)
+            for name, each in by_age._asdict().items()
+        }
+
+    def of(self, place: str, runs: Runs, known_days: int) -> Runs:
+        return Runs(*(daily * self._shares[name][self.rows[place]] for name, daily in runs._asdict().items()))
+
+    def of_past_flow(self, place: str, daily: np.ndarray) -> np.ndarray:
+        return daily * self._shares["admissions"][self.rows[place]]
+
+    def ahead(self, key: str, daily: np.ndarray, rows: slice = slice(None)) -> np.ndarray:
+        return self._shares[key][rows, None, None] * daily

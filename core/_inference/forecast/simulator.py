@@ -59,8 +59,8 @@ class OutbreakSimulator(Simulator):
     within: Collection[str] = ()
     counted_ages: tuple[AgeCount, ...] = ()
     today: date | None = None  # None where measures may start on any day after the data
+    is_exercise: bool = False
 
-    tested_weeks = HORIZONS
     counts_patients_one_by_one = True
 
     def __post_init__(self) -> None:
@@ -69,7 +69,8 @@ class OutbreakSimulator(Simulator):
         is_current = self.today and self.data_end <= self.today < self.data_end + _STILL_AHEAD
         self.is_out_of_date = bool(self.today and self.today >= self.data_end + _STILL_AHEAD)
         self.soonest = (self.today if self.today and is_current else self.data_end) + timedelta(1)
-        self.has_deaths = any("deaths" in each.series for each in self.reports.values())
+        self.tested_weeks = 0 if self.is_exercise else HORIZONS
+        self.has_deaths = self.is_exercise or any("deaths" in each.series for each in self.reports.values())
         free = {kind: known.free for kind, known in self.capacity.items()}
         self.area = replace(self.area, free_ward_beds=free.get("ward"), free_icu_beds=free.get("icu"))
 
@@ -240,7 +241,10 @@ class OutbreakSimulator(Simulator):
             lasts = max((until - start).days + 1, 0)
             until = None
         steps = (step.but(start=max(step.start or soonest, soonest)) for step in scenario.measures)
-        return scenario.but(start=start, until=until, lasts=lasts, measures=tuple(steps))
+        doses_from = scenario.doses_from and max(scenario.doses_from, soonest)
+        return scenario.but(
+            start=start, until=until, lasts=lasts, measures=tuple(steps), doses_from=doses_from
+        )
 
     def slider_cuts(self, scenario: Scenario) -> dict[str, float]:
         """The mean over its diseases."""

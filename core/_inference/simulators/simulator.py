@@ -143,6 +143,7 @@ class Simulator(ABC):
     delta_escape = 0.0
     counts_all_shots = False  # among its doses, and not first doses alone
     has_counterfactuals = False
+    is_exercise = False  # of a pandemic that has not come, whose first day follows `data_end`
     counts_patients_one_by_one = False  # so that its need holds the chance in who is in a bed on a day
 
     @property
