@@ -103,6 +103,11 @@ _WORDS: dict[Cause, tuple[str, ...]] = {
     Cause.ALWAYS_ZERO: (
         QT_TR_NOOP("{measure} is always zero, though many were admitted. It may not be filled in."),
     ),
+    Cause.EXERCISE: (
+        QT_TR_NOOP(
+            "This is an exercise, not a forecast. The pandemic is supposed, and nothing has been counted."
+        ),
+    ),
     Cause.STEEP_RISE: (
         QT_TR_NOOP(
             "{measure} in {place} rose from {before} to {count} within four weeks. "

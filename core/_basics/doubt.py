@@ -52,6 +52,7 @@ class Cause(Enum):
     ABOVE_FREE_BEDS = "above free beds", None, None
     MENDED = "mended", None, None
     # Of a plan and its basis.
+    EXERCISE = "exercise", None, None
     STEEP_RISE = "steep rise", None, "change-basis"
     ORDER_ENDED = "order ended", None, None
     ORDER_ENDS = "order ends", None, None

@@ -70,7 +70,6 @@ def practice_table(province: str, today: date) -> Dataset:
 
 
 def with_practice(project: Project, province: str, today: date) -> Project:
-    name, taken = visible(tr("Practice")), [outbreak.name for outbreak in project.outbreaks]
-    name = f"{name} {visible(show_number(len(taken)))}" if name in taken else name
+    name = project.unused_name(visible(tr("Practice")))
     started = project.with_new_outbreak(name, *(diseases()[key] for key in _WAVES)).but(made_up=True)
     return started.with_import(practice_table(province, today)).but(place=province)

@@ -10,11 +10,13 @@ from core._basics.dataset import STOCKS, Dataset, ages_are_alike, spans_of
 from core._basics.errors import InputError
 from core._basics.joining import joined
 from core._basics.place import Place
-from core._basics.text import tr
+from core._basics.text import show_number, tr, visible
 from core._data.places.tree import COUNTRY
 from core._data.tables.common.questions import chooses_counts
 from core._inference.deaths.fit import Fit
+from core._inference.outbreak.reports import FITTED
 from core._models.disease import Disease, diseases
+from core._models.exercise import Exercise
 
 from .census import CensusEntry, with_public_populations
 from .issued import IssuedForecast
@@ -39,8 +41,17 @@ class Outbreak:
         return not self.name
 
     @property
+    def is_exercise(self) -> bool:
+        """A plan for a pandemic becomes an ordinary outbreak with its first counts."""
+        if not (self.settings.exercise and self.settings.diseases):
+            return False
+        return not any(key.measure in FITTED for table in self.datasets for key in table.series)
+
+    @property
     def title(self) -> str:
         name = self.name or tr("COVID-19, 2020–21")
+        if self.is_exercise:
+            return tr("{name} (exercise)", name=name)
         return tr("{name} (made up)", name=name) if self.settings.made_up else name
 
     @property
@@ -121,6 +132,15 @@ class Project:
     def with_new_outbreak(self, name: str, *diseases: Disease) -> "Project":
         outbreak = Outbreak(name, Settings(diseases=diseases, place=self.settings.place))
         return replace(self, outbreaks=(*self.outbreaks, outbreak), current=len(self.outbreaks))
+
+    def unused_name(self, name: str) -> str:
+        taken = [outbreak.name for outbreak in self.outbreaks]
+        names = (name, *(f"{name} {visible(show_number(copy))}" for copy in range(2, len(taken) + 2)))
+        return next(each for each in names if each not in taken)
+
+    def with_exercise(self, province: str, disease: Disease, exercise: Exercise) -> "Project":
+        started = self.with_new_outbreak(self.unused_name(visible(disease.title)), disease)
+        return started.but(place=province, exercise=exercise)
 
     def checked_name(self, name: str, of_current: bool = False) -> str:
         others = [

@@ -12,6 +12,7 @@ from core._inference.baseline import BaselineOptions
 from core._inference.deaths.fit import Method
 from core._models.age_structured.assumptions import Assumptions
 from core._models.disease import Basis, Disease, diseases, usual_basis
+from core._models.exercise import Exercise
 from core._models.measure_effects import applies_to
 from core._models.measures import FOLLOWED, USUALLY_FOLLOWED, ControlMeasure, Intervention, measures
 from core._models.scenario import KERMAN_DELTA_ARRIVES, MOST_KEPT, Scenario
@@ -100,6 +101,7 @@ class Settings(Record):
     diseases: tuple[Disease, ...] = ()
     chosen_basis: Basis | None = None  # None is the usual one for its diseases
     made_up: bool = False
+    exercise: Exercise | None = None
     university: str = ""  # whose places are the officer's area; empty for all that the tables hold
     place: str = "Kerman"
     model: Literal["age", "kerman"] = "age"

@@ -35,8 +35,8 @@ from core._project.fitted_places import FittedPlace
 from core._project.project import Project
 from core._project.study import Study
 
-# The published study of all provinces, the officer's own outbreak fitted to deaths, and one forecast from counts.
-Kind = Literal["study", "deaths", "outbreak"]
+# The published study of all provinces, an outbreak fitted to deaths, one forecast from counts, and a plan without any.
+Kind = Literal["study", "deaths", "outbreak", "exercise"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -138,6 +138,10 @@ class Analysis(ABC):
 
     def scenarios_to_brief(self) -> Sequence[Scenario]:
         return self.settings.kept
+
+    def page_assumptions(self, view: Outlook) -> list[str]:
+        """Return those that the governor's page must state too."""
+        return []
 
     @abstractmethod
     def details(self, task: Task) -> Details: ...

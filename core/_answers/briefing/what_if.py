@@ -11,9 +11,10 @@ from core._answers.scenarios.comparison_words import delay_warning, difference_s
 from core._answers.scenarios.measure_words import effect_text, step_words
 from core._answers.scenarios.projection import Projection
 from core._answers.scenarios.wording import BASIS_NAMES, added_beds_lines
+from core._basics.beds import FREE_SHARE
 from core._basics.doubt import Cause
 from core._basics.task import Task
-from core._basics.text import show_list, show_number, tr
+from core._basics.text import show_list, show_number, show_percent, tr
 from core._data.places.names import show_place
 from core._models.measures import BED_TARGETS, as_followed
 from core._project.project import Project
@@ -77,6 +78,12 @@ def _assumptions(project: Project, projection: Projection, comparison: Compariso
         else "",
         beds,
         tr(
+            "Where they were not counted, {share} of all beds are assumed to be free.",
+            share=show_percent(100 * FREE_SHARE),
+        )
+        if usual.graver.has(Cause.BEDS_ASSUMED) and view.basis
+        else "",
+        tr(
             "Ventilators, oxygen and staff are the need at the peak, by planning ratios that are not Iranian."
         ),
         tr("A pupil-day is one child aged 6 to 17 kept from school for one day.")
@@ -88,14 +95,15 @@ def _assumptions(project: Project, projection: Projection, comparison: Compariso
             "What a plan achieves has not been tested in Iran."
         ),
         tr("Forecasts have not been tested beyond {day}.", day=tested_until)
-        if usual.until > tested_until
+        if usual.until > tested_until and not view.is_exercise
         else "",
     ]
     return list(filter(None, lines))
 
 
 def gather_what_if(project: Project, task: Task) -> WhatIf:
-    result = analysis_of(project).result(task, Extras(comparison=True))
+    analysis = analysis_of(project)
+    result = analysis.result(task, Extras(comparison=True))
     projection, whole, s = result.projection, result.compared, project.settings
     newest = sorted(whole.scenarios, key=lambda each: (each.number != whole.tried, -each.number))[
         :MOST_SCENARIOS
@@ -108,7 +116,13 @@ def gather_what_if(project: Project, task: Task) -> WhatIf:
     ]
     view, doubts = (
         result.outlook,
-        (each for each in projection.doubts if not each.is_minor and each.cause is not Cause.MENDED),
+        (
+            each
+            for each in projection.doubts
+            if not each.is_minor
+            and each.cause is not Cause.MENDED
+            and (projection.beds_now or each.cause is not Cause.BEDS_ASSUMED)
+        ),
     )
     subject = show_list(disease.title for disease in s.diseases) or project.outbreak.title
     period = tr(
@@ -117,9 +131,13 @@ def gather_what_if(project: Project, task: Task) -> WhatIf:
         until=view.current.until,
         day=view.data_end,
     )
+    title = tr("What if: {outbreak} in {place}", outbreak=subject, place=show_place(view.place))
+    if view.is_exercise:
+        title = tr("Exercise: {outbreak} in {place}", outbreak=subject, place=show_place(view.place))
+        period = tr("{start} to {until}", start=view.current.start, until=view.current.until)
     return WhatIf(
         project.outbreak.title,
-        tr("What if: {outbreak} in {place}", outbreak=subject, place=show_place(view.place)),
+        title,
         f"{tr(BASIS_NAMES[view.basis])}. {period}" if view.basis else period,
         projection,
         comparison,
@@ -129,6 +147,7 @@ def gather_what_if(project: Project, task: Task) -> WhatIf:
             *added_beds_lines(view),
         ],
         [
+            *analysis.page_assumptions(view),
             *_assumptions(project, projection, comparison),
             *(
                 [tr("The page holds four scenarios. Left out: {numbers}.", numbers=show_list(left_out))]

@@ -28,6 +28,7 @@ class MappedCounty(NamedTuple):
     rate: float | None = None  # for each 100,000, shown in place of a colour where beds were never counted
     trend: Trend = 0
     status: PlaceStatus | Failure | None = None
+    words: str = ""  # in place of a status
 
     @property
     def look(self) -> tuple[object, ...]:
@@ -38,7 +39,7 @@ class MappedCounty(NamedTuple):
     def remark(self) -> str:
         """Say what its tooltip says."""
         if not isinstance(status := self.status, PlaceStatus):
-            return status.message if status else tr("No counts")
+            return status.message if status else self.words or tr("No counts")
         beds, measure = status.graver, tr(MEASURES[status.measure])
         rate = tr("{measure}: {count} for each 100,000", measure=measure, count=round(status.rate, 0))
         lines = (

@@ -12,7 +12,7 @@ _USUAL_WEEKS = {"forecast": 12, "scenario": 26}  # by an outbreak's basis
 
 def usual_weeks(model: Simulator) -> int | None:
     """The study has none, and looks as far as its scenario says."""
-    return _USUAL_WEEKS.get(model.basis or "")
+    return HORIZONS[-1] if model.is_exercise else _USUAL_WEEKS.get(model.basis or "")
 
 
 def over_the_horizon(

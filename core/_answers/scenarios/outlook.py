@@ -70,6 +70,7 @@ class Outlook:
     in_force: tuple[Intervention, ...] = ()
     has_deaths: bool = True
     basis: Basis | None = None
+    is_exercise: bool = False
 
 
 def _sum(daily: np.ndarray) -> np.ndarray:
@@ -180,6 +181,7 @@ def outlook(
         model.in_force,
         model.has_deaths,
         model.basis,
+        model.is_exercise,
     )
 
 

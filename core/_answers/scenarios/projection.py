@@ -60,8 +60,8 @@ class Projection(NamedTuple):
     def span(self) -> tuple[date, date]:
         """Return the period that is compared, and enough before it to show where it comes from."""
         now = self.outlook.current
-        back = max(timedelta(_NEAR_DAYS_BACK), (now.until - now.start) / 3)
-        return max(now.start - back, self.outlook.first_day), now.until
+        back = max(timedelta(_NEAR_DAYS_BACK), (now.until - now.start) / 3.5)
+        return now.start - back, now.until
 
 
 def project(
