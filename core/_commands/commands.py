@@ -369,7 +369,13 @@ def forecast(args: Namespace) -> int:
     return run(args)
 
 
+def plan(args: Namespace) -> int:
+    from .plan import plan as run
+
+    return run(args)
+
+
 COMMANDS = {
     command.__name__: command
-    for command in (data, simulate, fit, replay, excess, rt, inspect, backtest, forecast)
+    for command in (data, simulate, fit, replay, excess, rt, inspect, backtest, forecast, plan)
 }

@@ -1,8 +1,8 @@
 """`ostan forecast`: the window's weekly routine, for scripts."""
 
 from argparse import Namespace
-from dataclasses import asdict, replace
-from datetime import date, timedelta
+from dataclasses import replace
+from datetime import timedelta
 from typing import Any
 
 import numpy as np
@@ -11,29 +11,22 @@ from core._answers.advice.steps import issued_forecast, step_of
 from core._answers.doubts import doubt_lines
 from core._answers.outbreak.forecast import PlaceForecast, forecast_place
 from core._answers.outbreak.season import season_of
-from core._answers.scenarios.bed_band import Highest
 from core._answers.scenarios.notices import notices
-from core._answers.scenarios.wording import BASIS_NAMES, BED_NAMES, need_lines
-from core._answers.verdicts import hub_text, risk_text, verdict_text
-from core._basics.beds import BedRisk, BedsNow
+from core._answers.scenarios.wording import BASIS_NAMES
 from core._basics.dataset import Dataset
 from core._basics.doubt import Cause
 from core._basics.errors import InputError
 from core._basics.estimate import Estimate
-from core._basics.table import Cell, Column, Table
-from core._basics.text import show_list, tr, words
+from core._basics.table import Table
+from core._basics.text import tr, words
 from core._data.places.counties import match_counties
 from core._data.places.names import match_place
 from core._data.places.tree import is_region
 from core._data.tables.common.questions import circumstances
 from core._data.tables.reader import assign_place
-from core._inference.forecast.simulator import Weeks
 from core._inference.outbreak.reports import FITTED
-from core._inference.score import estimate_of
-from core._models.disease import Disease, diseases
 from core._models.scenario import Scenario
 from core._project.counts.joined import cut_at
-from core._project.file import open_project, save_project
 from core._project.fit_all import Failure, for_each_place
 from core._project.issued import IssuedForecast
 from core._project.outbreak_study import OutbreakStudy
@@ -42,17 +35,8 @@ from core._project.project import Project
 
 from . import inputs
 from .interventions import ordered_too_early, orders_from, plan_from, started_in_the_past
-from .output import bed_risk_json, emit, facts, terminal_task, warn
-from .period import period_json
-
-_MOST_WEEKS = 52
-_TITLES = {
-    "admissions": "Admissions",
-    "cases": "Cases",
-    "deaths": "Deaths",
-    "ward_need": "Ward need",
-    "icu_need": "ICU need",
-}
+from .outbreak import bed_facts, beds_json, new_outbreak, period_json, save_outbreak, weeks_json, weeks_table
+from .output import emit, facts, terminal_task, warn
 
 
 def _named(dataset: Dataset, args: Namespace) -> Dataset:
@@ -87,25 +71,11 @@ def _listed(keys: list[str], study: OutbreakStudy) -> list[str]:
     return alone if len(alone) == len(keys) else keys
 
 
-def _diseases(args: Namespace) -> list[Disease]:
-    if not set(args.disease) <= set(diseases()):
-        raise InputError(tr("Choose the disease from {options}.", options=show_list(diseases())))
-    return [diseases()[key] for key in dict.fromkeys(args.disease)]
-
-
 def _project(args: Namespace) -> tuple[Project, list[str]]:
-    chosen = _diseases(args)
-    if not 1 <= args.weeks <= _MOST_WEEKS:
-        raise InputError(tr("A forecast covers 1 to {weeks} weeks.", weeks=_MOST_WEEKS))
-    inputs.need_counties()
-    name = show_list(disease.title for disease in chosen)
-    project = (
-        Project().with_new_outbreak(name, *chosen).but(seed=inputs.seed_from(args), chosen_basis=args.basis)
-    )
-    if args.followed is not None:
-        project = project.but(followed=args.followed)
+    project = new_outbreak(args)
     told = circumstances(
-        (disease.family for disease in chosen), None if args.today else OutbreakStudy.of(project).today
+        (disease.family for disease in project.settings.diseases),
+        None if args.today else OutbreakStudy.of(project).today,
     )
     for path in args.file:
         dataset = _named(inputs.dataset_from(path, args, "admissions", told), args)
@@ -154,15 +124,6 @@ def _totals(study: OutbreakStudy, places: list[str]) -> list[str]:
     return [key for key in study.counts.tree.totals if key in wanted]
 
 
-def _weeks_json(as_of: date, weeks: Weeks) -> list[dict[str, Any]]:
-    return [
-        {"date": as_of + timedelta(1 + 7 * week)}
-        | dict.fromkeys(_TITLES)
-        | {name: asdict(estimate_of(q[week])) | {"quantiles": q[week].tolist()} for name, q in weeks.items()}
-        for week in range(len(weeks["ward_need"]))
-    ]
-
-
 def _season_json(study: OutbreakStudy, place: str) -> dict[str, Any] | None:
     season = season_of(study, place)
     if not season.thresholds:
@@ -181,17 +142,6 @@ def _warnings(study: OutbreakStudy, found: PlaceForecast, plan: Scenario) -> lis
         *ordered_too_early(model),
         *started_in_the_past(plan, found.as_of, study.today),
     ]
-
-
-def _beds_json(beds: BedRisk, now: BedsNow, highest: Highest) -> dict[str, Any]:
-    return bed_risk_json(beds, highest) | {
-        "signal": beds.signal,
-        "full_risk": beds.judged.full_risk,
-        "fills_by": beds.judged.fills_by,
-        "empty_beds": now.empty,
-        "patients": now.patients if now.are_counted else None,
-        "sends_to": beds.hub and beds.hub.place,
-    }
 
 
 def _achieved(study: OutbreakStudy, place: str) -> Estimate | None:
@@ -214,52 +164,28 @@ def _json(study: OutbreakStudy, found: PlaceForecast, plan: Scenario, warnings: 
         "warnings": warnings,
         "not_reported": study.counts.tree.not_reported(found.place),
         "season": _season_json(study, found.place),
-        "weeks": _weeks_json(found.as_of, found.weeks),
+        "weeks": weeks_json(found.as_of, found.weeks),
         "by_disease": {
-            disease.key: {"weeks": _weeks_json(found.as_of, found.by_disease.get(disease.key, nobody))}
+            disease.key: {"weeks": weeks_json(found.as_of, found.by_disease.get(disease.key, nobody))}
             for disease in study.diseases
             if disease not in study.fits(found.place).failed
         },
         "signal": found.graver.signal,
-        **{kind: _beds_json(beds, found.now[kind], found.highest[kind]) for kind, beds in found.beds.items()},
+        **{kind: beds_json(beds, found.now[kind], found.highest[kind]) for kind, beds in found.beds.items()},
     }
 
 
-def _beds_wanted(beds: BedRisk) -> str:
-    """Ask for beds only where the colour warns, and in terms of the chance that the line gives."""
-    if beds.signal not in ("amber", "red") or beds.hub:
-        return ""
-    if beds.full_risk is None:
-        return (
-            tr("{count} more would bring the risk under 10%", count=beds.beds_to_add) if beds.shortage else ""
-        )
-    return tr("Make ready up to {count} more", count=beds.wanted.upper) if beds.wanted.upper else ""
-
-
 def _tables(study: OutbreakStudy, found: PlaceForecast) -> list[Table]:
-    rows: list[list[Cell]] = [
-        [found.as_of + timedelta(1 + 7 * week), *(estimate_of(q[week]) for q in found.weeks.values())]
-        for week in range(len(found.weeks["ward_need"]))
-    ]
-    columns = [Column("Week from"), *(Column(_TITLES[name], decimals=0) for name in found.weeks)]
-    beds = {}
-    for kind, name in BED_NAMES.items():
-        p = getattr(found, kind)
-        lines = (
-            hub_text(p),
-            verdict_text(p),
-            risk_text(p),
-            *need_lines(p, found.highest[kind]),
-            _beds_wanted(p),
-        )
-        beds[f"{name}, {p.free_beds:,.0f} free"] = ". ".join(filter(None, lines))
+    weeks = weeks_table(
+        f"{found.place}, data until {found.as_of}: median (95% interval)", found.as_of, found.weeks
+    )
     achieved = _achieved(study, found.place)
     about = {"Basis": tr(BASIS_NAMES[study.basis])} | (
         {"Admissions averted so far": achieved.show(whole=True)} if achieved else {}
     )
     return [
-        Table(f"{found.place}, data until {found.as_of}: median (95% interval)", columns, rows),
-        facts(f"Beds, over these {len(rows)} weeks", about | beds),
+        weeks,
+        facts(f"Beds, over these {len(weeks.rows)} weeks", about | bed_facts(found.beds, found.highest)),
     ]
 
 
@@ -270,26 +196,6 @@ def _warn_once(warnings: dict[str, list[str]]) -> None:
     warn(of_all)
     said = ((place, each) for place, own in warnings.items() for each in own if each not in of_all)
     warn(each if each.startswith(place) else f"{place}: {each}" for place, each in said)
-
-
-def _save(project: Project, args: Namespace) -> None:
-    """A project that is there already keeps all that it holds."""
-    if args.save.exists():
-        old, name, copies = open_project(args.save), project.outbreak.name, 1
-        while name in [outbreak.name for outbreak in old.outbreaks]:
-            name = f"{project.outbreak.name} ({(copies := copies + 1)})"
-        for edit in project.areas:
-            known = old.area_edit(edit.name)
-            old = old.with_area(
-                known.but(population=edit.population or known.population) if known in old.areas else edit
-            )
-        project = Project(
-            (*old.outbreaks, project.with_outbreak(name=name).outbreak),
-            len(old.outbreaks),
-            old.areas,
-            old.census,
-        )
-    save_project(args.save, project)
 
 
 def forecast(args: Namespace) -> int:
@@ -319,7 +225,7 @@ def forecast(args: Namespace) -> int:
     _warn_once({place: warnings[place] for place in done})
     warn(f"{place}: {message}" for place, message in failures.items())
     if args.save and done:
-        _save(project.but(scenario=plan).with_issued(issued.values()), args)
+        save_outbreak(project.but(scenario=plan).with_issued(issued.values()), args)
     document = {
         name: [shown[key] for key in keys if key in done]
         for name, keys in (("places", places), ("totals", totals))

@@ -78,23 +78,35 @@ def orders_from(args: Namespace, places: list[str], tree: Hierarchy) -> tuple[In
     return _with_beds_in(tuple(steps), places, tree)
 
 
-def plan_from(args: Namespace, places: list[str], study: OutbreakStudy) -> Scenario:
-    """The doses are for the place that is named. With none or several, they are for each province."""
-    tree, arrival = study.counts.tree, typed_date(args.variant_from) if args.variant_from else None
+def scenario_from(args: Namespace, as_of: date) -> Scenario:
+    """Read the measures, the sliders and the variant. Each must start after `as_of`."""
+    arrival, doses_from = (
+        typed_date(text) if text else None for text in (args.variant_from, args.doses_from)
+    )
     sliders = {name: getattr(args, name) for name in _SLIDERS}
     plan = Scenario(
-        measures=_with_beds_in(interventions(args.intervention, tree.as_of), places, tree),
+        measures=interventions(args.intervention, as_of),
         variant_from=arrival,
+        doses_from=doses_from,
         **sliders,
     )
     if arrival and not plan.has_variant:
         raise InputError(
             tr("Say how the variant differs, with --variant-escape, --variant-spread or --variant-harm.")
         )
-    if arrival and arrival <= tree.as_of:
+    if arrival and arrival <= as_of:
         raise InputError(
-            tr("The variant must arrive after the data end on {day}. Give a later day.", day=tree.as_of)
+            tr("The variant must arrive after the data end on {day}. Give a later day.", day=as_of)
         )
+    if doses_from and (doses_from <= as_of or args.doses is None):
+        raise InputError(tr("Give --doses with --doses-from, and a day after {day}.", day=as_of))
+    return plan
+
+
+def plan_from(args: Namespace, places: list[str], study: OutbreakStudy) -> Scenario:
+    """The doses are for the place that is named. With none or several, they are for each province."""
+    plan = scenario_from(args, study.counts.tree.as_of)
+    plan = plan.but(measures=_with_beds_in(plan.measures, places, study.counts.tree))
     is_for_one = (
         args.doses and len(args.places) == 1 and places[0] in study.places and study.has_population(places[0])
     )

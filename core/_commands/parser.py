@@ -15,6 +15,55 @@ def _add_sliders(command: argparse.ArgumentParser) -> None:
     command.add_argument("--doses", type=float, metavar="N", help="doses a day")
 
 
+def _add_outbreak(command: argparse.ArgumentParser, weeks: int) -> None:
+    command.add_argument(
+        "--disease",
+        action="append",
+        required=True,
+        help="influenza, pandemic-influenza, influenza-2009, influenza-1918, new-virus, covid, rsv or sari; "
+        "repeat it for several",
+    )
+    command.add_argument("--population", type=float, metavar="N")
+    command.add_argument("--ward-beds", type=float, metavar="N", help="free ward beds")
+    command.add_argument("--icu-beds", type=float, metavar="N", help="free ICU beds")
+    command.add_argument(
+        "--intervention",
+        action="append",
+        default=[],
+        metavar="NAME[:FIRST_DAY[:DAYS]]",
+        help="a named measure, such as schools; NAME=N for beds, or for the percent vaccinated each week",
+    )
+    command.add_argument(
+        "--ordered",
+        action="append",
+        default=[],
+        metavar="NAME[:FIRST_DAY[:DAYS]]",
+        help="a measure that is in force, and may have begun in the past",
+    )
+    command.add_argument(
+        "--followed", type=float, metavar="PCT", help="the share of the studies' effect that measures have"
+    )
+    command.add_argument(
+        "--basis",
+        choices=["forecast", "scenario"],
+        help="what usually happens next, or what happens if people go on as now; default: scenario for a pandemic",
+    )
+    _add_sliders(command)
+    command.add_argument("--doses-from", metavar="DATE", help="the day on which the vaccine arrives")
+    for flag, about in (
+        ("escape", "the share of the immune whom a new variant can infect"),
+        ("spread", "how much more the variant spreads"),
+        ("harm", "how much higher its risk of admission is"),
+    ):
+        command.add_argument(f"--variant-{flag}", type=float, metavar="PCT", help=about)
+    command.add_argument(
+        "--variant-from", metavar="DATE", help="the day on which it causes a tenth of infections"
+    )
+    command.add_argument("--today", metavar="DATE", help="replay that day: later rows are ignored")
+    command.add_argument("--weeks", type=int, default=weeks, metavar="N")
+    command.add_argument("--save", type=Path, metavar="PROJECT", help="add the outbreak to this project file")
+
+
 def build_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="ostan",
@@ -111,51 +160,15 @@ def build_parser() -> argparse.ArgumentParser:
     forecast.add_argument(
         "--file", type=Path, action="append", required=True, help="later files revise earlier ones"
     )
-    forecast.add_argument(
-        "--disease",
-        action="append",
-        required=True,
-        help="influenza, pandemic-influenza, new-virus, covid, rsv or sari; repeat it for several",
-    )
-    forecast.add_argument("--population", type=float, metavar="N")
-    forecast.add_argument("--ward-beds", type=float, metavar="N", help="free ward beds")
-    forecast.add_argument("--icu-beds", type=float, metavar="N", help="free ICU beds")
-    forecast.add_argument(
-        "--intervention",
-        action="append",
-        default=[],
-        metavar="NAME[:FIRST_DAY[:DAYS]]",
-        help="a named measure, such as schools; NAME=N for beds, or for the percent vaccinated each week",
-    )
-    forecast.add_argument(
-        "--ordered",
-        action="append",
-        default=[],
-        metavar="NAME[:FIRST_DAY[:DAYS]]",
-        help="a measure that is in force, and may have begun in the past",
-    )
-    forecast.add_argument(
-        "--followed", type=float, metavar="PCT", help="the share of the studies' effect that measures have"
-    )
-    forecast.add_argument(
-        "--basis",
-        choices=["forecast", "scenario"],
-        help="what usually happens next, or what happens if people go on as now; default: scenario for a pandemic",
-    )
-    _add_sliders(forecast)
-    for flag, about in (
-        ("escape", "the share of the immune whom a new variant can infect"),
-        ("spread", "how much more the variant spreads"),
-        ("harm", "how much higher its risk of admission is"),
-    ):
-        forecast.add_argument(f"--variant-{flag}", type=float, metavar="PCT", help=about)
-    forecast.add_argument(
-        "--variant-from", metavar="DATE", help="the day on which it causes a tenth of infections"
-    )
-    forecast.add_argument("--today", metavar="DATE", help="replay that day: later rows are ignored")
-    forecast.add_argument("--weeks", type=int, default=4, metavar="N")
-    forecast.add_argument(
-        "--save", type=Path, metavar="PROJECT", help="add the outbreak to this project file"
+    _add_outbreak(forecast, weeks=4)
+
+    plan = command("plan", "run a pandemic that has not come, with no file", seeded=True)
+    plan.add_argument("province")
+    _add_outbreak(plan, weeks=52)
+    plan.add_argument("--arrives", metavar="DATE", help="default: tomorrow")
+    plan.add_argument("--spread", type=float, metavar="R0", help="how many people each case infects")
+    plan.add_argument(
+        "--severity", type=float, default=100, metavar="PCT", help="of the disease's risk of admission"
     )
 
     report = command("report", "write a briefing: Word if --out ends in .docx, else PDF")
