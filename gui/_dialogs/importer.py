@@ -141,7 +141,7 @@ class ImportDialog(Dialog):
 
         project = self.session.project
         # Outside the study, a table that does not say what it counts is seldom of deaths.
-        strict = {"expected": ""} if self._only_new or self.session.kind == "outbreak" else {}
+        strict = {"expected": ""} if self._only_new or self.session.settings.diseases else {}
 
         today, only_new, place = self.session.study.today, self._only_new, self.place.value
         families = [disease.family for disease in project.settings.diseases]

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection
 from functools import partial
+from typing import cast
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
@@ -30,6 +31,7 @@ from gui._widgets.parts import (
 )
 
 from .disease import close_contact_note
+from .exercise import ExerciseDialog
 from .places import ask_for_population
 from .prompts import Dialog, ask
 
@@ -94,7 +96,9 @@ class NewOutbreakDialog(Dialog):
         self.whose = Label(pixels=11, muted=True)
         self.whose.hide()
         self._form = form(file_row, self.diseases, self.name, *self.empty.values())
-        self.set_content(column(self._form, self.whose, close_contact_note()))
+        self.plan = button(tr("Plan for a pandemic, with no counts…"), self._plan)
+        self.set_content(column(self._form, self.whose, close_contact_note()), self.plan)
+        self.plan.setVisible(not dataset)
         self.setMinimumWidth(480)
         if dataset:
             self._take(dataset)
@@ -102,6 +106,10 @@ class NewOutbreakDialog(Dialog):
             self.diseases.tick([diseases()[SARI]])
             for box in self.empty.values():
                 self._form.setRowVisible(box, False)
+
+    def _plan(self) -> None:
+        self.reject()
+        ExerciseDialog(self.session, cast(QWidget, self.parentWidget())).open()
 
     def _take(self, dataset: Dataset) -> None:
         self.dataset, measures = dataset, {key.measure for key in dataset.series}

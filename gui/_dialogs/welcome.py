@@ -14,7 +14,7 @@ from .prompts import Dialog
 
 
 class WelcomeDialog(Dialog):
-    """`start` hears the province and the way in: "own", "project", "practice" or "study"."""
+    """`start` hears the province and the way in: "own", "plan", "project", "practice" or "study"."""
 
     def __init__(
         self,
@@ -33,6 +33,7 @@ class WelcomeDialog(Dialog):
         self.language.show_value(style().language)
         ways = {
             "own": (tr("Start with my own counts"), tr("From an Excel file, or typed in.")),
+            "plan": (tr("Plan for a pandemic"), tr("An exercise that needs no counts.")),
             "project": (tr("Open a colleague's project"), tr("A file that was saved with Ostan.")),
             "practice": (
                 tr("Try a practice outbreak"),

@@ -22,7 +22,12 @@ _FIELDS_WIDTH, _FRAME = 260, 60  # the frame is the margins and the scroll bar
 class BriefingDialog(Dialog):
     def __init__(self, session: Session, parent: QWidget, title: str, document: Document) -> None:
         super().__init__(parent, title)
-        self.session, self._layout, self._outbreak, s = session, document, document.outbreak, session.settings
+        self.session, self.document, self._outbreak, s = (
+            session,
+            document,
+            document.outbreak,
+            session.settings,
+        )
         self.issuer, self.note = (
             line_edit(tr("Issued by"), s.issuer or str(recall("issuer", ""))),
             QPlainTextEdit(s.note),
@@ -72,7 +77,7 @@ class BriefingDialog(Dialog):
 
     def _show(self) -> None:
         sheets, self._shown_zoom, ratio = [], self._zoom(), self.devicePixelRatioF()
-        for image in self._layout.preview(
+        for image in self.document.preview(
             self.issuer.text(), self.note.toPlainText(), ratio * self._shown_zoom
         ):
             image.setDevicePixelRatio(ratio)
@@ -84,16 +89,16 @@ class BriefingDialog(Dialog):
         self.pages.verticalScrollBar().setValue(position)
 
     def _save(self, kinds: dict[str, str]) -> None:
-        if path := ask_save_path(self, self._layout.title, kinds):
+        if path := ask_save_path(self, self.document.title, kinds):
             try:
-                self._layout.save(path, self.issuer.text(), self.note.toPlainText())
+                self.document.save(path, self.issuer.text(), self.note.toPlainText())
             except InputError as error:
                 self.show_problem(str(error))
             else:
                 self.show_problem(tr("Saved {name}.", name=path.name), good=True)
 
     def _copy(self) -> None:
-        QApplication.clipboard().setText(self._layout.message())
+        QApplication.clipboard().setText(self.document.message())
         self.show_problem(tr("Copied. Paste it into your messenger."), good=True)
 
     def _keep(self) -> None:

@@ -29,6 +29,7 @@ from core._project.outbreak_study import OutbreakStudy
 from core._project.practice import with_practice
 from gui._dialogs.assumptions import AssumptionsDialog
 from gui._dialogs.disease import DiseaseDialog
+from gui._dialogs.exercise import ExerciseDialog
 from gui._dialogs.help import TableDialog
 from gui._dialogs.importer import ImportDialog
 from gui._dialogs.outbreak import EditOutbreakDialog, NewOutbreakDialog
@@ -65,6 +66,9 @@ class Actions:
     def new_outbreak(self, dataset: Dataset | None = None) -> None:
         NewOutbreakDialog(self.session, self._window, self._preview, dataset).open()
 
+    def new_exercise(self) -> None:
+        ExerciseDialog(self.session, self._window).open()
+
     def practise(self) -> None:
         project = self.session.project
         province = project.province if project.province in provinces() else "Kerman"
@@ -74,7 +78,7 @@ class Actions:
         EditOutbreakDialog(self.session, self._window).open()
 
     def assumptions(self) -> None:
-        dialog = AssumptionsDialog if self.session.kind != "outbreak" else DiseaseDialog
+        dialog = DiseaseDialog if self.session.settings.diseases else AssumptionsDialog
         dialog(self.session, self._window).open()
 
     def import_text(self, text: str) -> None:
@@ -134,6 +138,9 @@ class Actions:
             )
 
     def briefing(self) -> None:
+        if self.session.kind == "exercise":  # It has no week to report on.
+            self.what_if_page()
+            return
         finish_typing(self._window)
         project = self.session.project
         self.session.start(

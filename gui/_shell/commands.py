@@ -23,9 +23,11 @@ def _without_a_screen() -> None:
 def report(args: Namespace) -> int:
     _without_a_screen()
     from core._answers.briefing.gather import gather
+    from core._answers.briefing.what_if import gather_what_if
     from core._project.file import open_project
     from core._project.project import Project
     from gui._report.briefing import write_briefing
+    from gui._report.document import WhatIfLayout
     from gui._state.preferences import apply_style
 
     from .launch import application
@@ -35,7 +37,12 @@ def report(args: Namespace) -> int:
     need_public_data()
     application()
     apply_style(Style("fa", "solar", True) if args.language == "fa" else Style())
-    write_briefing(args.out, gather(project, Task()))
+    if project.outbreak.is_exercise:
+        WhatIfLayout(gather_what_if(project, Task())).save(
+            args.out, project.settings.issuer, project.settings.note
+        )
+    else:
+        write_briefing(args.out, gather(project, Task()))
     print(json.dumps({"file": str(args.out)}) if args.json else args.out)
     return 0
 
@@ -56,7 +63,10 @@ def self_test(args: Namespace) -> int:
     from core._models.disease import diseases
     from core._project.file import open_project, save_project
     from core._project.project import opening_project
+    from gui._dialogs.exercise import ExerciseDialog
+    from gui._dialogs.welcome import WelcomeDialog
     from gui._report.briefing import write_briefing
+    from gui._report.dialog import BriefingDialog
     from gui._widgets.saving import save_picture
 
     from .launch import application, open_window
@@ -156,7 +166,20 @@ def self_test(args: Namespace) -> int:
                 and briefing.stat().st_size > 10_000
             )
 
-    steps: tuple[Callable[[], bool], ...] = data, fit, slider, views, export, kerman, forecast, province
+    def plan() -> bool:
+        """From the welcome to a page for Kerman. Choosing the province takes two clicks, and saving the sixth."""
+        window.welcome("Kerman")
+        window.findChildren(WelcomeDialog)[-1].ways["plan"].click()
+        window.findChildren(ExerciseDialog)[-1].ok.click()
+        settle()
+        window.tabs.view().page.click()
+        settle()
+        dialog = window.findChildren(BriefingDialog)[-1]
+        pages = dialog.document.preview("", "", 1)
+        dialog.reject()
+        return len(pages) == 1 and outlook().is_exercise and outlook().current.totals["admissions"].median > 0
+
+    steps: tuple[Callable[[], bool], ...] = data, fit, slider, views, export, kerman, forecast, province, plan
     results = dict.fromkeys((step.__name__ for step in steps), False)
     try:
         for step in steps:

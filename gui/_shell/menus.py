@@ -115,8 +115,11 @@ def build_menus(bar: QMenuBar, shell: Shell) -> tuple[QAction, QAction]:
     _add(edit, tr("Copy, save or sort…"), _open_context_menu, "Shift+F10")
     outbreak = bar.addMenu(tr("&Outbreak"))
     _add(outbreak, tr("New outbreak…"), shell.work.new_outbreak, "Ctrl+Shift+N")
+    _add(outbreak, tr("Plan for a pandemic…"), shell.work.new_exercise)
     _add(outbreak, tr("Start a practice outbreak"), shell.work.practise)
-    _Offered(session, ("deaths", "outbreak"), _add(outbreak, tr("Edit…"), shell.work.edit_outbreak))
+    _Offered(
+        session, ("deaths", "outbreak", "exercise"), _add(outbreak, tr("Edit…"), shell.work.edit_outbreak)
+    )
     _data_menu(bar.addMenu(tr("&Data")), shell, window)
     _model_menu(bar.addMenu(tr("&Model")), shell, window)
     _view_menu(bar.addMenu(tr("&View")), shell)

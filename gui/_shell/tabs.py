@@ -32,6 +32,7 @@ _OF_DEATHS = TabSet(("what-if", "history", "excess", "rt", "trust"), ("sensitivi
 _SETS: dict[Kind, TabSet] = {
     "study": _OF_DEATHS,
     "deaths": _OF_DEATHS,
+    "exercise": TabSet(("what-if",), ("sensitivity",)),
     "outbreak": TabSet(("week", "where", "what-if", "season", "trust", "counts"), ("now", "sensitivity")),
 }
 

@@ -17,6 +17,8 @@ def tour_stops(bar: OutbreakBar, side: SidePanel, tabs: Tabs) -> list[tuple[QWid
             (side.zoom, tr("The map shows where the beds hold. Click a place to see it.")),
             (card, tr("These cards say whether the beds hold. Type today's empty beds into them.")),
         ]
+    elif side.session.kind == "exercise":
+        opening = [(side.pandemic, tr("Change the pandemic, its day, its spread and its severity here."))]
     else:
         opening = [
             (bar.new, tr("This is the study of COVID-19 in 2020–21. For this winter, press New outbreak.")),

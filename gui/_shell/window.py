@@ -1,5 +1,6 @@
 """The main window."""
 
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
@@ -114,7 +115,7 @@ class MainWindow(QMainWindow):
     def picture_subject(self) -> str:
         """For a chart or a map that is copied or saved."""
         shown = self.results.shown
-        if not shown or self.results.error:
+        if not shown or self.results.error or shown.outlook.is_exercise:
             return self.session.subject_words()
         return f"{self.session.subject_words()}. {tr('Data until {day}.', day=shown.outlook.data_end)}"
 
@@ -137,8 +138,13 @@ class MainWindow(QMainWindow):
         if province:
             remember("place", province)
             self.session.set(place=province)
-        if way in ("own", "project"):
-            (self.work.new_outbreak if way == "own" else self.documents.open)()
+        dialogs: dict[str, Callable[[], None]] = {
+            "own": self.work.new_outbreak,
+            "plan": self.work.new_exercise,
+            "project": self.documents.open,
+        }
+        if way in dialogs:
+            dialogs[way]()
             return
         if way == "practice":
             self.work.practise()

@@ -80,6 +80,7 @@ class Session(QObject):
         diseases = (
             show_list(disease.title for disease in self.settings.diseases) or self.project.outbreak.title
         )
+        diseases = tr("{name} (exercise)", name=diseases) if self.project.outbreak.is_exercise else diseases
         return tr("{outbreak}: {place}", outbreak=diseases, place=show_place(place or self.settings.place))
 
     @property

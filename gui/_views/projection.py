@@ -82,7 +82,7 @@ def layers_of(name: str, projection: Projection, comparison: Comparison) -> list
     if raised := projection.observed.get(f"{name} raised"):
         lines.append(provisional_dots(raised))
     if projection.span[1] > (tested_until := view.data_end + timedelta(weeks=projection.tested_weeks)):
-        lines.append(Limit(tested_until, tr("Not tested beyond")))
+        lines.append(Limit(tested_until, tr("It arrives") if view.is_exercise else tr("Not tested beyond")))
     return [Shade(float(x_of(view.data_end)) + 1), *lines, *_scenario_lines(name, comparison)]
 
 

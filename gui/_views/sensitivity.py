@@ -63,9 +63,8 @@ class SensitivityView(View):
 
     def _show_grid(self, found: Grid, swings: Tornado) -> None:
         rows, worst = found.results[::-1], max(found.results.max(), 1e-9)
-        self.about.setText(
-            tr("Medians over the period of What if. Within the line, the beds taken together are enough.")
-        )
+        about = tr("Medians over the period of What if. Within the line, the beds taken together are enough.")
+        self.about.setText(f"{self.session.subject_words()}. {about}")
         self.heat.set_title(
             tr("{measure}, in percent of the highest: {count}", measure=swings.measure, count=rounded(worst))
         )

@@ -15,6 +15,7 @@ from core._models.scenario import (
     Scenario,
     lever_range,
 )
+from gui._dialogs.exercise import ExerciseDialog
 from gui._dialogs.variant import VariantDialog
 from gui._state.results import Results
 from gui._state.session import Session
@@ -38,6 +39,9 @@ class SidePanel(QWidget):
             tr("The question that Ostan answers"),
             {key: tr(name) for key, name in BASIS_NAMES.items()},
             self._choose_basis,
+        )
+        self.pandemic = button(
+            tr("Spread and severity…"), lambda: ExerciseDialog(session, self.window(), False).open()
         )
         self.variant = button(tr("More about it…"), lambda: VariantDialog(session, self.window()).open())
         self._area: tuple[object, Area] | None = None
@@ -65,7 +69,13 @@ class SidePanel(QWidget):
             )
         )
         self.setLayout(
-            column(row((self.place, 1), self.basis), (self.zoom, 1), self.controls, spacing=4, margin=6)
+            column(
+                row((self.place, 1), self.basis, self.pandemic),
+                (self.zoom, 1),
+                self.controls,
+                spacing=4,
+                margin=6,
+            )
         )
         session.changed.connect(self.refresh)
         results.arrived.connect(self._show_result)
@@ -79,8 +89,9 @@ class SidePanel(QWidget):
 
     def refresh(self) -> None:
         s = self.session.settings
-        for control in (self.basis, self.variant):
-            control.setVisible(self.session.kind == "outbreak")
+        self.basis.setVisible(self.session.kind == "outbreak")
+        self.pandemic.setVisible(self.session.kind == "exercise")
+        self.variant.setVisible(bool(s.diseases))
         for part in (self.story, self.story.start):
             part.setVisible(self.session.kind == "study")
         self.basis.show_value(s.basis)

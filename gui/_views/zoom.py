@@ -61,4 +61,5 @@ class ZoomingMap(QWidget):
             self.veil.lower_soon()
         county = project.place(project.settings.place).at_level("county")
         self.counties.select(self.counties.code_of(county.key) if county else "")
+        self.whole.setVisible(self.session.kind == "outbreak")
         self.whole.setEnabled(project.settings.place != project.province)
