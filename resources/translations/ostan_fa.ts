@@ -105,8 +105,20 @@
       <translation>سویهٔ تازه…</translation>
     </message>
     <message>
+      <source>A new virus like 2020's</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A period ends before it starts. Swap its dates.</source>
       <translation>پایان یک دوره پیش از آغاز آن است. تاریخ‌هایش را جابه‌جا کنید.</translation>
+    </message>
+    <message>
+      <source>A plan has no counts to forecast from. Leave out --basis.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A plan is for one province. Choose from {options}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A population below 1,000 or above a billion was not used. Give it in people.</source>
@@ -117,8 +129,8 @@
       <translation>خط پایه منتشرشده استان تغییر نمی‌کند، چون سال‌های مبنای آن عمومی نیست. فایل خودتان را به کار ببرید.</translation>
     </message>
     <message>
-      <source>A pupil-day is one child aged 6 to 17 kept from school for one day.</source>
-      <translation>یک دانش‌آموزروز یعنی یک کودک 6 تا 17 ساله یک روز از مدرسه بازبماند.</translation>
+      <source>A pupil-day is one child aged 6 to 17 kept from school for one day. Holidays are not allowed for.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A scenario must start before it ends, and lie between {first} and {last}. This one runs from {start} to {until}.</source>
@@ -147,6 +159,10 @@
     <message>
       <source>A title names the ICU, so the beds and patients were read as the ICU's.</source>
       <translation>عنوان از آی‌سی‌یو نام می‌برد، پس تخت‌ها و بیماران از آنِ آی‌سی‌یو خوانده شدند.</translation>
+    </message>
+    <message>
+      <source>A vaccine that arrives later</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A variant</source>
@@ -317,6 +333,10 @@
       <translation>نسبت به بیماری که تخت می‌گیرد.</translation>
     </message>
     <message>
+      <source>Against the same virus with no plan, in scenario {number}, that is about {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Age</source>
       <translation>سن</translation>
     </message>
@@ -397,12 +417,24 @@
       <translation>همه‌گیری‌ای که از حدود {day} آغاز شده از سال‌های مبنا کنار گذاشته شد.</translation>
     </message>
     <message>
+      <source>An exercise has no counts. Add the first three weeks, and it becomes an outbreak.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An exercise that needs no counts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>An order may have begun in the past. To lift it, give it a last day.</source>
       <translation>آغاز یک ابلاغیه می‌تواند در گذشته باشد. برای لغو آن، روز پایانش را بدهید.</translation>
     </message>
     <message>
       <source>An outbreak can hold each disease only once. Leave one of the two out.</source>
       <translation>هر بیماری فقط یک بار می‌تواند در یک طغیان باشد. یکی از آن دو را کنار بگذارید.</translation>
+    </message>
+    <message>
+      <source>Antiviral courses</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Arrives</source>
@@ -557,6 +589,10 @@
       <translation>کافی است</translation>
     </message>
     <message>
+      <source>Beds in scenario {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Beds in which nobody lies today. The outbreak can use these, and those that its patients hold.</source>
       <translation>تخت‌هایی که امروز بیماری روی آن‌ها نیست. طغیان می‌تواند از این تخت‌ها و از تخت‌های بیماران خودش استفاده کند.</translation>
     </message>
@@ -627,6 +663,10 @@
     <message>
       <source>Businesses close</source>
       <translation>تعطیلی کسب‌وکارها</translation>
+    </message>
+    <message>
+      <source>But scenario {number} is better for the beds, with {count}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>By age</source>
@@ -743,6 +783,10 @@
     <message>
       <source>Change its effect…</source>
       <translation>تغییر اثر آن…</translation>
+    </message>
+    <message>
+      <source>Change the pandemic, its day, its spread and its severity here.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Changed from the defaults: {values}.</source>
@@ -1153,6 +1197,10 @@
       <translation>استفاده نشود</translation>
     </message>
     <message>
+      <source>Doctors on the roster</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Don't save</source>
       <translation>ذخیره نشود</translation>
     </message>
@@ -1365,6 +1413,10 @@
       <translation>مرگ اضافی سرانه نسبت به 40 تا 49 ساله‌ها، در سه ماه گذشته</translation>
     </message>
     <message>
+      <source>Exercise: {outbreak} in {place}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Expected</source>
       <translation>مورد انتظار</translation>
     </message>
@@ -1375,6 +1427,10 @@
     <message>
       <source>Export all results…</source>
       <translation>خروجی همه نتایج…</translation>
+    </message>
+    <message>
+      <source>Export by county and week…</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Export this view's tables…</source>
@@ -1581,6 +1637,10 @@
       <translation>خط پایه غفاری و همکاران</translation>
     </message>
     <message>
+      <source>Give --doses with --doses-from, and a day after {day}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Give each answer as KEY=VALUE.</source>
       <translation>هر پاسخ را به شکل ⁦KEY=VALUE⁩ بدهید.</translation>
     </message>
@@ -1595,6 +1655,10 @@
     <message>
       <source>Give its own under Assumptions.</source>
       <translation>جمعیت آن را در «مفروضات» وارد کنید.</translation>
+    </message>
+    <message>
+      <source>Give the day on which it arrives.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Give the day on which they are ready</source>
@@ -1691,6 +1755,10 @@
     <message>
       <source>How many people are vaccinated each day.</source>
       <translation>هر روز چند نفر واکسینه می‌شوند.</translation>
+    </message>
+    <message>
+      <source>How many people each case infects, before anyone is immune.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>How many people each person meets closely.</source>
@@ -1837,6 +1905,10 @@
       <translation>در حال اجرا: {plan}.</translation>
     </message>
     <message>
+      <source>In scenario {numbers} the wave is not over on {day}, so some of what it averts may only come later.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In the column “{column}”, {value} could have a decimal point or a thousands mark. Which is it?</source>
       <translation>در ستون «{column}»، نشانه درون {value} می‌تواند ممیز یا جداکننده هزارگان باشد. کدام است؟</translation>
     </message>
@@ -1881,6 +1953,18 @@
       <translation>آنفلوانزا</translation>
     </message>
     <message>
+      <source>Influenza like 1918's</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Influenza like 1957's</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Influenza like 2009's</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Inside the 50% interval</source>
       <translation>درون بازه 50 درصد</translation>
     </message>
@@ -1917,6 +2001,18 @@
       <translation>اثر آن از ورود دلتا در {day} آغاز می‌شود.</translation>
     </message>
     <message>
+      <source>It also supposes another virus. Keep that alone, to see what the plan does against it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It arrives</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It arrives on {day}, with 10 infected in each million. Each case infects {spread} people, and its severity is {severity} of that pandemic's. About {share} of the people are infected with no change.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>It can last a year at most. Leave the last day empty if it lasts to the end.</source>
       <translation>مدت آن حداکثر یک سال است. اگر تا پایان ادامه دارد، روز پایان را خالی بگذارید.</translation>
     </message>
@@ -1927,10 +2023,6 @@
     <message>
       <source>It cannot close before it opened. Correct one of the dates.</source>
       <translation>تاریخ تعطیلی نمی‌تواند پیش از تاریخ افتتاح باشد. یکی از دو تاریخ را اصلاح کنید.</translation>
-    </message>
-    <message>
-      <source>It costs {costs}.</source>
-      <translation>هزینهٔ آن {costs} است.</translation>
     </message>
     <message>
       <source>It could also count those who entered the ICU.</source>
@@ -1985,8 +2077,8 @@
       <translation>ممکن است دوزهای بعدی را هم بشمارد.</translation>
     </message>
     <message>
-      <source>It takes: {plan}.</source>
-      <translation>لازمهٔ آن: {plan}.</translation>
+      <source>It supposes another virus, so it is not ranked with the plans.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>It would start after {day}. Look further ahead first.</source>
@@ -2109,6 +2201,10 @@
       <translation>احتمالاً پر می‌شود</translation>
     </message>
     <message>
+      <source>Likely to run out by {day}: {supply}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Limits</source>
       <translation>محدودیت‌ها</translation>
     </message>
@@ -2179,6 +2275,10 @@
     <message>
       <source>May be short already</source>
       <translation>شاید هم‌اکنون کمبود باشد</translation>
+    </message>
+    <message>
+      <source>Mean needs, by county and week</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Measure</source>
@@ -2445,6 +2545,10 @@
       <translation>موردی معلوم نیست</translation>
     </message>
     <message>
+      <source>None of those typed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Not counted</source>
       <translation>شمرده نشده</translation>
     </message>
@@ -2455,6 +2559,10 @@
     <message>
       <source>Not judged, for want of a population: {places}. Their beds may be full.</source>
       <translation>به‌دلیل نامعلوم بودن جمعیت ارزیابی نشد: {places}. ممکن است تخت‌های آن‌ها پر باشد.</translation>
+    </message>
+    <message>
+      <source>Not known</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Not reported</source>
@@ -2503,6 +2611,10 @@
     <message>
       <source>Number</source>
       <translation>شمار</translation>
+    </message>
+    <message>
+      <source>Nurses on the roster</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>O'Driscoll et al.</source>
@@ -2661,6 +2773,10 @@
       <translation>این مورد در محاسبه لحاظ شده است.</translation>
     </message>
     <message>
+      <source>Ostan knows of no ratio named “{name}”. Remove it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Ostan project</source>
       <translation>پروژه استان</translation>
     </message>
@@ -2705,6 +2821,14 @@
       <translation>سفارشی</translation>
     </message>
     <message>
+      <source>Oxygen, cubic metres a day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Oxygen, cylinders a day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>PDF document</source>
       <translation>سند پی‌دی‌اف</translation>
     </message>
@@ -2727,6 +2851,10 @@
     <message>
       <source>Pages</source>
       <translation>صفحه‌ها</translation>
+    </message>
+    <message>
+      <source>Pandemic</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Past verdicts</source>
@@ -2847,6 +2975,18 @@
     <message>
       <source>Places…</source>
       <translation>مکان‌ها…</translation>
+    </message>
+    <message>
+      <source>Plan for a pandemic</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plan for a pandemic, with no counts…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plan for a pandemic…</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Population</source>
@@ -2975,6 +3115,10 @@
     <message>
       <source>Public deaths: the National Organization for Civil Registration, with the baselines and model of Ghafari et al. 2022.</source>
       <translation>آمار عمومی فوت: سازمان ثبت احوال کشور، با خطوط پایه و مدل غفاری و همکاران، 2022.</translation>
+    </message>
+    <message>
+      <source>Published plans expect a vaccine after 100 to 365 days, for 1% to 3.5% of people a week, and an uptake of 40% to 80%. The slider sets the doses, and Assumptions the uptake.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Pupil-days lost</source>
@@ -3213,6 +3357,10 @@
       <translation>اجرای ده هزار نمونه</translation>
     </message>
     <message>
+      <source>Runs out first</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>SARI</source>
       <translation>عفونت حاد تنفسی شدید</translation>
     </message>
@@ -3321,8 +3469,16 @@
       <translation>سناریوی {number} از {count} بستری پیشگیری می‌کند، یعنی {share} کل.</translation>
     </message>
     <message>
-      <source>Scenario {second} does about as well.</source>
-      <translation>سناریوی {second} تقریباً همین اثر را دارد.</translation>
+      <source>Scenario {number} costs {costs}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Scenario {number} is: {plan}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Scenario {second} averts about as many.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Scenario's name</source>
@@ -3445,6 +3601,10 @@
       <translation>این را هنگام وارد کردن جدول روشن کنید.</translation>
     </message>
     <message>
+      <source>Severity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Severity by age</source>
       <translation>شدت بر حسب سن</translation>
     </message>
@@ -3541,6 +3701,14 @@
       <translation>منابع</translation>
     </message>
     <message>
+      <source>Spread</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Spread and severity…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Spread it over those days</source>
       <translation>میان آن روزها پخش شود</translation>
     </message>
@@ -3583,6 +3751,14 @@
     <message>
       <source>Stock of {count} doses</source>
       <translation>موجودی {count} دوز</translation>
+    </message>
+    <message>
+      <source>Supplies</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Supplies…</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Survey</source>
@@ -3701,6 +3877,10 @@
       <translation>این تخت‌ها خطر را به زیر 10 درصد می‌رساند. هیچ اقدامی به‌تنهایی کافی نیست.</translation>
     </message>
     <message>
+      <source>The beds hold even with no change.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The beds hold until {until}.</source>
       <translation>تخت‌ها تا {until} کافی است.</translation>
     </message>
@@ -3763,6 +3943,10 @@
     <message>
       <source>The count of {day} is {count}, against about {usual} around it: perhaps a backlog.</source>
       <translation>آمار {day} برابر {count} است، در برابر حدود {usual} در پیرامون آن: شاید گزارش معوق باشد.</translation>
+    </message>
+    <message>
+      <source>The counties are assumed to share the wave by their people and ages.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The counts and the model</source>
@@ -4021,6 +4205,10 @@
       <translation>دورهٔ آغازشده از {day} بسیار کم است و دورهٔ بعد جهش دارد، مانند پس از تعطیلات.</translation>
     </message>
     <message>
+      <source>The plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The plan adds beds.</source>
       <translation>این برنامه تخت اضافه می‌کند.</translation>
     </message>
@@ -4063,6 +4251,10 @@
     <message>
       <source>The risk of a shortage falls to {chance}.</source>
       <translation>خطر کمبود به {chance} می‌رسد.</translation>
+    </message>
+    <message>
+      <source>The risk of admission, in percent of the pandemic's own.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The rows differ in “{column}”. Which of them count?</source>
@@ -4255,6 +4447,10 @@
     <message>
       <source>The vaccination slider's doses go to</source>
       <translation>ترتیب دوزهای لغزندهٔ واکسیناسیون:</translation>
+    </message>
+    <message>
+      <source>The vaccine</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The vaccine's protection against Delta and the variants after it.</source>
@@ -4493,6 +4689,14 @@
       <translation>این فهرست {count} بیمار است. فقط شمارش روزانهٔ آن نگه داشته می‌شود.</translation>
     </message>
     <message>
+      <source>This is an exercise, and needs no file. Add the first counts if the pandemic comes: the plan is then fitted to them, and keeps its scenarios.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This is an exercise, not a forecast. The pandemic is supposed, and nothing has been counted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>This is not a table that Ostan can read: it is damaged, locked or of another kind. Save it as xlsx or CSV.</source>
       <translation>این فایل جدولی خواندنی نیست: آسیب دیده، قفل است یا از نوع دیگری است. آن را در قالب کاربرگ اکسل ذخیره کنید.</translation>
     </message>
@@ -4713,16 +4917,16 @@
       <translation>نوشتن جمعیت…</translation>
     </message>
     <message>
+      <source>Type what this outbreak's patients can have in {place}. Ostan then says what runs out first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Unchanged</source>
       <translation>بدون تغییر</translation>
     </message>
     <message>
       <source>Under What if, draw measures on the timeline, keep scenarios and compare them.</source>
       <translation>در «اگر چنین شود»، اقدام‌ها را روی خط زمان بکشید، سناریوها را نگه دارید و مقایسه کنید.</translation>
-    </message>
-    <message>
-      <source>Under scenario {numbers} the wave is still rising on {day}, so some of what it averts may only come later.</source>
-      <translation>در سناریوی {numbers} موج در {day} هنوز رو به افزایش است، پس بخشی از موارد پیشگیری‌شده شاید فقط دیرتر بیایند.</translation>
     </message>
     <message>
       <source>Undo</source>
@@ -4739,6 +4943,10 @@
     <message>
       <source>Unknown</source>
       <translation>نامعلوم</translation>
+    </message>
+    <message>
+      <source>Unless you typed them, the usable beds are those last counted in {outbreaks}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Untick an unusual season, such as a pandemic's.</source>
@@ -4827,6 +5035,14 @@
     <message>
       <source>Variants</source>
       <translation>سویه‌ها</translation>
+    </message>
+    <message>
+      <source>Ventilators</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ventilators, oxygen and staff are the need at the peak, by planning ratios that are not Iranian.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Verdict</source>
@@ -4953,6 +5169,10 @@
       <translation>اثر هر اقدام فرض شده و اندازه‌گیری نشده است.</translation>
     </message>
     <message>
+      <source>What a patient takes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>What are the columns {columns}?</source>
       <translation>ستون‌های {columns} چیستند؟</translation>
     </message>
@@ -4993,8 +5213,8 @@
       <translation>وضع موجود</translation>
     </message>
     <message>
-      <source>What it takes</source>
-      <translation>لازمهٔ آن</translation>
+      <source>What it takes, at the peak</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>What matters most</source>
@@ -5005,12 +5225,20 @@
       <translation>اگر چیزی تغییر نکند چه در پیش است</translation>
     </message>
     <message>
+      <source>What this outbreak's patients can have. Leave it empty if you do not know.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>What to do: {step}</source>
       <translation>توصیه: {step}</translation>
     </message>
     <message>
       <source>What usually happens next</source>
       <translation>آنچه معمولاً پیش می‌آید</translation>
+    </message>
+    <message>
+      <source>What we have</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>When the sliders start</source>
@@ -5027,6 +5255,10 @@
     <message>
       <source>Where the scenario starts</source>
       <translation>آغاز سناریو</translation>
+    </message>
+    <message>
+      <source>Where they were not counted, {share} of all beds are assumed to be free.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Where two tables hold the same days, the later one stands.</source>
@@ -5373,6 +5605,10 @@
       <translation>روزانه {count} دوز</translation>
     </message>
     <message>
+      <source>{count} doses a day from {day}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{count} fewer than with no change</source>
       <translation>{count} کمتر از ادامه وضع موجود</translation>
     </message>
@@ -5517,8 +5753,8 @@
       <translation>{disease}. پیش از تعدیل با داده‌های شما: {ward} روز اقامت در بخش، و {share} بیماران به مدت {icu} روز در آی‌سی‌یو.</translation>
     </message>
     <message>
-      <source>{effects}. These come from studies abroad.</source>
-      <translation>{effects}. این‌ها از پژوهش‌های خارج از کشور است.</translation>
+      <source>{effects}. These are assumed, or from studies abroad. A wave can return once they end.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{frequency}, {start} to {until}. Places: {count}.</source>
@@ -5697,6 +5933,10 @@
       <translation>{name}</translation>
     </message>
     <message>
+      <source>{name} (exercise)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name} (made up)</source>
       <translation>{name} (ساختگی)</translation>
     </message>
@@ -5719,6 +5959,10 @@
     <message>
       <source>{name} for {days} days from {day}</source>
       <translation>{name} به مدت {days} روز از {day}</translation>
+    </message>
+    <message>
+      <source>{name} for {days} days in {count} periods from {day}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name} has been changed by someone else since you opened it.</source>
@@ -5749,6 +5993,10 @@
       <translation>{name} باید بین {low} و {high} باشد؛ {value} چنین نیست.</translation>
     </message>
     <message>
+      <source>{name} must lie between {low} and {high}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name} names no place. Name one, or give --population.</source>
       <translation>در {name} مکانی نام برده نشده است. مکانی نام ببرید یا ‎--population را بدهید.</translation>
     </message>
@@ -5773,8 +6021,16 @@
       <translation>{name} با نسخه تازه‌تری از «استان» ذخیره شده است. فایل دست‌نخورده ماند. برای باز کردن آن برنامه را به‌روز کنید.</translation>
     </message>
     <message>
+      <source>{name}, after the last day shown</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name}: {reason}</source>
       <translation>{name}: {reason}</translation>
+    </message>
+    <message>
+      <source>{name}: {value}. {source}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{number} (estimate)</source>
@@ -5919,6 +6175,10 @@
     <message>
       <source>{title}. “Published” is Ghafari et al.'s value.</source>
       <translation>{title}. «منتشرشده» رقم غفاری و همکاران است.</translation>
+    </message>
+    <message>
+      <source>{unit}: at risk</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{unit}: by {day}</source>

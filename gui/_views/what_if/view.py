@@ -16,7 +16,9 @@ from core._basics.doubt import KINDS
 from core._basics.errors import InputError
 from core._basics.table import Table
 from core._basics.text import tr
-from core._models.scenario import MOST_KEPT, Scenario
+from core._models.scenario import MOST_KEPT
+from core._project.settings import Settings
+from core._project.study import Study
 from gui._dialogs.supplies import SuppliesDialog
 from gui._state.results import Results
 from gui._state.session import Session
@@ -38,9 +40,7 @@ class WhatIfView(ResultView):
     def __init__(self, session: Session, results: Results) -> None:
         super().__init__(session, results)
         self._span: tuple[date, date] | None = None
-        self._found: tuple[Scenario, str] | None = (
-            None  # the plan that the search left, and what it said of it
-        )
+        self._found: tuple[Settings, Study, str] | None = None  # what the search said, and of what
         self.notice.first = 1
         self.sentence = Label(pixels=14, bold=True)
         self.horizon = Choice(tr("How far it looks"), {}, lambda weeks: session.set(weeks_ahead=weeks))
@@ -143,7 +143,11 @@ class WhatIfView(ResultView):
             result.outlook.current,
         )
         self._show_horizons(comparison)
-        found = [self._found[1]] if self._found and self._found[0] == result.project.settings.scenario else []
+        found = (
+            [self._found[2]]
+            if self._found and self._found[:2] == (result.project.settings, result.study)
+            else []
+        )
         self.show_warnings([*found, *delay_warning(comparison), *projection.warnings], projection.doubts)
         self.sentence.setText(difference_sentence(comparison))
         for card in self.cards.values():
@@ -179,10 +183,10 @@ class WhatIfView(ResultView):
         session, analysis = self.session, self.session.analysis
 
         def take(found: MildestPlan) -> None:
-            if session.settings == analysis.settings:
+            if (session.settings, session.study) == (analysis.settings, analysis.study):
                 if found.steps is not None:
                     session.set_scenario(measures=found.steps)
-                self._found = session.settings.scenario, found.words
+                self._found = session.settings, session.study, found.words
                 self.draw()
 
         session.start("view/mildest", tr("Looking for the mildest plan"), analysis.mildest_plan, take)
