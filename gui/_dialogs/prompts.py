@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QDialog, QLayout, QMessageBox, QWidget
 
 from core._basics.errors import InputError
 from core._basics.text import style, tr
+from gui._widgets.fields import DateField, finish_typing
 from gui._widgets.parts import STRETCH, Label, button, column, line_edit, row, tint
 from gui._widgets.theme import theme
 
@@ -42,7 +43,12 @@ class Dialog(QDialog):
 
     def accept(self) -> None:
         self.ok.setFocus()  # which ends the edit in progress
+        finish_typing(self)
         try:
+            for field in self.findChildren(DateField):
+                if refusal := field.refusal:
+                    field.refusal = ""
+                    raise InputError(refusal)
             self.commit()
         except InputError as error:
             self.show_problem(str(error))

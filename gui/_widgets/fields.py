@@ -150,6 +150,7 @@ class DateField(QWidget):
         super().__init__()
         self.day: date | None = None
         self.limits: tuple[date, date] | None = None
+        self.refusal = ""  # why what was typed last was not taken
         self.edit, picker = QLineEdit(), QToolButton()
         self.edit.setAccessibleName(name)
         self.edit.setPlaceholderText(placeholder)
@@ -178,6 +179,7 @@ class DateField(QWidget):
         try:
             self._choose(typed_date(self.edit.text()) if self.edit.text().strip() else None)
         except InputError as error:
+            self.refusal = str(error)
             QToolTip.showText(self.mapToGlobal(QPoint(0, self.height())), plain_tip(str(error)), self)
             self.edit.setText(date_text(self.day))
 
@@ -186,7 +188,7 @@ class DateField(QWidget):
             raise InputError(
                 tr("Choose a date from {first} to {last}.", first=self.limits[0], last=self.limits[1])
             )
-        self.day = day
+        self.day, self.refusal = day, ""
         self.edit.setText(date_text(day))
         self.chosen.emit(day)
 

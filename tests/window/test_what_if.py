@@ -136,6 +136,8 @@ def test_every_edit_can_be_made_by_keyboard_and_by_dates_in_either_calendar(user
     dialog = user.dialog(BarDialog)
     dialog.first.edit.setText("1405/09/20")
     dialog.first.edit.setModified(True)
+    user.type(dialog.last.edit, "1405/11/31")
+    assert dialog.isVisible() and dialog.problem.text()
     dialog.last.edit.selectAll()
     user.bot.keyClicks(dialog.last.edit, "2027-01-15")
     user.click(dialog.ok)
