@@ -213,7 +213,7 @@ class Timeline(QWidget):
     def _shifted(self, block: Block, grip: Grip, shift: timedelta) -> tuple[date, date | None]:
         end, last_day = self.limits[1], block.last_day
         if grip == "end":
-            return block.start, min(max(min(last_day or end, end) + shift, block.start), end)
+            return block.start, min(max((last_day or end) + shift, block.start), max(last_day or end, end))
         latest = min(last_day or end, end) if grip == "start" else end
         start = max(min(block.start + shift, latest), min(block.earliest, block.start))
         return start, last_day and last_day + (start - block.start) * (grip == "whole")
