@@ -58,7 +58,12 @@ class Estimate:
         def shown(value: float) -> str:
             # A bound far below the median keeps its own first digit instead of rounding to zero.
             own = -math.floor(math.log10(abs(value))) if 1 <= abs(value) < math.inf else decimals
-            return show_number(value, max(decimals, own), suffix, signed)
+            return show_number(
+                value,
+                min(max(decimals, own), own + 2) if abs(value) >= 1000 else max(decimals, own),
+                suffix,
+                signed,
+            )
 
         return shown(self.median), tr("{low} to {high}", low=shown(self.low), high=shown(self.high))
 
