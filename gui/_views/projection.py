@@ -3,13 +3,10 @@
 from collections.abc import Mapping
 from datetime import date, timedelta
 
-import numpy as np
-
 from core._answers.scenarios.comparison import Comparison
 from core._answers.scenarios.outlook import Outcome, Outlook
 from core._answers.scenarios.projection import Projection
 from core._answers.scenarios.wording import current_name
-from core._basics.beds import BedRisk, Beds
 from core._basics.calendar import day_range
 from core._basics.series import Series
 from core._basics.text import show_list, tr
@@ -66,10 +63,7 @@ def layers_of(name: str, projection: Projection, comparison: Comparison) -> list
     view, t = projection.outlook, theme()
     lines = _order_layers(view)
     if name in view.beds:
-        days = day_range(view.first_day, len(view.beds[name].free))
-        lines += _bed_layers(
-            days, view.beds[name], getattr(view.current, name), getattr(view.unchanged, name)
-        )
+        lines += _bed_layers(name, comparison)
     lines += _past_waves(name, projection)
     if not comparison.scenarios:
         lines += disease_lines(projection.parts.get(name, {}))
@@ -133,14 +127,20 @@ def _order_layers(view: Outlook) -> list[Layer]:
     return layers
 
 
-def _bed_layers(days: np.ndarray, beds: Beds, bed_risk: BedRisk, usual: BedRisk) -> list[Layer]:
-    t, near = theme(), _FAR_OFF * max(bed_risk.peak.median, usual.peak.median)
-    free = tr("Usable beds: {beds}", beds=round(bed_risk.free_beds))
-    every = tr("All beds: {beds}", beds=round(bed_risk.all_beds))
-    lines = [Line(days, beds.free, t.text, free, width=1.4, sets_scale=bed_risk.free_beds < near)]
-    if bed_risk.free_beds < bed_risk.all_beds < near / 2:
+def _bed_layers(kind: str, comparison: Comparison) -> list[Layer]:
+    """The beds with no change, and in its own colour those of each scenario that adds any."""
+    t, beds, usual = theme(), comparison.usual.beds[kind], getattr(comparison.usual.outcome, kind)
+    days, near = day_range(comparison.outlook.first_day, len(beds.free)), _FAR_OFF * usual.peak.median
+    free = tr("Usable beds: {beds}", beds=round(usual.free_beds))
+    lines: list[Layer] = [Line(days, beds.free, t.text, free, width=1.4, sets_scale=usual.free_beds < near)]
+    if usual.free_beds < usual.all_beds < near / 2:
+        every = tr("All beds: {beds}", beds=round(usual.all_beds))
         lines.append(Line(days, beds.all, t.danger, every, dashed=True, width=1.2))
-    return [*lines]
+    for each in comparison.scenarios:
+        if (own := each.beds[kind].free).max() > beds.free.max():
+            label = tr("Beds in scenario {number}", number=each.number)
+            lines.append(Line(days, own, scenario_colour(each.number), label, True, 1.2, own.max() < near))
+    return lines
 
 
 def disease_lines(parts: Mapping[Disease, Series]) -> list[Layer]:

@@ -6,7 +6,7 @@ from datetime import date
 from typing import NamedTuple
 
 from core._answers.verdicts import has_chance
-from core._basics.beds import BedRisk
+from core._basics.beds import BedRisk, Beds
 from core._basics.doubt import KINDS
 from core._basics.text import tr
 from core._inference.simulators.simulator import Simulator
@@ -38,6 +38,7 @@ class Compared(NamedTuple):
     units: Mapping[Unit, BedRisk]  # of the smallest places that are judged on beds of their own
     kept: int | None = None  # its place among the project's kept scenarios
     takes: Takes | None = None
+    beds: Mapping[str, Beds] = {}  # by kind, on each day from the model's first
 
     @property
     def title(self) -> str:
@@ -103,10 +104,15 @@ def _units(model: Simulator | None, place: str, case: Outcome) -> dict[Unit, Bed
     return found or whole
 
 
+def _beds(model: Simulator, case: Outcome) -> dict[str, Beds]:
+    return {kind: model.beds(kind, model.timeline.offsets(case.scenario)[1], case.scenario) for kind in KINDS}
+
+
 def _no_change(view: Outlook, model: Simulator | None) -> Compared:
     usual = view.unchanged
     costs = costs_of(model, usual.scenario) if model else Costs()
-    return Compared(0, tr("No change"), usual, costs, [], _units(model, view.place, usual))
+    beds = _beds(model, usual) if model else view.beds
+    return Compared(0, tr("No change"), usual, costs, [], _units(model, view.place, usual), beds=beds)
 
 
 def only_no_change(view: Outlook) -> Comparison:
@@ -134,9 +140,10 @@ def compared(model: Simulator, view: Outlook, kept: Sequence[Scenario]) -> Compa
             name or tr("No change"),
             case,
             costs_of(model, case.scenario, case.start),
-            contents(case.scenario, model.timeline.period(case.scenario)[0], until),
+            contents(case.scenario, model.timeline.period(case.scenario)[0], until, detail=2),
             _units(model, view.place, case),
             index,
+            beds=_beds(model, case),
         )
         for number, (name, (index, case)) in enumerate(zip(names, cases, strict=True), 1)
     )
