@@ -10,6 +10,7 @@ from core._models.scenario import FirstVaccinated, Scenario
 
 from .costs import days_in_force
 
+_MOST_NAMED = 3
 FIRST_VACCINATED: dict[FirstVaccinated | None, str] = {
     None: QT_TR_NOOP("Those most at risk first"),
     "oldest": QT_TR_NOOP("The oldest first"),
@@ -47,6 +48,7 @@ def _other_names(scenario: Scenario) -> list[str]:
         tr("Delta's escape {share}", share=show_percent(scenario.escape or 0)): scenario.escape is not None,
         variant_name(scenario): scenario.has_variant,
         vaccine_name(scenario): scenario.doses is not None and scenario.doses_from,
+        scenario.name or tr("The Kerman paper"): scenario.counterfactual,
         tr("A schedule"): scenario.schedule,
         tr(FIRST_VACCINATED[scenario.first_vaccinated]): scenario.first_vaccinated,
         tr("Stock of {count} doses", count=scenario.stock or 0): scenario.stock is not None,
@@ -78,6 +80,16 @@ def contents(scenario: Scenario, start: date, until: date, detail: int = 1) -> l
     )
 
     def described(name: str, first: date, days: int) -> str:
+        if detail and days < 1:
+            return tr("{name}, after the last day shown", name=name)
+        if detail == 2 and len(by_name.get(name, ())) > 1:
+            return tr(
+                "{name} for {days} days in {count} periods from {day}",
+                name=name,
+                days=days,
+                count=len(by_name[name]),
+                day=first,
+            )
         if detail == 2:
             return tr("{name} for {days} days from {day}", name=name, days=days, day=first)
         return tr("{name} for {days} days", name=name, days=days) if detail else name
@@ -85,10 +97,20 @@ def contents(scenario: Scenario, start: date, until: date, detail: int = 1) -> l
     return [*(described(name, *period) for name, period in periods.items()), *_other_names(scenario)]
 
 
+def _shortened(parts: list[str]) -> str:
+    if len(parts) <= _MOST_NAMED:
+        return show_list(parts)
+    return tr(
+        "{name} and {count} more",
+        name=show_list(parts[: _MOST_NAMED - 1]),
+        count=len(parts) - _MOST_NAMED + 1,
+    )
+
+
 def names_of(scenarios: Sequence[Scenario], start: date, until: date) -> list[str]:
     """Give each the name that it was given, or else the shortest one that tells it from the others."""
     levels = [
-        [each.name or show_list(contents(each, each.start or start, until, detail)) for each in scenarios]
+        [each.name or _shortened(contents(each, each.start or start, until, detail)) for each in scenarios]
         for detail in range(3)
     ]
     return [
