@@ -7,9 +7,10 @@ import numpy as np
 import pytest
 
 from core._answers.analyses.kinds import analysis_of
+from core._answers.briefing.what_if import gather_what_if, what_if_message
 from core._answers.result import Extras
 from core._answers.scenarios.ages import by_age
-from core._answers.scenarios.comparison_words import comparison_table
+from core._answers.scenarios.comparison_words import comparison_table, delay_warning, difference_sentence
 from core._answers.scenarios.horizon import over_the_horizon
 from core._answers.scenarios.outlook import outcome
 from core._basics.beds import UPPER
@@ -259,3 +260,37 @@ def test_any_run_of_edits_leaves_each_bar_where_it_was_put():
             assert bar.kind == "schedule" or after[before.index(bar)][2:4] == (start, last)
     with pytest.raises(InputError, match="before the first"):
         bars.added(settings, measures()["masks"], TOMORROW, TOMORROW - timedelta(1))
+
+
+def peak_week(*kept, **settings):
+    project = open_project(ROOT / "tests" / "samples" / "isfahan-winter" / "peak.ostan")
+    return project.but(scenario=Scenario(), kept=kept, **settings)
+
+
+def test_the_sentence_says_when_the_beds_favour_another_plan(counties, on_day):
+    on_day(date(2026, 12, 27))
+    more_beds = Scenario(measures=(step("icu-beds", amount=150, place="Isfahan"),))
+    found = compared(peak_week(Scenario(measures=(step("vaccinate-65"),)), more_beds))
+    assert difference_sentence(found).startswith("Scenario 1 averts")
+    assert "But scenario 2 is better for the beds" in difference_sentence(found)
+    assert found.scenarios[1].beds["icu"].free[-1] == found.usual.beds["icu"].free[-1] + 150
+
+
+def test_a_variant_is_not_ranked_with_the_plans_and_a_delay_is_not_called_averted(tmp_path):
+    masks, variant = (step("masks", days=14),), Scenario(variant_escape=50, variant_from=TOMORROW)
+    project = influenza(tmp_path).but(kept=(Scenario(measures=masks), variant), weeks_ahead=4)
+    found = compared(project)
+    assert (
+        "scenario 2" not in difference_sentence(found)
+        and "scenario 1 the wave is not over" in delay_warning(found)[0]
+    )
+    assert "in scenario 2, that is about −" in difference_sentence(
+        compared(project.but(scenario=variant), measures=masks)
+    )
+
+
+def test_the_page_never_leaves_out_the_best_plan(tmp_path):
+    kept = tuple(Scenario(contacts=contacts) for contacts in (3, 6, 6.2, 6.4, 6.6))
+    page = gather_what_if(influenza(tmp_path).but(kept=kept, scenario=Scenario(contacts=6.8)), Task())
+    assert [each.number for each in page.comparison.scenarios] == [1, 4, 5, 6]
+    assert "Left out: 2, 3" in what_if_message(page)

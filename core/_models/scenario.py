@@ -196,6 +196,16 @@ class Scenario(Record):
         return bool(self.variant_escape or self.variant_spread or self.variant_harm)
 
     @property
+    def supposes(self) -> "Scenario":
+        """Return the part that is no choice of the officer's: what the virus does."""
+        names = "escape", "variant_escape", "variant_spread", "variant_harm", "variant_from"
+        return (
+            Scenario(**{name: getattr(self, name) for name in names})
+            if self.has_variant or self.escape is not None
+            else Scenario()
+        )
+
+    @property
     def changes_nothing(self) -> bool:
         return not (self.schedule or self.measures or self.has_variant) and all(
             getattr(self, name) is None for name in (*LEVERS, "counterfactual", "first_vaccinated", "stock")

@@ -7,7 +7,12 @@ from core._answers.analyses.kinds import analysis_of
 from core._answers.doubts import doubt_lines
 from core._answers.result import Extras
 from core._answers.scenarios.comparison import Comparison
-from core._answers.scenarios.comparison_words import delay_warning, difference_sentence
+from core._answers.scenarios.comparison_words import (
+    best_for_the_beds,
+    delay_warning,
+    difference_sentence,
+    ranked_plans,
+)
 from core._answers.scenarios.measure_words import effect_text, step_words
 from core._answers.scenarios.projection import Projection
 from core._answers.scenarios.wording import BASIS_NAMES, added_beds_lines
@@ -86,10 +91,17 @@ def _assumptions(project: Project, projection: Projection, comparison: Compariso
         tr(
             "Ventilators, oxygen and staff are the need at the peak, by planning ratios that are not Iranian."
         ),
-        tr("A pupil-day is one child aged 6 to 17 kept from school for one day.")
+        tr(
+            "A pupil-day is one child aged 6 to 17 kept from school for one day. Holidays are not allowed for."
+        )
         if "schools" in used
         else "",
-        tr("{effects}. These come from studies abroad.", effects=". ".join(effects)) if effects else "",
+        tr(
+            "{effects}. These are assumed, or from studies abroad. A wave can return once they end.",
+            effects=". ".join(effects),
+        )
+        if effects
+        else "",
         tr(
             "Each figure is a model's median, with its 95% interval, so they need not add up. "
             "What a plan achieves has not been tested in Iran."
@@ -105,7 +117,9 @@ def gather_what_if(project: Project, task: Task) -> WhatIf:
     analysis = analysis_of(project)
     result = analysis.result(task, Extras(comparison=True))
     projection, whole, s = result.projection, result.compared, project.settings
-    newest = sorted(whole.scenarios, key=lambda each: (each.number != whole.tried, -each.number))[
+    plans = ranked_plans(whole)
+    needed = {whole.tried, *(each.number for each in (*plans[:1], best_for_the_beds(whole, plans)) if each)}
+    newest = sorted(whole.scenarios, key=lambda each: (each.number not in needed, -each.number))[
         :MOST_SCENARIOS
     ]
     comparison = replace(whole, columns=(whole.usual, *sorted(newest, key=lambda each: each.number)))
@@ -142,19 +156,16 @@ def gather_what_if(project: Project, task: Task) -> WhatIf:
         projection,
         comparison,
         [
-            *delay_warning(comparison),
             *doubt_lines(doubts, with_remedy=False)[:_MOST_CAUTIONS],
+            *delay_warning(comparison),
             *added_beds_lines(view),
-        ],
-        [
-            *analysis.page_assumptions(view),
-            *_assumptions(project, projection, comparison),
             *(
                 [tr("The page holds four scenarios. Left out: {numbers}.", numbers=show_list(left_out))]
                 if left_out
                 else []
             ),
         ],
+        [*analysis.page_assumptions(view), *_assumptions(project, projection, comparison)],
         s.issuer,
         s.note,
     )

@@ -1,6 +1,6 @@
 """A comparison as one table and one sentence, for the window, the governor's page and the exports alike."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from core._answers.verdicts import chance_text, has_chance, verdict_text
 from core._basics.beds import BedRisk
@@ -9,6 +9,7 @@ from core._basics.estimate import NOTHING, Estimate
 from core._basics.table import Cell, Column, Marked, Table
 from core._basics.text import QT_TR_NOOP, show_list, show_number, show_percent, tr
 from core._data.places.names import show_place
+from core._models.scenario import Scenario
 
 from .comparison import Compared, Comparison, Unit
 from .supplies import runs_out_cell, supply_name
@@ -16,6 +17,8 @@ from .wording import difference_text, rounded
 
 _LACKING = {"ward": QT_TR_NOOP("Ward bed-days lacking"), "icu": QT_TR_NOOP("ICU bed-days lacking")}
 _UNITS = {"ward": QT_TR_NOOP("{place}, wards"), "icu": QT_TR_NOOP("{place}, ICU")}
+_CLEARLY_FEWER = 0.8  # of the bed-days that lack
+_NOT_OVER = 0.15  # of the highest weekly admissions with no change
 _ALIKE = 0.02  # of the admissions with no change; a smaller difference is no reason to choose
 
 Row = tuple[str, Callable[[Compared], Cell]]
@@ -54,16 +57,15 @@ def _first_to_fill(column: Compared) -> Cell:
     if beds.is_full:
         return Marked(tr("{unit}: full now", **values), "red")
     return Marked(
-        tr("{unit}: by {day}", **values)
-        if beds.signal == "red"
-        else tr("{unit}: perhaps from {day}", **values),
+        tr("{unit}: by {day}", **values) if beds.signal == "red" else tr("{unit}: at risk", **values),
         beds.signal,
     )
 
 
 def _days_short(column: Compared) -> Cell:
+    """The median alone, as a rounded interval could read longer than the period."""
     known = (beds.days_short for kind in KINDS if has_chance(beds := getattr(column.outcome, kind)))
-    return max(known, key=lambda days: (days.median, days.high), default=None)
+    return max((round(days.median) for days in known), default=None)
 
 
 def _chance(column: Compared) -> Cell:
@@ -141,33 +143,98 @@ def supplies_table(comparison: Comparison) -> Table:
     return _table(tr("What it takes, at the peak"), comparison, _supply_rows(comparison))
 
 
-def _shortage(comparison: Comparison, column: Compared) -> str:
-    """Of the beds that lack most in the whole place, or else of its hardest-pressed unit."""
-    pairs = {
-        tr(_LACKING[kind]): [_lacking(getattr(each.outcome, kind)) for each in (comparison.usual, column)]
-        for kind in KINDS
-    }
-    if (unit := comparison.hardest_pressed) and not any(
-        each and each.median >= 0.5 for pair in pairs.values() for each in pair
-    ):
-        title = tr("Bed-days lacking in {unit}", unit=_unit_name(unit))
-        pairs = {title: [_lacking(each.units.get(unit)) for each in (comparison.usual, column)]}
-    known = [
-        (max(usual.median, own.median), title, usual, own)
-        for title, (usual, own) in pairs.items()
-        if usual and own
-    ]
-    most, title, usual, own = max(known, key=lambda each: each[0], default=(0, "", NOTHING, NOTHING))
-    if most < 0.5:
-        return ""
-    if not column.number:
-        return tr("{lacking}: {usual}.", lacking=title, usual=usual.show(whole=True))
-    return tr(
-        "{lacking}: {own}, against {usual} with no change.",
-        lacking=title,
-        own=own.show(whole=True),
-        usual=_figure(usual),
+def _scarcest(comparison: Comparison) -> tuple[str, dict[int, Estimate]] | None:
+    """Name the beds that lack most, with what lacks in each column: the whole place's, or else one unit's."""
+    columns, unit = comparison.columns, comparison.hardest_pressed
+    whole = {tr(_LACKING[kind]): [getattr(each.outcome, kind) for each in columns] for kind in KINDS}
+    part = (
+        {tr("Bed-days lacking in {unit}", unit=_unit_name(unit)): [each.units.get(unit) for each in columns]}
+        if unit
+        else {}
     )
+    for choices in (whole, part):
+        known = {
+            title: {
+                each.number: own for each, one in zip(columns, beds, strict=True) if (own := _lacking(one))
+            }
+            for title, beds in choices.items()
+        }
+        most = {
+            title: max(own.median for own in each.values())
+            for title, each in known.items()
+            if len(each) == len(columns)
+        }
+        if most and max(most.values()) >= 0.5:
+            title = max(most, key=most.__getitem__)
+            return title, known[title]
+    return None
+
+
+def best_for_the_beds(comparison: Comparison, among: Sequence[Compared]) -> Compared | None:
+    found = _scarcest(comparison)
+    return min(among, key=lambda each: found[1][each.number].median, default=None) if found else None
+
+
+def _shortage(comparison: Comparison, column: Compared) -> str:
+    if not (found := _scarcest(comparison)):
+        is_calm = all(
+            beds.signal == "green"
+            for beds in (comparison.usual.outcome.graver, *comparison.usual.units.values())
+        )
+        return tr("The beds hold even with no change.") if is_calm else ""
+    title, lacking = found
+    if not column.number:
+        return tr("{lacking}: {usual}.", lacking=title, usual=lacking[0].show(whole=True))
+    own = lacking[column.number].show(whole=True)
+    return tr(
+        "{lacking}: {own}, against {usual} with no change.", lacking=title, own=own, usual=_figure(lacking[0])
+    )
+
+
+def _rival(comparison: Comparison, best: Compared, plans: Sequence[Compared]) -> str:
+    """Say so where the beds favour another plan than the admissions do."""
+    found, rival = _scarcest(comparison), best_for_the_beds(comparison, plans)
+    if not (
+        found and rival and found[1][rival.number].median + 1 < _CLEARLY_FEWER * found[1][best.number].median
+    ):
+        return ""
+    return tr(
+        "But scenario {number} is better for the beds, with {count}.",
+        number=rival.number,
+        count=_figure(found[1][rival.number]),
+    )
+
+
+def _supposed(comparison: Comparison, case: Compared) -> str:
+    """No change has no variant, so a plan under one is set against that variant alone."""
+    scenario = case.outcome.scenario
+    alone = [
+        each
+        for each in comparison.scenarios
+        if each.outcome.scenario.supposes == scenario.supposes and _is_only_supposed(each)
+    ]
+    if _is_only_supposed(case):
+        return (
+            tr("It supposes another virus, so it is not ranked with the plans.")
+            if comparison.scenarios[1:]
+            else ""
+        )
+    if not alone:
+        return tr("It also supposes another virus. Keep that alone, to see what the plan does against it.")
+    spared = alone[0].outcome.totals["admissions"].median - case.outcome.totals["admissions"].median
+    values = {"count": show_number(float(f"{-spared:.2g}"), 0, signed=True), "number": alone[0].number}
+    return tr("Against the same virus with no plan, in scenario {number}, that is about {count}.", **values)
+
+
+def _is_only_supposed(column: Compared) -> bool:
+    unset = dict.fromkeys(("escape", "variant_escape", "variant_spread", "variant_harm"))
+    return column.outcome.scenario.but(**unset).changes_nothing
+
+
+def ranked_plans(comparison: Comparison) -> list[Compared]:
+    """Return those that meet the same virus as no change, with the one that averts most admissions first."""
+    plans = (each for each in comparison.scenarios if each.outcome.scenario.supposes.changes_nothing)
+    return sorted(plans, key=lambda each: -each.outcome.averted["admissions"].median)
 
 
 def _gain(best: Compared, usual: Compared) -> str:
@@ -190,7 +257,7 @@ def _gain(best: Compared, usual: Compared) -> str:
 def _lead(best: Compared, second: Compared, usual: Compared) -> str:
     lead = best.outcome.averted["admissions"].median - second.outcome.averted["admissions"].median
     if lead < max(_ALIKE * usual.outcome.totals["admissions"].median, 1):
-        return tr("Scenario {second} does about as well.", second=second.number)
+        return tr("Scenario {second} averts about as many.", second=second.number)
     return tr(
         "That is about {count} better than scenario {second}, the next best.",
         count=rounded(lead),
@@ -208,21 +275,28 @@ def _price(best: Compared, usual: Compared) -> str:
         ),
         *([tr("{count} more doses", count=show_number(float(f"{doses:.3g}"), 0))] if doses > 0 else []),
     ]
-    return tr("It costs {costs}.", costs=show_list(costs)) if costs else ""
+    return tr("Scenario {number} costs {costs}.", number=best.number, costs=show_list(costs)) if costs else ""
 
 
 def difference_sentence(comparison: Comparison, in_full: bool = False) -> str:
     """Say which scenario averts most, by how much, and at what cost. `in_full` says what it takes too."""
-    usual = comparison.usual
+    usual, plans = comparison.usual, ranked_plans(comparison)
     if not comparison.scenarios:
         opening = tr("With no change, {count} admissions.", count=_figure(usual.outcome.totals["admissions"]))
         return " ".join(filter(None, [opening, _shortage(comparison, usual)]))
-    best, *others = sorted(comparison.scenarios, key=lambda each: -each.outcome.averted["admissions"].median)
+    others = [each for each in comparison.scenarios if each.outcome.scenario.supposes != Scenario()]
+    supposed = next(
+        (each for each in others if each.number == comparison.tried), None if plans else others[-1]
+    )
+    best = supposed or plans[0]
     parts = (
         _gain(best, usual),
-        *(_lead(best, each, usual) for each in others[:1]),
+        _supposed(comparison, best) if supposed else "".join(_lead(best, each, usual) for each in plans[1:2]),
         _shortage(comparison, best),
-        tr("It takes: {plan}.", plan=show_list(best.plan)) if in_full and best.plan else "",
+        "" if supposed else _rival(comparison, best, plans),
+        tr("Scenario {number} is: {plan}.", number=best.number, plan=show_list(best.plan))
+        if in_full and best.plan
+        else "",
         _price(best, usual),
     )
     return " ".join(filter(None, parts))
@@ -231,13 +305,18 @@ def difference_sentence(comparison: Comparison, in_full: bool = False) -> str:
 def delay_warning(comparison: Comparison) -> list[str]:
     """A wave that is only put off beyond the last day would look as if it were averted."""
     usual = comparison.usual.outcome
+    highest = usual.bands["admissions"].median[(usual.start - usual.until).days - 1 :].max()
     later = [
         show_number(each.number)
         for each in comparison.scenarios
-        if each.outcome.averted["admissions"].median > 0 and each.outcome.ward.still_rising
+        if each.outcome.averted["admissions"].median > _ALIKE * usual.totals["admissions"].median
+        and (
+            each.outcome.ward.still_rising
+            or each.outcome.bands["admissions"].median[-1] > _NOT_OVER * highest
+        )
     ]
     text = tr(
-        "Under scenario {numbers} the wave is still rising on {day}, so some of what it averts may only come later.",
+        "In scenario {numbers} the wave is not over on {day}, so some of what it averts may only come later.",
         numbers=show_list(later),
         day=usual.until,
     )
