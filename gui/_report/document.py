@@ -29,7 +29,8 @@ from .page import DrawnPages
 from .writer import WIDTH, Writer
 
 _SHRINK = 1.18  # charts are drawn larger than they are printed
-_PICTURE_SCALE, _CHART_HEIGHT = 2, 210
+_PICTURE_SCALE = 2
+_SIZES = (230, 10), (180, 10), (170, 9), (150, 8), (120, 7)  # of the chart, and of the table's letters
 
 
 def picture_on_paper(widget: QWidget, width: float, height: float) -> QImage:
@@ -126,18 +127,18 @@ class Document(ABC):
             for line in filter(str.strip, note.splitlines()):
                 pages.text(line)
 
-    def _what_if(self, pages: Writer, page: WhatIf) -> None:
+    def _what_if(self, pages: Writer, page: WhatIf, chart_height: int = 200, pixels: int = 10) -> None:
         """Write the sentence, the chart, the table and the assumptions."""
         comparison, kind = page.comparison, graver_kind(page.projection.outlook.unchanged)
         pages.text(page.period, 11, colour=LIGHT.muted)
-        pages.text(difference_sentence(comparison, in_full=True), 14, bold=True)
+        pages.text(difference_sentence(comparison, in_full=True), pixels + 4, bold=True)
         if page.cautions:
             pages.text(" ".join(page.cautions), 11, colour=LIGHT.bad)
         layers = layers_of(kind, page.projection, comparison)
-        pages.pictures([self._chart(tr(TITLES[kind]), layers, page.projection.span, WIDTH, _CHART_HEIGHT)])
+        pages.pictures([self._chart(tr(TITLES[kind]), layers, page.projection.span, WIDTH, chart_height)])
         table = comparison_table(comparison)
-        pages.table([[column.title for column in table.columns], *table.shown()], 112)
-        pages.bullets(page.assumptions, 10)
+        pages.table([[column.title for column in table.columns], *table.shown()], 150, pixels)
+        pages.bullets(page.assumptions, pixels)
 
 
 class WhatIfLayout(Document):
@@ -146,10 +147,14 @@ class WhatIfLayout(Document):
     def __init__(self, page: WhatIf) -> None:
         super().__init__(page.outbreak, page.title, page.projection.outlook.basis)
         self.page = page
+        for size in _SIZES:  # The largest that keeps it on one page, with a line for its issuer.
+            self._size, self._charts = size, []
+            if len(self.preview("-", "", 0.1)) == 1:
+                break
 
     def message(self) -> str:
         return what_if_message(self.page)
 
     def _content(self, pages: Writer, note: str) -> None:
-        self._what_if(pages, self.page)
+        self._what_if(pages, self.page, *self._size)
         self._note(pages, note)

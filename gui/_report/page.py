@@ -155,19 +155,23 @@ class DrawnPages:
         self.need(width * images[0].height() / images[0].width())
         self.y += max(self._picture(image, n * width, width) for n, image in enumerate(images)) + 2
 
-    def table(self, rows: Sequence[Sequence[str]], first_width: float = 120) -> None:
+    def table(self, rows: Sequence[Sequence[str]], first_width: float = 120, pixels: int = 10) -> None:
         width = (WIDTH - first_width) / (len(rows[0]) - 1)
         spans = [(0, first_width), *((first_width + n * width, width) for n in range(len(rows[0]) - 1))]
         for index, cells in enumerate(rows):
-            height = 5 + max(
-                self._height(cell, span[1] - 6, 10, not index)
-                for cell, span in zip(cells, spans, strict=True)
+            height = (
+                pixels
+                - 5
+                + max(
+                    self._height(cell, span[1] - 6, pixels, not index)
+                    for cell, span in zip(cells, spans, strict=True)
+                )
             )
             self.need(height * (1 if index else 2))
             if not index:
                 self._painter.fillRect(self._box(0, WIDTH, height), QColor(LIGHT.window))
             for cell, (start, span) in zip(cells, spans, strict=True):
-                self._draw(cell, self._box(start + 3, span - 6, height), 10, not index, centred=start > 0)
+                self._draw(cell, self._box(start + 3, span - 6, height), pixels, not index, centred=start > 0)
             self.y += height
             self._rule()
         self.y += 8

@@ -129,13 +129,13 @@ class WordPages:
                 {"distL": "0", "distR": "0"}
             )  # or LibreOffice leaves no room for two in a row
 
-    def table(self, rows: Sequence[Sequence[str]], first_width: float = 120) -> None:
+    def table(self, rows: Sequence[Sequence[str]], first_width: float = 120, pixels: int = 10) -> None:
         table = self._grid(len(rows), len(rows[0]))
         table.style = "Table Grid"
         for y, (row, cells) in enumerate(zip(table.rows, rows, strict=True)):
             row._tr.get_or_add_trPr().append(_element("w:cantSplit"))
             for x, (cell, text) in enumerate(zip(row.cells, cells, strict=True)):
-                self._write(cell.paragraphs[0], text, 10, not y)
+                self._write(cell.paragraphs[0], text, pixels, not y)
                 cell.paragraphs[0].paragraph_format.keep_with_next = y < min(len(rows) - 1, 7)
                 cell.paragraphs[0].alignment = WD_ALIGN_PARAGRAPH.CENTER if x else None
 

@@ -22,7 +22,7 @@ class Writer(Protocol):
 
     def pictures(self, images: Sequence[QImage], across: int = 0) -> None: ...
 
-    def table(self, rows: Sequence[Sequence[str]], first_width: float = 120) -> None:
+    def table(self, rows: Sequence[Sequence[str]], first_width: float = 120, pixels: int = 10) -> None:
         """The first row is the header."""
 
     def end_first_page(self) -> None: ...
