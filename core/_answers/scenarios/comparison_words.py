@@ -108,7 +108,7 @@ def _rows(comparison: Comparison) -> list[Row]:
     ):
         rows.append((tr("Doses given"), lambda column: _cost(column.costs.doses)))
     if comparison.scenarios:
-        rows.append((tr("The plan"), lambda column: show_list(column.plan) or None))
+        rows.append((tr("The plan"), lambda column: "; ".join(column.plan) or None))
     return rows
 
 
@@ -294,7 +294,7 @@ def difference_sentence(comparison: Comparison, in_full: bool = False) -> str:
         _supposed(comparison, best) if supposed else "".join(_lead(best, each, usual) for each in plans[1:2]),
         _shortage(comparison, best),
         "" if supposed else _rival(comparison, best, plans),
-        tr("Scenario {number} is: {plan}.", number=best.number, plan=show_list(best.plan))
+        tr("Scenario {number} is: {plan}.", number=best.number, plan="; ".join(best.plan))
         if in_full and best.plan
         else "",
         _price(best, usual),

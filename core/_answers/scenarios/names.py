@@ -79,22 +79,26 @@ def contents(scenario: Scenario, start: date, until: date, detail: int = 1) -> l
         slider_names(scenario), (start, days if scenario.lasts is None else min(days, round(scenario.lasts)))
     )
 
-    def described(name: str, first: date, days: int) -> str:
-        if detail and days < 1:
-            return tr("{name}, after the last day shown", name=name)
-        if detail == 2 and len(by_name.get(name, ())) > 1:
-            return tr(
-                "{name} for {days} days in {count} periods from {day}",
-                name=name,
-                days=days,
-                count=len(by_name[name]),
-                day=first,
-            )
-        if detail == 2:
-            return tr("{name} for {days} days from {day}", name=name, days=days, day=first)
-        return tr("{name} for {days} days", name=name, days=days) if detail else name
+    if not detail:
+        return [*periods, *_other_names(scenario)]
+    together: dict[tuple[date, int, int], list[str]] = {}
+    for name, period in periods.items():
+        together.setdefault((*period, len(by_name.get(name, ())) or 1), []).append(name)
+    return [
+        *(_described(show_list(names), *key, detail) for key, names in together.items()),
+        *_other_names(scenario),
+    ]
 
-    return [*(described(name, *period) for name, period in periods.items()), *_other_names(scenario)]
+
+def _described(name: str, first: date, days: int, periods: int, detail: int) -> str:
+    values = {"name": name, "days": days, "count": periods, "day": first}
+    if days < 1:
+        return tr("{name}, after the last day shown", **values)
+    if detail == 1:
+        return tr("{name} for {days} days", **values)
+    if periods > 1:
+        return tr("{name} for {days} days in {count} periods from {day}", **values)
+    return tr("{name} for {days} days from {day}", **values)
 
 
 def _shortened(parts: list[str]) -> str:
