@@ -106,7 +106,7 @@
     </message>
     <message>
       <source>A new virus like 2020's</source>
-      <translation type="unfinished" />
+      <translation>ویروس نوپدید مانند 2020</translation>
     </message>
     <message>
       <source>A period ends before it starts. Swap its dates.</source>
@@ -114,11 +114,11 @@
     </message>
     <message>
       <source>A plan has no counts to forecast from. Leave out --basis.</source>
-      <translation type="unfinished" />
+      <translation>برنامهٔ تمرینی آماری برای پیش‌بینی ندارد. گزینهٔ --basis را حذف کنید.</translation>
     </message>
     <message>
       <source>A plan is for one province. Choose from {options}.</source>
-      <translation type="unfinished" />
+      <translation>برنامه برای یک استان است. از میان این‌ها انتخاب کنید: {options}.</translation>
     </message>
     <message>
       <source>A population below 1,000 or above a billion was not used. Give it in people.</source>
@@ -130,7 +130,7 @@
     </message>
     <message>
       <source>A pupil-day is one child aged 6 to 17 kept from school for one day. Holidays are not allowed for.</source>
-      <translation type="unfinished" />
+      <translation>یک دانش‌آموزروز یعنی یک کودک 6 تا 17 ساله یک روز از مدرسه بازبماند. تعطیلات در نظر گرفته نشده است.</translation>
     </message>
     <message>
       <source>A scenario must start before it ends, and lie between {first} and {last}. This one runs from {start} to {until}.</source>
@@ -162,7 +162,7 @@
     </message>
     <message>
       <source>A vaccine that arrives later</source>
-      <translation type="unfinished" />
+      <translation>واکسنی که بعداً می‌رسد</translation>
     </message>
     <message>
       <source>A variant</source>
@@ -334,7 +334,7 @@
     </message>
     <message>
       <source>Against the same virus with no plan, in scenario {number}, that is about {count}.</source>
-      <translation type="unfinished" />
+      <translation>در برابر همین ویروس بدون برنامه، در سناریوی {number}، تفاوت حدود {count} است.</translation>
     </message>
     <message>
       <source>Age</source>
@@ -418,11 +418,11 @@
     </message>
     <message>
       <source>An exercise has no counts. Add the first three weeks, and it becomes an outbreak.</source>
-      <translation type="unfinished" />
+      <translation>مانور آماری ندارد. آمار سه هفتهٔ نخست را بیفزایید تا به طغیان تبدیل شود.</translation>
     </message>
     <message>
       <source>An exercise that needs no counts.</source>
-      <translation type="unfinished" />
+      <translation>مانوری که به آمار نیاز ندارد.</translation>
     </message>
     <message>
       <source>An order may have begun in the past. To lift it, give it a last day.</source>
@@ -434,7 +434,7 @@
     </message>
     <message>
       <source>Antiviral courses</source>
-      <translation type="unfinished" />
+      <translation>دوره‌های داروی ضدویروس</translation>
     </message>
     <message>
       <source>Arrives</source>
@@ -590,7 +590,7 @@
     </message>
     <message>
       <source>Beds in scenario {number}</source>
-      <translation type="unfinished" />
+      <translation>تخت‌ها در سناریوی {number}</translation>
     </message>
     <message>
       <source>Beds in which nobody lies today. The outbreak can use these, and those that its patients hold.</source>
@@ -666,7 +666,7 @@
     </message>
     <message>
       <source>But scenario {number} is better for the beds, with {count}.</source>
-      <translation type="unfinished" />
+      <translation>اما سناریوی {number} برای تخت‌ها بهتر است، با {count}.</translation>
     </message>
     <message>
       <source>By age</source>
@@ -786,7 +786,7 @@
     </message>
     <message>
       <source>Change the pandemic, its day, its spread and its severity here.</source>
-      <translation type="unfinished" />
+      <translation>عالم‌گیری، روز ورود، سرایت و شدت آن را اینجا تغییر دهید.</translation>
     </message>
     <message>
       <source>Changed from the defaults: {values}.</source>
@@ -1198,7 +1198,7 @@
     </message>
     <message>
       <source>Doctors on the roster</source>
-      <translation type="unfinished" />
+      <translation>پزشکان در برنامهٔ کشیک</translation>
     </message>
     <message>
       <source>Don't save</source>
@@ -1414,7 +1414,7 @@
     </message>
     <message>
       <source>Exercise: {outbreak} in {place}</source>
-      <translation type="unfinished" />
+      <translation>مانور: {outbreak} در {place}</translation>
     </message>
     <message>
       <source>Expected</source>
@@ -1430,7 +1430,7 @@
     </message>
     <message>
       <source>Export by county and week…</source>
-      <translation type="unfinished" />
+      <translation>خروجی به تفکیک شهرستان و هفته…</translation>
     </message>
     <message>
       <source>Export this view's tables…</source>
@@ -1638,7 +1638,7 @@
     </message>
     <message>
       <source>Give --doses with --doses-from, and a day after {day}.</source>
-      <translation type="unfinished" />
+      <translation>همراه --doses-from گزینهٔ --doses را هم بدهید، با روزی پس از {day}.</translation>
     </message>
     <message>
       <source>Give each answer as KEY=VALUE.</source>
@@ -1658,7 +1658,7 @@
     </message>
     <message>
       <source>Give the day on which it arrives.</source>
-      <translation type="unfinished" />
+      <translation>روز ورود آن را بدهید.</translation>
     </message>
     <message>
       <source>Give the day on which they are ready</source>
@@ -1758,7 +1758,7 @@
     </message>
     <message>
       <source>How many people each case infects, before anyone is immune.</source>
-      <translation type="unfinished" />
+      <translation>هر مبتلا، پیش از ایمن شدن مردم، چند نفر را آلوده می‌کند.</translation>
     </message>
     <message>
       <source>How many people each person meets closely.</source>
@@ -1906,7 +1906,7 @@
     </message>
     <message>
       <source>In scenario {numbers} the wave is not over on {day}, so some of what it averts may only come later.</source>
-      <translation type="unfinished" />
+      <translation>در سناریوی {numbers} موج در {day} هنوز تمام نشده است، پس بخشی از موارد پیشگیری‌شده شاید فقط دیرتر بیایند.</translation>
     </message>
     <message>
       <source>In the column “{column}”, {value} could have a decimal point or a thousands mark. Which is it?</source>
@@ -1954,15 +1954,15 @@
     </message>
     <message>
       <source>Influenza like 1918's</source>
-      <translation type="unfinished" />
+      <translation>آنفلوانزا مانند 1918</translation>
     </message>
     <message>
       <source>Influenza like 1957's</source>
-      <translation type="unfinished" />
+      <translation>آنفلوانزا مانند 1957</translation>
     </message>
     <message>
       <source>Influenza like 2009's</source>
-      <translation type="unfinished" />
+      <translation>آنفلوانزا مانند 2009</translation>
     </message>
     <message>
       <source>Inside the 50% interval</source>
@@ -2002,15 +2002,15 @@
     </message>
     <message>
       <source>It also supposes another virus. Keep that alone, to see what the plan does against it.</source>
-      <translation type="unfinished" />
+      <translation>این سناریو ویروس دیگری را هم فرض می‌کند. آن فرض را به‌تنهایی نگه دارید تا اثر برنامه در برابرش معلوم شود.</translation>
     </message>
     <message>
       <source>It arrives</source>
-      <translation type="unfinished" />
+      <translation>ورود بیماری</translation>
     </message>
     <message>
       <source>It arrives on {day}, with 10 infected in each million. Each case infects {spread} people, and its severity is {severity} of that pandemic's. About {share} of the people are infected with no change.</source>
-      <translation type="unfinished" />
+      <translation>بیماری در {day} با 10 مبتلا در هر میلیون نفر وارد می‌شود. هر مبتلا {spread} نفر را آلوده می‌کند و شدت آن {severity} همان عالم‌گیری است. بدون تغییر، حدود {share} مردم آلوده می‌شوند.</translation>
     </message>
     <message>
       <source>It can last a year at most. Leave the last day empty if it lasts to the end.</source>
@@ -2078,7 +2078,7 @@
     </message>
     <message>
       <source>It supposes another virus, so it is not ranked with the plans.</source>
-      <translation type="unfinished" />
+      <translation>این سناریو ویروس دیگری را فرض می‌کند، پس با برنامه‌ها رتبه‌بندی نمی‌شود.</translation>
     </message>
     <message>
       <source>It would start after {day}. Look further ahead first.</source>
@@ -2202,7 +2202,7 @@
     </message>
     <message>
       <source>Likely to run out by {day}: {supply}.</source>
-      <translation type="unfinished" />
+      <translation>احتمالاً تا {day} کم می‌آید: {supply}.</translation>
     </message>
     <message>
       <source>Limits</source>
@@ -2278,7 +2278,7 @@
     </message>
     <message>
       <source>Mean needs, by county and week</source>
-      <translation type="unfinished" />
+      <translation>میانگین نیاز، به تفکیک شهرستان و هفته</translation>
     </message>
     <message>
       <source>Measure</source>
@@ -2546,7 +2546,7 @@
     </message>
     <message>
       <source>None of those typed</source>
-      <translation type="unfinished" />
+      <translation>هیچ‌یک از موارد واردشده</translation>
     </message>
     <message>
       <source>Not counted</source>
@@ -2562,7 +2562,7 @@
     </message>
     <message>
       <source>Not known</source>
-      <translation type="unfinished" />
+      <translation>نامعلوم</translation>
     </message>
     <message>
       <source>Not reported</source>
@@ -2614,7 +2614,7 @@
     </message>
     <message>
       <source>Nurses on the roster</source>
-      <translation type="unfinished" />
+      <translation>پرستاران در برنامهٔ کشیک</translation>
     </message>
     <message>
       <source>O'Driscoll et al.</source>
@@ -2774,7 +2774,7 @@
     </message>
     <message>
       <source>Ostan knows of no ratio named “{name}”. Remove it.</source>
-      <translation type="unfinished" />
+      <translation>برنامه نسبتی به نام «{name}» نمی‌شناسد. آن را حذف کنید.</translation>
     </message>
     <message>
       <source>Ostan project</source>
@@ -2822,11 +2822,11 @@
     </message>
     <message>
       <source>Oxygen, cubic metres a day</source>
-      <translation type="unfinished" />
+      <translation>اکسیژن، متر مکعب در روز</translation>
     </message>
     <message>
       <source>Oxygen, cylinders a day</source>
-      <translation type="unfinished" />
+      <translation>اکسیژن، کپسول در روز</translation>
     </message>
     <message>
       <source>PDF document</source>
@@ -2854,7 +2854,7 @@
     </message>
     <message>
       <source>Pandemic</source>
-      <translation type="unfinished" />
+      <translation>عالم‌گیری</translation>
     </message>
     <message>
       <source>Past verdicts</source>
@@ -2978,15 +2978,15 @@
     </message>
     <message>
       <source>Plan for a pandemic</source>
-      <translation type="unfinished" />
+      <translation>برنامه‌ریزی برای عالم‌گیری</translation>
     </message>
     <message>
       <source>Plan for a pandemic, with no counts…</source>
-      <translation type="unfinished" />
+      <translation>برنامه‌ریزی برای عالم‌گیری، بدون آمار…</translation>
     </message>
     <message>
       <source>Plan for a pandemic…</source>
-      <translation type="unfinished" />
+      <translation>برنامه‌ریزی برای عالم‌گیری…</translation>
     </message>
     <message>
       <source>Population</source>
@@ -3118,7 +3118,7 @@
     </message>
     <message>
       <source>Published plans expect a vaccine after 100 to 365 days, for 1% to 3.5% of people a week, and an uptake of 40% to 80%. The slider sets the doses, and Assumptions the uptake.</source>
-      <translation type="unfinished" />
+      <translation>برنامه‌های منتشرشده واکسن را پس از 100 تا 365 روز انتظار دارند، برای 1٪ تا 3٫5٪ مردم در هفته و با پذیرش 40٪ تا 80٪. شمار دوزها را لغزنده تعیین می‌کند و پذیرش را مفروضات.</translation>
     </message>
     <message>
       <source>Pupil-days lost</source>
@@ -3358,7 +3358,7 @@
     </message>
     <message>
       <source>Runs out first</source>
-      <translation type="unfinished" />
+      <translation>نخستین چیزی که کم می‌آید</translation>
     </message>
     <message>
       <source>SARI</source>
@@ -3470,15 +3470,15 @@
     </message>
     <message>
       <source>Scenario {number} costs {costs}.</source>
-      <translation type="unfinished" />
+      <translation>هزینهٔ سناریوی {number}: {costs}.</translation>
     </message>
     <message>
       <source>Scenario {number} is: {plan}.</source>
-      <translation type="unfinished" />
+      <translation>سناریوی {number} یعنی: {plan}.</translation>
     </message>
     <message>
       <source>Scenario {second} averts about as many.</source>
-      <translation type="unfinished" />
+      <translation>سناریوی {second} تقریباً به همین اندازه پیشگیری می‌کند.</translation>
     </message>
     <message>
       <source>Scenario's name</source>
@@ -3602,7 +3602,7 @@
     </message>
     <message>
       <source>Severity</source>
-      <translation type="unfinished" />
+      <translation>شدت</translation>
     </message>
     <message>
       <source>Severity by age</source>
@@ -3702,11 +3702,11 @@
     </message>
     <message>
       <source>Spread</source>
-      <translation type="unfinished" />
+      <translation>سرایت</translation>
     </message>
     <message>
       <source>Spread and severity…</source>
-      <translation type="unfinished" />
+      <translation>سرایت و شدت…</translation>
     </message>
     <message>
       <source>Spread it over those days</source>
@@ -3754,11 +3754,11 @@
     </message>
     <message>
       <source>Supplies</source>
-      <translation type="unfinished" />
+      <translation>ملزومات</translation>
     </message>
     <message>
       <source>Supplies…</source>
-      <translation type="unfinished" />
+      <translation>ملزومات…</translation>
     </message>
     <message>
       <source>Survey</source>
@@ -3878,7 +3878,7 @@
     </message>
     <message>
       <source>The beds hold even with no change.</source>
-      <translation type="unfinished" />
+      <translation>تخت‌ها حتی بدون تغییر کافی‌اند.</translation>
     </message>
     <message>
       <source>The beds hold until {until}.</source>
@@ -3946,7 +3946,7 @@
     </message>
     <message>
       <source>The counties are assumed to share the wave by their people and ages.</source>
-      <translation type="unfinished" />
+      <translation>فرض بر این است که سهم شهرستان‌ها از موج، به نسبت جمعیت و ترکیب سنی آن‌هاست.</translation>
     </message>
     <message>
       <source>The counts and the model</source>
@@ -4206,7 +4206,7 @@
     </message>
     <message>
       <source>The plan</source>
-      <translation type="unfinished" />
+      <translation>برنامه</translation>
     </message>
     <message>
       <source>The plan adds beds.</source>
@@ -4254,7 +4254,7 @@
     </message>
     <message>
       <source>The risk of admission, in percent of the pandemic's own.</source>
-      <translation type="unfinished" />
+      <translation>خطر بستری، به درصد از خطر همان عالم‌گیری.</translation>
     </message>
     <message>
       <source>The rows differ in “{column}”. Which of them count?</source>
@@ -4450,7 +4450,7 @@
     </message>
     <message>
       <source>The vaccine</source>
-      <translation type="unfinished" />
+      <translation>واکسن</translation>
     </message>
     <message>
       <source>The vaccine's protection against Delta and the variants after it.</source>
@@ -4690,11 +4690,11 @@
     </message>
     <message>
       <source>This is an exercise, and needs no file. Add the first counts if the pandemic comes: the plan is then fitted to them, and keeps its scenarios.</source>
-      <translation type="unfinished" />
+      <translation>این یک مانور است و فایل نمی‌خواهد. اگر عالم‌گیری آمد، نخستین آمار را بیفزایید: برنامه بر آن برازش می‌شود و سناریوهایش می‌ماند.</translation>
     </message>
     <message>
       <source>This is an exercise, not a forecast. The pandemic is supposed, and nothing has been counted.</source>
-      <translation type="unfinished" />
+      <translation>این مانور است، نه پیش‌بینی. عالم‌گیری فرضی است و چیزی شمارش نشده است.</translation>
     </message>
     <message>
       <source>This is not a table that Ostan can read: it is damaged, locked or of another kind. Save it as xlsx or CSV.</source>
@@ -4918,7 +4918,7 @@
     </message>
     <message>
       <source>Type what this outbreak's patients can have in {place}. Ostan then says what runs out first.</source>
-      <translation type="unfinished" />
+      <translation>بنویسید در {place} چه چیزی در اختیار بیماران این طغیان است. برنامه می‌گوید کدام زودتر کم می‌آید.</translation>
     </message>
     <message>
       <source>Unchanged</source>
@@ -4946,7 +4946,7 @@
     </message>
     <message>
       <source>Unless you typed them, the usable beds are those last counted in {outbreaks}.</source>
-      <translation type="unfinished" />
+      <translation>تخت‌های قابل استفاده، اگر خودتان ننوشته باشید، همان آخرین شمارش در {outbreaks} است.</translation>
     </message>
     <message>
       <source>Untick an unusual season, such as a pandemic's.</source>
@@ -5038,11 +5038,11 @@
     </message>
     <message>
       <source>Ventilators</source>
-      <translation type="unfinished" />
+      <translation>ونتیلاتور</translation>
     </message>
     <message>
       <source>Ventilators, oxygen and staff are the need at the peak, by planning ratios that are not Iranian.</source>
-      <translation type="unfinished" />
+      <translation>ونتیلاتور، اکسیژن و نیروی انسانی، نیاز در اوج است و بر پایهٔ نسبت‌های برنامه‌ریزی غیرایرانی.</translation>
     </message>
     <message>
       <source>Verdict</source>
@@ -5170,7 +5170,7 @@
     </message>
     <message>
       <source>What a patient takes</source>
-      <translation type="unfinished" />
+      <translation>نیاز هر بیمار</translation>
     </message>
     <message>
       <source>What are the columns {columns}?</source>
@@ -5214,7 +5214,7 @@
     </message>
     <message>
       <source>What it takes, at the peak</source>
-      <translation type="unfinished" />
+      <translation>ملزومات در اوج موج</translation>
     </message>
     <message>
       <source>What matters most</source>
@@ -5226,7 +5226,7 @@
     </message>
     <message>
       <source>What this outbreak's patients can have. Leave it empty if you do not know.</source>
-      <translation type="unfinished" />
+      <translation>آنچه در اختیار بیماران این طغیان است. اگر نمی‌دانید، خالی بگذارید.</translation>
     </message>
     <message>
       <source>What to do: {step}</source>
@@ -5238,7 +5238,7 @@
     </message>
     <message>
       <source>What we have</source>
-      <translation type="unfinished" />
+      <translation>موجودی ما</translation>
     </message>
     <message>
       <source>When the sliders start</source>
@@ -5258,7 +5258,7 @@
     </message>
     <message>
       <source>Where they were not counted, {share} of all beds are assumed to be free.</source>
-      <translation type="unfinished" />
+      <translation>هر جا تخت‌ها شمرده نشده، {share} همهٔ تخت‌ها آزاد فرض شده است.</translation>
     </message>
     <message>
       <source>Where two tables hold the same days, the later one stands.</source>
@@ -5606,7 +5606,7 @@
     </message>
     <message>
       <source>{count} doses a day from {day}</source>
-      <translation type="unfinished" />
+      <translation>روزانه {count} دوز از {day}</translation>
     </message>
     <message>
       <source>{count} fewer than with no change</source>
@@ -5754,7 +5754,7 @@
     </message>
     <message>
       <source>{effects}. These are assumed, or from studies abroad. A wave can return once they end.</source>
-      <translation type="unfinished" />
+      <translation>{effects}. این‌ها فرضی یا از پژوهش‌های خارج از کشور است. با پایان اقدام‌ها موج می‌تواند بازگردد.</translation>
     </message>
     <message>
       <source>{frequency}, {start} to {until}. Places: {count}.</source>
@@ -5934,7 +5934,7 @@
     </message>
     <message>
       <source>{name} (exercise)</source>
-      <translation type="unfinished" />
+      <translation>{name} (مانور)</translation>
     </message>
     <message>
       <source>{name} (made up)</source>
@@ -5962,7 +5962,7 @@
     </message>
     <message>
       <source>{name} for {days} days in {count} periods from {day}</source>
-      <translation type="unfinished" />
+      <translation>{name} به مدت {days} روز در {count} دوره از {day}</translation>
     </message>
     <message>
       <source>{name} has been changed by someone else since you opened it.</source>
@@ -5994,7 +5994,7 @@
     </message>
     <message>
       <source>{name} must lie between {low} and {high}.</source>
-      <translation type="unfinished" />
+      <translation>{name} باید میان {low} و {high} باشد.</translation>
     </message>
     <message>
       <source>{name} names no place. Name one, or give --population.</source>
@@ -6022,7 +6022,7 @@
     </message>
     <message>
       <source>{name}, after the last day shown</source>
-      <translation type="unfinished" />
+      <translation>{name}، پس از آخرین روز نمایش‌داده‌شده</translation>
     </message>
     <message>
       <source>{name}: {reason}</source>
@@ -6030,7 +6030,7 @@
     </message>
     <message>
       <source>{name}: {value}. {source}.</source>
-      <translation type="unfinished" />
+      <translation>{name}: {value}. {source}.</translation>
     </message>
     <message>
       <source>{number} (estimate)</source>
@@ -6178,7 +6178,7 @@
     </message>
     <message>
       <source>{unit}: at risk</source>
-      <translation type="unfinished" />
+      <translation>{unit}: در خطر</translation>
     </message>
     <message>
       <source>{unit}: by {day}</source>
