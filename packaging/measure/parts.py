@@ -10,15 +10,16 @@ from core._basics.beds import KINDS
 from core._basics.dataset import Key
 from core._basics.task import Task
 from core._inference.score import flat_forecast
+from core._project.outbreak_study import OutbreakStudy
 
 from . import real_beds
 from .real_beds import PARENT, Case
 from .tasks import tasks_of
 
 
-def scored(case: Case) -> list[dict]:
-    """Where Ostan refuses, the flat forecast stands in."""
-    study, daily = real_beds.study_of(case), real_beds.daily(case.source, case.parent)
+def scored(case: Case, study: OutbreakStudy | None = None) -> list[dict]:
+    """Where Ostan refuses, the flat forecast stands in. A `study` takes the place of the case's usual one."""
+    study, daily = study or real_beds.study_of(case), real_beds.daily(case.source, case.parent)
     places = study.counts.tables.places
     made = {
         each.place: each.weeks
