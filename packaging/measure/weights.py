@@ -196,6 +196,9 @@ class _Trial(OutbreakStudy):
     def _draws(self) -> int:
         return DRAWS
 
+    def census_of(self, place: str) -> None:
+        """Use the shipped ages, so that the choice is the same with the public data and without them."""
+
 
 def _scored(case: Case | real_beds.Case, study: OutbreakStudy) -> list[dict]:
     if isinstance(case, real_beds.Case):
