@@ -1,7 +1,7 @@
 """Fit and score the chance of being full: `python packaging measure.fullness`.
 
 It needs `../shared/reference/beds`. Ostan ships the fit to England, whose licence allows that. So California and
-Slovenia are scored by the shipped figures, and England by a fit to those two.
+Slovenia are scored by a fresh fit to England, printed beside the shipped one, and England by a fit to those two.
 """
 
 from collections.abc import Sequence
