@@ -29,7 +29,8 @@ from .reporting import up_to, weekly_totals
 _DAYS_TO_DEATH = 7  # from admission
 _DAYS = 7 * HORIZONS
 # The trees' share beside the age model, by their record. Beside admissions, the age model's patients follow the blend.
-WEIGHTS = {"influenza": 1, "sari": 1, "rsv": 1, "waves": 1, "patients": 0.8, "patients alone": 0.7}
+# `measure.weights` gives more for "waves" and "patients", which scored worse: see docs/forecasts.md.
+WEIGHTS = {"influenza": 1, "sari": 1, "rsv": 1, "waves": 0.65, "patients": 0.45, "patients alone": 0.7}
 
 
 def _delayed(factors: np.ndarray, days: int) -> np.ndarray:
