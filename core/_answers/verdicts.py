@@ -43,13 +43,13 @@ def verdict_text(bed_risk: BedRisk) -> str:
     """Green must be earned: until it is, the words say what is missing."""
     if bed_risk.signal != "red":
         return reason_text(bed_risk) or tr(SIGNAL_NAMES[bed_risk.signal])
-    if bed_risk.judged.full_risk is None:
-        return tr("Beds short")
-    return tr("Full now") if bed_risk.judged.is_full else tr("Likely to fill")
+    if bed_risk.is_full:
+        return tr("Full now")
+    return tr("Beds short") if bed_risk.judged.full_risk is None else tr("Likely to fill")
 
 
 def hub_text(bed_risk: BedRisk) -> str:
-    return tr("Sends patients to {place}", place=show_place(bed_risk.hub.place)) if bed_risk.hub else ""
+    return tr("Judged with {place}", place=show_place(bed_risk.hub.place)) if bed_risk.hub else ""
 
 
 def issued_signal(beds: IssuedBeds) -> Signal:

@@ -113,6 +113,7 @@ class BedRisk:
         None  # the day on which its chance first reaches that of its colour, if that warns
     )
     hub: "Hub | None" = None
+    spare: int = 0  # the beds that are likely to stay empty for the next two weeks
     wanted: Wanted = field(
         default_factory=Wanted
     )  # in the next two weeks, with the patients that others send
@@ -150,10 +151,11 @@ class BedRisk:
     @cached_property
     def signal(self) -> Signal:
         effect = effect_of(self.doubts)
-        if self.hub:
-            colour = self.hub.beds.signal
-        elif self.is_full:
+        colour: Signal
+        if self.is_full:
             colour = "red"
+        elif self.hub:
+            colour = self.hub.beds.signal
         elif self.is_guess or (self.verdict == "unknown" and effect > Effect.NO_HOLDS):
             colour = "grey"
         else:
@@ -163,7 +165,9 @@ class BedRisk:
     @cached_property
     def severity(self) -> Severity:
         load = self.peak.median / (self.free_beds + 1)
-        return Severity(not self.hub, severity_of(self.signal), self.is_full, round(self.chance, 2), load)
+        return Severity(
+            self.is_full or not self.hub, severity_of(self.signal), self.is_full, round(self.chance, 2), load
+        )
 
     @property
     def reason(self) -> Doubt | None:
@@ -174,7 +178,7 @@ class BedRisk:
 
 
 class Hub(NamedTuple):
-    """The place to which a small unit sends its patients."""
+    """The larger place with which a small unit is judged."""
 
     place: str
     beds: BedRisk

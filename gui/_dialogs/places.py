@@ -95,7 +95,7 @@ class PlacesDialog(Dialog):
             ),
             "has_wards": choice("has_wards", tr("Has wards"), either),
             "has_icu": choice("has_icu", tr("Has an ICU"), either),
-            "sends_to": choice("sends_to", tr("Sends patients to"), {}),
+            "sends_to": choice("sends_to", tr("Judged with"), {}),
         }
         self.spellings = line_edit(tr("Other spellings"))
         self.spellings.setMaxLength(1000)

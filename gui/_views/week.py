@@ -28,6 +28,7 @@ from .bed_card import BedCard
 from .ordering import OrderButton
 from .projection import plain_layers
 
+_MOST_FULL = 8  # that are named
 _NARROW = 700  # pixels; below it a large sentence would push the advice out of sight
 
 
@@ -81,7 +82,8 @@ class WeekView(ResultView):
         self.asked.setToolTip(plain_tip("\n".join(reason_lines(week.advice))))
         self.order.show_advice(week.advice)
         self.caption.setText(tr("{place}, week to {day}", place=show_place(view.place), day=view.data_end))
-        self.full.setText(full := " ".join(full_lines(view.current, within)))
+        self.full.setText(full := " ".join(full_lines(view.current, within, _MOST_FULL)))
+        self.full.setToolTip(plain_tip(" ".join(full_lines(view.current, within))))
         self.full.setVisible(bool(full))
         self.outlook.setText(
             tr(BASIS_NAMES[view.basis or "forecast"])

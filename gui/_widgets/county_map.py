@@ -134,7 +134,7 @@ class CountyMap(ShapeMap):
         ]
         for signal in ("red", "amber"):
             if (signal, True) in coloured:
-                found.append(key(tr("Sends its patients to such a place"), signal=signal, is_referred=True))
+                found.append(key(tr("Judged with such a place"), signal=signal, is_referred=True))
                 break
         if any(each.rate is not None for each in counties):
             most = self._highest_rate

@@ -7,7 +7,7 @@ import numpy as np
 from core._answers.history.country import MapQuantity, MapValues
 from core._answers.scenarios.headline import StrainedPlaces
 from core._answers.verdicts import shown_chance, verdict_text
-from core._basics.beds import KINDS, SHORT, BedRisk, BedsNow, severity_of
+from core._basics.beds import KINDS, SHORT, BedRisk, BedsNow, graver, severity_of
 from core._basics.dataset import MEASURES
 from core._basics.doubt import LARGE_PART
 from core._basics.table import Cell, Column, Marked, Table
@@ -169,9 +169,20 @@ def strained_places(
         return tuple(key for key in keys if not any(_within(study, key, other) for other in keys))
 
     full = {kind: named([each.place for each in inside if each.beds[kind].is_full]) for kind in KINDS}
-    own = {each.place: each.graver for each in inside if not each.is_referred}
+    own = {
+        each.place: graver(*beds)
+        for each in inside
+        if (beds := [one for one in each.beds.values() if not one.hub])
+    }
     red, amber = ([key for key in own if own[key].signal == signal] for signal in ("red", "amber"))
     large = [key for key in amber if study.counts.tree.share_of_whole(key, place) > LARGE_PART]
     likely = [key for key in red if own[key].chance > SHORT]
     first_day = min(filter(None, (own[key].fills_by for key in named(likely or large))), default=None)
-    return StrainedPlaces(full["ward"], full["icu"], named(likely), named(large), first_day)
+    return StrainedPlaces(
+        full["ward"],
+        full["icu"],
+        named(likely),
+        named(large),
+        first_day,
+        any(beds.is_full for beds in own.values()),
+    )

@@ -21,9 +21,10 @@ class StrainedPlaces(NamedTuple):
     likely: tuple[str, ...] = ()  # to fill
     may: tuple[str, ...] = ()  # amber, and a large part of it
     first_day: date | None = None  # by which the first of the likely ones, or else of the others, fills
+    has_a_full_hub: bool = False  # A small unit fills by chance, so it is named but presses nothing.
 
     def __bool__(self) -> bool:
-        return any(self[:-1])
+        return bool(self.has_a_full_hub or self.likely or self.may)
 
 
 NOWHERE = StrainedPlaces()
@@ -33,16 +34,19 @@ def graver_kind(beds: Outcome) -> str:
     return max(KINDS, key=lambda kind: getattr(beds, kind).severity)
 
 
-def full_lines(usual: Outcome, within: StrainedPlaces = NOWHERE) -> list[str]:
-    """A place that is full is not hidden by the empty beds around it."""
+def full_lines(usual: Outcome, within: StrainedPlaces = NOWHERE, most: int | None = None) -> list[str]:
+    """A unit that is full is not hidden by the empty beds around it. With `most`, the rest are only counted."""
     words = {
-        QT_TR_NOOP("The wards are full in {places}."): within.full_wards,
-        QT_TR_NOOP("The ICU is full in {places}."): within.full_icus,
+        "ward": (QT_TR_NOOP("The wards are full in {places}."), within.full_wards),
+        "icu": (QT_TR_NOOP("The ICU is full in {places}."), within.full_icus),
     }
-    own = [
-        tr("The {beds} are full now.", beds=tr(BEDS[kind])) for kind in KINDS if getattr(usual, kind).is_full
-    ]
-    return own or [tr(text, places=show_places(places)) for text, places in words.items() if places]
+    lines = []
+    for kind, (text, places) in words.items():
+        if getattr(usual, kind).is_full:
+            lines.append(tr("The {beds} are full now.", beds=tr(BEDS[kind])))
+        if places:
+            lines.append(tr(text, places=show_places(places, most or len(places))))
+    return lines
 
 
 def likely_signal(usual: Outcome, within: StrainedPlaces = NOWHERE) -> Signal:
@@ -57,7 +61,9 @@ def likely_text(usual: Outcome, within: StrainedPlaces = NOWHERE) -> str:
     own, of_parts = ({**values, "day": day or usual.until} for day in (beds.fills_by, within.first_day))
     if beds.hub and beds.signal != "grey":
         return tr(
-            "Patients go to {place}: {verdict}.", place=show_place(beds.hub.place), verdict=verdict_text(beds)
+            "Judged with {place}: {verdict}.",
+            place=show_place(beds.hub.place),
+            verdict=verdict_text(beds.judged),
         )
     if beds.is_full:
         return tr("The chance that the {beds} are full again by {until} is {chance}.", **values)
@@ -76,8 +82,8 @@ def likely_text(usual: Outcome, within: StrainedPlaces = NOWHERE) -> str:
     if beds.signal == "grey":
         return ". ".join(filter(None, [reason_text(beds), tr("It cannot be said whether the beds hold.")]))
     if (icu := usual.icu).hub and icu.signal in ("amber", "red"):
-        values = {"place": show_place(icu.hub.place), "verdict": verdict_text(icu)}
-        return tr("The wards hold. ICU patients go to {place}: {verdict}.", **values)
+        values = {"place": show_place(icu.hub.place), "verdict": verdict_text(icu.judged)}
+        return tr("The wards hold. The ICU is judged with {place}: {verdict}.", **values)
     if within:
         return tr("Taken together, the beds hold until {until}.", **values)
     return tr("The beds hold until {until}.", **values)

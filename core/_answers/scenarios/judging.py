@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from datetime import timedelta
 from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -19,6 +20,7 @@ from core._basics.beds import (
 )
 from core._basics.cache import CACHE, cached
 from core._basics.doubt import KINDS, Cause, Doubt, Effect
+from core._basics.estimate import median
 from core._basics.fullness import EmptyBeds, full_risk
 from core._inference.simulators.simulator import PlaceGroup, Runs, Simulator
 from core._models.measures import BED_TARGETS, Intervention
@@ -69,22 +71,20 @@ def _judged_kind(group: PlaceGroup, kind: str, scenario: Scenario, need: np.ndar
     worst = lacking.max(axis=1)
     soon = lacking[:, : (soonest - start).days + READY_DAYS].max(axis=1) if soonest else np.zeros(worst.shape)
     wanted = Wanted.of(soon, np.array([each.all_beds for each in own]))
+    spare = np.floor(-median(soon)).clip(0).astype(int).tolist()
     for row, (place, model) in enumerate(group.models.items()):
+        known = model.capacity.get(kind)
+        is_full = bool(known and known.is_full) and not found[place].has(Cause.ALL_ZERO)
+        changes: dict[str, Any] = {"is_full": is_full, "spare": spare[row]}
         if place not in hubs:
-            known = model.capacity.get(kind)
-            chance = full_risk(known.empty, worst[row]) if known and known.empty else None
-            is_full = bool(known and known.is_full) and not found[place].has(Cause.ALL_ZERO)
             empty = known.empty if known else None
+            chance = full_risk(empty, worst[row]) if empty else None
             may_warn = (found[place].risk if chance is None else chance) >= AT_RISK
-            day = (
-                days_to_reach_colour(partial(_chance_within, empty, lacking[row]), days, bool(empty))
-                if may_warn
-                else None
-            )
+            within = partial(_chance_within, empty, lacking[row])
+            day = days_to_reach_colour(within, days, bool(empty)) if may_warn else None
             fills_by = None if day is None else max(start + timedelta(day), soonest or start)
-            found[place] = replace(
-                found[place], wanted=wanted[row], full_risk=chance, is_full=is_full, fills_by=fills_by
-            )
+            changes |= {"wanted": wanted[row], "full_risk": chance, "fills_by": fills_by}
+        found[place] = replace(found[place], **changes)
     return found | {place: replace(found[place], hub=Hub(hub, found[hub])) for place, hub in hubs.items()}
 
 

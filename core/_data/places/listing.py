@@ -9,8 +9,8 @@ from .names import show_place
 _MOST_NAMED = 8
 
 
-def show_places(keys: Sequence[str]) -> str:
-    names = show_list(tr("{name}", name=show_place(key)) for key in keys[:_MOST_NAMED])
-    if len(keys) <= _MOST_NAMED:
+def show_places(keys: Sequence[str], most: int = _MOST_NAMED) -> str:
+    names = show_list(tr("{name}", name=show_place(key)) for key in keys[:most])
+    if len(keys) <= most:
         return names
-    return tr("{places} and {count} more", places=names, count=len(keys) - _MOST_NAMED)
+    return tr("{places} and {count} more", places=names, count=len(keys) - most)
