@@ -124,8 +124,9 @@ def all_as_followed(steps: Iterable[Intervention], percent: float) -> tuple[Inte
 
 
 def still_in_force(orders: Iterable[Intervention], day: date) -> dict[str, Intervention]:
-    """By the measure's key: those that have not ended before that day."""
-    return {step.measure.key: step for step in orders if (step.last_day or date.max) >= day}
+    """Return each measure's last period, by its key, unless that has ended before the day."""
+    by_end = sorted(orders, key=lambda step: step.last_day or date.max)
+    return {step.measure.key: step for step in by_end if (step.last_day or date.max) >= day}
 
 
 def _row(key: str) -> dict[str, str]:

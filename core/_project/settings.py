@@ -20,6 +20,8 @@ from core._models.supplies import OwnRatio, Ratio, Supplies, ratios_of
 
 _YEARBOOK = QT_TR_NOOP("Iran Statistical Yearbook 1396")
 _BEDS = QT_TR_NOOP("beds")
+COULD_OPEN = 0.5  # of a unit's size, in two weeks; assumed
+_MORE = QT_TR_NOOP("The most that it could open within two weeks. Half of its size is assumed.")
 MODEL_NAMES = {"age": QT_TR_NOOP("Age model"), "kerman": QT_TR_NOOP("Kerman model")}
 PUBLIC_DATA_END = date(2021, 11, 5)
 DEFAULT_SEED, LARGEST_SEED = 1, 2**31 - 1
@@ -53,7 +55,12 @@ class AreaEdit(Record):
         float | None,
         Parameter(QT_TR_NOOP("ICU beds"), _BEDS, 0, 1e5, 1, QT_TR_NOOP("Intensive care beds."), _YEARBOOK),
     ] = None
-
+    more_ward_beds: Annotated[
+        float | None, Parameter(QT_TR_NOOP("Ward beds that it could add"), _BEDS, 0, 1e5, 1, _MORE)
+    ] = None
+    more_icu_beds: Annotated[
+        float | None, Parameter(QT_TR_NOOP("ICU beds that it could add"), _BEDS, 0, 1e4, 1, _MORE)
+    ] = None
     spellings: tuple[str, ...] = ()  # its other names in tables
     university: str = ""  # of medical sciences, that runs it
     opened: Day | None = None

@@ -84,6 +84,12 @@ class PlacesDialog(Dialog):
         self.title = Label(pixels=15, bold=True)
         self.population = OptionalBox(AreaEdit.parameters()["population"])
         self.population.valueChanged.connect(lambda: self._set("population", self.population.number))
+        self.more = {
+            name: OptionalBox(AreaEdit.parameters()[name], tr("Half of its size"))
+            for name in ("more_ward_beds", "more_icu_beds")
+        }
+        for name, box in self.more.items():
+            box.valueChanged.connect(lambda _, name=name: self._set(name, self.more[name].number))
         self.university = QComboBox(editable=True, insertPolicy=QComboBox.InsertPolicy.NoInsert)
         self.university.setAccessibleName(tr("University"))
         self.university.editTextChanged.connect(lambda text: self._set("university", " ".join(text.split())))
@@ -116,11 +122,12 @@ class PlacesDialog(Dialog):
             self.university,
             self.to_all,
             *care,
+            *self.more.values(),
             self.spellings,
             *self.days.values(),
         )
         layout = form(*fields)
-        layout.setVerticalSpacing(10)
+        layout.setVerticalSpacing(6)
         self._form = holder(column(self.title, layout, STRETCH, spacing=12))
         self._form.setFixedWidth(_FORM_WIDTH)
         self._of_one = [each for each in fields if each not in (self.university, self.to_all)]
@@ -198,6 +205,8 @@ class PlacesDialog(Dialog):
         for field in self._of_one:
             field.setEnabled(len(keys) == 1)
         self.population.show_number(self._value(key, "population"))
+        for name, box in self.more.items():
+            box.show_number(self._value(key, name))
         self.population.lineEdit().setPlaceholderText(self._people(key) or tr("Its share, by its counts"))
         names = set(map(self._university, keys))
         with QSignalBlocker(self.university):

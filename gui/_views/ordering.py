@@ -16,7 +16,9 @@ class OrderButton(QPushButton):
         self._session = session
         self._advice: Advice | None = None
         self.setToolTip(
-            plain_tip(tr("Ostan then keeps its dates, and says each week whether to keep or lift it."))
+            plain_tip(
+                tr("Ostan then keeps its dates, and says each week whether to keep, extend or lift it.")
+            )
         )
         self.clicked.connect(self._follow)
         self._results = results
@@ -29,13 +31,13 @@ class OrderButton(QPushButton):
     def show_advice(self, advice: Advice) -> None:
         self._enable()
         self._advice = advice
-        self.setText(tr("Mark measures as ordered") if advice.proposed else tr("Mark as lifted"))
-        self.setVisible(bool(advice.proposed or advice.lift))
+        self.setText(tr("Mark as ordered") if advice.to_record else tr("Mark as lifted"))
+        self.setVisible(bool(advice.to_record or advice.lift))
 
     def _follow(self) -> None:
         if advice := self._advice:
-            project = with_ordered(self._session.project, advice.proposed, advice.soonest)
-            for step in () if advice.proposed else advice.lift:
+            project = with_ordered(self._session.project, advice.to_record, advice.soonest)
+            for step in advice.lift:
                 project = with_lifted(project, step.measure.key, advice.soonest)
             self.hide()
             self._session.change(project)

@@ -4,13 +4,14 @@ from collections.abc import Mapping
 from datetime import date, timedelta
 
 from core._answers.scenarios.comparison import Comparison
-from core._answers.scenarios.outlook import Outcome, Outlook
+from core._answers.scenarios.outlook import Outcome
 from core._answers.scenarios.projection import Projection
 from core._answers.scenarios.wording import current_name
 from core._basics.calendar import day_range
 from core._basics.series import Series
 from core._basics.text import show_list, tr
 from core._models.disease import Disease
+from core._models.measures import BED_TARGETS
 from gui._widgets.layers import Badges, Captions, Dots, Layer, Limit, Line, Ribbon, Shade, x_of
 from gui._widgets.theme import theme
 
@@ -61,7 +62,7 @@ def _scenario_lines(name: str, comparison: Comparison) -> list[Layer]:
 
 def layers_of(name: str, projection: Projection, comparison: Comparison) -> list[Layer]:
     view, t = projection.outlook, theme()
-    lines = _order_layers(view)
+    lines = _order_layers(projection)
     if name in view.beds:
         lines += _bed_layers(name, comparison)
     lines += _past_waves(name, projection)
@@ -104,7 +105,7 @@ def plain_layers(kind: str, projection: Projection) -> list[Layer]:
         Shade(float(x_of(view.data_end)) + 1),
         *(line for line, _ in reversed(named)),
         *dots,
-        *_order_layers(view),
+        *_order_layers(projection),
         Captions(named),
     ]
 
@@ -116,14 +117,24 @@ def _past_waves(name: str, projection: Projection) -> list[Line]:
     return [Line(median.starts, median.values, theme().muted, tr("Past waves, where people acted"), width=1)]
 
 
-def _order_layers(view: Outlook) -> list[Layer]:
+def _order_layers(projection: Projection) -> list[Layer]:
     """The measures in force, each shaded over its days. Those that began together share a caption."""
     layers: list[Layer] = []
-    for line, day in enumerate(sorted({step.start for step in view.in_force if step.start})):
-        steps = [step for step in view.in_force if step.start == day]
-        end = float(x_of(max(step.last_day or date.max for step in steps))) + 1
-        layers.append(Shade(float(x_of(day)), end, colour=theme().series[2], opacity=0.1))
-        layers.append(Limit(day, show_list(step.measure.title for step in steps), line % 3))
+    orders = [step for step in projection.outlook.in_force if step.measure.acts_on not in BED_TARGETS]
+    for line, day in enumerate(sorted({step.start for step in orders if step.start})):
+        steps = [step for step in orders if step.start == day]
+        end, names = (
+            float(x_of(max(step.last_day or date.max for step in steps))) + 1,
+            show_list(step.measure.title for step in steps),
+        )
+        if (averted := projection.achieved.get(day)) and averted.high >= 0.5:
+            names = tr(
+                "{measures}: {count} admissions averted", measures=names, count=averted.show(whole=True)
+            )
+        layers += [
+            Shade(float(x_of(day)), end, colour=theme().series[2], opacity=0.1),
+            Limit(day, names, 1 + line % 3),
+        ]
     return layers
 
 

@@ -78,8 +78,8 @@ class WeekView(ResultView):
         shown, view, within = result.projection, result.outlook, week.strained
         self.counts.setText(" ".join(week.counts))
         self.step.setText(tr("What to do: {step}", step=week.step_title))
-        self.asked.setText("\n".join(filter(None, [*asked_lines(week.advice, most_places=1), week.runs_out])))
-        self.asked.setToolTip(plain_tip("\n".join(reason_lines(week.advice))))
+        self.asked.setText("\n".join(filter(None, [*asked_lines(week.advice, is_brief=True), week.runs_out])))
+        self.asked.setToolTip(plain_tip("\n".join([*asked_lines(week.advice), *reason_lines(week.advice)])))
         self.order.show_advice(week.advice)
         self.caption.setText(tr("{place}, week to {day}", place=show_place(view.place), day=view.data_end))
         self.full.setText(full := " ".join(full_lines(view.current, within, _MOST_FULL)))

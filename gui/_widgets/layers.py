@@ -253,7 +253,7 @@ class Limit(Layer):
     def paint(self, painter: QPainter, frame: Frame) -> None:
         Rule(x := float(x_of(self.day)), upright=True).paint(painter, frame)
         painter.setFont(font(10))
-        box = QRectF(float(frame.x(x)) + 4, frame.pixels.top() + 14 * self.line, 300, 16)
+        box = QRectF(float(frame.x(x)) + 4, frame.pixels.top() + 14 * self.line, 600, 16)
         if box.left() + painter.fontMetrics().horizontalAdvance(self.caption) > frame.pixels.right():
             box.moveLeft(frame.pixels.right() - painter.fontMetrics().horizontalAdvance(self.caption) - 2)
         if frame.pixels.left() < frame.x(x) < frame.pixels.right():

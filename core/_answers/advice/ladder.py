@@ -1,7 +1,7 @@
 """What is proposed on each step of the ladder. `docs/measures.md` has the rules."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
 from typing import NamedTuple
 
@@ -11,24 +11,27 @@ from core._answers.scenarios.judging import READY_DAYS
 from core._answers.scenarios.plans import Plan, from_soonest, mildest_plans, plan_of
 from core._basics.beds import Step, Wanted
 from core._basics.cache import CACHE
-from core._basics.doubt import Doubt
+from core._basics.doubt import KINDS, Doubt
 from core._basics.task import Task
 from core._inference.forecast.simulator import OutbreakSimulator
 from core._models.measures import BED_TARGETS, ControlMeasure, Intervention, measures, still_in_force
 from core._models.scenario import Scenario
 from core._project.orders import lifted
 from core._project.outbreak_study import OutbreakStudy
+from core._project.settings import COULD_OPEN
 
 from .steps import is_whole_area, step_of
-from .transfers import FEWEST_PATIENTS, Transfer, transfers
+from .transfers import FEWEST_PATIENTS, Transfer, transfers, units_of
 
+_WORTH_ASKING = 0.05  # the least fall in the chance of being full
 _CHEAP = 2  # a measure's burden
 
 
 class Ready(NamedTuple):
     place: str
     kind: str
-    beds: Wanted
+    beds: Wanted  # no more than it could open
+    lacking: Wanted
 
     def as_step(self) -> Intervention:
         return Intervention(measure=measures()[f"{self.kind}-beds"], amount=self.beds.upper, place=self.place)
@@ -46,6 +49,13 @@ class Advice:
     beds: Sequence[Ready] = ()  # the most first
     transfers: Sequence[Transfer] = ()
     ordered: Sequence[Intervention] = ()  # on this advice
+    extend: Sequence[
+        Intervention
+    ] = ()  # the further periods of orders that would end before next week's advice
+    shortfall: Mapping[str, int] = field(
+        default_factory=dict
+    )  # by kind: lacking in the area, beyond what can be opened
+    is_local: bool = False  # Some units are pressed, and the area as a whole is not.
 
     @property
     def ready_until(self) -> date:
@@ -54,6 +64,12 @@ class Advice:
     @property
     def proposed(self) -> tuple[Intervention, ...]:
         return self.plans[0].steps if self.plans else ()
+
+    @property
+    def to_record(self) -> tuple[Intervention, ...]:
+        """Return all that following the advice would order. Beds are recorded at their likely number."""
+        beds = (each.as_step().but(amount=each.beds.likely) for each in self.beds if each.beds.likely)
+        return *self.extend, *self.proposed, *beds
 
 
 def _to_lift(
@@ -69,14 +85,55 @@ def _to_lift(
     return found
 
 
-def _beds(leaves: Sequence[PlaceStatus]) -> list[Ready]:
+def _to_extend(
+    model: OutbreakSimulator, base: Scenario, standing: Sequence[Intervention]
+) -> list[Intervention]:
+    """Carry on to the period's end those that would lapse before the next week's advice."""
+    until, next_week = model.timeline.period(base)[1], (model.soonest or model.data_end) + timedelta(7)
+    return [
+        step.but(start=step.last_day + timedelta(1), days=(until - step.last_day).days)
+        for step in standing
+        if step.measure.cuts_transmission and step.last_day and step.last_day < min(next_week, until)
+    ]
+
+
+def _cheap_plans(model: OutbreakSimulator, base: Scenario, offered: Sequence[ControlMeasure]) -> list[Plan]:
+    """There is none if the cheap measures would hardly help."""
+    cheap = tuple(each for each in offered if each.burden <= _CHEAP)
+    usual, found = plan_of(model, base, ()), plan_of(model, base, from_soonest(model, cheap, base))
+    return [found] if usual.beds.chance - found.beds.chance >= _WORTH_ASKING else []
+
+
+def _could_open(study: OutbreakStudy, key: str, kind: str) -> int:
+    """Return the register's figure, or else a share of the unit's size."""
+    stated = next((getattr(edit, f"more_{kind}_beds") for edit in study.areas if edit.name == key), None)
+    known = study.forecast(key).capacity.get(kind)
+    size = known.empty.size if known and known.empty else study.all_beds(key, kind)
+    return round(COULD_OPEN * size if stated is None else stated)
+
+
+def _beds(study: OutbreakStudy, units: Sequence[PlaceStatus]) -> list[Ready]:
     found = (
-        Ready(each.place, kind, beds.wanted)
-        for each in leaves
+        Ready(
+            each.place,
+            kind,
+            Wanted(*(min(count, _could_open(study, each.place, kind)) for count in beds.wanted)),
+            beds.wanted,
+        )
+        for each in units
         for kind, beds in each.beds.items()
         if beds.signal in ("amber", "red") and beds.wanted.upper >= FEWEST_PATIENTS
     )
-    return sorted(found, key=lambda each: (-each.beds.likely, -each.beds.upper))
+    return sorted(found, key=lambda each: (-each.lacking.likely, -each.lacking.upper))
+
+
+def _shortfall(beds: Sequence[Ready], moves: Sequence[Transfer]) -> dict[str, int]:
+    """Return the beds that are likely to lack still, once each unit has opened what it could and moved patients."""
+    left = dict.fromkeys(KINDS, 0)
+    for ready in beds:
+        moved = sum(each.patients for each in moves if (each.source, each.kind) == ready[:2])
+        left[ready.kind] += max(ready.lacking.likely - ready.beds.likely - moved, 0)
+    return {kind: count for kind, count in left.items() if count >= FEWEST_PATIENTS}
 
 
 def advise(
@@ -94,34 +151,52 @@ def advise(
     if step == "unknown":
         return Advice("unknown", place, soonest, next(iter(own.doubts), None), keep=in_force)
 
+    is_pressed = is_area and any(beds.signal in ("amber", "red") for beds in own.beds.values())
+    extend = (
+        _to_extend(model, base, in_force)
+        if is_area and step != "carry-on" and (is_pressed or own.trend > 0)
+        else []
+    )
+    renewed = {each.measure.key for each in extend}
+    model = model.with_orders((*model.in_force, *extend)) if extend else model
     others, plans = [m for m in offered if m.cuts_transmission and m.key not in standing], []
     if step == "act":
         plans = mildest_plans(model, base, others, task)
-    elif (
-        step == "prepare"
-        and is_area
-        and own.trend > 0
-        and (cheap := tuple(m for m in others if m.burden <= _CHEAP))
-    ):
-        plans = [plan_of(model, base, from_soonest(model, cheap, base))]
+    elif is_pressed and own.trend >= 0:
+        plans = _cheap_plans(model, base, others)
     lift = _to_lift(model, base, in_force) if is_area and step == "carry-on" and own.trend <= 0 else []
-    advice = Advice(step, place, soonest, None, plans, [each for each in in_force if each not in lift], lift)
+    keep, units = (
+        [each for each in in_force if each not in lift and each.measure.key not in renewed],
+        units_of(study, every),
+    )
+    moves = [each for each in transfers(study, units) if within & {each.source, each.target}]
+    advice = Advice(step, place, soonest, None, plans, keep, lift, transfers=moves, extend=extend)
     if step == "carry-on":
         return advice
-    # The smallest places that have beds of their own, or else the place itself.
-    judged = [each for each in every if not all(beds.is_guess for beds in each.beds.values())]
-    keys = {each.place for each in judged}
-    leaves = [each for each in judged if keys & tree.within(each.place) == {each.place}]
-    moves = [each for each in transfers(study, leaves) if within & {each.source, each.target}]
-    return replace(advice, beds=_beds([each for each in leaves if each.place in within]), transfers=moves)
+    beds = _beds(study, [each for each in units if each.place in within])
+    return replace(
+        advice,
+        beds=[each for each in beds if each.beds.upper],
+        shortfall=_shortfall(beds, moves),
+        is_local=is_area and not is_pressed and len(within) > 1,
+    )
 
 
 def _after_orders(advice: Advice, study: OutbreakStudy, base: Scenario) -> Advice:
     """What is left of it once the officer has given this week's orders. Any one of its plans will do."""
-    model, keys = study.forecast(advice.place), {step.measure.key for step in study.new_orders}
-    left = [tuple(step for step in plan.steps if step.measure.key not in keys) for plan in advice.plans]
-    plans = [plan_of(model, model.within_reach(base), steps) for steps in left] if all(left) else []
-    return replace(advice, plans=plans, ordered=study.new_orders)
+    model, given = study.forecast(advice.place), {(step.measure.key, step.place) for step in study.new_orders}
+
+    def is_left(step: Intervention) -> bool:
+        return (step.measure.key, step.place) not in given
+
+    left = [tuple(filter(is_left, plan.steps)) for plan in advice.plans]
+    return replace(
+        advice,
+        plans=[plan_of(model, model.within_reach(base), steps) for steps in left] if all(left) else [],
+        extend=list(filter(is_left, advice.extend)),
+        beds=[each for each in advice.beds if is_left(each.as_step())],
+        ordered=study.new_orders,
+    )
 
 
 def advice_for(

@@ -1,12 +1,15 @@
-"""Where the patients of a place that lacks beds could go."""
+"""Where there is room for the patients of a unit that has none."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
+import numpy as np
+
 from core._answers.outbreak.forecast import PlaceStatus
+from core._basics.beds import BedRisk
+from core._basics.cache import cached_method
 from core._basics.doubt import KINDS
-from core._basics.place import Place
-from core._data.places.counties import neighbours_of
+from core._data.places.counties import county_borders
 from core._project.fit_all import Failure
 from core._project.outbreak_study import OutbreakStudy
 from core._project.places import county_of
@@ -21,25 +24,66 @@ class Transfer(NamedTuple):
     patients: int
 
 
-def _are_neighbours(one: Place, other: Place) -> bool:
-    """Hospitals of one place, or counties that share a border."""
-    if one.level == other.level == "hospital":
-        return one.parent == other.parent
-    first, second = county_of(one), county_of(other)
-    return bool(first and second and second in neighbours_of(first))
+@cached_method
+def _centre(study: OutbreakStudy, key: str) -> np.ndarray | None:
+    """Return the middle of the place's county, if the public data know it."""
+    county = study.place(key).at_level("county")
+    public = county and county_of(county)
+    return np.vstack(county_borders(public.province)[public]).mean(axis=0) if public else None
 
 
-def transfers(study: OutbreakStudy, statuses: Sequence[PlaceStatus | Failure]) -> list[Transfer]:
-    """A neighbour gives only beds that it has counted, and can spare on every day with its own risk under 10%."""
-    judged, found = [each for each in statuses if isinstance(each, PlaceStatus)], []
+def _distance(study: OutbreakStudy, one: str, other: str) -> float:
+    """The hospitals of one county are pooled. Places that are not on the map are the furthest."""
+    county = study.place(one).at_level("county")
+    if county and county == study.place(other).at_level("county"):
+        return 0
+    here, there = _centre(study, one), _centre(study, other)
+    return np.inf if here is None or there is None else float(np.hypot(*(here - there)))
+
+
+def units_of(study: OutbreakStudy, statuses: Sequence[PlaceStatus | Failure]) -> list[PlaceStatus]:
+    """Return the smallest places whose beds are known."""
+    known = [
+        each
+        for each in statuses
+        if isinstance(each, PlaceStatus) and not all(beds.is_guess for beds in each.beds.values())
+    ]
+    keys = {each.place for each in known}
+    return [each for each in known if len(keys & study.counts.tree.within(each.place)) == 1]
+
+
+def _room(unit: PlaceStatus, kind: str) -> int:
+    """A unit offers the beds that it counted empty this week, and is likely not to need for two weeks."""
+    now, beds = unit.now[kind], unit.beds[kind]
+    return (
+        int(min(now.empty or 0, beds.spare))
+        if now.is_fresh and not beds.is_full and beds.signal != "grey"
+        else 0
+    )
+
+
+def _need(beds: BedRisk) -> int:
+    """A unit that is full needs room for its next patient at least."""
+    likely = beds.wanted.likely if beds.signal in ("amber", "red") else 0
+    return max(likely, 1) if beds.is_full else likely * (likely >= FEWEST_PATIENTS)
+
+
+def transfers(study: OutbreakStudy, units: Sequence[PlaceStatus]) -> list[Transfer]:
+    """Give each unit that is full, or likely to lack beds, the nearest room in its province. No bed is given twice.
+
+    Those that are full today choose first, and among them the smallest need, so that each has somewhere to go.
+    """
+    found = []
     for kind in KINDS:
-        beds = {each.place: getattr(each, kind) for each in judged}
-        spare = {key: own.margin for key, own in beds.items() if own.signal == "green" and not own.hub}
-        for source in sorted(beds, key=lambda key: -beds[key].wanted.upper):
-            lacking = beds[source].wanted.upper if beds[source].signal in ("amber", "red") else 0
-            for target in sorted(spare, key=spare.__getitem__, reverse=True):
-                patients = min(lacking, spare[target])
-                if patients >= FEWEST_PATIENTS and _are_neighbours(study.place(source), study.place(target)):
-                    found.append(Transfer(kind, source, target, patients))
-                    lacking, spare[target] = lacking - patients, spare[target] - patients
+        needs = {each.place: need for each in units if (need := _need(each.beds[kind]))}
+        room = {each.place: _room(each, kind) for each in units if each.place not in needs}
+        full = {each.place for each in units if each.beds[kind].is_full}
+        for source in sorted(needs, key=lambda key: (key not in full, needs[key])):
+            offered = (
+                key for key in room if room[key] and study.place(key).region == study.place(source).region
+            )
+            for _, _, target in sorted((_distance(study, source, key), -room[key], key) for key in offered):
+                if patients := min(needs[source], room[target]):
+                    found.append(Transfer(kind, source, target, int(patients)))
+                    needs[source], room[target] = needs[source] - patients, room[target] - patients
     return found

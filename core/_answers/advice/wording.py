@@ -5,12 +5,14 @@ from datetime import date
 
 from core._answers.doubts import BEDS
 from core._answers.scenarios.measure_words import step_words
+from core._answers.scenarios.notices import begun_orders
 from core._answers.scenarios.plans import Plan
 from core._answers.verdicts import chance_text
 from core._basics.beds import Step
 from core._basics.text import QT_TR_NOOP, show_list, tr
 from core._data.places.listing import show_places
 from core._data.places.names import show_place
+from core._inference.forecast.simulator import OutbreakSimulator
 from core._models.measures import Intervention
 
 from .ladder import Advice, Ready
@@ -63,27 +65,52 @@ def ready_text(ready: Ready) -> str:
     return tr("Proposed for {place}: up to {upper} more {beds}.", **values)
 
 
-def transfer_text(transfer: Transfer) -> str:
-    values = {
-        "count": transfer.patients,
-        "source": show_place(transfer.source),
-        "target": show_place(transfer.target),
+def transfer_lines(moves: Sequence[Transfer]) -> list[str]:
+    """Give one line for each kind of bed, which names who can take whose patients."""
+    words = {
+        "ward": QT_TR_NOOP("Room for ward patients: {rooms}."),
+        "icu": QT_TR_NOOP("Room for ICU patients: {rooms}."),
     }
-    if transfer.kind == "icu":
-        return tr("Up to {count} ICU patients could go from {source} to {target}.", **values)
-    return tr("Up to {count} ward patients could go from {source} to {target}.", **values)
+    lines = []
+    for kind, text in words.items():
+        own = [each for each in moves if each.kind == kind]
+        rooms = (
+            tr(
+                "{count} in {target}, from {sources}",
+                count=sum(each.patients for each in own if each.target == target),
+                target=show_place(target),
+                sources=show_places([each.source for each in own if each.target == target]),
+            )
+            for target in dict.fromkeys(each.target for each in own)
+        )
+        lines += [tr(text, rooms="; ".join(rooms))] if own else []
+    return lines
+
+
+def _other_beds(beds: Sequence[Ready], most_places: int) -> list[str]:
+    words = {
+        "ward": QT_TR_NOOP("Ward beds also for {places}."),
+        "icu": QT_TR_NOOP("ICU beds also for {places}."),
+    }
+    places = {kind: [each.place for each in beds if each.kind == kind] for kind in words}
+    return [
+        tr(text, places=show_places(places[kind], most_places))
+        for kind, text in words.items()
+        if places[kind]
+    ]
 
 
 def in_force_lines(advice: Advice) -> list[str]:
     """Those that end together are named together."""
     words = {
+        QT_TR_NOOP("Extend: {plan}."): advice.extend,
         QT_TR_NOOP("Ordered: {plan}."): advice.ordered,
         QT_TR_NOOP("Keep: {plan}."): advice.keep,
         QT_TR_NOOP("Can be lifted: {plan}."): advice.lift,
     }
 
     def named(steps: Sequence[Intervention], end: date | None) -> str:
-        names = show_list(step.measure.title for step in steps if step.last_day == end)
+        names = show_list(dict.fromkeys(step.measure.title for step in steps if step.last_day == end))
         return tr("{plan}, until {until}", plan=names, until=end) if end else names
 
     return [
@@ -95,7 +122,7 @@ def in_force_lines(advice: Advice) -> list[str]:
 
 def without_proposals(advice: Advice) -> list[str]:
     """What is said where no measure and no bed is proposed."""
-    if advice.plans or advice.beds or advice.ordered:
+    if advice.plans or advice.beds or advice.ordered or advice.extend:
         return []
     if advice.step == "unknown":
         remedy = advice.reason and advice.reason.cause.remedy
@@ -105,12 +132,22 @@ def without_proposals(advice: Advice) -> list[str]:
     return [tr("No new measure. Proposed: agree where patients will go if beds fill.")]
 
 
-def asked_lines(advice: Advice, most_places: int = MOST_PLACES) -> list[str]:
-    others = [each.place for each in advice.beds[most_places:]]
+def asked_lines(advice: Advice, is_brief: bool = False) -> list[str]:
+    """A brief list names one place's beds, and leaves the rest to the briefing."""
+    most_places = 1 if is_brief else MOST_PLACES
+    local = (
+        [tr("The problem is local: move patients and ready beds.")] if advice.is_local and advice.beds else []
+    )
+    shortfall = (
+        tr("{count} {beds} would still lack in the area.", count=count, beds=tr(BEDS[kind]))
+        for kind, count in advice.shortfall.items()
+    )
     return [
+        *local,
         *(plan_text(advice, plan) for plan in advice.plans[:1]),
         *map(ready_text, advice.beds[:most_places]),
-        *([tr("Beds also for {places}.", places=show_places([*dict.fromkeys(others)]))] if others else []),
+        *([] if is_brief else _other_beds(advice.beds[most_places:], 2 * MOST_PLACES)),
+        *([] if is_brief else shortfall),
         *without_proposals(advice),
         *in_force_lines(advice),
     ]
@@ -128,8 +165,17 @@ def reason_lines(advice: Advice) -> list[str]:
         )
     if any(each.kind == "ward" for each in advice.beds):
         lines.append(tr("Postponing planned surgery can free ward beds."))
-    lines += map(transfer_text, advice.transfers[:MOST_PLACES])
-    return [
-        *lines,
-        *(tr("In force: {plan}.", plan=step_words(step)) for step in (*advice.keep, *advice.lift)),
-    ]
+    return [*transfer_lines(advice.transfers), *lines]
+
+
+def achieved_lines(model: OutbreakSimulator) -> list[str]:
+    """Say what each measure's orders have averted, from the first fitted day."""
+    lines = []
+    for steps in begun_orders(model, lambda step: step.measure.key).values():
+        values = {
+            "measure": steps[0].measure.title,
+            "count": (found := model.achieved(steps)).show(whole=True),
+        }
+        if found.high >= 0.5:
+            lines.append(tr("{measure} has averted {count} admissions so far.", **values))
+    return lines

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from datetime import date
 from typing import cast
 
 import numpy as np
@@ -9,7 +10,7 @@ import numpy as np
 from core._answers.advice.decision import Decision
 from core._answers.advice.ladder import advice_for, with_ticked_measures
 from core._answers.advice.steps import step_before
-from core._answers.advice.wording import asked_lines, reason_lines
+from core._answers.advice.wording import achieved_lines, asked_lines, reason_lines
 from core._answers.history.country import MapValues
 from core._answers.outbreak.county_map import county_mapping
 from core._answers.outbreak.forecast import PlaceStatus, beds_now, status_of
@@ -25,7 +26,7 @@ from core._answers.outbreak.remedies import Offer, offer
 from core._answers.outbreak.situation import changes, situation, situation_tables
 from core._answers.outbreak.week import count_lines, rising_diseases
 from core._answers.result import NO_EXTRAS, Extras, Result, ThisWeek
-from core._answers.scenarios.notices import notices
+from core._answers.scenarios.notices import begun_orders, notices
 from core._answers.scenarios.outlook import Outcome, Outlook, outcome
 from core._answers.scenarios.policy_map import OF_POLICY
 from core._answers.scenarios.projection import Projection
@@ -41,8 +42,10 @@ from core._basics.series import Series
 from core._basics.table import Table
 from core._basics.task import Task
 from core._basics.text import show_percent, tr
+from core._inference.forecast.simulator import OutbreakSimulator
 from core._inference.simulators.simulator import Simulator
 from core._inference.simulators.timeline import OUTBREAK_DAYS
+from core._models.measures import Intervention
 from core._models.scenario import Scenario
 from core._project.fit_all import Failure
 from core._project.fitted_places import FittedPlace
@@ -59,6 +62,14 @@ def _forecast_medians(study: OutbreakStudy, place: str) -> dict[str, Series]:
     return {
         name: Series.daily(usual.start, band.median[-OUTBREAK_DAYS:]) for name, band in usual.bands.items()
     }
+
+
+def _first_periods(model: OutbreakSimulator) -> list[list[Intervention]]:
+    """Group the orders by the day on which their measure first began."""
+    by_measure = begun_orders(model, lambda step: step.measure.key)
+    first = {key: min(step.start or date.max for step in steps) for key, steps in by_measure.items()}
+    groups = begun_orders(model, lambda step: first[step.measure.key]).values()
+    return [sorted(steps, key=lambda step: step.start or date.max) for steps in groups]
 
 
 class DiseaseAnalysis(Analysis):
@@ -114,7 +125,10 @@ class DiseaseAnalysis(Analysis):
     def projection(self, extras: Extras = NO_EXTRAS) -> Projection:
         found, model = super().projection(extras), self.study.forecast(self.place)
         past_waves = _forecast_medians(self.study, self.place) if self.study.basis == "scenario" else {}
-        return found._replace(notices=notices(model, found.outlook.current.scenario), past_waves=past_waves)
+        achieved = {steps[0].start: model.achieved(steps) for steps in _first_periods(model)}
+        return found._replace(
+            achieved=achieved, notices=notices(model, found.outlook.current.scenario), past_waves=past_waves
+        )
 
     def result(self, task: Task, extras: Extras = NO_EXTRAS) -> Result:
         found, study, province = super().result(task, extras), self.study, self.project.province
@@ -146,7 +160,7 @@ class DiseaseAnalysis(Analysis):
         week = cast(ThisWeek, chosen.week)
         return Decision(
             [*asked_lines(week.advice), *filter(None, [week.runs_out])],
-            reason_lines(week.advice),
+            [*reason_lines(week.advice), *achieved_lines(self.study.forecast(self.place))],
             week.step_title,
         )
 

@@ -1,6 +1,6 @@
 """What the officer should be told about a plan and its basis. None of it changes a colour."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from datetime import date, timedelta
 
 import numpy as np
@@ -9,9 +9,10 @@ from core._basics.beds import SHORT, graver, severity_of
 from core._basics.dataset import STOCKS
 from core._basics.doubt import Cause, Doubt
 from core._inference.forecast.simulator import OutbreakSimulator
+from core._inference.simulators.simulator import Simulator
 from core._inference.statistical.panel import Panel
 from core._models.measure_effects import applies_to
-from core._models.measures import Intervention
+from core._models.measures import BED_TARGETS, Intervention
 from core._models.scenario import Scenario
 
 from .judging import judged
@@ -81,3 +82,15 @@ def _steep_rise(model: OutbreakSimulator) -> Iterator[Doubt]:
 
 def notices(model: OutbreakSimulator, scenario: Scenario) -> tuple[Doubt, ...]:
     return (*_steep_rise(model), *_rebounds(model, scenario), *_idle_measures(model, scenario))
+
+
+def begun_orders(
+    model: Simulator, by: Callable[[Intervention], Hashable]
+) -> dict[Hashable, list[Intervention]]:
+    """Group the orders that acted on the fitted days. Beds avert no admission."""
+    found: dict[Hashable, list[Intervention]] = {}
+    for step in model.in_force:
+        acted = (step.start or date.max) <= model.data_end and (step.last_day or date.max) >= model.first_day
+        if acted and step.measure.acts_on not in BED_TARGETS:
+            found.setdefault(by(step), []).append(step)
+    return found

@@ -9,7 +9,7 @@ from core._answers.doubts import doubt_lines
 from core._basics.beds import BedsNow
 from core._basics.cache import cached
 from core._basics.doubt import Cause, Doubt, Effect
-from core._basics.estimate import median
+from core._basics.estimate import Estimate, median
 from core._basics.series import Series
 from core._inference.simulators.simulator import Simulator
 from core._models.disease import Disease
@@ -33,6 +33,9 @@ class Projection(NamedTuple):
     past_waves: Mapping[
         str, Series
     ] = {}  # on the scenario basis: by plot, the forecast's median with no change
+    achieved: Mapping[
+        date | None, Estimate
+    ] = {}  # the admissions averted so far, by the day on which orders began
 
     @property
     def doubts(self) -> tuple[Doubt, ...]:

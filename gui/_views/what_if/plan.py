@@ -165,6 +165,7 @@ class PlanTimeline(Timeline):
         menu.clear()
         advice = self._advice
         plans = {plan.title: plan.steps for plan in advice.plans} if advice else {}
+        plans |= {tr("Extend the orders"): tuple(advice.extend)} if advice and advice.extend else {}
         beds = (
             {step_name(step := each.as_step()): (step,) for each in advice.beds[:MOST_PLACES]}
             if advice
