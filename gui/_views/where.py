@@ -1,6 +1,6 @@
 """The "Where" tab: the province's counties and hospitals in one table, beside their map."""
 
-from core._answers.outbreak.places import places_table
+from core._answers.outbreak.places import as_tree, places_table
 from core._answers.result import Extras, Result
 from core._answers.scenarios.wording import BASIS_NAMES
 from core._basics.table import Table
@@ -37,7 +37,9 @@ class WhereView(ResultView):
 
     def _choose(self) -> None:
         if self.result:
-            self.session.set(place=self.result.places[self.places.selected_row() or 0].place)
+            self.session.set(
+                place=as_tree(self.result.study, self.result.places)[self.places.selected_row() or 0].place
+            )
 
     def display(self, result: Result) -> None:
         basis = tr(BASIS_NAMES[result.project.settings.basis])

@@ -4,6 +4,7 @@ from collections.abc import Collection, Sequence
 
 import numpy as np
 
+from core._answers.advice.transfers import transfers, units_of
 from core._answers.history.country import MapQuantity, MapValues
 from core._answers.scenarios.headline import StrainedPlaces
 from core._answers.verdicts import shown_chance, verdict_text
@@ -92,30 +93,60 @@ def _empty(now: BedsNow) -> Cell:
     return now.empty if now.is_fresh or now.empty is None else tr("{count}, earlier", count=now.empty)
 
 
-def _named(study: Study, key: str) -> str:
+def as_tree(study: Study, statuses: Sequence[PlaceStatus | Failure]) -> list[PlaceStatus | Failure]:
+    """Put each county's hospitals under it, keeping the order otherwise. An only hospital stands for its county."""
+    keys = {each.place for each in statuses}
+    under: dict[str, list[PlaceStatus | Failure]] = {}
+    for each in statuses:
+        if (county := _county_above(study, each.place)) in keys:
+            under.setdefault(county, []).append(each)
+    found = []
+    for each in (each for each in statuses if _county_above(study, each.place) not in keys):
+        hospitals = under.get(each.place, [])
+        found += hospitals if len(hospitals) == 1 else [each, *hospitals]
+    return found
+
+
+def _county_above(study: Study, key: str) -> str:
     parent = study.place(key).parent
-    if parent and parent.level == "county":
-        return tr("{hospital}, in {county}", hospital=show_place(key), county=show_place(parent.name))
-    return show_place(key)
+    return parent.key if parent and parent.level == "county" else ""
 
 
-def _chance(bed_risk: BedRisk) -> Cell:
+def _named(study: Study, key: str, shown: Collection[str]) -> str:
+    if not (county := _county_above(study, key)):
+        return show_place(key)
+    if county in shown:
+        return tr("  – {name}", name=show_place(key))
+    return tr("{county}: {hospital}", hospital=show_place(key), county=show_place(study.place(county).name))
+
+
+def _chance(bed_risk: BedRisk, room: Sequence[str]) -> Cell:
+    if bed_risk.is_full:
+        return Marked(
+            tr("Full; room in {place}", place=show_place(room[0])) if room else tr("Full now"), "red"
+        )
     if bed_risk.hub:
-        return tr("To {place}", place=show_place(bed_risk.hub.place))
-    words = tr("Full now") if bed_risk.is_full else shown_chance(bed_risk)
+        return tr("As {place}", place=show_place(bed_risk.hub.place))
+    words = shown_chance(bed_risk)
     return words and Marked(words, bed_risk.signal)
 
 
 def _verdict(each: PlaceStatus) -> Marked:
     beds = each.graver
-    is_anothers = beds.hub and beds.signal == beds.hub.beds.signal != "green"
+    is_anothers = each.is_referred and beds.hub and beds.signal == beds.hub.beds.signal != "green"
     words = (
         tr("As {place}", place=show_place(beds.hub.place)) if beds.hub and is_anothers else verdict_text(beds)
     )
     return Marked(words, beds.signal)
 
 
-def places_table(study: Study, statuses: Sequence[PlaceStatus | Failure]) -> Table:
+def places_table(study: Study, every: Sequence[PlaceStatus | Failure]) -> Table:
+    """Its rows are those of `as_tree`."""
+    statuses, moves = (
+        as_tree(study, every),
+        transfers(study, units_of(study, every)) if isinstance(study, OutbreakStudy) else [],
+    )
+    shown = {each.place for each in statuses}
     measures = {each.measure for each in statuses if isinstance(each, PlaceStatus)}
     counts = (
         tr(MEASURES[measures.pop()]) if len(measures) == 1 else tr("Reported last week"),
@@ -131,16 +162,19 @@ def places_table(study: Study, statuses: Sequence[PlaceStatus | Failure]) -> Tab
     for each in statuses:
         if isinstance(each, Failure):
             rows.append(
-                [_named(study, each.place), Marked(tr("Unknown"), "grey"), *[None] * (len(titles) - 2)]
+                [_named(study, each.place, shown), Marked(tr("Unknown"), "grey"), *[None] * (len(titles) - 2)]
             )
             continue
         week = each.last_week
         count = week.reported if np.isfinite(week.reported) else last_week_text(week)
         rows.append(
             [
-                _named(study, each.place),
+                _named(study, each.place, shown),
                 _verdict(each),
-                *map(_chance, each.beds.values()),
+                *(
+                    _chance(beds, [one.target for one in moves if one[:2] == (kind, each.place)])
+                    for kind, beds in each.beds.items()
+                ),
                 *(
                     (tr("Not reported"), None, None)
                     if each.is_silent
