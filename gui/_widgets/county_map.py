@@ -5,7 +5,7 @@ from functools import cache, partial
 from itertools import product
 
 import numpy as np
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPainterPath, QTransform
 
 from core._answers.outbreak.county_map import NO_COUNTIES, CountyMapping, MappedCounty
@@ -90,6 +90,15 @@ def _mark(painter: QPainter, county: MappedCounty, at: QPointF) -> None:
         paint_mark(painter, county.signal, at, 3.6, _ink(county))
 
 
+def _arrow(painter: QPainter, line: QLineF) -> None:
+    """It stops short of the mark that it points to."""
+    line.setLength(max(line.length() - 4, 4))
+    painter.setPen(round_pen(LIGHT.accent, 1.6))
+    painter.drawLine(line)
+    for turn in (155, -155):
+        painter.drawLine(QLineF.fromPolar(6, line.angle() + turn).translated(line.p2()))
+
+
 class CountyMap(ShapeMap):
     """Its shapes are named by the counties' codes."""
 
@@ -141,6 +150,8 @@ class CountyMap(ShapeMap):
             found.append(key(tr("Darkest: {count} for each 100,000", count=most), signal="grey", rate=most))
             found.append(key(tr("Rising"), signal="grey", rate=0, trend=1))
             found.append(key(tr("Falling"), signal="grey", rate=0, trend=-1))
+        if any(each.sends_to for each in counties):
+            found.append(key(tr("Where there is room"), sends_to=("",)))
         if any(each.is_silent for each in counties):
             found.append(key(tr("Not reported"), is_silent=True))
         return [*found, key(tr("No counts"))] if None in shown else found
@@ -165,8 +176,17 @@ class CountyMap(ShapeMap):
         highest_rate = self._highest_rate
         for code, county in self.mapping.counties.items():
             _fill(painter, transform.map(self.outlines[code]), county, highest_rate)
+        self._paint_arrows(painter, transform)
         self._paint_names(painter, transform)
         self._paint_legend(painter)
+
+    def _paint_arrows(self, painter: QPainter, transform: QTransform) -> None:
+        for code, county in self.mapping.counties.items():
+            for target in county.sends_to:
+                _arrow(
+                    painter,
+                    QLineF(*(transform.map(self._centres[each]) - QPointF(0, 5) for each in (code, target))),
+                )
 
     def _paint_names(self, painter: QPainter, transform: QTransform) -> None:
         """Of the counties with counts, wherever there is room: the gravest first."""
@@ -205,7 +225,10 @@ class CountyMap(ShapeMap):
             left = box.right() - _SWATCH if style().language == "fa" else box.left()
             swatch = QPainterPath()
             swatch.addRect(left, box.top() + 2, _SWATCH, _SWATCH)
-            _fill(painter, swatch, key, self._highest_rate)
+            if key.sends_to:
+                _arrow(painter, QLineF(left, box.center().y(), left + _SWATCH + 4, box.center().y()))
+            else:
+                _fill(painter, swatch, key, self._highest_rate)
             _mark(painter, key, swatch.boundingRect().center())
             painter.setPen(QColor(theme().muted))
             text = box.translated(-_SWATCH - 3 if style().language == "fa" else _SWATCH + 3, 0)
