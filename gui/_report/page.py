@@ -158,22 +158,33 @@ class DrawnPages:
     def table(self, rows: Sequence[Sequence[str]], first_width: float = 120, pixels: int = 10) -> None:
         width = (WIDTH - first_width) / (len(rows[0]) - 1)
         spans = [(0, first_width), *((first_width + n * width, width) for n in range(len(rows[0]) - 1))]
-        for index, cells in enumerate(rows):
-            height = (
+
+        def height_of(cells: Sequence[str], bold: bool) -> float:
+            return (
                 pixels
                 - 5
                 + max(
-                    self._height(cell, span[1] - 6, pixels, not index)
+                    self._height(cell, span[1] - 6, pixels, bold)
                     for cell, span in zip(cells, spans, strict=True)
                 )
             )
-            self.need(height * (1 if index else 2))
-            if not index:
+
+        def draw(cells: Sequence[str], is_header: bool) -> None:
+            height = height_of(cells, is_header)
+            if is_header:
                 self._painter.fillRect(self._box(0, WIDTH, height), QColor(LIGHT.window))
             for cell, (start, span) in zip(cells, spans, strict=True):
-                self._draw(cell, self._box(start + 3, span - 6, height), pixels, not index, centred=start > 0)
+                self._draw(cell, self._box(start + 3, span - 6, height), pixels, is_header, centred=start > 0)
             self.y += height
             self._rule()
+
+        self.need(2 * height_of(rows[0], True))
+        draw(rows[0], True)
+        for cells in rows[1:]:
+            if self.y + height_of(cells, False) > _BOTTOM:
+                self.new_page()
+                draw(rows[0], True)
+            draw(cells, False)
         self.y += 8
 
     def finish(self) -> bytes:

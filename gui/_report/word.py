@@ -134,6 +134,8 @@ class WordPages:
         table.style = "Table Grid"
         for y, (row, cells) in enumerate(zip(table.rows, rows, strict=True)):
             row._tr.get_or_add_trPr().append(_element("w:cantSplit"))
+            if not y:
+                row._tr.get_or_add_trPr().append(_element("w:tblHeader"))
             for x, (cell, text) in enumerate(zip(row.cells, cells, strict=True)):
                 self._write(cell.paragraphs[0], text, pixels, not y)
                 cell.paragraphs[0].paragraph_format.keep_with_next = y < min(len(rows) - 1, 7)
