@@ -60,6 +60,12 @@ class Outbreak:
         spans = spans_of(self.datasets)
         return (min(first for first, _ in spans), max(last for _, last in spans)) if spans else None
 
+    @property
+    def note(self) -> str:
+        """Return the briefing's note, unless newer counts have come since it was written."""
+        is_old = self.settings.note_of and self.span and self.span[1] > self.settings.note_of
+        return "" if is_old else self.settings.note
+
     def is_apart_from(self, dataset: Dataset) -> bool:
         """Whether a table seems to be of another outbreak."""
         if not (new := dataset.span):

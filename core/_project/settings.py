@@ -128,6 +128,7 @@ class Settings(Record):
     left_out_seasons: tuple[int, ...] = ()  # by the Solar Hijri year in which each starts
     issuer: str = ""  # of its briefings
     note: str = ""
+    note_of: Day | None = None  # the last day of the counts that it was written on
     seed: int = Field(default=DEFAULT_SEED, ge=0, le=LARGEST_SEED)
 
     @field_validator("diseases")

@@ -30,7 +30,7 @@ class BriefingDialog(Dialog):
         )
         self.issuer, self.note = (
             line_edit(tr("Issued by"), s.issuer or str(recall("issuer", ""))),
-            QPlainTextEdit(s.note),
+            QPlainTextEdit(session.project.outbreak.note),
         )
         self.note.setAccessibleName(tr("Your note"))
         direction = self.note.document().defaultTextOption()
@@ -103,5 +103,7 @@ class BriefingDialog(Dialog):
 
     def _keep(self) -> None:
         remember("issuer", self.issuer.text())
-        if self.session.project.outbreak.title == self._outbreak:
-            self.session.set(issuer=self.issuer.text(), note=self.note.toPlainText())
+        outbreak, note = self.session.project.outbreak, self.note.toPlainText()
+        if outbreak.title == self._outbreak:
+            written_on = outbreak.span[1] if note and outbreak.span else None
+            self.session.set(issuer=self.issuer.text(), note=note, note_of=written_on)

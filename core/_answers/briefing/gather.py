@@ -95,7 +95,7 @@ def gather(whole: Project, task: Task) -> Briefing:
             tr("Sources"): analysis.sources(),
         },
         s.issuer,
-        s.note,
+        whole.outbreak.note,
     )
 
 

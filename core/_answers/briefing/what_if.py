@@ -167,7 +167,7 @@ def gather_what_if(project: Project, task: Task) -> WhatIf:
         ],
         [*analysis.page_assumptions(view), *_assumptions(project, projection, comparison)],
         s.issuer,
-        s.note,
+        project.outbreak.note,
     )
 
 
