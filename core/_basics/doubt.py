@@ -96,6 +96,11 @@ class Doubt:
             Cause.QUESTIONED,
         )
 
+    @property
+    def is_footnote(self) -> bool:
+        """It is the same every week, and changes no colour."""
+        return self.effect is Effect.NONE and self.cause is Cause.SOME_COUNTIES
+
 
 def gravest_first(doubts: Iterable[Doubt]) -> tuple[Doubt, ...]:
     """So that the first is the reason to give."""

@@ -98,6 +98,8 @@ class BriefingLayout(Document):
             pages.text(line, 14, bold=True)
         pages.bullets(material.decision.reasons, 11)
         self._note(pages, note)
+        if usual.footnote:
+            pages.text(usual.footnote, 10, colour=LIGHT.muted)
 
     def _map(self, counties: CountyMapping) -> QImage:
         if self._county_picture is None:

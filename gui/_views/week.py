@@ -82,6 +82,7 @@ class WeekView(ResultView):
         self.asked.setToolTip(plain_tip("\n".join([*asked_lines(week.advice), *reason_lines(week.advice)])))
         self.order.show_advice(week.advice)
         self.caption.setText(tr("{place}, week to {day}", place=show_place(view.place), day=view.data_end))
+        self.caption.setToolTip(plain_tip(shown.footnote))
         self.full.setText(full := " ".join(full_lines(view.current, within, _MOST_FULL)))
         self.full.setToolTip(plain_tip(" ".join(full_lines(view.current, within))))
         self.full.setVisible(bool(full))

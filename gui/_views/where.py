@@ -3,6 +3,7 @@
 from core._answers.outbreak.places import as_tree, places_table
 from core._answers.result import Extras, Result
 from core._answers.scenarios.wording import BASIS_NAMES
+from core._basics.errors import InputError
 from core._basics.table import Table
 from core._basics.text import tr
 from core._data.places.names import show_place
@@ -24,13 +25,15 @@ class WhereView(ResultView):
 
     def __init__(self, session: Session, results: Results) -> None:
         super().__init__(session, results)
-        self.caption = Label(pixels=12, muted=True)
+        self.caption, self.footnote = Label(pixels=12, muted=True), Label(pixels=11, muted=True)
         self.places = TableView(tr("Places by risk"))
         for signal in (self.places.clicked, self.places.activated):
             signal.connect(self._choose)
         self.edit = button(tr("Places…"), lambda: PlacesDialog(session, self.window()).open())
         self.save = button(tr("Save table…"), lambda: save_tables(self, self.tables()))
-        self.set_content(column(row((self.caption, 1), self.save, self.edit), (self.places, 1), spacing=6))
+        self.set_content(
+            column(row((self.caption, 1), self.save, self.edit), (self.places, 1), self.footnote, spacing=6)
+        )
 
     def extras(self) -> Extras:
         return Extras(every_province=True)
@@ -51,6 +54,7 @@ class WhereView(ResultView):
             )
         )
         self.caption.setText(f"{basis}. {about}")
+        self.footnote.setText("" if isinstance(result.answer, InputError) else result.projection.footnote)
         failures = [each for each in result.places if isinstance(each, Failure)]
         self.notice.show_lines(
             [f"{show_place(place)}: {reason}" for place, reason in failures[:_MOST_REASONS]]

@@ -73,7 +73,7 @@ def gather(whole: Project, task: Task) -> Briefing:
             (
                 each
                 for each in usual.projection.doubts
-                if not each.is_minor and each.cause is not Cause.MENDED
+                if not (each.is_minor or each.is_footnote) and each.cause is not Cause.MENDED
             ),
             with_remedy=False,
         ),

@@ -82,6 +82,7 @@ def _assumptions(project: Project, projection: Projection, comparison: Compariso
         if (standing := [step for step in view.in_force if (step.last_day or date.max) >= usual.start])
         else "",
         beds,
+        projection.footnote,
         tr(
             "Where they were not counted, {share} of all beds are assumed to be free.",
             share=show_percent(100 * FREE_SHARE),
@@ -133,7 +134,7 @@ def gather_what_if(project: Project, task: Task) -> WhatIf:
         (
             each
             for each in projection.doubts
-            if not each.is_minor
+            if not (each.is_minor or each.is_footnote)
             and each.cause is not Cause.MENDED
             and (projection.beds_now or each.cause is not Cause.BEDS_ASSUMED)
         ),

@@ -47,9 +47,13 @@ class Projection(NamedTuple):
     @property
     def warnings(self) -> list[str]:
         """Where there is no today, nobody can count the beds, and the card itself says that they are assumed."""
-        weighty = (doubt for doubt in self.doubts if not doubt.is_minor)
+        weighty = (doubt for doubt in self.doubts if not (doubt.is_minor or doubt.is_footnote))
         doubts = (doubt for doubt in weighty if self.beds_now or doubt.cause is not Cause.BEDS_ASSUMED)
         return [*added_beds_lines(self.outlook), *doubt_lines(doubts)]
+
+    @property
+    def footnote(self) -> str:
+        return " ".join(doubt_lines((doubt for doubt in self.doubts if doubt.is_footnote), with_remedy=False))
 
     @property
     def near_span(self) -> tuple[date, date]:
