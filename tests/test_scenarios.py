@@ -7,14 +7,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from core._answers.analyses.kinds import analysis_of
-from core._answers.scenarios.decide import Goal, find_enough, settings_by_strictness
 from core._answers.scenarios.kerman_paper import beside_paper
 from core._answers.scenarios.measure_words import lever_notes
 from core._answers.scenarios.opening import load_preview
 from core._answers.scenarios.outlook import outlook
 from core._answers.scenarios.policy_map import map_of_policy
-from core._answers.scenarios.sensitivity import tornado
-from core._basics.beds import is_short
+from core._answers.scenarios.sensitivity import grid, tornado
+from core._basics.beds import AT_RISK, is_short
 from core._basics.task import Task
 from core._data.places.figures import provinces
 from core._data.tables.reader import read_file
@@ -124,57 +123,31 @@ def test_bands_include_future_drift(age):
     assert np.diff(future, axis=0).std(axis=1).min() > 0.15
 
 
-@pytest.mark.parametrize("lever", ["contacts", "isolation", "doses"])
-@pytest.mark.parametrize("kind", ["all", "icu", "deaths"])
-def test_the_answer_is_enough_and_one_step_milder_is_not(lever, kind):
-    project = Project().with_area(AreaEdit(name="Kerman", province="Kerman", icu_beds=700))
-    model = runnable(MortalityStudy.of(project), "Kerman", "age", "forecast")
-    scenario = Scenario(start=date(2021, 6, 1), until=date(2021, 10, 1))
-    usual = outlook(model, scenario).current
-    goal = Goal(kind, 0.8, 0.85 * (usual.icu.peak if kind == "icu" else usual.totals["deaths"]).median)
-    answer = find_enough(goal, lever, model, scenario, Task())
-
-    def chance(value):
-        case = scenario.with_sliders(**{lever: float(value)})
-        if kind == "all":
-            return 1 - risk_for_all_beds(model, "icu", case)
-        runs = model.run_ahead(case)
-        return ((runs.icu.max(axis=0) if kind == "icu" else runs.deaths.sum(axis=0)) < goal.limit).mean()
-
-    steps = list(settings_by_strictness(lever, model))
-    assert chance(answer.value) > 0.8
-    assert chance(steps[steps.index(answer.value) - 1]) <= 0.8 + 1e-9
-
-
-def test_it_says_when_nothing_is_enough(age):
-    assert find_enough(Goal("deaths", 0.9, 5), "contacts", age, Scenario(), Task()).value is None
-
-
-def test_safe_region_and_tornado_point_the_right_way(model):
-    chance = safe_region(Goal("icu", 0.9, 600), model, SUMMER, Task()).chance
-    assert chance[0, -1] > 0.9 and chance[-1, 0] == 0
-    assert (np.diff(chance, axis=0) <= 0).all() and (np.diff(chance, axis=1) >= 0).all()
-    found = tornado(Goal("deaths"), model, SUMMER, Task())
+def test_the_grid_and_tornado_point_the_right_way(model):
+    peaks = grid("icu", model, SUMMER, Task()).results
+    assert peaks[0, -1] < 600 < peaks[-1, 0]
+    assert (np.diff(peaks, axis=0) >= 0).all() and (np.diff(peaks, axis=1) <= 0).all()
+    found = tornado("deaths", model, SUMMER, Task())
     swings = {swing.label: swing.results for swing in found.swings}
     assert swings["Contact rate"][0] < found.centre < swings["Contact rate"][1]
     assert sum(low != high for low, high in swings.values()) >= 6
 
 
-def test_the_safe_region_is_never_more_hopeful_than_the_cards():
+def test_the_grids_line_is_never_more_hopeful_than_the_cards():
     project = Project().with_new_outbreak("Practice", diseases()["influenza"])
     study = OutbreakStudy.of(project.with_import(read_file(PRACTICE_OUTBREAK)))
     model = replace(study, plans_from_tomorrow=False).forecast("Kerman")
-    region = safe_region(Goal(), model, Scenario(), Task())
-    assert region.isolation[4] == 40 and region.chance[:, 4].max() > 0.5
-    for contacts, chance in zip(region.contacts.tolist(), region.chance[:, 4], strict=True):
+    region = grid("lacking", model, Scenario(), Task())
+    assert region.isolation[4] == 40 and set(region.enough[:, 4]) == {True, False}
+    for contacts, is_enough in zip(region.contacts.tolist(), region.enough[:, 4], strict=True):
         cards = outlook(model, Scenario().with_sliders(contacts=contacts, isolation=40)).current
         icu, ward = cards.icu.risk, cards.ward.risk
-        assert 1 - icu - ward - 1e-9 <= chance <= 1 - icu + 1e-9
+        assert max(icu, ward) < AT_RISK if is_enough else icu + ward >= AT_RISK
 
 
 def test_the_same_policy_runs_in_all_provinces_with_doses_scaled(study):
     mild, strict = (
-        map_of_policy(analysis_of(Project()).simulator, "future_deaths", preset(letter), Task()).values
+        map_of_policy(analysis_of(Project()).simulator, "future_deaths", preset(letter), None, Task()).values
         for letter in "AC"
     )
     assert len(mild) == 31

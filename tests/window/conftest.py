@@ -5,11 +5,13 @@ import shiboken6
 from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtWidgets import QApplication, QMenu, QMessageBox
 
+from core._basics.text import visible
+from gui._dialogs.bar import BarDialog
 from gui._dialogs.importer import ImportDialog
 from gui._report import dialog as briefing
 from gui._shell import actions, documents
 from gui._shell.launch import application, open_window
-from gui._views import side_panel
+from gui._views.what_if import compare
 from gui._widgets import saving
 from gui._widgets.memory import remember
 
@@ -36,6 +38,10 @@ class User:
     @property
     def outlook(self):
         return self.wait().window.results.shown.outlook
+
+    @property
+    def what_if(self):
+        return self.window.tabs.view("what-if")
 
     def click(self, widget, position=None):
         self.bot.mouseClick(widget, Qt.MouseButton.LeftButton, pos=position or widget.rect().center())
@@ -64,15 +70,19 @@ class User:
         for key in keys:
             self.bot.keyClick(self.window.focusWidget(), Qt.Key.Key_Return if key == "\n" else key)
 
+    def _items(self, text):
+        menus = self.window.findChildren(QMenu)
+        return [item for menu in menus for item in menu.actions() if item.text() == text and item.isVisible()]
+
     def menu(self, text):
-        items = [
-            item for menu in self.window.findChildren(QMenu) for item in menu.actions() if item.text() == text
-        ]
-        items[-1].trigger()
+        self._items(text)[-1].trigger()
         return self
 
+    def is_offered(self, view):
+        return bool(self._items(self.window.tabs.titles()[view]))
+
     def tab(self, name, page=None):
-        assert self.window.tabs.offers(name)
+        assert self.is_offered(name)
         self.window.tabs.show_view(name)
         tab = self.window.tabs.view()
         if page is not None:
@@ -123,8 +133,53 @@ class User:
         self._patch.setattr(documents, "ask", lambda *_: choice)
 
     def keep(self, name):
-        self._patch.setattr(side_panel, "ask_name", lambda *_: name)
-        self.click(self.window.side.keep)
+        """Keep the scenario, then select its column and rename it."""
+        self.click(self.what_if.keep)
+        self.select_column(1 + len(self.session.settings.kept))
+        self._patch.setattr(compare, "ask_name", lambda *_: name)
+        self.click(self.what_if.table.rename)
+        assert self.session.settings.kept[-1].name == name
+
+    def select_column(self, column):
+        table = self.wait().what_if.table
+        table.scrollToItem(item := table.item(0, column))
+        self.click(table.viewport(), table.visualItemRect(item).center())
+
+    def open_add_menu(self):
+        """Return the menu, and its items by their words."""
+        self.click(self.what_if.add)
+        menu = self.what_if.add.menu()
+        assert menu.isVisible()
+        return menu, {visible(item.text()): item for item in menu.actions()}
+
+    def add(self, words):
+        """Click the first item under Add that begins with these words, and return all its words."""
+        menu, items = self.wait().open_add_menu()
+        text = next(text for text in items if text.startswith(words))
+        self.click(menu, menu.actionGeometry(items[text]).center())
+        return text
+
+    def bar(self, lane):
+        """The last bar in a lane of the timeline, and a point in the middle of it."""
+        timeline = self.what_if.timeline
+        bar = [each for each in timeline.bars if each.lane == lane][-1]
+        middle = bar.start + (min(bar.last_day or timeline.days.until, timeline.days.until) - bar.start) / 2
+        return bar, timeline.point_at(timeline.keys.index(lane), middle)
+
+    def open_bar(self, lane):
+        point = self.wait().bar(lane)[1]
+        self.bot.mouseDClick(self.what_if.timeline, Qt.MouseButton.LeftButton, pos=point)
+        return self.dialog(BarDialog)
+
+    def type_dates(self, lane, **texts):
+        """Into the bar's `first` and `last` fields."""
+        dialog = self.open_bar(lane)
+        for name, text in texts.items():
+            (edit := getattr(dialog, name).edit).selectAll()
+            self.bot.keyClicks(edit, text)
+        self.click(dialog.ok)
+        assert not dialog.isVisible(), dialog.problem.text()
+        return self.wait()
 
     def point_in(self, chart, x, y):
         return QPoint(chart.plot.mapFromScene(chart.box.mapViewToScene(QPointF(x, y))))

@@ -68,8 +68,13 @@ def test_every_control_has_a_name(public, user, on_day, own):
     if own:
         user.session.change(rising(on_day, 480, 110))
     found = set()
-    for name in filter(window.tabs.offers, window.tabs.titles()):
+    for name in filter(user.is_offered, window.tabs.titles()):
         found |= unusable_on_any_page(user, user.tab(name)) | set(unusable(window))
+    pages = user.tab("what-if").pages
+    user.click(pages, pages.tabRect(1).center())
+    found |= set(user.wait() and unusable(window))
+    found |= set(unusable(dialog := user.open_bar("sliders")))
+    dialog.reject()
     for item in (*DIALOGS, *(("Edit…", "Briefing…") if own else ("Baseline…",))):
         dialog = user.menu(item).dialog(QDialog)
         found |= unusable_on_any_page(user, dialog)
@@ -123,16 +128,15 @@ def test_places_are_listed_by_the_persian_alphabet(user):
     assert [visible(view.rows.text(n, 0)) for n in range(len(names))] == names
 
 
-def test_the_goal_the_sentence_and_the_grid_give_the_risk(user, on_day):
+def test_the_grid_its_line_and_its_table_agree(user, on_day):
     user.launch().session.change(rising(on_day, 480, 110))
-    view = user.tab("enough")
-    risk = view.detail.text().split("is then ")[1].split("%")[0]
-    assert view.risk.value() == 10 and (risk == "under 1" or int(risk) < 10)
-    cells = view.heat.canvas.layers[0]
-    assert {int(text.strip("<>")) < 10 for text in cells.captions[cells.emphasised]} == {True}
-    assert {int(text.strip("<>")) < 10 for text in cells.captions[~cells.emphasised]} == {False}
-    rows = view.tables()[0].rows
-    assert rows[0][-1] < 10 < rows[-1][1]  # the strictest corner, and the loosest
+    view = user.tab("sensitivity")
+    view.graded.choose("lacking")
+    cells = user.wait() and view.heat.canvas.layers[0]
+    lacking = np.array(view.tables()[0].rows)[::-1, 1:]
+    assert cells.captions.astype(float) == pytest.approx(100 * lacking / lacking.max(), abs=0.5)
+    assert not lacking[cells.emphasised].any()
+    assert cells.emphasised[-1, -1] and lacking[0, 0] > 0  # the strictest corner, and the loosest
 
 
 def test_the_schedule_has_units(user):

@@ -16,12 +16,12 @@ from gui._dialogs.help import Tour
 
 
 def test_a_result_that_is_out_of_date_looks_it(user, monkeypatch):
-    view, go_on, project = user.launch().window.scenarios, threading.Event(), base.project
+    view, go_on, project = user.launch().what_if, threading.Event(), base.project
     monkeypatch.setattr(base, "project", lambda *a, **k: go_on.wait(20) and project(*a, **k))
     user.window.side.levers["contacts"].box.setValue(5)
     user.bot.waitUntil(view.veil.isVisible)
     go_on.set()
-    assert not user.wait().window.scenarios.veil.isVisible()
+    assert not user.wait().what_if.veil.isVisible()
 
 
 @pytest.mark.parametrize("language", ["en", "fa"])
@@ -30,7 +30,7 @@ def test_the_tour_stays_in_the_window_and_off_the_cards(user, language):
     tour, steps = window.findChild(Tour), 0
     cards = [
         card.rect().translated(card.mapTo(window, card.rect().topLeft()))
-        for card in window.scenarios.cards.values()
+        for card in user.what_if.cards.values()
     ]
     while tour.isVisible():
         assert window.rect().contains(tour.geometry()) and not any(map(tour.geometry().intersects, cards))
@@ -51,22 +51,20 @@ def test_a_schedule_rules_its_lever_until_reset(user):
 
 
 def test_kept_scenarios_leave_the_plots_their_height(user):
-    view = user.launch().window.scenarios
+    view = user.launch().what_if
     for contacts in (4, 5, 9):
         user.window.side.levers["contacts"].box.setValue(contacts)
         user.keep(f"{contacts} contacts")
-    user.wait().click(view.compare)
-    user.wait()
+    user.wait().bot.wait(20)
     assert view.table.isVisible() and not view.table.horizontalScrollBar().maximum()
-    assert view.charts["icu"].height() > 170
+    assert view.chart.height() - view.timeline.height() > 170
 
 
 def test_the_deaths_can_be_plotted_as_a_total(user):
-    view = user.launch().window.scenarios
-    view.deaths.setCurrentIndex(1)
-    view.deaths.activated.emit(1)
+    view = user.launch().what_if
+    view.quantity.choose("total_deaths")
     now = user.outlook.current
-    assert view.charts["deaths"].title.text() == "Deaths since the epidemic began"
+    assert view.chart.title.text() == "Deaths since the epidemic began"
     total = now.bands["total_deaths"].median
     assert total[-1] - total[-2 - (now.until - now.start).days] == pytest.approx(
         now.totals["deaths"].median, rel=0.03

@@ -45,7 +45,7 @@ def test_with_no_file_hospitals_are_added_and_a_block_is_pasted_and_undone(user)
 
 def test_a_questioned_count_is_reached_from_the_warning_and_corrected(user):
     start(user, FILES / "newest-week-extra-digit.csv")
-    notice = user.tab("scenarios").notice
+    notice = user.tab("what-if").notice
     assert "2,666, far above" in notice.whole
     user.click(notice.remedy)
     view = user.wait().window.tabs.view()
@@ -53,7 +53,7 @@ def test_a_questioned_count_is_reached_from_the_warning_and_corrected(user):
     type_into(user, view.grid, "266")
     assert "266, as typed. Before: 2,666" in view.origin.text() and not view.confirm.isVisible()
     assert user.outlook.current.totals["admissions"].median < 3000
-    assert "far above" not in user.tab("scenarios").notice.whole
+    assert "far above" not in user.tab("what-if").notice.whole
 
 
 def test_a_warnings_button_can_be_pressed_while_new_results_come_in(user):

@@ -38,7 +38,7 @@ from gui._widgets.parts import Label
 from gui._widgets.saving import save_picture
 
 VIEWS = [
-    *((name, None) for name in ("scenarios", "enough", "rt", "trust")),
+    *((name, None) for name in ("what-if", "sensitivity", "rt", "trust")),
     *(("history", n) for n in range(4)),
     *(("excess", n) for n in range(3)),
 ]
@@ -112,17 +112,23 @@ def test_every_view_fills_its_tab(user):
 
 
 def test_switching_language_and_theme_keeps_the_work(user):
+    def first_day():
+        user.tab("what-if")
+        text = (dialog := user.open_bar("sliders")).first.edit.text()
+        user.click(dialog.cancel)
+        return text
+
     user.launch().window.side.levers["contacts"].box.setValue(5.5)
     deaths = user.outlook.current.totals["deaths"]
     user.tab("history", 0)
     user.menu("فارسی").wait()
     assert user.window.tabs.name == "history" and not user.window.tabs.titles()["history"].isascii()
-    assert (user.window.side.levers["contacts"].box.text(), user.window.side.start.edit.text()) == (
+    assert (user.window.side.levers["contacts"].box.text(), first_day()) == (
         "۵٫۵",
         "۱۴۰۰/۰۲/۱۱",
     )
     user.menu("تیره").wait().menu("میلادی").wait().menu("ارقام لاتین").wait()
-    assert user.window.side.start.edit.text() == "2021-05-01"
+    assert first_day() == "2021-05-01"
     assert user.window.palette().window().color().lightness() < 60
     assert user.outlook.current.totals["deaths"] == deaths
 
@@ -199,7 +205,8 @@ def test_a_users_text_stays_text_everywhere(user, tmp_path):
         (user if user.windows else user.launch()).window.side.levers["contacts"].box.setValue(contacts)
         user.keep(name)
     user.wait()
-    assert [user.window.scenarios.table.rows.text(row, 0) for row in (1, 2)] == names
+    titles = [f"{number}. {name}" for number, name in enumerate(names, 1)]
+    assert [visible(user.what_if.table.item(0, column).text()) for column in (2, 3)] == titles
     for suffix, item in (
         ("xlsx", "Export all results…"),
         ("csv", "Export this view's tables…"),
@@ -208,17 +215,20 @@ def test_a_users_text_stays_text_everywhere(user, tmp_path):
         user.menu(item).wait()
     user.brief(tmp_path / "a.pdf")
     book = openpyxl.load_workbook(tmp_path / "a.xlsx")
-    assert [(cell.value, cell.data_type) for cell in book["Scenarios"]["A"][2:4]] == [
-        (name, "s") for name in names
+    assert [(cell.value, cell.data_type) for cell in book["Scenarios"][1][2:4]] == [
+        (title, "s") for title in titles
     ]
     assert "Assumptions" in book.sheetnames
     with (tmp_path / "a.csv").open(encoding="utf-8-sig", newline="") as file:
-        assert [row[0] for row in list(csv.reader(file))[3:5]] == ["'=1+1", "<b>x</b>"]
+        cells = [cell for row in csv.reader(file) for cell in row]
+    assert {*titles, "'=1+1", "<b>x</b>"} <= set(cells) and not any(cell.startswith("=") for cell in cells)
     assert all(name in "".join(pdf_pages(tmp_path / "a.pdf")) for name in names)
-    chart = user.window.scenarios.charts["count"]
+    chart = user.what_if.chart
     save_picture(chart, tmp_path / "a.svg")
     save_picture(chart, tmp_path / "a.png")
-    assert set(names) <= {text.strip() for text in ElementTree.parse(tmp_path / "a.svg").getroot().itertext()}
+    assert set(titles) <= {
+        visible(text).strip() for text in ElementTree.parse(tmp_path / "a.svg").getroot().itertext()
+    }
     assert QImage(str(tmp_path / "a.png")).width() == 2 * chart.width()
 
 

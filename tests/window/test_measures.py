@@ -1,9 +1,13 @@
-"""Measures as the officer ticks them. All counts are made up."""
+"""Measures as the officer puts them on the timeline. All counts are made up."""
 
 import re
 from datetime import date
 
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QPushButton
+
 from core._basics.text import visible
+from core._models.measures import measures
 from gui._dialogs.measure import MeasureDialog
 from gui._widgets.layers import x_of
 from tests.test_measures import rising
@@ -13,83 +17,91 @@ from .test_language_and_export import pdf_pages
 
 def opened(user, on_day):
     user.launch().session.change(rising(on_day, 480, 110))
-    return user.tab("plans")
+    return user.tab("what-if")
 
 
 def test_a_plan_is_tried_and_every_screen_and_the_briefing_agree(user, on_day, tmp_path):
     view = opened(user, on_day)
-    plan = view.advice.plans[0]
-    user.click(view.choices[0])
-    ticked = [key for key, each in user.wait() and view.measures.rows.items() if each.tick.isChecked()]
-    assert sorted(ticked) == sorted(step.measure.key for step in plan.steps)
-    assert view.measures.rows[ticked[0]].start.day == user.window.side.start.day == date(2026, 12, 1)
-    usual, tried = view.table.table.shown()
-    assert "Beds hold" not in usual[1] and tried[1] != usual[1]
-    assert tried[1].split(", ")[1] in user.tab("scenarios").cards["ward"].detail.text()
+    plan = view.result.week.own_advice.plans[0]
+    assert user.add("Advised") == f"Advised: {plan.title}"
+    bars = [bar for bar in user.wait() and view.timeline.bars if bar.step]
+    assert sorted(bar.lane for bar in bars) == sorted(step.measure.key for step in plan.steps)
+    assert {(bar.start, bar.last_day) for bar in bars} == {(date(2026, 12, 1), date(2026, 12, 25))}
+    rows = {row[0]: row[1:] for row in view.table.table.shown()}
+    usual, tried = rows["Chance of being full"]
+    assert usual != "under 1%" and tried != usual
+    assert f"Chance of being full: {tried}" in [card.detail.text() for card in view.cards.values()]
     user.brief(tmp_path / "a.pdf")
-    assert f"1 Dec 2026 to 25 Dec 2026: {plan.title}" in " ".join(pdf_pages(tmp_path / "a.pdf")[0].split())
+    pages = [" ".join(page.split()) for page in pdf_pages(tmp_path / "a.pdf")]
+    assert f"1 Dec 2026 to 25 Dec 2026: {plan.title}" in pages[0]
+    assert f"Chance of being full {usual} {tried}" in " ".join(pages)
 
 
 def test_the_beds_that_are_advised_can_be_tried(user, on_day):
     user.launch().session.change(rising(on_day, 5000, 50))
-    view = user.tab("plans")
-    advice = visible(view.choices[-1].accessibleName())
-    user.click(view.choices[-1])
-    added = user.wait() and view.measures.rows["icu-beds"].amount.value()
+    user.tab("what-if")
+    advice = user.add(f"Advised: {measures()['icu-beds'].title}")
+    dialog = user.open_bar("icu-beds")
+    added = dialog.amount.value()
+    user.click(dialog.cancel)
     assert re.findall(r"\d+", advice)[-1] == f"{added:g}"
     assert f"; {added:g} added" in visible(user.tab("week").cards["icu"].remark.text())
     assert user.outlook.current.icu.chance < user.outlook.unchanged.icu.chance - 0.1
 
 
 def test_an_order_is_recorded_late_lifted_and_taken_back(user, on_day):
-    schools = opened(user, on_day).measures.rows["schools"]
-    user.wait()
-    schools.tick.click()
-    schools.ordered.click()
-    schools.start.chosen.emit(date(2026, 11, 20))
-    (step,) = user.wait().session.settings.in_force
-    assert (step.start, schools.start.day) == (
-        date(2026, 11, 20),
-    ) * 2 and not user.session.settings.scenario.measures
-    schools.tick.click()
-    assert (
-        user.wait().session.settings.in_force[0].last_day == date(2026, 11, 30)
-        and not schools.tick.isChecked()
-    )
-    schools.tick.click()
-    schools.ordered.click()
-    schools.ordered.click()
-    assert len(user.session.settings.in_force) == len(user.session.settings.scenario.measures) == 1
+    def toggle_order(first=""):
+        dialog = user.open_bar("schools")
+        user.bot.keyClick(dialog.ordered, Qt.Key.Key_Space)
+        if first:
+            dialog.first.edit.selectAll()
+            user.bot.keyClicks(dialog.first.edit, first)
+        user.click(dialog.ok)
+        return user.wait().session.settings
+
+    opened(user, on_day)
+    user.add("Close schools")
+    settings = toggle_order("2026-11-20")
+    (step,) = settings.in_force
+    assert step.start == user.bar("schools")[0].start == date(2026, 11, 20) and not settings.scenario.measures
+    (lifted,) = user.type_dates("schools", last="2026-11-30").session.settings.in_force
+    assert (lifted.start, lifted.last_day) == (date(2026, 11, 20), date(2026, 11, 30))
+    user.add("Close schools")
+    assert len(toggle_order().in_force) == 2
+    settings = toggle_order()
+    assert settings.in_force == (lifted,) and len(settings.scenario.measures) == 1
 
 
 def test_added_beds_leave_the_chart_when_their_time_is_up(user, on_day):
     user.launch().session.change(rising(on_day, 280, 900))
-    user.click(user.tab("plans").choices[-1])
-    (free,) = (
-        line for line in user.tab("scenarios").charts["ward"].canvas.layers if line.label.startswith("Free")
-    )
+    user.tab("what-if").quantity.choose("ward")
+    user.add(f"Advised: {measures()['ward-beds'].title}")
+    (free,) = (line for line in user.wait().what_if.chart.canvas.layers if line.label.startswith("Usable"))
     last, after = (float(free.reading(float(x_of(date(2026, 12, day))))) for day in (25, 26))
     assert last > after == 280
 
 
-def test_a_measure_is_ticked_shortened_changed_and_added(user, on_day):
+def test_a_measure_is_drawn_shortened_changed_and_added(user, on_day):
     view = opened(user, on_day)
-    schools = view.measures.rows["schools"]
-    schools.tick.click()
+    timeline, lane = view.timeline, view.timeline.keys.index("schools")
+    user.drag(timeline, *(timeline.point_at(lane, date(2026, 12, day)) for day in (1, 28)))
     whole = user.outlook.current.averted["admissions"].median
-    user.type(schools.days, "7")
+    user.type_dates("schools", last="2026-12-07")
+    assert [step.days for step in user.session.settings.scenario.measures] == [7]
     assert 0 < (week := user.outlook.current.averted["admissions"].median) < whole
-    user.click(schools.change)
+    bar = user.open_bar("schools")
+    user.click(next(each for each in bar.findChildren(QPushButton) if each.text() == "Change its effect…"))
     dialog = user.dialog(MeasureDialog)
     dialog.boxes["cut"].setValue(60)
     user.click(dialog.ok)
     assert "between the least and the greatest" in dialog.problem.text()
     dialog.boxes["cut"].setValue(30)
     user.click(dialog.ok)
+    user.click(bar.ok)
     assert user.outlook.current.averted["admissions"].median > week
-    user.click(view.measures.add)
+    user.add("Add your own measure…")
     user.type(user.dialog(MeasureDialog).name, "<b>Close the bazaar")
-    assert "<b>Close the bazaar" in [each.tick.text() for each in user.wait() and view.measures.rows.values()]
+    assert "<b>Close the bazaar" in [visible(lane.title) for lane in user.wait() and timeline.lanes]
 
 
 def test_a_slider_says_what_it_stands_for(user, on_day):

@@ -24,14 +24,14 @@ def start(user, path, dated=None):
         user.answer(dated)
     user.click(user.dialog(ImportDialog).ok)
     user.click(user.dialog(NewOutbreakDialog).ok)
-    return user.tab("scenarios").cards
+    return user.tab("what-if").cards
 
 
 def test_the_weekly_routine(user, tmp_path):
     cards = start(user, EIGHT)
     assert (cards["icu"].value.text(), user.outlook.place) == ("Beds short", "Yazd")
     assert list(user.window.side.map.map.values) == ["Yazd"]
-    assert not any(map(user.window.tabs.offers, ("history", "excess", "rt")))
+    assert not any(map(user.is_offered, ("history", "excess", "rt")))
     user.will_choose(NINTH)
     user.click(user.window.bar.add)
     assert "New values: 14" in user.dialog(ImportDialog).news.text()
@@ -69,8 +69,8 @@ def test_the_new_outbreak_dialog_takes_a_file_a_disease_and_empty_beds(user):
     user.click(user.dialog(ImportDialog).ok)
     dialog.empty["icu"].setValue(12)
     user.click(dialog.ok)
-    assert (user.outlook.place, user.tab("scenarios").cards["icu"].empty.number) == ("Qom", 12)
-    assert user.tab("scenarios").cards["icu"].value.text() == "Unknown"
+    assert (user.outlook.place, user.tab("what-if").cards["icu"].empty.number) == ("Qom", 12)
+    assert user.tab("what-if").cards["icu"].value.text() == "Unknown"
     assert user.outlook.current.icu.peak.median < 1000
 
 
@@ -79,7 +79,7 @@ def test_a_district_is_asked_for_its_population_on_an_empty_form(user):
     form = user.dialog(PopulationsDialog)
     assert [box.text() for box in form.people.values()] == [""]
     user.click(form.cancel)
-    user.click(user.tab("scenarios").remedy)
+    user.click(user.tab("what-if").remedy)
     user.type(user.dialog(PopulationsDialog).people["میبد"], "100000")
     assert (user.outlook.place, round(user.outlook.population)) == ("میبد", 100_000)
     assert cards["icu"].value.text() == "Beds not counted"
@@ -126,7 +126,7 @@ def test_the_map_greys_out_provinces_without_data_and_districts_are_ranked(user,
     }
     assert [visible(row[0]) for row in user.tab("where").places.table.rows] == ["Fars", "Lar", "Jahrom"]
     user.click(panel.map, panel.map.position_of("Kerman").toPoint())
-    assert "no data for Kerman" in user.tab("scenarios").message.text()
+    assert "no data for Kerman" in user.tab("what-if").message.text()
 
 
 def test_a_remedy_takes_one_click_and_answers_are_remembered(user, tmp_path):
@@ -146,6 +146,6 @@ def test_a_remedy_takes_one_click_and_answers_are_remembered(user, tmp_path):
     assert "To check" in [layer.label for layer in dialog.chart.canvas.layers]
     user.click(dialog.ok)
     user.click(user.dialog(NewOutbreakDialog).ok)
-    assert "allowed for it" in user.tab("scenarios").notice.whole
+    assert "allowed for it" in user.tab("what-if").notice.whole
     drop(user.window, table("b.csv", range(28, 35)))
     assert user.dialog(ImportDialog).dataset.total("admissions", "Yazd").values.tolist() == [25] * 7

@@ -57,13 +57,14 @@ def test_import_a_persian_workbook_fit_keep_save_and_reopen_to_identical_numbers
     user.window.side.levers["isolation"].box.setValue(60)
     user.keep("قرنطینه")
     user.window.side.levers["contacts"].box.setValue(9)
-    before, history = user.outlook, user.tab("history", 0).result.finals
+    before, table = user.outlook, user.what_if.table.table
+    history = user.tab("history", 0).result.finals
     user.will_choose(path := tmp_path / "پروژه من.ostan")
     user.menu("ذخیره").wait()
     assert user.window.close()
 
     user.launch("fa").menu("باز کردن…")
-    assert comparison(user.outlook).rows == comparison(before).rows
+    assert user.wait().what_if.table.table.rows == table.rows and len(table.columns) == 4
     assert np.array_equal(user.outlook.current.bands["icu"].quantiles, before.current.bands["icu"].quantiles)
     assert user.tab("history", 0).result.finals == history
     assert user.tab("excess", 0).result.totals.net.median == pytest.approx(epidemic.sum(), rel=0.2)
@@ -87,7 +88,7 @@ def test_too_little_data_gives_a_message_once_and_no_endless_refit(user):
     dialog = user.launch().menu("Paste a table").dialog(ImportDialog)
     user.click(dialog.ok)
     assert "at least 6 weeks" in user.message()
-    assert user.wait().window.scenarios.retry.isVisible()
+    assert user.wait().what_if.retry.isVisible()
     assert user.menu("Undo").outlook.data_end == date(2021, 11, 5)
 
 

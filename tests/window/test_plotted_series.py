@@ -20,8 +20,8 @@ from core._answers.analyses.kinds import analysis_of
 from core._answers.history.checks import admissions_ratios
 from core._answers.history.country import THROUGH_TIME
 from core._answers.scenarios.opening import load_preview
-from core._answers.scenarios.outlook import outcome
-from core._answers.scenarios.policy_map import OF_POLICY
+from core._answers.scenarios.outlook import outlook
+from core._answers.scenarios.policy_map import MAP_DRAWS, OF_POLICY
 from core._basics.paths import DATA
 from core._basics.series import Series
 from core._basics.task import Task
@@ -36,7 +36,7 @@ from core._models.age_structured.run import run, seeded
 from core._models.age_structured.setup import Setup
 from core._models.scenario import Scenario
 from core._project.fitted_places import runnable
-from core._project.project import Project
+from core._project.project import Project, opening_project
 from core._project.settings import DEFAULT_SEED
 from gui._widgets.layers import Cells, Line, Ribbon, Spans
 
@@ -365,26 +365,32 @@ def test_the_map_through_time(name):
 
 
 def test_the_map_that_is_stored_for_the_first_launch():
-    stored = load_preview()[1]
+    stored, live = load_preview()[1], analysis_of(opening_project()).map_values("averted_deaths", Task())
+    assert live.instead == "future_deaths"
     for place in provinces():
-        e = epidemic(place)
-        wanted = np.median(quantity(e, "attack_rate")[e.days == np.datetime64("2021-10-22")])
-        assert stored[place] == pytest.approx(wanted, rel=0.005), place
+        assert stored[place] == pytest.approx(live.values[place][0], rel=0.005), place
 
 
 @pytest.mark.parametrize("name", OF_POLICY)
 def test_the_map_of_a_scenario(study, name):
-    """Its source is each province's own run of the scenario, which the cards of that province show."""
+    """Its source is each province's own run of the scenario, as its cards would show it from as few draws."""
     project = Project().but(scenario=Scenario(contacts=9))
     found, s = analysis_of(project).map_values(name, Task()), project.settings
     for place in ("Kerman", "Tehran", "Ilam"):
-        model = runnable(study, place, s.model, s.projection)
-        cards = outcome(model, s.scenario)
+        model = runnable(study, place, s.model, s.projection, MAP_DRAWS)
+        view, people = outlook(model, s.scenario), provinces()[place].population.sum()
+        cards = view.current
         wanted = {
-            "bed_risk": 100 * max(cards.ward.chance, cards.icu.chance),
+            "bed_days": 1e5
+            * (cards.ward.bed_days_lacking.median + cards.icu.bed_days_lacking.median)
+            / people,
             "icu_load": 100 * cards.icu.peak.median / cards.icu.free_beds,
-            "future_deaths": 1e5 * cards.totals["deaths"].median / provinces()[place].population.sum(),
         }
+        for count in ("deaths", "admissions"):
+            wanted[f"future_{count}"] = 1e5 * cards.totals[count].median / people
+            wanted[f"averted_{count}"] = (
+                100 * cards.averted[count].median / view.unchanged.totals[count].median
+            )
         same(found.values[place], wanted[name], place)
 
 

@@ -50,7 +50,7 @@ def test_a_county_file_reaches_the_provinces_verdict_in_four_clicks_and_the_next
     assert not user.window.findChildren(PopulationsDialog) and user.window.side.zoom.is_zoomed
     add(user, WEEKS[1])
     assert (user.outlook.place, user.outlook.data_end) == ("Kermanshah", date(2026, 12, 11))
-    assert user.tab("scenarios").cards["icu"].value.text().strip("\u200f") == "احتمالاً پر می‌شود"
+    assert user.tab("what-if").cards["icu"].value.text().strip("\u200f") == "احتمالاً پر می‌شود"
 
 
 def test_the_files_own_empty_beds_count_and_old_counts_are_not_green(counties, user, tmp_path):
@@ -58,7 +58,7 @@ def test_the_files_own_empty_beds_count_and_old_counts_are_not_green(counties, u
     assert cards["ward"].empty.number == 208 and "208 empty" in visible(cards["ward"].remark.text())
     user.type(cards["ward"].empty, "900")
     assert user.wait() and cards["ward"].value.text() == "Data too old"
-    assert "17 days old" in user.tab("scenarios").notice.whole
+    assert "17 days old" in user.tab("what-if").notice.whole
 
 
 def test_green_needs_counted_beds_and_fresh_counts_on_the_card_and_in_the_briefing(user, tmp_path):
@@ -118,11 +118,12 @@ def test_three_viruses_are_judged_together_and_drawn_apart(user):
     cards = start(user, VIRUSES, "last")
     together = user.outlook.current.ward.risk
     assert len(user.session.settings.diseases) == 3 and cards["icu"].value.text() in ("At risk", "Beds short")
-    labels = {layer.label for layer in user.tab("scenarios").charts["ward"].canvas.layers}
+    user.what_if.quantity.choose("ward")
+    labels = {layer.label for layer in user.wait().what_if.chart.canvas.layers}
     assert {disease.title for disease in user.session.settings.diseases} <= labels
     user.session.set(diseases=user.session.settings.diseases[:1])
     assert user.outlook.current.ward.risk < together and cards["ward"].value.text() == "Diseases left out"
-    user.click(user.tab("scenarios").notice.remedy)
+    user.click(user.tab("what-if").notice.remedy)
     assert user.outlook.current.ward.risk == pytest.approx(together, abs=0.05)
 
 
@@ -136,12 +137,12 @@ def test_outbreaks_that_share_beds_warn_and_are_joined(user, tmp_path):
         user.click(user.dialog(ImportDialog).ok)
         user.click(user.dialog(NewOutbreakDialog).ok)
         peaks.append(user.outlook.current.totals["admissions"].median)
-    notice = user.tab("scenarios").notice
+    notice = user.tab("what-if").notice
     assert "need the same beds" in notice.whole and notice.remedy.text() == "Join the outbreaks"
-    assert user.tab("scenarios").cards["ward"].value.text() == "Diseases left out"
+    assert user.tab("what-if").cards["ward"].value.text() == "Diseases left out"
     user.click(notice.remedy)
     assert user.outlook.current.totals["admissions"].median == pytest.approx(sum(peaks), rel=0.1)
-    assert "need the same beds" not in user.tab("scenarios").notice.whole
+    assert "need the same beds" not in user.tab("what-if").notice.whole
 
 
 def test_without_the_public_data_one_table_takes_every_population(user):

@@ -2,12 +2,15 @@
 
 import random
 from dataclasses import replace
+from datetime import timedelta
 
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel
 
+from core._answers.scenarios.horizon import HORIZONS
 from core._basics.cache import CACHE
+from core._models.scenario import MOST_KEPT
 from core._project.file import open_project
 from core._project.outbreak_study import OutbreakStudy
 from tests.test_colours import three_counties
@@ -16,7 +19,8 @@ from tests.test_measures import TODAY
 from .test_nothing_lost import empty_beds, third_week
 
 PLACES = "Centre", "Town", "Village"
-STEPS = 45
+MEASURES = "schools", "masks", "gatherings"
+STEPS = 70
 
 
 class HurriedOfficer:
@@ -26,6 +30,7 @@ class HurriedOfficer:
         self.user, self.random, self.path = user, random.Random(seed), path
         self.meant = {}
         self.outbreak = 1
+        self.done = set()  # on the timeline
 
     def choose_place(self):
         self.user.window.side.place.choose(self.random.choice((*PLACES, "Fars")))
@@ -39,7 +44,7 @@ class HurriedOfficer:
         return self.user.window.tabs.view()
 
     def look_elsewhere(self):
-        self.view(self.random.choice(["where", "season", "plans", "scenarios"]))
+        self.view(self.random.choice(["where", "season", "what-if", "now"]))
 
     def type_into(self, box, number):
         """It ends with Enter, or with a shortcut that leaves the editor open."""
@@ -79,6 +84,78 @@ class HurriedOfficer:
         self.user.window.side.levers["isolation"].slider.setValue(share := self.random.randrange(41, 90))
         self.meant[self.outbreak, "isolation", ""] = share
 
+    def what_if(self):
+        """Its timeline takes no input until it is of the selected place."""
+        view = self.view("what-if")
+        self.user.bot.waitUntil(
+            lambda: view.timeline.isEnabled() and view.timeline.isVisible(), timeout=60_000
+        )
+        return view
+
+    def plan(self):
+        """The first and last day that are meant for each measure."""
+        return self.meant.get((self.outbreak, "plan", ""), {})
+
+    def mean(self, action, key, *days):
+        others = {other: own for other, own in self.plan().items() if other != key}
+        self.meant[self.outbreak, "plan", ""] = others | ({key: days} if days else {})
+        self.done.add(action)
+
+    def drag_between(self, key, *days):
+        timeline = self.what_if().timeline
+        self.user.drag(timeline, *(timeline.point_at(timeline.keys.index(key), day) for day in days))
+
+    def draw_bar(self):
+        if free := [key for key in MEASURES if key not in self.plan()]:
+            first = TODAY + timedelta(self.random.randrange(1, 6))
+            days = first, first + timedelta(self.random.randrange(10, 15))
+            self.drag_between(key := self.random.choice(free), *days)
+            self.mean("draw", key, *days)
+
+    def some_bar(self):
+        """A measure, its days and the day in their middle. One is drawn if there is none."""
+        if not self.plan():
+            self.draw_bar()
+        key, (first, last) = self.random.choice(list(self.plan().items()))
+        return key, first, last, first + (last - first) / 2
+
+    def drag_bar(self):
+        key, first, last, middle = self.some_bar()
+        shift = timedelta(4 if first <= TODAY + timedelta(4) else -4)
+        self.drag_between(key, middle, middle + shift)
+        self.mean("drag", key, first + shift, last + shift)
+
+    def press_on_bar(self):
+        key, first, last, middle = self.some_bar()
+        timeline, day = self.what_if().timeline, timedelta(1)
+        self.user.click(timeline, timeline.point_at(timeline.keys.index(key), middle))
+        pressed, modifier, days = self.random.choice(
+            [
+                (Qt.Key.Key_Right, Qt.KeyboardModifier.NoModifier, (first + day, last + day)),
+                (Qt.Key.Key_Right, Qt.KeyboardModifier.ShiftModifier, (first, last + day)),
+                (Qt.Key.Key_Delete, Qt.KeyboardModifier.NoModifier, ()),
+            ]
+        )
+        self.user.bot.keyClick(timeline, pressed, modifier)
+        self.mean("keys", key, *days)
+
+    def keep(self):
+        self.some_bar()
+        kept = self.meant.get((self.outbreak, "kept", ""), [])
+        tried = self.meant.get((self.outbreak, "isolation", "")), self.plan()
+        if tried not in kept and len(kept) < MOST_KEPT:
+            self.user.click(self.what_if().keep)
+            self.meant[self.outbreak, "kept", ""] = [*kept, tried]
+            self.done.add("keep")
+
+    def choose_horizon(self):
+        """Not a year, in which a day is less than a pixel. The chart follows before anything more is aimed at."""
+        view = self.what_if()
+        view.horizon.choose(weeks := self.random.choice(HORIZONS[:3]))
+        self.meant[self.outbreak, "weeks", ""] = weeks
+        self.done.add("horizon")
+        self.user.bot.waitUntil(lambda: self.user.window.results.is_current, timeout=60_000)
+
     def save(self):
         self.user.menu("Save")
 
@@ -91,9 +168,16 @@ class HurriedOfficer:
     def act(self):
         edits = self.type_beds, self.type_count, self.move_slider
         moves = self.choose_place, self.switch_outbreak, self.look_elsewhere, self.save, self.reopen
-        self.random.choices((*edits, *moves), (5, 3, 2, 4, 2, 1, 1, 1))[0]()
+        plans = self.draw_bar, self.drag_bar, self.press_on_bar, self.keep, self.choose_horizon
+        self.random.choices((*edits, *moves, *plans), (5, 3, 2, 4, 2, 1, 1, 1, 2, 2, 3, 2, 2))[0]()
         if self.random.random() < 0.3:
             self.user.bot.wait(self.random.randrange(40))
+
+
+def plan_in(scenario):
+    plan = {step.measure.key: (step.start, step.last_day) for step in scenario.measures}
+    assert len(plan) == len(scenario.measures)
+    return plan
 
 
 def entries(project):
@@ -101,6 +185,9 @@ def entries(project):
     for outbreak in (1, 2):
         own = project.switched_to(outbreak)
         found[outbreak, "isolation", ""] = own.settings.scenario.isolation
+        found[outbreak, "plan", ""] = plan_in(own.settings.scenario)
+        found[outbreak, "kept", ""] = [(each.isolation, plan_in(each)) for each in own.settings.kept]
+        found[outbreak, "weeks", ""] = own.settings.weeks_ahead
         for place in PLACES:
             found[outbreak, "ward_empty", place] = empty_beds(own, place)
             found[outbreak, "admissions", place] = OutbreakStudy.of(own).own("admissions", place).values[2]
@@ -112,7 +199,9 @@ def on_screen(user):
     labels = [label.text() for label in week.findChildren(QLabel) if label.isVisible()]
     boxes = [card.empty.number for card in week.cards.values()]
     sliders = [lever.box.value() for lever in user.window.side.levers.values() if lever.isVisible()]
-    return labels, boxes, sliders, user.tab("where").places.table.shown()
+    view = user.tab("what-if")
+    what_if = view.sentence.text(), view.horizon.value, view.timeline.blocks, view.table.table.shown()
+    return labels, boxes, sliders, what_if, user.tab("where").places.table.shown()
 
 
 @pytest.mark.parametrize("seed", [1, 2])
@@ -127,6 +216,7 @@ def test_every_edit_lands_where_it_was_meant_and_the_window_equals_a_fresh_one(u
     for _ in range(STEPS):
         officer.act()
     user.wait().menu("Save").wait()
+    assert officer.done == {"draw", "drag", "keys", "keep", "horizon"}
     assert len(officer.meant) >= 3 and entries(open_project(path)) == entries(project) | officer.meant
 
     seen = on_screen(user)

@@ -9,6 +9,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QScrollBar
 
 from core._basics.table import Column, Table
+from core._models.measures import measures
+from gui._dialogs.bar import BarDialog
 from gui._dialogs.new_place import NewPlaceDialog
 from gui._dialogs.outbreak import NewOutbreakDialog
 from gui._dialogs.populations import PopulationsDialog
@@ -112,7 +114,7 @@ def test_beds_are_retyped_while_their_own_result_comes_in(fars, user, leave):
 
 
 def test_an_older_result_takes_back_no_step_of_the_beds(user):
-    view = user.launch().window.scenarios
+    view = user.launch().what_if
     box, older = view.cards["icu"].free, view.result
     before = box.value()
     user.focus(box)
@@ -135,26 +137,30 @@ def test_a_sliders_field_is_typed_in_while_its_present_value_comes_in(user):
 
 
 @pytest.mark.parametrize("digits_first", [0, 6], ids=["selected", "half typed"])
-def test_a_date_is_typed_while_a_result_moves_it(user, digits_first):
-    side = user.launch().window.side
-    before, text = side.until.day, "2021-11-20"
-    user.click(side.jump)
-    user.focus(side.until.edit)
-    side.until.edit.selectAll()
-    user.press(text[:digits_first])
-    assert user.wait() and side.until.day != before
-    user.press(text[digits_first:] + "\n")
-    assert user.session.settings.scenario.until == date(2021, 11, 20)
+def test_a_date_is_typed_while_a_result_comes_in(user, digits_first):
+    dialog, text = user.launch().open_bar("sliders"), "2021-09-20"
+    before = user.what_if.result
+    user.window.side.levers["contacts"].box.setValue(5)
+    dialog.first.edit.setFocus()
+    dialog.first.edit.selectAll()
+    user.bot.keyClicks(dialog.focusWidget(), text[:digits_first])
+    assert user.wait().what_if.result is not before
+    user.bot.keyClicks(dialog.focusWidget(), text[digits_first:])
+    user.click(dialog.ok)
+    assert (user.outlook.sliders_from, user.outlook.current.scenario.contacts) == (date(2021, 9, 20), 5)
 
 
 def test_a_measures_days_and_beds_are_typed_while_results_come_in(planning, user):
-    row = user.tab("plans").measures.rows["icu-beds"]
-    row.tick.setChecked(True)
-    for box, text in ((row.days, "14"), (row.amount, "35")):
-        user.focus(box)
+    user.tab("what-if")
+    user.add(measures()["icu-beds"].title)
+    dialog = user.dialog(BarDialog)
+    for contacts, box, text in ((5, dialog.last.edit, "2026-12-14"), (6, dialog.amount, "35")):
+        user.window.side.levers["contacts"].box.setValue(contacts)
+        box.setFocus()
         box.selectAll()
-        user.press(text[0])
-        user.wait().press(text[1] + "\n")
+        user.bot.keyClicks(dialog.focusWidget(), text[0])
+        user.wait().bot.keyClicks(dialog.focusWidget(), text[1:])
+    user.click(dialog.ok)
     (step,) = user.session.settings.scenario.measures
     assert (step.days, step.amount) == (14, 35)
 
@@ -175,14 +181,14 @@ def test_a_population_is_typed_while_the_counties_are_downloaded(user, mirror, m
     assert {key: box.number for key, box in dialog.people.items()} == {"Elsewhere": None, "Nowhere": 120000}
 
 
-def test_a_plans_button_can_be_pressed_while_the_transfers_come_in(planning, user):
-    user.window.tabs.show_view("plans")
-    view = user.window.tabs.view()
-    while not view.choices:
-        QApplication.processEvents()
-    choice = view.choices[0]
-    user.bot.mousePress(choice, Qt.MouseButton.LeftButton)
-    user.wait().bot.mouseRelease(choice, Qt.MouseButton.LeftButton)
+def test_an_advised_plan_can_be_pressed_while_a_result_comes_in(planning, user):
+    before = user.tab("what-if").result
+    user.window.side.levers["isolation"].box.setValue(41)
+    menu, items = user.open_add_menu()
+    point = menu.actionGeometry(next(items[text] for text in items if text.startswith("Advised"))).center()
+    user.bot.mousePress(menu, Qt.MouseButton.LeftButton, pos=point)
+    assert user.wait().what_if.result is not before
+    user.bot.mouseRelease(menu, Qt.MouseButton.LeftButton, pos=point)
     assert user.session.settings.scenario.measures
 
 
