@@ -10,6 +10,8 @@ from core._answers.advice.wording import asked_lines, ready_text
 from core._answers.analyses.kinds import analysis_of
 from core._answers.briefing.gather import gather, message
 from core._answers.outbreak.forecast import statuses
+from core._answers.scenarios.comparison import compared
+from core._answers.scenarios.comparison_words import comparison_table
 from core._answers.scenarios.judging import judged
 from core._answers.scenarios.outlook import outlook
 from core._answers.scenarios.plans import share_lacking
@@ -149,7 +151,7 @@ def test_more_escape_never_moves_a_shortage_later():
 
 def test_no_deaths_are_averted_where_none_were_given():
     view = outlook(model(), Scenario(contacts=5))
-    titles = [column.title for each in (comparison(view), differences(view)) for column in each.columns]
+    titles = [row[0] for row in comparison_table(compared(model(), view, ())).rows]
     assert "Admissions averted" in titles and not any("Deaths" in title for title in titles)
 
 

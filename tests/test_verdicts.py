@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 from core._answers.analyses.kinds import analysis_of
 from core._answers.scenarios.bed_band import Highest
 from core._answers.scenarios.outlook import outlook
-from core._answers.scenarios.policy_map import map_of_policy
+from core._answers.scenarios.policy_map import MAP_DRAWS, map_of_policy
 from core._answers.scenarios.wording import difference_text, need_lines
 from core._answers.verdicts import chance_text
 from core._basics.beds import Beds, bed_risk, verdict_of
@@ -176,17 +176,10 @@ def test_free_beds_change_the_verdict_and_not_the_fit():
     assert (usual.ward.free_beds, usual.ward.all_beds, usual.ward.verdict) == (1345, 4482, "short")
     assert (roomy.ward.free_beds, roomy.ward.verdict, roomy.totals) == (4000, "holds", usual.totals)
     assert study.find_fit("Kerman", "forecast").exact
-    risks = map_of_policy(
-        analysis_of(Project()).simulator,
-        "bed_risk",
-        Scenario(start=date(2021, 6, 1), until=date(2021, 6, 9)),
-        Task(),
-    )
-    june = outlook(
-        runnable(STUDY, "Ardabil", "age", "forecast"),
-        Scenario(start=date(2021, 6, 1), until=date(2021, 6, 9)),
-    ).current
-    assert risks.values["Ardabil"] == 100 * max(june.ward.risk, june.icu.risk)
+    days = Scenario(start=date(2021, 6, 1), until=date(2021, 6, 9))
+    loads = map_of_policy(analysis_of(Project()).simulator, "icu_load", days, None, Task())
+    june = outlook(runnable(STUDY, "Ardabil", "age", "forecast", MAP_DRAWS), days).current.icu
+    assert loads.values["Ardabil"] == pytest.approx([100 * june.peak.median / june.free_beds])
 
 
 @pytest.mark.parametrize("kind", ["age", "kerman"])
@@ -234,7 +227,8 @@ def test_both_models_give_isolation_the_same_effect():
 
 @pytest.mark.parametrize("lever", [{"contacts": 6.9}, {"isolation": 42}, {"doses": 11_000}, {"escape": 28}])
 def test_each_levers_effect_is_uncertain(lever):
-    model, scenario = simulator("Kerman"), opening_project().settings.scenario
+    model = simulator("Kerman")
+    scenario = model.within_reach(opening_project().settings.scenario)
     usual, changed = (
         model.run_ahead(s).deaths.sum(axis=0) for s in (scenario, scenario.with_sliders(**lever))
     )

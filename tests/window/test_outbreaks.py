@@ -55,7 +55,7 @@ def test_the_weekly_routine(user, tmp_path):
 
     user.will_choose(tmp_path / "a.ostan")
     user.menu("Save").wait()
-    before = user.outlook.current.icu
+    before = user.tab("week") and user.outlook.current.icu
     assert user.window.close()
     user.launch().window.documents.resume()
     assert user.outlook.current.icu == before and not user.session.is_modified
