@@ -30,7 +30,7 @@ def test_a_plan_is_tried_and_every_screen_and_the_briefing_agree(user, on_day, t
     rows = {row[0]: row[1:] for row in view.table.table.shown()}
     usual, tried = rows["Chance of being full"]
     assert usual != "under 1%" and tried != usual
-    assert f"Chance of being full: {tried}" in [card.detail.text() for card in view.cards.values()]
+    assert f"Risk: {tried}" in [card.detail.text() for card in view.cards.values()]
     user.brief(tmp_path / "a.pdf")
     pages = [" ".join(page.split()) for page in pdf_pages(tmp_path / "a.pdf")]
     assert f"1 Dec 2026 to 25 Dec 2026: {plan.title}" in pages[0]
@@ -76,6 +76,7 @@ def test_added_beds_leave_the_chart_when_their_time_is_up(user, on_day):
     user.launch().session.change(rising(on_day, 280, 900))
     user.tab("what-if").quantity.choose("ward")
     user.add(f"Advised: {measures()['ward-beds'].title}")
+    user.type_dates("ward-beds", last="2026-12-25")
     (free,) = (line for line in user.wait().what_if.chart.canvas.layers if line.label.startswith("Usable"))
     last, after = (float(free.reading(float(x_of(date(2026, 12, day))))) for day in (25, 26))
     assert last > after == 280
@@ -108,7 +109,7 @@ def test_a_slider_says_what_it_stands_for(user, on_day):
     opened(user, on_day)
     contacts = user.window.side.levers["contacts"]
     for value, words in (
-        (5.8, "Cuts transmission by 17%. Like: Close schools"),
+        (6.2, "Cuts transmission by 11%. Like: Close schools"),
         (3, "beyond anything but a lockdown"),
     ):
         contacts.box.setValue(value)
