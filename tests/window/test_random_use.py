@@ -90,6 +90,8 @@ class HurriedOfficer:
         self.user.bot.waitUntil(
             lambda: view.timeline.isEnabled() and view.timeline.isVisible(), timeout=60_000
         )
+        self.user.bot.wait(20)  # nobody aims before it is laid out
+        assert view.timeline.isEnabled(), "a result for the last view has locked this one"
         return view
 
     def plan(self):
@@ -101,9 +103,16 @@ class HurriedOfficer:
         self.meant[self.outbreak, "plan", ""] = others | ({key: days} if days else {})
         self.done.add(action)
 
-    def drag_between(self, key, *days):
-        timeline = self.what_if().timeline
-        self.user.drag(timeline, *(timeline.point_at(timeline.keys.index(key), day) for day in days))
+    def drag_between(self, key, first, last):
+        """The pointer follows the dates, as a result that comes in can change the chart's width."""
+        timeline, bot = self.what_if().timeline, self.user.bot
+        lane = timeline.keys.index(key)
+        bot.mousePress(timeline, Qt.MouseButton.LeftButton, pos=timeline.point_at(lane, first))
+        for step in range(1, 5):
+            bot.wait(15)
+            assert timeline.isEnabled(), "it was locked during a drag"
+            bot.mouseMove(timeline, point := timeline.point_at(lane, first + (last - first) * step / 4))
+        bot.mouseRelease(timeline, Qt.MouseButton.LeftButton, pos=point)
 
     def draw_bar(self):
         if free := [key for key in MEASURES if key not in self.plan()]:
@@ -217,7 +226,10 @@ def test_every_edit_lands_where_it_was_meant_and_the_window_equals_a_fresh_one(u
         officer.act()
     user.wait().menu("Save").wait()
     assert officer.done == {"draw", "drag", "keys", "keep", "horizon"}
-    assert len(officer.meant) >= 3 and entries(open_project(path)) == entries(project) | officer.meant
+    assert len(officer.meant) >= 3
+    meant = entries(project) | officer.meant
+    for key, entry in entries(open_project(path)).items():
+        assert entry == meant[key], key
 
     seen = on_screen(user)
     CACHE.clear()

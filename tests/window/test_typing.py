@@ -192,6 +192,18 @@ def test_an_advised_plan_can_be_pressed_while_a_result_comes_in(planning, user):
     assert user.session.settings.scenario.measures
 
 
+def test_a_bar_starts_on_the_day_that_was_pressed_though_the_chart_narrows(planning, user):
+    """It does so whenever a result makes the table taller and brings a scroll bar."""
+    timeline = user.tab("what-if").timeline
+    lane, days = timeline.keys.index("masks"), (date(2026, 12, 10), date(2026, 12, 24))
+    user.bot.mousePress(timeline, Qt.MouseButton.LeftButton, pos=timeline.point_at(lane, days[0]))
+    user.window.resize(user.window.width() - 40, user.window.height())
+    user.bot.wait(50)
+    user.bot.mouseMove(timeline, end := timeline.point_at(lane, days[1]))
+    user.bot.mouseRelease(timeline, Qt.MouseButton.LeftButton, pos=end)
+    assert [(step.start, step.last_day) for step in user.session.settings.scenario.measures] == [days]
+
+
 @pytest.mark.parametrize("sorted_by", [-1, 1], ids=["as given", "sorted"])
 def test_a_tables_selection_follows_its_row_into_new_results(qtbot, sorted_by):
     qtbot.addWidget(view := TableView("Places"))
