@@ -66,7 +66,8 @@ def test_this_week_says_whether_where_and_when_and_follows_a_slider(counties, us
     assert len(captions.lines) == 2 and not week.chart.legend.height()
     before = week.cards["ward"].detail.text()
     user.window.side.levers["contacts"].box.setValue(3)
-    assert user.wait() and week.cards["ward"].detail.text() != before and "only with" in week.outlook.text()
+    assert user.wait() and week.cards["ward"].detail.text() != before
+    assert "but with: Contacts −57%" in week.outlook.text()
 
 
 @pytest.mark.parametrize("icu", [30, 45, 52, 70])

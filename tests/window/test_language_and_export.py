@@ -215,9 +215,9 @@ def test_a_users_text_stays_text_everywhere(user, tmp_path):
         user.menu(item).wait()
     user.brief(tmp_path / "a.pdf")
     book = openpyxl.load_workbook(tmp_path / "a.xlsx")
-    assert [(cell.value, cell.data_type) for cell in book["Scenarios"][1][2:4]] == [
-        (title, "s") for title in titles
-    ]
+    written = {(cell.value, cell.data_type) for sheet in book for row in sheet.rows for cell in row}
+    assert {(text, "s") for text in (*titles, *names)} <= written
+    assert "f" not in {kind for _, kind in written}
     assert "Assumptions" in book.sheetnames
     with (tmp_path / "a.csv").open(encoding="utf-8-sig", newline="") as file:
         cells = [cell for row in csv.reader(file) for cell in row]

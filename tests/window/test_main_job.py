@@ -49,8 +49,8 @@ def test_click_a_province_and_drag_a_slider_with_no_public_data(user):
 
 def test_every_control_reaches_the_model(user):
     side = user.launch().window.side
-    user.type_dates("sliders", first="1400/01/25")
-    assert user.outlook.current.start == date(2021, 4, 14)
+    user.type_dates("sliders", first="1400/02/25")
+    assert user.outlook.sliders_from == date(2021, 5, 15)
     for lever, text in (("contacts", "6.8"), ("isolation", "55"), ("doses", "20,000"), ("escape", "10")):
         deaths = user.outlook.current.totals["deaths"].median
         user.type(side.levers[lever].box, text)
@@ -59,7 +59,12 @@ def test_every_control_reaches_the_model(user):
     assert side.refit.isVisible()
     first = user.open_bar("sliders").first.edit
     user.type(first, "not a date")
-    assert first.text() == "2021-04-14"
+    assert first.text() == "2021-05-15"
+
+
+def test_the_studys_scenario_can_start_before_the_eve_of_delta(user):
+    user.launch().type_dates("sliders", first="1400/01/25")
+    assert user.outlook.current.start == date(2021, 4, 14)
 
 
 def test_the_keyboard_moves_round_the_map_and_along_a_plot(user):
@@ -151,7 +156,7 @@ def test_assumptions_reach_the_model_as_a_labelled_what_if(user):
     assert "what-if" in user.what_if.notice.whole
 
 
-def test_find_the_mildest_plan_and_click_the_grid(user):
+def test_the_mildest_plan_makes_the_beds_hold_and_no_less_does(user):
     user.launch().window.side.story.start.choose(False)
     view = user.wait().what_if
     for kind, beds in (("icu", "600"), ("ward", "1400")):
@@ -160,13 +165,16 @@ def test_find_the_mildest_plan_and_click_the_grid(user):
     def verdicts():
         return {card.value.text() for card in user.wait() and view.cards.values()}
 
-    assert "At risk" in verdicts()
+    assert verdicts() == {"Beds short"}
     user.click(view.mildest)
     assert verdicts() == {"Beds hold"} and "This is the mildest plan" in view.notice.whole
     user.click(view.timeline, user.bar(user.session.settings.scenario.measures[-1].measure.key)[1])
     user.bot.keyClick(view.timeline, Qt.Key.Key_Delete)
-    assert "At risk" in verdicts()
-    heat = user.tab("sensitivity").heat
+    assert verdicts() & {"At risk", "Beds short"}
+
+
+def test_a_click_on_the_grid_moves_the_sliders(user):
+    heat = user.launch().tab("sensitivity").heat
     user.click(heat.plot.viewport(), user.point_in(heat, 61, 9.2))
     assert (user.outlook.current.scenario.contacts, user.outlook.current.scenario.isolation) == (9, 60)
 

@@ -29,6 +29,14 @@ def places(user):
     return {visible(row[0]): dict(zip(titles, map(visible, row), strict=True)) for row in table.shown()}
 
 
+def usable_beds(user, kind):
+    """As the chart names its line."""
+    user.what_if.quantity.choose(kind)
+    labels = (visible(layer.label) for layer in user.wait().what_if.chart.canvas.layers)
+    (label,) = (each for each in labels if each.startswith("Usable beds: "))
+    return int(label.removeprefix("Usable beds: "))
+
+
 def weekly(path, header, *columns):
     rows = (
         f"Fars,{date(2026, 10, 24) + timedelta(7 * n)},{','.join(f'{c[n]:g}' for c in columns)}\n"
@@ -55,7 +63,9 @@ def test_a_county_file_reaches_the_provinces_verdict_in_four_clicks_and_the_next
 
 def test_the_files_own_empty_beds_count_and_old_counts_are_not_green(counties, user, tmp_path):
     cards = start(user, WEEKS[0])
-    assert cards["ward"].empty.number == 208 and "208 empty" in visible(cards["ward"].remark.text())
+    assert cards["ward"].empty.number == 208
+    patients = int(visible(cards["ward"].remark.text()).removeprefix("Patients: about "))
+    assert usable_beds(user, "ward") == pytest.approx(208 + patients, abs=1)
     user.type(cards["ward"].empty, "900")
     assert user.wait() and cards["ward"].value.text() == "Data too old"
     assert "17 days old" in user.tab("what-if").notice.whole
@@ -97,7 +107,8 @@ def test_todays_patients_are_not_counted_against_the_empty_beds(counties, user):
         add(user, path)
     user.wait().window.side.place.choose(CAPITAL)
     icu = user.outlook.current.icu
-    assert "24 usable: 0 empty + 24 in use now" in visible(cards["icu"].remark.text())
+    assert (cards["icu"].empty.number, visible(cards["icu"].remark.text())) == (0, "Patients: 24")
+    assert usable_beds(user, "icu") == 24
     assert icu.shortage.beds == pytest.approx(icu.peak.median - 24)
     assert cards["icu"].value.text() == places(user)["Kermanshah County"]["Verdict"] == "Full now"
 
