@@ -9,11 +9,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from core._answers.advice.transfers import transfers
 from core._answers.analyses.kinds import analysis_of
 from core._answers.briefing.gather import gather
 from core._answers.outbreak.forecast import forecast_place
 from core._answers.outbreak.places import ranked
+from core._answers.outbreak.transfers import transfers
 from core._answers.outbreak.week import rising_diseases
 from core._answers.scenarios.judging import judged
 from core._answers.scenarios.outlook import outlook

@@ -11,6 +11,7 @@ from core._basics.parameter import Day, Parameter, Record
 from core._basics.text import QT_TR_NOOP, tr
 from core._data.places.figures import Area, provinces, rows
 from core._models.age_structured.assumptions import ESCAPE, PERCENT
+from core._models.age_structured.vaccination import FirstVaccinated
 
 from .measures import LENGTH, Intervention
 
@@ -73,7 +74,6 @@ STOCK = Parameter(
     1000,
     QT_TR_NOOP("Vaccination stops when these have been given."),
 )
-FirstVaccinated = Literal["oldest", "youngest", "working", "together"]
 LEVERS = {
     "contacts": CONTACTS,
     "isolation": ISOLATION,

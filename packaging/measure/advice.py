@@ -4,6 +4,7 @@ It needs `../shared/reference/beds`. Beds lack where the outbreak's patients pas
 """
 
 import sys
+from collections import Counter
 from multiprocessing.pool import Pool
 from typing import cast
 
@@ -17,6 +18,7 @@ from core._basics.doubt import KINDS
 from core._basics.errors import InputError
 from core._basics.task import Task
 from core._inference.simulators.simulator import PlaceGroup
+from core._models.measures import measures
 from core._models.scenario import Scenario
 
 from . import real_beds
@@ -29,7 +31,7 @@ def scored(case: Case) -> list[dict]:
     study, daily = real_beds.study_of(case), real_beds.daily(case.source, case.parent)
     try:
         with using("before-2024"):
-            advice = advise(study, PARENT, (), Scenario(), Task())
+            advice = advise(study, PARENT, tuple(measures().values()), Scenario(), Task())
     except InputError:
         return []
     models = [
@@ -38,6 +40,9 @@ def scored(case: Case) -> list[dict]:
         if study.counts.tree.fitted_for(key) == PARENT
     ]
     proposed, rows = {(each.place, each.kind): each.beds for each in advice.beds}, []
+    moved: Counter[tuple[str, str]] = Counter()
+    for each in advice.transfers:
+        moved[each.source, each.kind] += each.patients
     for kind in KINDS:
         over = {
             model.area.name: real_beds.days_after(
@@ -54,13 +59,22 @@ def scored(case: Case) -> list[dict]:
             lacked = max(np.nansum([over[model.area.name], *sent], axis=0)[:READY_DAYS].max(), 0)
             likely, upper = proposed.get((model.area.name, kind), (0, 0))
             about = {**case._asdict(), "step": advice.step, "area_short": in_all > 0}
+            about |= {
+                "measures": bool(advice.plans),
+                "local": advice.is_local,
+                "moved": moved[model.area.name, kind],
+            }
             rows.append(about | {"likely": likely, "upper": upper, "lacked": lacked})
     return rows
 
 
 def record(rows: pd.DataFrame) -> dict[str, float]:
     areas = rows.groupby(["source", "parent", "origin"]).agg(
-        step=("step", "first"), short=("area_short", "max")
+        step=("step", "first"),
+        short=("area_short", "max"),
+        measures=("measures", "first"),
+        local=("local", "first"),
+        unit_short=("lacked", "max"),
     )
     warned, act, lacked = ["prepare", "act"], areas[areas.step == "act"], rows.lacked.sum()
     figures = {"areas": len(areas), "beds that lacked": lacked}
@@ -68,6 +82,12 @@ def record(rows: pd.DataFrame) -> dict[str, float]:
         figures[f"{name}: proposed over lacked"] = rows[name].sum() / lacked
         figures[f"{name}: covered"] = np.minimum(rows[name], rows.lacked).sum() / lacked
     return figures | {
+        "upper and transfers: covered": np.minimum(rows.upper + rows.moved, rows.lacked).sum() / lacked,
+        "measures, then not short": (areas.measures & ~areas.short).sum(),
+        "measures, then short": (areas.measures & areas.short).sum(),
+        "local": areas.local.sum(),
+        "local, then a unit short": (areas.local & (areas.unit_short > 0)).sum(),
+        "local, then the area short": (areas.local & areas.short).sum(),
         "Act": len(act),
         "Act, then short": act.short.sum(),
         "Prepare": (areas.step == "prepare").sum(),

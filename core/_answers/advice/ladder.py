@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from core._answers.outbreak.forecast import PlaceStatus
 from core._answers.outbreak.places import ranked
+from core._answers.outbreak.transfers import FEWEST_PATIENTS, Transfer, transfers, units_of
 from core._answers.scenarios.judging import READY_DAYS
 from core._answers.scenarios.plans import Plan, from_soonest, mildest_plans, plan_of
 from core._basics.beds import Step, Wanted
@@ -21,7 +22,6 @@ from core._project.outbreak_study import OutbreakStudy
 from core._project.settings import COULD_OPEN
 
 from .steps import is_whole_area, step_of
-from .transfers import FEWEST_PATIENTS, Transfer, transfers, units_of
 
 _WORTH_ASKING = 0.05  # the least fall in the chance of being full
 _CHEAP = 2  # a measure's burden

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from datetime import date
 
 from core._answers.doubts import BEDS
+from core._answers.outbreak.transfers import Transfer
 from core._answers.scenarios.measure_words import step_words
 from core._answers.scenarios.notices import begun_orders
 from core._answers.scenarios.plans import Plan
@@ -16,7 +17,6 @@ from core._inference.forecast.simulator import OutbreakSimulator
 from core._models.measures import Intervention
 
 from .ladder import Advice, Ready
-from .transfers import Transfer
 
 STEP_NAMES: dict[Step, str] = {
     "carry-on": QT_TR_NOOP("Carry on"),

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core._answers.advice.transfers import transfers, units_of
+from core._answers.outbreak.transfers import transfers, units_of
 from core._answers.verdicts import hub_text, risk_text, verdict_text
 from core._basics.beds import Signal
 from core._basics.dataset import MEASURES

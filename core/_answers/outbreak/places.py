@@ -4,8 +4,8 @@ from collections.abc import Collection, Sequence
 
 import numpy as np
 
-from core._answers.advice.transfers import transfers, units_of
 from core._answers.history.country import MapQuantity, MapValues
+from core._answers.outbreak.transfers import transfers, units_of
 from core._answers.scenarios.headline import StrainedPlaces
 from core._answers.verdicts import shown_chance, verdict_text
 from core._basics.beds import KINDS, SHORT, BedRisk, BedsNow, graver, severity_of

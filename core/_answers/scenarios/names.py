@@ -5,8 +5,9 @@ from datetime import date
 
 from core._basics.text import QT_TR_NOOP, show_list, show_number, show_percent, tr
 from core._data.places.names import show_place
+from core._models.age_structured.vaccination import FirstVaccinated
 from core._models.measures import BED_TARGETS, Intervention
-from core._models.scenario import FirstVaccinated, Scenario
+from core._models.scenario import Scenario
 
 from .costs import days_in_force
 

@@ -3,12 +3,12 @@
 from dataclasses import replace
 from datetime import date
 from functools import cache
+from typing import Literal
 
 import numpy as np
 
 from core._basics.calendar import days_since
 from core._data.places.figures import Area, matrix, rows
-from core._models.scenario import FirstVaccinated
 
 from .assumptions import Assumptions, Variant
 from .axes import AGE_GROUPS
@@ -21,6 +21,7 @@ _RECENT_DAYS = 14
 # The kernel vaccinates at a rate of at most 1 a day, so it loses doses beyond this share of an age's unvaccinated.
 _MOST_IN_A_DAY = 0.5
 
+FirstVaccinated = Literal["oldest", "youngest", "working", "together"]
 _WORKING_AGES = range(4, 13)  # 20 to 64
 
 
