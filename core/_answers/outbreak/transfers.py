@@ -53,12 +53,16 @@ def units_of(study: OutbreakStudy, statuses: Sequence[PlaceStatus | Failure]) ->
 
 
 def _room(unit: PlaceStatus, kind: str) -> int:
-    """A unit offers the beds that it counted empty this week, and is likely not to need for two weeks."""
+    """A unit offers the beds that it counted empty this week, and is likely not to need for two weeks.
+
+    One that is itself asked for more beds offers none.
+    """
     now, beds = unit.now[kind], unit.beds[kind]
+    is_pressed = beds.is_full or (
+        not beds.hub and (beds.signal == "red" or beds.wanted.upper >= FEWEST_PATIENTS)
+    )
     return (
-        int(min(now.empty or 0, beds.spare))
-        if now.is_fresh and not beds.is_full and beds.signal != "grey"
-        else 0
+        0 if is_pressed or beds.signal == "grey" or not now.is_fresh else int(min(now.empty or 0, beds.spare))
     )
 
 
