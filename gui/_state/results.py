@@ -50,6 +50,9 @@ class Results(QObject):
 
     def want(self, extras: Extras) -> None:
         """The view that is open says which costly parts it shows."""
+        if extras.comparison != self._extras.comparison:  # A result over the other period could not be drawn.
+            for _, job in self._running:
+                self._session.runner.drop(job)
         self._extras = extras
         self.refresh()
 
