@@ -48,6 +48,7 @@ class _Drag(NamedTuple):
     block: Block | None  # as it was when it was taken
     grip: Grip
     x: float
+    day: date  # under the pointer, as the chart may move before it is let go
 
 
 class Timeline(QWidget):
@@ -206,7 +207,12 @@ class Timeline(QWidget):
             self._lane, self._chosen = lane, index
             if index is not None or self.lanes[lane].can_be_drawn_in:
                 self._drag = _Drag(
-                    lane, index, None if index is None else self.blocks[index], grip, event.position().x()
+                    lane,
+                    index,
+                    None if index is None else self.blocks[index],
+                    grip,
+                    event.position().x(),
+                    self._day_at(event.position().x()),
                 )
             self.update()
 
@@ -223,7 +229,7 @@ class Timeline(QWidget):
         if not (drag := self._drag):
             self._show_hint(event.position())
         elif self._sketch or abs(x - drag.x) >= _DRAG:
-            taken, now = self._day_at(drag.x), self._day_at(x)
+            taken, now = drag.day, self._day_at(x)
             if drag.block:
                 self._sketch = self._shifted(drag.block, drag.grip, now - taken)
                 self.moved.emit(drag.number, *self._sketch, False)
