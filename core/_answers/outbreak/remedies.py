@@ -29,6 +29,6 @@ def offer(study: OutbreakStudy, place: str, doubts: Sequence[Doubt]) -> Offer | 
         return Offer(tr("Add these diseases"), partial(_with_diseases, left_out.facts["diseases"]))
     if "join-outbreaks" in remedies:
         return Offer(tr("Join the outbreaks"), joined_with_overlaps)
-    if "change-basis" in remedies:
+    if "change-basis" in remedies and "check-counts" not in remedies:
         return Offer(tr("Treat it as a pandemic"), lambda project: project.but(chosen_basis="scenario"))
     return Offer(tr("Check the counts")) if "check-counts" in remedies else None
