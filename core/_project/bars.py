@@ -24,6 +24,7 @@ class Days(NamedTuple):
     sliders_from: date  # unless the scenario says
     until: date
     is_of_outbreak: bool
+    first_day: date = date.min  # of the study, whose bars can be moved back before the days that are shown
 
 
 class Bar(NamedTuple):
@@ -39,6 +40,8 @@ class Bar(NamedTuple):
         return self.step.measure.key if self.step else self.kind
 
     def earliest(self, days: Days) -> date:
+        if not days.is_of_outbreak:
+            return days.first_day
         return days.soonest - _ORDERED_SINCE if self.kind == "order" else days.soonest
 
 
@@ -52,7 +55,8 @@ def _rows(settings: Settings) -> list[Change]:
 
 def bars_of(settings: Settings, days: Days) -> list[Bar]:
     scenario, rows = settings.scenario, _rows(settings)
-    start = max(scenario.start or days.sliders_from, days.soonest)
+    earliest = days.soonest if days.is_of_outbreak else days.first_day
+    start = max(scenario.start or days.sliders_from, earliest)
     bars = [Bar("sliders", 0, start, _last_day(start, scenario.lasts))]
     if scenario.has_variant:
         bars.append(Bar("variant", 0, scenario.variant_from or start, None))
@@ -71,7 +75,7 @@ def bars_of(settings: Settings, days: Days) -> list[Bar]:
     for number, step in enumerate(settings.in_force):
         bars.append(Bar("order", number, step.start or days.soonest, step.last_day, step))
     for number, step in enumerate(scenario.measures):
-        first = max(step.start or (days.soonest if days.is_of_outbreak else start), days.soonest)
+        first = max(step.start or (days.soonest if days.is_of_outbreak else start), earliest)
         bars.append(Bar("measure", number, first, _last_day(first, step.days), step))
     return bars
 

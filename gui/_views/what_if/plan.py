@@ -46,7 +46,7 @@ class PlanTimeline(Timeline):
     def show_result(self, result: Result) -> None:
         view = result.outlook
         soonest = view.soonest or view.current.start
-        self.days = Days(soonest, view.sliders_from, view.current.until, bool(view.soonest))
+        self.days = Days(soonest, view.sliders_from, view.current.until, bool(view.soonest), view.first_day)
         self._advice = result.week.own_advice if result.week else None
         self._refresh()
 
