@@ -14,7 +14,7 @@ from core._answers.analyses.kinds import analysis_of
 from core._answers.doubts import doubt_lines
 from core._basics.errors import Cancelled
 from core._basics.task import Task
-from core._basics.text import show_list, tr
+from core._basics.text import show_list, style, tr
 from core._data.places.figures import provinces
 from core._data.places.names import show_place
 from core._data.public import store
@@ -85,7 +85,7 @@ class Session(QObject):
 
     @property
     def analysis(self) -> Analysis:
-        made_for = self.data_version, date.today()
+        made_for = self.data_version, date.today(), style().language
         if (
             not self._analysis
             or self._analysis[0] != made_for

@@ -12,7 +12,9 @@ from core._answers.result import Result
 from core._answers.scenarios.names import slider_names, step_name, vaccine_name, variant_name
 from core._answers.scenarios.wording import step_text
 from core._basics.text import show_list, tr
+from core._data.places.figures import Area
 from core._models.measures import BED_TARGETS, ControlMeasure, Intervention
+from core._models.scenario import Scenario
 from core._project import bars
 from core._project.bars import Bar, Days
 from gui._dialogs.bar import BarDialog
@@ -34,6 +36,8 @@ class PlanTimeline(Timeline):
         self.days: Days | None = None
         self.bars: list[Bar] = []
         self.keys: list[str] = []  # of the lanes
+        self._scenario = Scenario()  # with its doses for the selected place
+        self._area: Area | None = None
         self._advice: Advice | None = None
         self.drawn.connect(self._draw)
         self.moved.connect(self._move)
@@ -45,6 +49,7 @@ class PlanTimeline(Timeline):
 
     def show_result(self, result: Result) -> None:
         view = result.outlook
+        self._area = result.study.area(view.place)
         soonest = view.soonest or view.current.start
         self.days = Days(soonest, view.sliders_from, view.current.until, bool(view.soonest), view.first_day)
         self._advice = result.week.own_advice if result.week else None
@@ -55,6 +60,7 @@ class PlanTimeline(Timeline):
             return
         s = self.session.settings
         self.bars = bars.bars_of(s, days)
+        self._scenario = s.scenario.scaled_to(self._area) if self._area else s.scenario
         own = {
             "sliders": tr("The sliders"),
             "schedule": tr("Schedule"),
@@ -75,7 +81,7 @@ class PlanTimeline(Timeline):
         )
 
     def _name(self, bar: Bar) -> str:
-        scenario = self.session.settings.scenario
+        scenario = self._scenario
         if bar.step:
             return step_name(bar.step)
         if bar.kind == "vaccine":

@@ -8,7 +8,7 @@ from core._basics.text import tr
 from core._models.scenario import PAPERS_PERIOD, POLICY_PRESETS, PRESET_NAMES, Scenario, preset
 from core._project.settings import from_delta_eve
 from gui._state.session import Session
-from gui._widgets.parts import Choice, Label, plain_tip, row
+from gui._widgets.parts import Choice, Label, font, plain_tip, row
 
 
 class StoryBar(QWidget):
@@ -22,8 +22,9 @@ class StoryBar(QWidget):
         self.start.setPlaceholderText(tr("The Kerman paper"))
         self.presets = {letter: QToolButton() for letter in PRESET_NAMES}
         for letter, each in self.presets.items():
-            each.setText(letter)
-            each.setFixedSize(22, 22)
+            each.setText(tr(PRESET_NAMES[letter]).partition(":")[0])
+            each.setFont(font(11))
+            each.setFixedSize(26, 22)
             each.setAccessibleName(tr(PRESET_NAMES[letter]))
             each.setToolTip(plain_tip(tr(PRESET_NAMES[letter])))
             each.clicked.connect(partial(self._choose_preset, letter))
