@@ -19,6 +19,7 @@ _LACKING = {"ward": QT_TR_NOOP("Ward bed-days lacking"), "icu": QT_TR_NOOP("ICU 
 _UNITS = {"ward": QT_TR_NOOP("{place}, wards"), "icu": QT_TR_NOOP("{place}, ICU")}
 _CLEARLY_FEWER = 0.8  # of the bed-days that lack
 _NOT_OVER = 0.15  # of the highest weekly admissions with no change
+_NEXT_TO_NOTHING = 0.005  # of the admissions with no change
 _ALIKE = 0.02  # of the admissions with no change; a smaller difference is no reason to choose
 
 Row = tuple[str, Callable[[Compared], Cell]]
@@ -95,7 +96,8 @@ def _rows(comparison: Comparison) -> list[Row]:
     at_stake = [kind for kind in KINDS if any(lacking(kind)(column) != NOTHING for column in columns)]
     rows += [(tr(_LACKING[kind]), lacking(kind)) for kind in at_stake or KINDS]
     rows.append((tr("Days short of beds"), _days_short))
-    rows.append((tr("Chance of being full"), _chance))
+    are_counted = comparison.usual.outcome.graver.judged.full_risk is not None
+    rows.append((tr("Chance of being full") if are_counted else tr("Risk that beds run short"), _chance))
     if pressed:
         title = tr("Bed-days lacking: {unit}", unit=_unit_name(pressed))
         rows.append((title, lambda column: _lacking(column.units.get(pressed))))
@@ -239,6 +241,8 @@ def ranked_plans(comparison: Comparison) -> list[Compared]:
 
 def _gain(best: Compared, usual: Compared) -> str:
     averted = best.outcome.averted["admissions"]
+    if max(-averted.low, averted.high) < _NEXT_TO_NOTHING * usual.outcome.totals["admissions"].median:
+        return tr("Scenario {number} hardly changes the admissions.", number=best.number)
     if averted.low <= -0.5 or averted.median < 0.5:
         return tr(
             "Admissions in scenario {number}: {difference}.",

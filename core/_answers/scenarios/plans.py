@@ -101,7 +101,10 @@ def mildest_plan(
     if not share_lacking(model, base):
         return MildestPlan(
             None,
-            tr("Taken together, the beds are enough until {until} without any new measure.", until=until),
+            tr(
+                "With no new measure, the beds taken together are enough until {until} in three outcomes of four.",
+                until=until,
+            ),
         )
     found = mildest_plans(
         model, base, [each for each in offered if each.cuts_transmission and each.key not in standing], task
@@ -121,7 +124,8 @@ def mildest_plan(
     return MildestPlan(
         found[0].steps,
         tr(
-            "This is the mildest plan with which the beds, taken together, are enough until {until}.",
+            "This is the mildest plan with which the beds taken together are enough until {until}, "
+            "in three outcomes of four.",
             until=until,
         ),
     )

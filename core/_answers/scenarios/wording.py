@@ -23,6 +23,9 @@ TITLES = {
     "ward": QT_TR_NOOP("Ward beds needed"),
     "icu": QT_TR_NOOP("ICU beds needed"),
 }
+_HIDDEN_PEAK = (
+    1.4  # Where the draws peak on different days, the line of medians lies this far below their peaks.
+)
 BED_NAMES = {"ward": QT_TR_NOOP("Wards"), "icu": QT_TR_NOOP("ICU")}
 
 BASIS_NAMES: dict[Basis, str] = {
@@ -64,6 +67,8 @@ def need_lines(bed_risk: BedRisk, highest: Highest) -> list[str]:
         if highest.is_still_rising
         else tr("Peak need {beds}", beds=peak)
     ]
+    if bed_risk.peak.median > _HIDDEN_PEAK * highest.need.median + 5 and not highest.is_still_rising:
+        lines = [tr("Peak need {beds}, on a day that is uncertain", beds=bed_risk.peak.show(whole=True))]
     if (
         (shortage := bed_risk.shortage)
         and bed_risk.signal in ("amber", "red")

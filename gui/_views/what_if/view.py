@@ -52,7 +52,7 @@ class WhatIfView(ResultView):
         self.chart.plot.setMinimumHeight(_PLOT_HEIGHT)
         self.timeline = PlanTimeline(session, self.chart)
         self.chart.add_below(self.timeline)
-        self.cards = {kind: BedCard(session, results, kind, brief=True) for kind in KINDS}
+        self.cards = {kind: BedCard(session, results, kind) for kind in KINDS}
         self.admissions = Figure(tr("Admissions"))
         for card in self.cards.values():
             card.value.setFont(font(15, bold=True))
