@@ -113,6 +113,10 @@ def test_what_runs_out_first_is_said_only_of_what_was_typed(tmp_path):
     assert last_row(plan(), ventilators=1e5)[0][1] == "None of those typed"
     assert not last_row(influenza(tmp_path), ventilators=1000)[1].runs_out
     assert last_row(influenza(tmp_path), ventilators=3)[1].runs_out.endswith(": Ventilators.")
+    assert (
+        last_row(influenza(tmp_path), ventilators=0, nurses=1)[1].runs_out
+        == "Short now: Ventilators; Nurses on the roster."
+    )
 
 
 def test_a_plan_that_is_given_counts_equals_an_outbreak_started_from_them(counties, tmp_path):

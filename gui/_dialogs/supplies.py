@@ -3,6 +3,7 @@
 from PySide6.QtWidgets import QGridLayout, QTabWidget, QWidget
 
 from core._answers.analyses.kinds import analysis_of
+from core._answers.scenarios.supplies import ANTIVIRALS
 from core._basics.text import tr
 from core._data.places.names import show_place
 from core._data.tables.writing.export import export_tables
@@ -22,7 +23,9 @@ class SuppliesDialog(Dialog):
         self.session, s = session, session.settings
         self._own, self._shipped = s.supplies_in(s.place), s.but(own_ratios=()).ratios
         self.stocks = {
-            name: OptionalBox(parameter, tr("Not known")) for name, parameter in Supplies.parameters().items()
+            name: OptionalBox(parameter, tr("Not known"))
+            for name, parameter in Supplies.parameters().items()
+            if name != ANTIVIRALS or any(each.family == "influenza" for each in s.diseases)
         }
         for name, box in self.stocks.items():
             box.show_number(getattr(self._own, name))

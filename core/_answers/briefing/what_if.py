@@ -15,6 +15,7 @@ from core._answers.scenarios.comparison_words import (
 )
 from core._answers.scenarios.measure_words import effect_text, step_words
 from core._answers.scenarios.projection import Projection
+from core._answers.scenarios.supplies import supply_name
 from core._answers.scenarios.wording import BASIS_NAMES, added_beds_lines
 from core._basics.beds import FREE_SHARE
 from core._basics.doubt import Cause
@@ -72,6 +73,12 @@ def _assumptions(project: Project, projection: Projection, comparison: Compariso
         ward=round(usual.ward.free_beds),
         icu=round(usual.icu.free_beds),
     )
+    typed = project.settings.supplies_in(view.place)
+    stocks = [
+        f"{supply_name(name)}: {show_number(stock)}"
+        for name, stock in typed
+        if name != "place" and stock is not None
+    ]
     tested_until = view.data_end + timedelta(weeks=projection.tested_weeks)
     lines = [
         no_change[view.basis],
@@ -90,8 +97,9 @@ def _assumptions(project: Project, projection: Projection, comparison: Compariso
         if usual.graver.has(Cause.BEDS_ASSUMED) and view.basis
         else "",
         tr(
-            "Ventilators, oxygen and staff are the need at the peak, by planning ratios that are not Iranian."
+            "Supplies are the need at the peak, and antivirals that of the whole period. Their ratios are not Iranian."
         ),
+        tr("In stock: {supplies}.", supplies="; ".join(stocks)) if stocks else "",
         tr(
             "A pupil-day is one child aged 6 to 17 kept from school for one day. Holidays are not allowed for."
         )

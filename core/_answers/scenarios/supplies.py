@@ -27,13 +27,14 @@ class RunsOut(NamedTuple):
     supply: str
     day: date  # on which the chance first passes a half, or else a tenth
     is_likely: bool
+    is_short_now: bool
 
 
 class Takes(NamedTuple):
     needs: dict[str, Estimate]  # at the peak, and antivirals over the whole period
     cylinders: Estimate
     is_judged: bool = False  # as the officer has said what the place has of something
-    first: RunsOut | None = None
+    running_out: tuple[RunsOut, ...] = ()  # the likely ones first, and each kind by its day
 
 
 def supply_name(supply: str) -> str:
@@ -58,7 +59,11 @@ def _runs_out(supply: str, daily: np.ndarray, stock: float, start: date) -> Runs
     chance = np.logical_or.accumulate(daily > stock, axis=0).mean(axis=1)
     is_likely = bool(chance[-1] > SHORT)
     reached = chance > SHORT if is_likely else chance >= AT_RISK
-    return RunsOut(supply, start + timedelta(int(reached.argmax())), is_likely) if reached.any() else None
+    return (
+        RunsOut(supply, start + timedelta(int(reached.argmax())), is_likely, bool(chance[0] > SHORT))
+        if reached.any()
+        else None
+    )
 
 
 @cached_method
@@ -76,27 +81,40 @@ def takes_of(case: Outcome, model: Simulator, demand: Demand, supplies: Supplies
         return takes
     found = filter(None, (_runs_out(name, needs[name], stock, case.start) for name, stock in stocks.items()))
     return takes._replace(
-        is_judged=True, first=min(found, key=lambda each: (not each.is_likely, each.day), default=None)
+        is_judged=True, running_out=tuple(sorted(found, key=lambda each: (not each.is_likely, each.day)))
+    )
+
+
+def _named(each: RunsOut) -> str:
+    """A lower chance has no day, which would read as earlier than a likely one's."""
+    values = {"unit": supply_name(each.supply), "day": each.day}
+    if not each.is_likely:
+        return tr("{unit}: at risk", **values)
+    return (
+        tr("{unit}: from the first day", **values) if each.is_short_now else tr("{unit}: by {day}", **values)
     )
 
 
 def runs_out_cell(takes: Takes | None) -> Cell:
+    """Name the first, and those that run out on the same day."""
     if not (takes and takes.is_judged):
         return None
-    if not takes.first:
+    if not takes.running_out:
         return tr("None of those typed")
-    values = {"unit": supply_name(takes.first.supply), "day": takes.first.day}
-    if takes.first.is_likely:
-        return Marked(tr("{unit}: by {day}", **values), "red")
-    return Marked(tr("{unit}: perhaps from {day}", **values), "amber")
+    first = takes.running_out[0]
+    together = "; ".join(_named(each) for each in takes.running_out if each[1:] == first[1:])
+    return Marked(together, "red" if first.is_likely else "amber")
 
 
 def runs_out_text(takes: Takes) -> str:
     """It is empty unless something is likely to run out."""
-    if not (takes.first and takes.first.is_likely):
-        return ""
-    return tr(
-        "Likely to run out by {day}: {supply}.", supply=supply_name(takes.first.supply), day=takes.first.day
+    likely = [each for each in takes.running_out if each.is_likely]
+    if now := [supply_name(each.supply) for each in likely if each.is_short_now]:
+        return tr("Short now: {supplies}.", supplies="; ".join(now))
+    return (
+        tr("Likely to run out by {day}: {supply}.", supply=supply_name(likely[0].supply), day=likely[0].day)
+        if likely
+        else ""
     )
 
 
@@ -116,10 +134,9 @@ def weekly_table(models: Sequence[Simulator], scenario: Scenario, demand: Demand
             list(means),
             np.column_stack([*patients, *means.values(), means[OXYGEN] / demand.cylinder]),
         )
-        rows += [
-            [show_place(model.area.name), start + timedelta(weeks=n), *week]
-            for n, week in enumerate(weeks.tolist())
-        ]
+        place = show_place(model.area.name)
+        place = tr("{place}, in all", place=place) if models[1:] and model is models[0] else place
+        rows += [[place, start + timedelta(7 * n + 6), *week] for n, week in enumerate(weeks.tolist())]
     titles = tr("Ward patients"), tr("ICU patients"), *map(supply_name, names), tr("Oxygen, cylinders a day")
-    columns = [Column(tr("Place")), Column(tr("Week from")), *(Column(title, decimals=1) for title in titles)]
+    columns = [Column(tr("Place")), Column(tr("Week to")), *(Column(title, decimals=1) for title in titles)]
     return Table(tr("Mean needs, by county and week"), columns, rows)
