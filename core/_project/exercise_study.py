@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import date
 from functools import partial
-from typing import cast
+from typing import NamedTuple, cast
 
 import numpy as np
 
@@ -46,6 +46,12 @@ def _with_counted_beds(project: Project) -> Iterator[tuple[str, OutbreakStudy]]:
             key.measure.endswith("_empty") for table in other.datasets for key in table.series
         ):
             yield other.outbreak.title, OutbreakStudy.of(other)
+
+
+class CountedBeds(NamedTuple):
+    outbreak: str
+    covered: float  # the share of the place's people whose hospitals were counted
+    usable: float
 
 
 @dataclass(frozen=True)
@@ -100,18 +106,18 @@ class ExerciseStudy(Study):
         summed = sum(hospitals) if hospitals and None not in hospitals else None
         return next((beds for beds in own if beds is not None), summed)
 
-    def counted_beds(self, keys: list[str], kind: str) -> tuple[str, float] | None:
+    def counted_beds(self, keys: list[str], kind: str) -> CountedBeds | None:
         """Return the newest outbreak that counted the place's beds, with those that were empty or held its patients."""
         for name, other in self.counted:
             for key in (key for key in keys if key in other.places):
                 if known := other.bed_counts(kind).capacity(key, lambda day: 0):
-                    return name, known.free
+                    return CountedBeds(name, other.covered_share(key), known.free)
         return None
 
     def _capacity(self, keys: list[str], kind: str) -> Capacity | None:
         typed = (getattr(self.typed_free_beds(key), kind) for key in keys)
         counted = self.counted_beds(keys, kind)
-        free = next((beds for beds in typed if beds is not None), counted[1] if counted else None)
+        free = next((beds for beds in typed if beds is not None), counted.usable if counted else None)
         return None if free is None else Capacity(free, None, True)
 
     def _county_area(self, key: str, keys: list[str], people: np.ndarray, whole: Area) -> Area:

@@ -92,8 +92,16 @@ class DiseaseDialog(Dialog):
             11,
             muted=True,
         )
+        supposed = Label(
+            tr(
+                "In a plan, Spread replaces this R0 until you change it here, and Severity multiplies these risks."
+            ),
+            12,
+        )
+        if not session.project.outbreak.is_exercise:
+            supposed.hide()
         self.set_content(
-            column(top, close_contact_note(), (self.tabs, 1), copying),
+            column(top, close_contact_note(), supposed, (self.tabs, 1), copying),
             button(tr("Restore defaults"), self._restore),
         )
         self.which.setVisible(len(self._diseases) > 1)
@@ -136,6 +144,9 @@ class DiseaseDialog(Dialog):
     def commit(self) -> None:
         self._diseases[self._index] = self._edited()
         project = self.local.applied_to(self.session.project)
+        s = project.settings
+        if s.exercise and self._diseases[0].basic_r != s.diseases[0].basic_r:  # The newer of the two holds.
+            project = project.but(exercise=s.exercise.but(spread=None))
         self.session.change(
             project.but(
                 diseases=tuple(self._diseases),

@@ -72,7 +72,7 @@ class ExerciseDialog(Dialog):
             return
         s = project.settings
         later = exercise.arrives - s.exercise.arrives if s.exercise else timedelta()
-        if disease != s.diseases[0] and project.outbreak.name == visible(s.diseases[0].title):
+        if disease != s.diseases[0] and project.outbreak.name.startswith(visible(s.diseases[0].title)):
             project = project.with_outbreak(name=project.unused_name(visible(disease.title)))
         self.session.change(
             project.but(

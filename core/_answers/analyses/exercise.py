@@ -10,6 +10,7 @@ from core._answers.scenarios.outlook import Outlook
 from core._answers.scenarios.policy_map import MAP_DRAWS
 from core._answers.scenarios.projection import Projection
 from core._answers.scenarios.settings_tables import disease_table
+from core._answers.scenarios.wording import as_exercise
 from core._answers.trust.gather import Trust
 from core._answers.verdicts import verdict_text
 from core._basics.beds import graver
@@ -17,7 +18,7 @@ from core._basics.doubt import KINDS, Cause, Doubt
 from core._basics.errors import InputError
 from core._basics.table import Table
 from core._basics.task import Task
-from core._basics.text import show_list, show_percent, tr
+from core._basics.text import show_percent, tr
 from core._data.places.counties import county_borders
 from core._inference.simulators.simulator import PlaceGroup, Simulator
 from core._project.exercise_study import ExerciseStudy
@@ -49,6 +50,9 @@ class ExerciseAnalysis(Analysis):
 
     def counties(self) -> list[Simulator]:
         return [model for key, model in self._group.models.items() if key != self.place]
+
+    def weekly_needs(self, task: Task) -> Table:
+        return as_exercise(super().weekly_needs(task))
 
     def projection(self, extras: Extras = NO_EXTRAS) -> Projection:
         return super().projection(extras)._replace(notices=(Doubt(Cause.EXERCISE, self.place),))
@@ -87,7 +91,7 @@ class ExerciseAnalysis(Analysis):
 
     def assumptions(self, view: Outlook) -> list[str]:
         exercise = self.study.exercise
-        sources = {found[0] for kind in KINDS if (found := self.study.counted_beds([self.place], kind))}
+        sources = {found[:2] for kind in KINDS if (found := self.study.counted_beds([self.place], kind))}
         lines = [
             tr(
                 "It arrives on {day}, with 10 infected in each million. Each case infects {spread} people, and its "
@@ -99,12 +103,14 @@ class ExerciseAnalysis(Analysis):
                     min(100 * view.unchanged.totals["infections"].median / view.population, 100)
                 ),
             ),
-            tr(
-                "Unless you typed them, the usable beds are those last counted in {outbreaks}.",
-                outbreaks=show_list(sorted(sources)),
-            )
-            if sources
-            else "",
+            *(
+                tr(
+                    "Unless you typed them, the usable beds are those last counted in {outbreak}, for {share} of the people.",
+                    outbreak=name,
+                    share=show_percent(100 * share),
+                )
+                for name, share in sorted(sources)
+            ),
             tr("The counties are assumed to share the wave by their people and ages.")
             if self.counties()
             else "",

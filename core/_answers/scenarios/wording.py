@@ -1,6 +1,7 @@
 """An outlook in the words and tables that cards, briefings and exports share."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from core._answers.doubts import BEDS
 from core._answers.verdicts import hub_text, shown_chance, verdict_text
@@ -187,3 +188,10 @@ def beds_table(view: Outlook) -> Table:
             day, peak, _ = row.highest(kind)
             rows.append([name, tr(title), verdict_text(p), risk, p.free_beds, p.all_beds, peak, day, *lack])
     return Table(tr("Beds"), columns, rows)
+
+
+def as_exercise(table: Table) -> Table:
+    """Mark it in its title and its first cell, as it may be passed on alone."""
+    first, *others = table.columns
+    columns = [replace(first, title=tr("{name} (exercise)", name=first.title)), *others]
+    return Table(tr("{name} (exercise)", name=table.title), columns, table.rows)
