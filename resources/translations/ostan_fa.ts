@@ -5,6 +5,10 @@
   <context>
     <name>ostan</name>
     <message>
+      <source>  – {name}</source>
+      <translation>  – {name}</translation>
+    </message>
+    <message>
       <source>&amp;Data</source>
       <translation>&amp;داده</translation>
     </message>
@@ -567,10 +571,6 @@
     <message>
       <source>Beds</source>
       <translation>تخت‌ها</translation>
-    </message>
-    <message>
-      <source>Beds also for {places}.</source>
-      <translation>افزودن تخت در {places} هم پیشنهاد می‌شود.</translation>
     </message>
     <message>
       <source>Beds and occupancy</source>
@@ -1441,6 +1441,14 @@
       <translation>در حال ساخت خروجی</translation>
     </message>
     <message>
+      <source>Extend the orders</source>
+      <translation>تمدید ابلاغیه‌ها</translation>
+    </message>
+    <message>
+      <source>Extend: {plan}.</source>
+      <translation>تمدید شود: {plan}.</translation>
+    </message>
+    <message>
       <source>F: Lambda as well</source>
       <translation>ج: همراه با لامبدا</translation>
     </message>
@@ -1621,6 +1629,10 @@
       <translation>پر، یا در آستانهٔ پر شدن</translation>
     </message>
     <message>
+      <source>Full; room in {place}</source>
+      <translation>پر؛ جای خالی در {place}</translation>
+    </message>
+    <message>
       <source>General hospital beds.</source>
       <translation>تخت‌های عادی بیمارستانی.</translation>
     </message>
@@ -1691,6 +1703,10 @@
     <message>
       <source>Growth in a week</source>
       <translation>رشد هفتگی</translation>
+    </message>
+    <message>
+      <source>Half of its size</source>
+      <translation>نصف اندازهٔ آن</translation>
     </message>
     <message>
       <source>Harms more by</source>
@@ -1797,8 +1813,16 @@
       <translation>تخت آی‌سی‌یو</translation>
     </message>
     <message>
+      <source>ICU beds also for {places}.</source>
+      <translation>تخت آی‌سی‌یو برای {places} هم.</translation>
+    </message>
+    <message>
       <source>ICU beds needed</source>
       <translation>نیاز به تخت آی‌سی‌یو</translation>
+    </message>
+    <message>
+      <source>ICU beds that it could add</source>
+      <translation>تخت آی‌سی‌یو قابل افزودن</translation>
     </message>
     <message>
       <source>ICU need, if 5% of active cases</source>
@@ -1897,16 +1921,20 @@
       <translation>جدول‌های واردشده…</translation>
     </message>
     <message>
+      <source>In a plan, Spread replaces this R0 until you change it here, and Severity multiplies these risks.</source>
+      <translation>در مانور، «سرایت» جای این عدد مولد پایه را می‌گیرد تا وقتی آن را اینجا تغییر دهید، و «شدت» در این خطرها ضرب می‌شود.</translation>
+    </message>
+    <message>
       <source>In all, that is more than the {count} {beds} that exist here, so some patients must go elsewhere.</source>
       <translation>نیاز کل از {count} {beds} موجود در اینجا بیشتر است، پس برخی بیماران باید اعزام شوند.</translation>
     </message>
     <message>
-      <source>In force: {plan}.</source>
-      <translation>در حال اجرا: {plan}.</translation>
-    </message>
-    <message>
       <source>In scenario {numbers} the wave is not over on {day}, so some of what it averts may only come later.</source>
       <translation>در سناریوی {numbers} موج در {day} هنوز تمام نشده است، پس بخشی از موارد پیشگیری‌شده شاید فقط دیرتر بیایند.</translation>
+    </message>
+    <message>
+      <source>In stock: {supplies}.</source>
+      <translation>موجودی: {supplies}.</translation>
     </message>
     <message>
       <source>In the column “{column}”, {value} could have a decimal point or a thousands mark. Which is it?</source>
@@ -2109,6 +2137,22 @@
       <translation>یکی کردن طغیان‌ها</translation>
     </message>
     <message>
+      <source>Judged with</source>
+      <translation>سنجش همراه با</translation>
+    </message>
+    <message>
+      <source>Judged with such a place</source>
+      <translation>همراه چنین مکانی سنجیده می‌شود</translation>
+    </message>
+    <message>
+      <source>Judged with {place}</source>
+      <translation>همراه {place} سنجیده می‌شود</translation>
+    </message>
+    <message>
+      <source>Judged with {place}: {verdict}.</source>
+      <translation>همراه {place} سنجیده می‌شود: {verdict}.</translation>
+    </message>
+    <message>
       <source>Keep</source>
       <translation>نگه داشتن</translation>
     </message>
@@ -2265,12 +2309,12 @@
       <translation>ثبت لغو</translation>
     </message>
     <message>
-      <source>Mark as unknown</source>
-      <translation>نامعلوم است</translation>
+      <source>Mark as ordered</source>
+      <translation>ثبت ابلاغ</translation>
     </message>
     <message>
-      <source>Mark measures as ordered</source>
-      <translation>ثبت ابلاغ اقدام‌ها</translation>
+      <source>Mark as unknown</source>
+      <translation>نامعلوم است</translation>
     </message>
     <message>
       <source>May be short already</source>
@@ -2789,8 +2833,8 @@
       <translation>این برنامه می‌گوید تخت‌های بیمارستانی استان شما کافی خواهد بود یا نه.</translation>
     </message>
     <message>
-      <source>Ostan then keeps its dates, and says each week whether to keep or lift it.</source>
-      <translation>برنامه تاریخ‌های آن را نگه می‌دارد و هر هفته می‌گوید ادامه یابد یا لغو شود.</translation>
+      <source>Ostan then keeps its dates, and says each week whether to keep, extend or lift it.</source>
+      <translation>برنامه تاریخ‌ها را نگه می‌دارد و هر هفته می‌گوید ادامه یابد، تمدید یا لغو شود.</translation>
     </message>
     <message>
       <source>Ostan's baseline regression</source>
@@ -2881,10 +2925,6 @@
       <translation>بیماران مورد انتظار</translation>
     </message>
     <message>
-      <source>Patients go to {place}: {verdict}.</source>
-      <translation>بیماران به {place} اعزام می‌شوند: {verdict}.</translation>
-    </message>
-    <message>
       <source>Patients in ICU on that day</source>
       <translation>بیماران آی‌سی‌یو در آن روز</translation>
     </message>
@@ -2915,6 +2955,10 @@
     <message>
       <source>Peak need {beds}</source>
       <translation>اوج نیاز {beds}</translation>
+    </message>
+    <message>
+      <source>Peak need {beds}, on a day that is uncertain</source>
+      <translation>اوج نیاز {beds}، در روزی نامعلوم</translation>
     </message>
     <message>
       <source>People infected</source>
@@ -3289,8 +3333,20 @@
       <translation>خطر فوت بدون تخت</translation>
     </message>
     <message>
+      <source>Risk that beds run short</source>
+      <translation>خطر کمبود تخت</translation>
+    </message>
+    <message>
       <source>Risk: {chance}</source>
       <translation>خطر: {chance}</translation>
+    </message>
+    <message>
+      <source>Room for ICU patients: {rooms}.</source>
+      <translation>جا برای بیماران آی‌سی‌یو: {rooms}.</translation>
+    </message>
+    <message>
+      <source>Room for ward patients: {rooms}.</source>
+      <translation>جا برای بیماران بخش: {rooms}.</translation>
     </message>
     <message>
       <source>Row {row}</source>
@@ -3473,6 +3529,10 @@
       <translation>هزینهٔ سناریوی {number}: {costs}.</translation>
     </message>
     <message>
+      <source>Scenario {number} hardly changes the admissions.</source>
+      <translation>سناریوی {number} موارد بستری را تقریباً تغییر نمی‌دهد.</translation>
+    </message>
+    <message>
       <source>Scenario {number} is: {plan}.</source>
       <translation>سناریوی {number} یعنی: {plan}.</translation>
     </message>
@@ -3561,18 +3621,6 @@
       <translation>خودقرنطینگی {share}</translation>
     </message>
     <message>
-      <source>Sends its patients to such a place</source>
-      <translation>بیمارانش را به چنین جایی اعزام می‌کند</translation>
-    </message>
-    <message>
-      <source>Sends patients to</source>
-      <translation>مقصد اعزام بیماران</translation>
-    </message>
-    <message>
-      <source>Sends patients to {place}</source>
-      <translation>اعزام بیماران به {place}</translation>
-    </message>
-    <message>
       <source>Serial interval, mean</source>
       <translation>فاصله سریالی، میانگین</translation>
     </message>
@@ -3643,6 +3691,10 @@
     <message>
       <source>Sheet “{sheet}”, row {row}</source>
       <translation>برگه «{sheet}»، ردیف {row}</translation>
+    </message>
+    <message>
+      <source>Short now: {supplies}.</source>
+      <translation>اکنون کم است: {supplies}.</translation>
     </message>
     <message>
       <source>Shrines close</source>
@@ -3757,6 +3809,10 @@
       <translation>ملزومات</translation>
     </message>
     <message>
+      <source>Supplies are the need at the peak, and antivirals that of the whole period. Their ratios are not Iranian.</source>
+      <translation>ملزومات، نیاز در اوج است و داروی ضدویروس، نیاز کل دوره. نسبت‌های آن‌ها ایرانی نیست.</translation>
+    </message>
+    <message>
       <source>Supplies…</source>
       <translation>ملزومات…</translation>
     </message>
@@ -3783,10 +3839,6 @@
     <message>
       <source>Take it as missing</source>
       <translation>نامعلوم گرفته شود</translation>
-    </message>
-    <message>
-      <source>Taken together, the beds are enough until {until} without any new measure.</source>
-      <translation>تخت‌ها روی هم، بدون اقدام تازه، تا {until} کافی‌اند.</translation>
     </message>
     <message>
       <source>Taken together, the beds hold until {until}.</source>
@@ -4157,6 +4209,10 @@
       <translation>مدل برای عفونت‌هایی است که با تماس نزدیک منتقل می‌شوند. مقدارهای بیماری و الگوی تماس‌ها از بیرون ایران آمده‌اند.</translation>
     </message>
     <message>
+      <source>The most that it could open within two weeks. Half of its size is assumed.</source>
+      <translation>بیشترین تعدادی که در دو هفته می‌تواند باز کند. نصف اندازهٔ آن فرض شده است.</translation>
+    </message>
+    <message>
       <source>The newest count is an estimate.</source>
       <translation>آخرین عدد برآورد است.</translation>
     </message>
@@ -4219,6 +4275,10 @@
     <message>
       <source>The population of {place} is not known. Type it in, or add a “population” column to the file.</source>
       <translation>جمعیت {place} معلوم نیست. آن را بنویسید یا ستون «جمعیت» را به فایل اضافه کنید.</translation>
+    </message>
+    <message>
+      <source>The problem is local: move patients and ready beds.</source>
+      <translation>مشکل موضعی است: اعزام بیمار و آماده‌سازی تخت.</translation>
     </message>
     <message>
       <source>The project holds {outbreaks}. Name one of them.</source>
@@ -4485,8 +4545,8 @@
       <translation>بخش‌ها در {places} پر است.</translation>
     </message>
     <message>
-      <source>The wards hold. ICU patients go to {place}: {verdict}.</source>
-      <translation>تخت‌های بخش کافی است. بیماران آی‌سی‌یو به {place} اعزام می‌شوند: {verdict}.</translation>
+      <source>The wards hold. The ICU is judged with {place}: {verdict}.</source>
+      <translation>بخش‌ها کافی است. آی‌سی‌یو همراه {place} سنجیده می‌شود: {verdict}.</translation>
     </message>
     <message>
       <source>The week from {start} to {until}</source>
@@ -4705,8 +4765,8 @@
       <translation>این تنها بهترین برازش است و عدم قطعیت را نشان نمی‌دهد.</translation>
     </message>
     <message>
-      <source>This is the mildest plan with which the beds, taken together, are enough until {until}.</source>
-      <translation>این سبک‌ترین برنامه‌ای است که با آن، تخت‌ها روی هم تا {until} کافی‌اند.</translation>
+      <source>This is the mildest plan with which the beds taken together are enough until {until}, in three outcomes of four.</source>
+      <translation>این سبک‌ترین برنامه‌ای است که با آن، در سه حالت از هر چهار حالت، تخت‌ها روی هم تا {until} کافی‌اند.</translation>
     </message>
     <message>
       <source>This is the study of COVID-19 in 2020–21. For this winter, press New outbreak.</source>
@@ -4819,10 +4879,6 @@
     <message>
       <source>To the end</source>
       <translation>تا پایان</translation>
-    </message>
-    <message>
-      <source>To {place}</source>
-      <translation>اعزام به {place}</translation>
     </message>
     <message>
       <source>Too few cases on {days} days: no Rt is shown for them.</source>
@@ -4945,8 +5001,8 @@
       <translation>نامعلوم</translation>
     </message>
     <message>
-      <source>Unless you typed them, the usable beds are those last counted in {outbreaks}.</source>
-      <translation>تخت‌های قابل استفاده، اگر خودتان ننوشته باشید، همان آخرین شمارش در {outbreaks} است.</translation>
+      <source>Unless you typed them, the usable beds are those last counted in {outbreak}, for {share} of the people.</source>
+      <translation>تخت‌های قابل استفاده، اگر خودتان ننوشته باشید، همان آخرین شمارش در {outbreak} است، برای {share} جمعیت.</translation>
     </message>
     <message>
       <source>Untick an unusual season, such as a pandemic's.</source>
@@ -4955,14 +5011,6 @@
     <message>
       <source>Until</source>
       <translation>تا</translation>
-    </message>
-    <message>
-      <source>Up to {count} ICU patients could go from {source} to {target}.</source>
-      <translation>تا {count} بیمار آی‌سی‌یو را می‌توان از {source} به {target} فرستاد.</translation>
-    </message>
-    <message>
-      <source>Up to {count} ward patients could go from {source} to {target}.</source>
-      <translation>تا {count} بیمار بخش را می‌توان از {source} به {target} فرستاد.</translation>
     </message>
     <message>
       <source>Upper bound</source>
@@ -5041,10 +5089,6 @@
       <translation>ونتیلاتور</translation>
     </message>
     <message>
-      <source>Ventilators, oxygen and staff are the need at the peak, by planning ratios that are not Iranian.</source>
-      <translation>ونتیلاتور، اکسیژن و نیروی انسانی، نیاز در اوج است و بر پایهٔ نسبت‌های برنامه‌ریزی غیرایرانی.</translation>
-    </message>
-    <message>
       <source>Verdict</source>
       <translation>وضعیت</translation>
     </message>
@@ -5077,8 +5121,16 @@
       <translation>تخت بخش</translation>
     </message>
     <message>
+      <source>Ward beds also for {places}.</source>
+      <translation>تخت بخش برای {places} هم.</translation>
+    </message>
+    <message>
       <source>Ward beds needed</source>
       <translation>نیاز به تخت بخش</translation>
+    </message>
+    <message>
+      <source>Ward beds that it could add</source>
+      <translation>تخت بخش قابل افزودن</translation>
     </message>
     <message>
       <source>Ward occupancy</source>
@@ -5119,6 +5171,10 @@
     <message>
       <source>Week from</source>
       <translation>هفته از</translation>
+    </message>
+    <message>
+      <source>Week to</source>
+      <translation>هفتهٔ منتهی به</translation>
     </message>
     <message>
       <source>Weekly</source>
@@ -5257,6 +5313,10 @@
       <translation>آغاز سناریو</translation>
     </message>
     <message>
+      <source>Where there is room</source>
+      <translation>جای خالی</translation>
+    </message>
+    <message>
       <source>Where they were not counted, {share} of all beds are assumed to be free.</source>
       <translation>هر جا تخت‌ها شمرده نشده، {share} همهٔ تخت‌ها آزاد فرض شده است.</translation>
     </message>
@@ -5299,6 +5359,10 @@
     <message>
       <source>With no change, {count} admissions.</source>
       <translation>بدون تغییر، {count} بستری.</translation>
+    </message>
+    <message>
+      <source>With no new measure, the beds taken together are enough until {until} in three outcomes of four.</source>
+      <translation>بدون اقدام تازه، در سه حالت از هر چهار حالت، تخت‌ها روی هم تا {until} کافی‌اند.</translation>
     </message>
     <message>
       <source>With these measures, the chance that {place} as a whole is full would be {chance}.</source>
@@ -5589,6 +5653,10 @@
       <translation>هر یک از {columns} می‌تواند این باشد: {measure}. کدام منظور است؟</translation>
     </message>
     <message>
+      <source>{county}: {hospital}</source>
+      <translation>{county}: {hospital}</translation>
+    </message>
+    <message>
       <source>{count} ICU beds empty</source>
       <translation>{count} تخت خالی ICU</translation>
     </message>
@@ -5623,6 +5691,10 @@
     <message>
       <source>{count} in the wards</source>
       <translation>{count} بیمار در بخش</translation>
+    </message>
+    <message>
+      <source>{count} in {target}, from {sources}</source>
+      <translation>{count} در {target}، از {sources}</translation>
     </message>
     <message>
       <source>{count} more</source>
@@ -5705,6 +5777,10 @@
       <translation>{count} هفته</translation>
     </message>
     <message>
+      <source>{count} {beds} would still lack in the area.</source>
+      <translation>در کل منطقه باز هم {count} {beds} کم می‌آید.</translation>
+    </message>
+    <message>
       <source>{count}, as typed</source>
       <translation>{count}، نوشته‌شده در برنامه</translation>
     </message>
@@ -5761,10 +5837,6 @@
       <translation>{frequency}، {start} تا {until}. تعداد مناطق: {count}.</translation>
     </message>
     <message>
-      <source>{hospital}, in {county}</source>
-      <translation>{hospital}، در {county}</translation>
-    </message>
-    <message>
       <source>{kind}, {free} beds free: {verdict}. {details}.</source>
       <translation>{kind}، {free} تخت در دسترس: {verdict}. {details}.</translation>
     </message>
@@ -5793,6 +5865,10 @@
       <translation>{measures}: پس از پایان دوره در {day} آغاز می‌شود و اینجا اثری ندارد.</translation>
     </message>
     <message>
+      <source>{measures}: {count} admissions averted</source>
+      <translation>{measures}: پیشگیری از {count} بستری</translation>
+    </message>
+    <message>
       <source>{measure} ({count})</source>
       <translation>{measure} ({count})</translation>
     </message>
@@ -5819,6 +5895,10 @@
     <message>
       <source>{measure} by week in {place}, until {day}</source>
       <translation>{measure} هفته به هفته در {place}، تا {day}</translation>
+    </message>
+    <message>
+      <source>{measure} has averted {count} admissions so far.</source>
+      <translation>{measure} تاکنون از {count} بستری پیشگیری کرده است.</translation>
     </message>
     <message>
       <source>{measure} in {place}</source>
@@ -6097,6 +6177,10 @@
       <translation>{place}، داده‌ها تا {day}. میانه‌ها با بازهٔ ۹۵٪.</translation>
     </message>
     <message>
+      <source>{place}, in all</source>
+      <translation>{place}، در مجموع</translation>
+    </message>
+    <message>
       <source>{place}, on {day}: {figures}.</source>
       <translation>{place}، روز {day}: {figures}.</translation>
     </message>
@@ -6191,10 +6275,6 @@
     <message>
       <source>{unit}: full now</source>
       <translation>{unit}: اکنون پر</translation>
-    </message>
-    <message>
-      <source>{unit}: perhaps from {day}</source>
-      <translation>{unit}: شاید از {day}</translation>
     </message>
     <message>
       <source>{usable}; {count} added</source>

@@ -105,7 +105,8 @@ class ExerciseAnalysis(Analysis):
             ),
             *(
                 tr(
-                    "Unless you typed them, the usable beds are those last counted in {outbreak}, for {share} of the people.",
+                    "Unless you typed them, the usable beds are those last counted in {outbreak}, "
+                    "for {share} of the people.",
                     outbreak=name,
                     share=show_percent(100 * share),
                 )
