@@ -84,7 +84,7 @@ class JoinedTables:
                 TOGETHER: table.get(SARI) or table.get("") or added(list(table.values()), measure in STOCKS)
             }
         series = next(iter(own.values()), None) or table.get("")
-        if not self._named[measure] & {*families, ""}:
+        if measure in FITTED and not self._named[measure] & {*families, ""}:
             series = next(iter(table.values())) if self.is_of_another_disease else table.get(SARI)
         return {TOGETHER: series} if series else {}
 
