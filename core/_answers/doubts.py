@@ -8,6 +8,7 @@ import numpy as np
 from core._basics.dataset import MEASURES
 from core._basics.doubt import Cause, Doubt
 from core._basics.flaw import Flaw
+from core._basics.issue import Code
 from core._basics.text import QT_TR_NOOP, show_list, show_number, show_percent, tr
 from core._data.check_words import allowed_for
 from core._data.places.listing import show_places
@@ -16,6 +17,7 @@ from core._data.tables.common.issues import issue_text
 
 _MOST_LISTED, _WHOLE_FROM = 3, 10  # questioned counts; an average this large needs no decimal
 _MOST_OF_ONE_CAUSE = 4
+_CORRECT_THE_CELL = QT_TR_NOOP("Correct the cell, and import the table again.")
 _CORRECT_OR_CONFIRM = QT_TR_NOOP("Correct it or confirm it under Counts.")
 # By cause: what is wrong, and the remedy if it can be said.
 _WORDS: dict[Cause, tuple[str, ...]] = {
@@ -217,6 +219,8 @@ def doubt_text(doubt: Doubt, with_remedy: bool = True) -> str:
         values["measure"] = show_list([values["measure"], *([disease.title] if disease else [])])
         sentences: tuple[str, ...] = _QUESTIONS[facts["flaw"].kind], _CORRECT_OR_CONFIRM
         disease = None
+    elif doubt.cause is Cause.MEANING and facts["issue"].code is Code.NOT_A_NUMBER:
+        sentences = _WORDS[doubt.cause][0], _CORRECT_THE_CELL  # the preview asks nothing about it
     else:
         sentences = _WORDS[doubt.cause]
     text = " ".join(tr(sentence, **values) for sentence in (sentences if with_remedy else sentences[:1]))

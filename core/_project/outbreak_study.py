@@ -10,6 +10,7 @@ import numpy as np
 
 from core._basics.beds import Capacity
 from core._basics.cache import CACHE, cached, cached_method
+from core._basics.calendar import days_since
 from core._basics.dataset import Dataset
 from core._basics.doubt import KINDS, LARGE_PART, Cause, Doubt, Effect, gravest_first
 from core._basics.errors import InputError
@@ -142,7 +143,17 @@ class OutbreakStudy(Study):
 
     def own(self, measure: str, place: str) -> Series | None:
         """Every table's series, joined in the order of import, of all the diseases and parts."""
-        return self.counts.reported(measure, place)
+        series = self.counts.reported(measure, place)
+        if measure == "icu_beds" and series and self._has_opened_an_icu(place, series):
+            return None
+        return series
+
+    def _has_opened_an_icu(self, place: str, beds: Series) -> bool:
+        """Tell whether a place that only ever reported no ICU beds has since counted empty ones."""
+        empty = self.counts.reported("icu_empty", place)
+        if not empty or (beds.values > 0).any():
+            return False
+        return bool((empty.values[days_since(empty.edges[1:] - 1, beds.last_day) > 0] > 0).any())
 
     def as_known_on(self, day: date) -> "OutbreakStudy":
         orders = tuple(step for step in self.in_force if (step.start or day) <= day)

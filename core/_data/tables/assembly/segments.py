@@ -11,12 +11,14 @@ from core._basics.dataset import MEASURES, RESOURCES, STOCKS, Finding, Key
 from core._basics.issue import Code, Issue
 from core._basics.text import tr
 from core._data.checks import is_of_rates
+from core._data.places.listing import show_places
 from core._data.tables.common.cell import cell_text
 from core._data.tables.common.diseases import OF_A_DISEASE, disease_in, subtype_in
 from core._data.tables.common.headers import Heading, says
 from core._data.tables.common.issues import issue_text
 from core._data.tables.common.questions import Answers
 from core._data.tables.layout.layout import Layout
+from core._data.tables.meaning.no_icu import ICU_MEASURES, NoIcu
 
 from .entries import Entries, read_values
 from .missing_codes import missing_codes
@@ -135,6 +137,35 @@ class Segments:
                 self.by_key[Key(measure, heading.place or place, heading.age or age, disease)][
                     f"{part}\t{heading.part}\t{subtype_in(label)}".strip()
                 ].append(segment)
+        self._add_absent_icus(layout)
+
+    def _add_absent_icus(self, layout: Layout) -> None:
+        """Give zero ICU beds to each place that says it has none, unless its other rows count some."""
+        if not any(NoIcu in map(type, layout.columns[n]) for n in layout.having(*ICU_MEASURES)):
+            return
+        by_place: dict[str, list[Segment]] = defaultdict(list)
+        for key, parts in self.by_key.items():
+            if key.measure in ICU_MEASURES:
+                by_place[key.place] += [each for own in parts.values() for each in own]
+        places = []
+        for place, segments in by_place.items():
+            said = [
+                (each, n)
+                for each in segments
+                for n, row in enumerate(each.rows)
+                if each.layout is layout and isinstance(layout.columns[each.column][row], NoIcu)
+            ]
+            if not said or any((each.values > 0).any() for each in segments):
+                continue
+            places.append(place)
+            if (key := Key("icu_beds", place)) not in self.by_key:
+                each, n = max(said, key=lambda pair: pair[0].days[pair[1]])
+                newest = each._replace(
+                    rows=each.rows[[n]], days=each.days[[n]], values=np.zeros(1), extra=each.extra[[n]]
+                )
+                self.by_key[key][""].append(newest)
+        if named := list(filter(None, places)):
+            layout.set_aside.append(tr("Read as having no ICU: {places}.", places=show_places(named)))
 
     def _is_left_out(self, layout: Layout, heading: Heading, part: str, values: np.ndarray) -> bool:
         """A ward with no value lies under a merged cell."""

@@ -24,6 +24,7 @@ from .diseases import rows_of_known_diseases
 from .doubts import ADD, add_columns, doubt_headers, offer_unused_columns
 from .hospitals import find_hospital_columns
 from .line_list import counted, is_line_list
+from .no_icu import read_none_as_zero
 from .unnamed_measures import assign_missing_measure
 
 _DAYS_OFFERED = 15
@@ -35,6 +36,7 @@ _COUNTRY_SCORE = 0.5  # a column of provinces is preferred to one that says Iran
 def interpreted(layout: Layout, answers: Answers) -> Layout:
     districts = layout.having("district")
     stated = _apply_answers(layout, answers)
+    read_none_as_zero(layout)
     _ignore_non_counts(layout, stated)
     bands = hold_back_bands(layout, stated)
     _ignore_what_misleads(layout, stated)
