@@ -158,7 +158,11 @@ def build_parser() -> argparse.ArgumentParser:
     forecast = command("forecast", "forecast an outbreak's admissions and beds", reads=True, seeded=True)
     forecast.add_argument("places", nargs="*", metavar="PLACE", help="default: every place in the files")
     forecast.add_argument(
-        "--file", type=Path, action="append", required=True, help="later files revise earlier ones"
+        "--file",
+        type=Path,
+        action="append",
+        required=True,
+        help="a table or a folder; later ones revise earlier ones",
     )
     _add_outbreak(forecast, weeks=4)
 

@@ -10,10 +10,11 @@ import numpy as np
 from core._basics.dataset import MEASURES, Dataset, Survey
 from core._basics.errors import InputError
 from core._basics.place import Place
-from core._basics.text import tr, words
+from core._basics.text import show_list, tr, words
 from core._data.places.tree import county, is_region, region
 
 from .assembly.age_bands import with_age_bands
+from .assembly.copies import Copies
 from .assembly.entries import read_entries
 from .assembly.findings import checked, grouped
 from .assembly.reporting import doubt_fewer_reports
@@ -30,15 +31,16 @@ from .layout.detection import find_layouts
 from .layout.layout import Layout, not_used
 from .meaning.columns import interpreted
 from .meaning.hospitals import hospitals_apart
-from .opening.downloads import table_bytes
-from .opening.sheets import Sheet, read_sheets
+from .opening.several import sheets_of
+from .opening.sheets import Sheet
 
-_FOR_ONE_FILE = ("check", "year", "expected", "diseases", "today", "codes", "stays", "day")
+_FOR_ONE_FILE = ("check", "year", "expected", "diseases", "today", "codes", "stays", "day", "copies")
 _FINGERPRINT_DIGITS = 16  # saved in projects, so it must not change
 
 
 def read_file(path: Path, answers: Answers | None = None) -> Dataset:
-    return read_table(path.name, read_sheets(table_bytes(path)), answers or {})
+    """Read one table, or all those in a folder."""
+    return read_table(path.name or path.resolve().name, sheets_of([path]), answers or {})
 
 
 def read_table(
@@ -46,7 +48,8 @@ def read_table(
 ) -> Dataset:
     """Each table is added to `layouts` as it is found, so that a preview has them even if a question follows."""
     layouts = [] if layouts is None else layouts
-    for layout in find_layouts(sheets, answers, name):
+    found, copies = find_layouts(sheets, answers, name), Copies(sheets, answers)
+    for layout in copies.sifted(found):
         layouts.append(layout)  # first, since deciding its meaning may raise a question
         layouts[-1] = interpreted(layout, answers)
     if not layouts:
@@ -59,26 +62,40 @@ def read_table(
     findings = tuple({finding.message: finding for finding in every}.values())
     is_settled = (f.key in answers and f.key.startswith(("check", "absent")) for f in findings)
     unsettled = [f for f, done in zip(findings, is_settled, strict=True) if f.weight != "note" and not done]
-    hiding = (sheet.file or name for sheet in sheets if sheet.has_hidden_rows)
+    hiding = (sheet.source or name for sheet in sheets if sheet.has_hidden_rows)
     warnings = (
+        *_not_tables(sheets),
+        *copies.warnings,
         *(f.message for f in unsettled if not f.days),
         *dataset.warnings,
         *grouped(tr("{name} has hidden rows. They were read like the others.", name=each) for each in hiding),
         *(f.message for f in unsettled if f.days),
     )
-    read = {title for layout in layouts for title in layout.sheets}
+    read = {title for layout in found for title in layout.sheets}
+    unread = (sheet for sheet in sheets if sheet.title not in read and sheet.skipped != "no table")
     return replace(
         dataset,
         warnings=tuple(dict.fromkeys(warnings)),
         findings=findings,
         doubts=(*dataset.doubts, *(f.issue for f in unsettled if f.issue)),
-        set_aside=(*dataset.set_aside, *(_not_read(sheet) for sheet in sheets if sheet.title not in read)),
+        set_aside=(*dataset.set_aside, *copies.notes, *map(_not_read, unread)),
         layout=fingerprint(sheets),
         answers={key: value for key, value in answers.items() if key.partition(":")[0] not in _FOR_ONE_FILE},
     )
 
 
+def _not_tables(sheets: Sequence[Sheet]) -> list[str]:
+    """Warn of a folder's other files, as one may be a photograph of a place's form."""
+    if names := [f"“{sheet.source}”" for sheet in sheets if sheet.skipped == "no table"]:
+        return [
+            tr("These are not Excel or CSV files, so they were skipped: {names}.", names=show_list(names))
+        ]
+    return []
+
+
 def _not_read(sheet: Sheet) -> str:
+    if sheet.skipped:
+        return tr("“{name}” was skipped: it is a temporary or hidden file.", name=sheet.source)
     if sheet.is_hidden:
         return tr("The sheet “{sheet}” is hidden, so it was not read.", sheet=sheet.title)
     return tr("The sheet “{sheet}” holds nothing that Ostan uses.", sheet=sheet.title)

@@ -8,12 +8,13 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from datetime import date, datetime
 from itertools import islice
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from core._basics.errors import InputError
 from core._basics.text import tr, visible
 from core._data.tables.common.cell import Cell
 from core._data.tables.common.limits import MOST_CELLS, MOST_ROWS, TITLE_ROWS, too_large, unreadable
+from core._data.tables.common.own_form import without_definitions
 
 from .markup import markup_sheets
 
@@ -32,6 +33,7 @@ _BYTES_PER_ZERO = 8  # UTF-16 has a zero byte in every digit and separator; othe
 _SEPARATOR_SAMPLE = 50_000  # characters
 _SEPARATOR_ROWS = 200  # enough to outnumber the titles
 _SEPARATOR_SHARE = 0.6  # of the best score, for a rarer mark to win
+Skipped = Literal["", "temporary", "no table"]
 
 
 class Sheet(NamedTuple):
@@ -39,11 +41,13 @@ class Sheet(NamedTuple):
     rows: list[tuple[Cell, ...]]
     is_hidden: bool = False  # it comes last and has no rows, so that saved answers keep their numbers
     has_hidden_rows: bool = False  # or another sheet of its file has
-    file: str = ""  # its name, among several
+    file: str = ""  # among several, its name without a mark such as "(1)". It may say the place or the date
+    source: str = ""  # that file's own name
+    skipped: Skipped = ""  # why that file was not opened
 
     @property
     def title(self) -> str:
-        return " ▸ ".join(filter(None, (self.file, self.name)))
+        return " ▸ ".join(filter(None, (self.source or self.file, self.name)))
 
 
 def read_sheets(content: bytes) -> list[Sheet]:
@@ -68,7 +72,8 @@ def read_sheets(content: bytes) -> list[Sheet]:
             sheets.append(Sheet(name, [], rows is None, hides_rows))
             for row in rows or ():
                 cells = tuple(map(cleaned.__getitem__, row))
-                sheets[-1].rows.append(cells)
+                is_near_top = len(sheets[-1].rows) < TITLE_ROWS
+                sheets[-1].rows.append(without_definitions(cells) if is_near_top else cells)
                 rows_left, cells_left = rows_left - 1, cells_left - len(cells)
                 if rows_left < 0 or cells_left < 0:
                     raise too_large()
