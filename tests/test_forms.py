@@ -11,7 +11,7 @@ import xlwt
 from core._data.places.tree import county, region
 from core._data.tables.common.questions import Question
 from core._data.tables.reader import read_file
-from core._data.tables.writing.weekly_form import write_form
+from core._data.tables.writing.weekly_form import Form, write_form
 from core._models.disease import diseases
 from core._project.name_changes import name_changes
 from core._project.project import Project
@@ -281,7 +281,9 @@ def test_a_form_is_read_whole_and_in_no_doubt(counties, tmp_path, table, figures
 @pytest.mark.parametrize("key", diseases())
 def test_ostans_own_form_raises_nothing(tmp_path, key):
     other = "rsv" if diseases()[key].family == "covid" else "covid"
-    write_form(path := tmp_path / "a.xlsx", [county("فسا", region("Fars"))], date(2026, 12, 18), [key, other])
+    beds = [(name, "") for name in ("ward_occupancy", "icu_occupancy", "ward_empty", "icu_empty")]
+    form = Form([key, other], [("admissions", diseases()[key].family), ("admissions", other), *beds])
+    write_form(path := tmp_path / "a.xlsx", [county("فسا", region("Fars"))], date(2026, 12, 18), form)
     book = openpyxl.load_workbook(path)
     for cell, count in zip(book.active[2][-6:], (9, 4, 11, 2, 30, 3), strict=True):
         cell.value = count

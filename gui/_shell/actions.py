@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 from core._answers.all_results import all_results
 from core._answers.briefing.gather import for_the_province, gather
 from core._answers.briefing.what_if import gather_what_if
+from core._answers.outbreak.form import form_for
 from core._answers.outbreak.news import coming_week
 from core._basics.calendar import week_number, week_start
 from core._basics.dataset import Dataset
@@ -111,13 +112,12 @@ class Actions:
         if not isinstance(study, OutbreakStudy):
             return
         places, last_day = coming_week(study, self.session.project.province)
-        diseases = [disease.key for disease in study.diseases]
         if for_each:
             path = ask_open_path(self._window, tr("The folder for the forms"), None)
         else:
             path = ask_save_path(self._window, tr("Weekly form"), {".xlsx": tr("Excel workbook")})
         if path:
-            (write_forms if for_each else write_form)(path, places, last_day, diseases)
+            (write_forms if for_each else write_form)(path, places, last_day, form_for(study, places))
             self._saved(path)
 
     def export(self, tables: list[Table]) -> None:
