@@ -41,10 +41,10 @@ def reason_text(bed_risk: BedRisk) -> str:
 
 def verdict_text(bed_risk: BedRisk) -> str:
     """Green must be earned: until it is, the words say what is missing."""
-    if bed_risk.signal != "red":
-        return reason_text(bed_risk) or tr(SIGNAL_NAMES[bed_risk.signal])
     if bed_risk.is_full:
         return tr("Full now")
+    if bed_risk.signal != "red":
+        return reason_text(bed_risk) or tr(SIGNAL_NAMES[bed_risk.signal])
     return tr("Beds short") if bed_risk.judged.full_risk is None else tr("Likely to fill")
 
 

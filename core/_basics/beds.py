@@ -152,8 +152,10 @@ class BedRisk:
     def signal(self) -> Signal:
         effect = effect_of(self.doubts)
         colour: Signal
-        if self.is_full:
-            colour = "red"
+        if (
+            self.is_full
+        ):  # A small unit fills by chance, which is no alarm while the place around it has room.
+            colour = "amber" if self.hub and self.hub.beds.signal == "green" else "red"
         elif self.hub:
             colour = self.hub.beds.signal
         elif self.is_guess or (self.verdict == "unknown" and effect > Effect.NO_HOLDS):

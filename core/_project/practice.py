@@ -60,7 +60,7 @@ def practice_table(province: str, today: date) -> Dataset:
             patients, usable = np.round(share * admitted), size * _USABLE[kind][rank > 0]
             found[Key(f"{kind}_occupancy", place.key)] = patients
             found[Key(f"{kind}_empty", place.key)] = (round(max(usable, _FEWEST_BEDS[kind])) - patients).clip(
-                0
+                rank > 0
             )
         series |= {key: Series.weekly(first, values) for key, values in found.items()}
     sizes = {} if counties_of(province) else {place.key: people for place, people in places.items()}

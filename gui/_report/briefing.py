@@ -8,7 +8,7 @@ from core._answers.analyses.base import Details
 from core._answers.briefing.gather import MOST_CAUTIONS, Briefing, message
 from core._answers.outbreak.county_map import CountyMapping
 from core._answers.scenarios.comparison_words import supplies_table
-from core._answers.scenarios.headline import bed_lines, chances_text, graver_kind
+from core._answers.scenarios.headline import bed_lines, chances_text, graver_kind, is_alarmingly_full
 from core._answers.scenarios.wording import BASIS_NAMES, TITLES
 from core._basics.table import Table
 from core._basics.text import tr
@@ -73,7 +73,10 @@ class BriefingLayout(Document):
         if material.counts:
             pages.heading(tr("What is so"))
         for line in material.full:
-            pages.text(line, 16, bold=True, colour=signal_colour("red"))
+            if is_alarmingly_full(now, material.usual.strained):
+                pages.text(line, 15, bold=True, colour=signal_colour("red"))
+            else:
+                pages.text(line)
         pages.bullets(material.counts, 13)
         for warning in material.cautions[:MOST_CAUTIONS]:
             pages.text(warning, 11, colour=LIGHT.bad)

@@ -9,6 +9,7 @@ from core._answers.result import Result
 from core._answers.scenarios.headline import (
     full_lines,
     graver_kind,
+    is_alarmingly_full,
     likely_signal,
     likely_text,
 )
@@ -22,13 +23,14 @@ from gui._state.session import Session
 from gui._widgets.chart import Chart
 from gui._widgets.parts import Card, Choice, Label, column, font, plain_tip, row, tint
 from gui._widgets.signals import Mark, signal_colour
+from gui._widgets.theme import theme
 
 from .base import ResultView
 from .bed_card import BedCard
 from .ordering import OrderButton
 from .projection import plain_layers
 
-_MOST_FULL = 8  # that are named
+_MOST_FULL = 3  # that are named here. Where and the briefing name them all.
 _NARROW = 700  # pixels; below it a large sentence would push the advice out of sight
 
 
@@ -38,7 +40,7 @@ class WeekView(ResultView):
         self._span: tuple[date, date] | None = None
         self.caption, self.outlook = (Label(pixels=12, muted=True) for _ in range(2))
         self.full, self.counts = Label(pixels=20, bold=True), Label(pixels=15)
-        tint(self.full, signal_colour("red"))
+        self._is_alarming = False
         self.mark, self.sentence = Mark(26), Label(pixels=20, bold=True)
         self.sentence.setContentsMargins(6, 0, 6, 0)  # a wrapped Persian line overhangs by its last space
         self.cards = {kind: BedCard(session, results, kind, brief=True) for kind in KINDS}
@@ -69,8 +71,12 @@ class WeekView(ResultView):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        for label in (self.full, self.sentence):
-            label.setFont(font(16 if self.width() < _NARROW else 20, bold=True))
+        self._set_fonts()
+
+    def _set_fonts(self) -> None:
+        self.sentence.setFont(large := font(16 if self.width() < _NARROW else 20, bold=True))
+        self.full.setFont(large if self._is_alarming else font(13))
+        tint(self.full, signal_colour("red") if self._is_alarming else theme().text)
 
     def display(self, result: Result) -> None:
         if not (week := result.week):
@@ -86,6 +92,8 @@ class WeekView(ResultView):
         self.full.setText(full := " ".join(full_lines(view.current, within, _MOST_FULL)))
         self.full.setToolTip(plain_tip(" ".join(full_lines(view.current, within))))
         self.full.setVisible(bool(full))
+        self._is_alarming = is_alarmingly_full(view.current, within)
+        self._set_fonts()
         self.outlook.setText(
             tr(BASIS_NAMES[view.basis or "forecast"])
             if view.current.scenario.changes_nothing

@@ -6,11 +6,13 @@ from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtWidgets import QApplication, QMenu, QMessageBox
 
 from core._basics.text import visible
+from core._project import study as studies
 from gui._dialogs.bar import BarDialog
 from gui._dialogs.importer import ImportDialog
 from gui._report import dialog as briefing
 from gui._shell import actions, documents
 from gui._shell.launch import application, open_window
+from gui._state import session
 from gui._views.what_if import compare
 from gui._widgets import saving
 from gui._widgets.memory import remember
@@ -196,3 +198,14 @@ def user(qtbot, monkeypatch, home):
     workers = ("ostan-job", "ostan-core")  # the helpers of `side_by_side` last as long as the program
     assert not [thread.name for thread in threading.enumerate() if thread.name.startswith(workers)]
     assert not (home / "ostan.log").exists(), (home / "ostan.log").read_text("utf-8")
+
+
+@pytest.fixture
+def live_on(on_day, monkeypatch):
+    """The window too must live on that day, or the later weeks have not come."""
+
+    def set_today(day):
+        on_day(day)
+        monkeypatch.setattr(session, "date", studies.date)
+
+    return set_today

@@ -4,14 +4,11 @@ import re
 from datetime import date, timedelta
 
 import openpyxl
-import pytest
 from PySide6.QtWidgets import QAbstractButton, QAbstractSpinBox, QLabel
 
 from core._basics.text import visible
-from core._project import study as studies
 from gui._dialogs.importer import ImportDialog
 from gui._dialogs.outbreak import NewOutbreakDialog
-from gui._state import session
 from gui._widgets.layers import Limit
 
 from .test_language_and_export import pdf_pages
@@ -45,21 +42,10 @@ WEEKS = [
 ]
 
 
-@pytest.fixture
-def on_day(on_day, monkeypatch):
-    """The window too must live on that day, or the later weeks have not come."""
-
-    def set_today(day):
-        on_day(day)
-        monkeypatch.setattr(session, "date", studies.date)
-
-    return set_today
-
-
-def weeks_taken_in(user, on_day, kind):
+def weeks_taken_in(user, live_on, kind):
     user.launch()
     for week, day in enumerate(READ_ON):
-        on_day(day)
+        live_on(day)
         drop(user.window, FARS / f"{kind}-week-{week + 1}.xlsx")
         user.click(user.dialog(ImportDialog).ok)
         if week == 0:
@@ -85,9 +71,9 @@ def assert_is_brief(view):
     )
 
 
-def test_each_week_says_what_is_so_what_is_likely_and_what_to_do(counties, user, on_day, tmp_path):
+def test_each_week_says_what_is_so_what_is_likely_and_what_to_do(counties, user, live_on, tmp_path):
     proposed, orders = [], []
-    for view, (full, counts, likely, step) in zip(weeks_taken_in(user, on_day, "beds"), WEEKS, strict=True):
+    for view, (full, counts, likely, step) in zip(weeks_taken_in(user, live_on, "beds"), WEEKS, strict=True):
         shown = [plain(label.text()) for label in (view.full, view.counts, view.sentence, view.step)]
         assert shown[0] == full and shown[3].removeprefix("What to do: ") in step.split("|"), (
             view.notice.whole
@@ -136,14 +122,14 @@ def test_each_week_says_what_is_so_what_is_likely_and_what_to_do(counties, user,
     assert (len(rows), rows[1][0], rows[1][4], rows[1][5]) == (39, "Fars", 467, -231)
 
 
-def test_from_admissions_alone_the_map_shows_rates_and_the_week_is_brief(counties, user, on_day):
-    for view in weeks_taken_in(user, on_day, "admissions"):
+def test_from_admissions_alone_the_map_shows_rates_and_the_week_is_brief(counties, user, live_on):
+    for view in weeks_taken_in(user, live_on, "admissions"):
         mapped = [each for each in user.window.side.zoom.counties.mapping.counties.values() if each.place]
         assert len(mapped) == 37 and all(each.signal == "grey" and each.rate is not None for each in mapped)
         assert_is_brief(view)
 
 
-def test_the_practice_outbreak_is_brief(counties, user, on_day):
-    on_day(date.today())
+def test_the_practice_outbreak_is_brief(counties, user, live_on):
+    live_on(date.today())
     user.launch().window.work.practise()
     assert_is_brief(user.tab("week"))

@@ -14,7 +14,7 @@ from tests.conftest import ROOT
 
 from .test_language_and_export import pdf_pages
 from .test_own_data import drop
-from .test_six_weeks import assert_is_brief, on_day, plain  # noqa: F401
+from .test_six_weeks import assert_is_brief, plain
 
 WINTER = ROOT / "tests" / "samples" / "isfahan-winter"
 with (WINTER / "counts.csv").open(encoding="utf-8-sig") as file:
@@ -47,9 +47,9 @@ def weeks_taken_in(user, set_today, folder):
         yield WEEKS[number], user.wait().tab("week")
 
 
-def test_each_week_names_what_is_full_and_steers_the_orders(counties, user, on_day, tmp_path):  # noqa: F811
+def test_each_week_names_what_is_full_and_steers_the_orders(counties, user, live_on, tmp_path):
     steps, actions = [], []
-    for week, view in weeks_taken_in(user, on_day, tmp_path):
+    for week, view in weeks_taken_in(user, live_on, tmp_path):
         advice, study = view.result.week.advice, view.result.study
         steps.append(advice.step)
         actions.append(
@@ -82,16 +82,18 @@ def test_each_week_names_what_is_full_and_steers_the_orders(counties, user, on_d
 
         if view.order.isVisible():
             user.click(view.order)
-            assert set(advice.to_record) <= set(user.wait().session.settings.in_force)
+            assert {step.but(start=step.start or advice.soonest) for step in advice.to_record} <= set(
+                user.wait().session.settings.in_force
+            )
     print(steps, actions)
     assert steps == []
 
 
 @pytest.mark.parametrize("language", ["en", "fa"])
 def test_the_gravest_week_is_brief_and_its_page_one_names_every_full_unit(
-    counties, user, on_day, tmp_path, language
+    counties, user, live_on, tmp_path, language
 ):
-    on_day(date(2026, 12, 27))
+    live_on(date(2026, 12, 27))
     project = open_project(WINTER / "peak.ostan")
     user.launch(language).session.load(
         project.but(scenario=project.settings.scenario.present_behaviour()), None

@@ -49,6 +49,11 @@ def full_lines(usual: Outcome, within: StrainedPlaces = NOWHERE, most: int | Non
     return lines
 
 
+def is_alarmingly_full(usual: Outcome, within: StrainedPlaces) -> bool:
+    """Small units that are full are named calmly while nothing else is pressed."""
+    return bool(within) or usual.graver.signal == "red"
+
+
 def likely_signal(usual: Outcome, within: StrainedPlaces = NOWHERE) -> Signal:
     return gravest([usual.graver.signal, "red" if within.likely else "amber" if within else "green"])
 
