@@ -67,10 +67,10 @@ def test_each_plan_spares_most_of_the_beds_and_no_part_of_it_would(on_day):
         assert all(lacking(steps[:n] + steps[n + 1 :]) > worst for n in range(len(steps)))
 
 
-def test_no_more_beds_are_proposed_than_the_place_has(on_day):
+def test_no_more_beds_are_proposed_than_the_place_could_open(on_day):
     project = rising(on_day, 9000, 5)
     (ready,) = advice(project.with_area(project.area_edit("Fars").but(icu_beds=19))).beds
-    assert ready == ("Fars", "icu", (19, 19))
+    assert ready == ("Fars", "icu", (10, 10), (19, 19))
 
 
 def test_old_or_assumed_figures_get_a_request_for_counts(on_day):

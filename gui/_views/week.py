@@ -4,7 +4,7 @@ from datetime import date
 
 from PySide6.QtGui import QResizeEvent
 
-from core._answers.advice.wording import asked_lines, reason_lines
+from core._answers.advice.wording import asked_lines, brief_lines, reason_lines
 from core._answers.result import Result
 from core._answers.scenarios.headline import (
     full_lines,
@@ -84,7 +84,7 @@ class WeekView(ResultView):
         shown, view, within = result.projection, result.outlook, week.strained
         self.counts.setText(" ".join(week.counts))
         self.step.setText(tr("What to do: {step}", step=week.step_title))
-        self.asked.setText("\n".join(filter(None, [*asked_lines(week.advice, is_brief=True), week.runs_out])))
+        self.asked.setText("\n".join(filter(None, [*brief_lines(week.advice), week.runs_out])))
         self.asked.setToolTip(plain_tip("\n".join([*asked_lines(week.advice), *reason_lines(week.advice)])))
         self.order.show_advice(week.advice)
         self.caption.setText(tr("{place}, week to {day}", place=show_place(view.place), day=view.data_end))
@@ -103,6 +103,7 @@ class WeekView(ResultView):
                 plan=current_name(view),
             )
         )
+        self.outlook.setVisible(view.basis != "forecast" or not view.current.scenario.changes_nothing)
         self.mark.show_signal(signal := likely_signal(view.current, within))
         self.sentence.setText(likely_text(view.current, within))
         tint(self.sentence, signal_colour(signal))

@@ -1,6 +1,6 @@
 """What is proposed on each step of the ladder. `docs/measures.md` has the rules."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
 from typing import NamedTuple
@@ -9,6 +9,7 @@ from core._answers.outbreak.forecast import PlaceStatus
 from core._answers.outbreak.places import ranked
 from core._answers.outbreak.transfers import FEWEST_PATIENTS, Transfer, transfers, units_of
 from core._answers.scenarios.judging import READY_DAYS
+from core._answers.scenarios.notices import unseen_endings
 from core._answers.scenarios.plans import Plan, from_soonest, mildest_plans, plan_of
 from core._basics.beds import Step, Wanted
 from core._basics.cache import CACHE
@@ -31,7 +32,7 @@ class Ready(NamedTuple):
     place: str
     kind: str
     beds: Wanted  # no more than it could open
-    lacking: Wanted
+    lacking: Wanted = Wanted()
 
     def as_step(self) -> Intervention:
         return Intervention(measure=measures()[f"{self.kind}-beds"], amount=self.beds.upper, place=self.place)
@@ -55,6 +56,7 @@ class Advice:
     shortfall: Mapping[str, int] = field(
         default_factory=dict
     )  # by kind: lacking in the area, beyond what can be opened
+    ended: Collection[str] = ()  # the keys of the measures whose orders have lately run out
     is_local: bool = False  # Some units are pressed, and the area as a whole is not.
 
     @property
@@ -169,8 +171,11 @@ def advise(
         [each for each in in_force if each not in lift and each.measure.key not in renewed],
         units_of(study, every),
     )
+    ended = {each.measure.key for each in unseen_endings(model, base)} - standing.keys()
     moves = [each for each in transfers(study, units) if within & {each.source, each.target}]
-    advice = Advice(step, place, soonest, None, plans, keep, lift, transfers=moves, extend=extend)
+    advice = Advice(
+        step, place, soonest, None, plans, keep, lift, transfers=moves, extend=extend, ended=ended
+    )
     if step == "carry-on":
         return advice
     beds = _beds(study, [each for each in units if each.place in within])

@@ -100,14 +100,18 @@ def _other_beds(beds: Sequence[Ready], most_places: int) -> list[str]:
     ]
 
 
-def in_force_lines(advice: Advice) -> list[str]:
-    """Those that end together are named together."""
-    words = {
+def _orders(advice: Advice) -> dict[str, Sequence[Intervention]]:
+    return {
         QT_TR_NOOP("Extend: {plan}."): advice.extend,
         QT_TR_NOOP("Ordered: {plan}."): advice.ordered,
         QT_TR_NOOP("Keep: {plan}."): advice.keep,
         QT_TR_NOOP("Can be lifted: {plan}."): advice.lift,
     }
+
+
+def in_force_lines(advice: Advice) -> list[str]:
+    """Those that end together are named together."""
+    words = _orders(advice)
 
     def named(steps: Sequence[Intervention], end: date | None) -> str:
         names = show_list(dict.fromkeys(step.measure.title for step in steps if step.last_day == end))
@@ -132,25 +136,50 @@ def without_proposals(advice: Advice) -> list[str]:
     return [tr("No new measure. Proposed: agree where patients will go if beds fill.")]
 
 
-def asked_lines(advice: Advice, is_brief: bool = False) -> list[str]:
-    """A brief list names one place's beds, and leaves the rest to the briefing."""
-    most_places = 1 if is_brief else MOST_PLACES
-    local = (
+def _local(advice: Advice) -> list[str]:
+    return (
         [tr("The problem is local: move patients and ready beds.")] if advice.is_local and advice.beds else []
     )
-    shortfall = (
-        tr("{count} {beds} would still lack in the area.", count=count, beds=tr(BEDS[kind]))
-        for kind, count in advice.shortfall.items()
-    )
+
+
+def asked_lines(advice: Advice) -> list[str]:
+    shortfall = advice.shortfall.items()
     return [
-        *local,
+        *_local(advice),
         *(plan_text(advice, plan) for plan in advice.plans[:1]),
-        *map(ready_text, advice.beds[:most_places]),
-        *([] if is_brief else _other_beds(advice.beds[most_places:], 2 * MOST_PLACES)),
-        *([] if is_brief else shortfall),
+        *map(ready_text, advice.beds[:MOST_PLACES]),
+        *_other_beds(advice.beds[MOST_PLACES:], 2 * MOST_PLACES),
+        *(
+            tr("{count} {beds} would still lack in the area.", count=count, beds=tr(BEDS[kind]))
+            for kind, count in shortfall
+        ),
         *without_proposals(advice),
         *in_force_lines(advice),
     ]
+
+
+def brief_lines(advice: Advice) -> list[str]:
+    """Say the same at a glance. The dates and the numbers of beds are left to the briefing."""
+    plans = (
+        tr("Proposed: renew them.")
+        if {step.measure.key for step in plan.steps} == advice.ended
+        else tr("Proposed: {plan}.", plan=plan.title)
+        for plan in advice.plans[:1]
+    )
+    places = [*dict.fromkeys(each.place for each in advice.beds)]
+    beds = (
+        [tr("More beds for {places}.", places=show_places(places, 1))]
+        if advice.beds[1:]
+        else map(ready_text, advice.beds)
+    )
+    words = _orders(advice)
+    orders = (
+        tr(text, plan=show_list(dict.fromkeys(step.measure.title for step in steps)))
+        for text, steps in words.items()
+        if steps
+    )
+    local = [tr("The problem is local.")] if _local(advice) else []
+    return [" ".join([*local, *plans, *beds, *without_proposals(advice)]), *orders]
 
 
 def reason_lines(advice: Advice) -> list[str]:

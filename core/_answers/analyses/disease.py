@@ -35,7 +35,7 @@ from core._answers.scenarios.supplies import runs_out_text, takes_of
 from core._answers.trust.gather import Trust, trust_in_outbreak
 from core._answers.trust.outbreak import outbreak_backtest, record_lines
 from core._basics.cache import CACHE, cached
-from core._basics.doubt import KINDS, Doubt
+from core._basics.doubt import KINDS, Cause, Doubt
 from core._basics.errors import InputError
 from core._basics.joining import aligned
 from core._basics.series import Series
@@ -141,6 +141,9 @@ class DiseaseAnalysis(Analysis):
             else self._week(places, Scenario() if extras.comparison else self.settings.scenario, task)
         )
         week = week and replace(week, runs_out=self._runs_out(found.outlook.current))
+        if week and week.advice.extend and not extras.comparison:  # The advice says as much.
+            notes = tuple(each for each in found.projection.notices if each.cause is not Cause.ORDER_ENDS)
+            found = replace(found, answer=found.projection._replace(notices=notes))
         return replace(found, week=week, places=places, counties=county_mapping(study, province, places))
 
     def _week(self, places: Sequence[PlaceStatus | Failure], tried: Scenario, task: Task) -> ThisWeek:
