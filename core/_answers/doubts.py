@@ -117,7 +117,7 @@ _WORDS: dict[Cause, tuple[str, ...]] = {
         ),
     ),
     Cause.ORDER_ENDED: (QT_TR_NOOP("Ended on {day}: {measures}. Expect a rebound."),),
-    Cause.ORDER_ENDS: (QT_TR_NOOP("The outlook is graver because this ends on {day}: {measures}."),),
+    Cause.ORDER_ENDS: (QT_TR_NOOP("Graver once this ends, on {day}: {measures}."),),
     Cause.MEASURE_TOO_LATE: (
         QT_TR_NOOP("{measures}: it starts after the period ends on {day}, so it has no effect here."),
     ),

@@ -85,6 +85,10 @@
       <translation>فایلی که با برنامهٔ «استان» ذخیره شده است.</translation>
     </message>
     <message>
+      <source>A file whose name starts with “~$” is Excel's own. Choose the one without it.</source>
+      <translation>فایلی که نامش با «~$» شروع می‌شود فایل موقت اکسل است. فایل بدون این نشانه را انتخاب کنید.</translation>
+    </message>
+    <message>
       <source>A fit covers at most {years} years. Set a later start for the outbreak under Baseline.</source>
       <translation>برازش حداکثر {years} سال را می‌پوشاند. در «خط پایه» آغاز طغیان را دیرتر بگذارید.</translation>
     </message>
@@ -945,6 +949,10 @@
       <translation>تعداد تخت‌ها را در «مفروضات» اصلاح کنید.</translation>
     </message>
     <message>
+      <source>Correct the cell, and import the table again.</source>
+      <translation>خانه را اصلاح کنید و جدول را دوباره وارد کنید.</translation>
+    </message>
+    <message>
       <source>Corrected phrases now in use: {count}.</source>
       <translation>عبارت‌های اصلاح‌شده که اکنون به کار می‌روند: {count}.</translation>
     </message>
@@ -1309,8 +1317,8 @@
       <translation>خالی بودن {beds} اخیراً شمرده نشده است. جایی که هرگز شمرده نشده، {share} تخت‌ها آزاد فرض می‌شود.</translation>
     </message>
     <message>
-      <source>Ended on {day}: {measures}. The outlook allows for a rebound that the counts cannot show yet.</source>
-      <translation>در {day} پایان یافت: {measures}. چشم‌انداز، خیز دوباره‌ای را در نظر می‌گیرد که هنوز در آمار دیده نمی‌شود.</translation>
+      <source>Ended on {day}: {measures}. Expect a rebound.</source>
+      <translation>در {day} پایان یافت: {measures}. انتظار بازگشت موج می‌رود.</translation>
     </message>
     <message>
       <source>Epidemic deaths</source>
@@ -1355,6 +1363,10 @@
     <message>
       <source>Every count of {place} is zero, even its beds, so it cannot be judged.</source>
       <translation>همهٔ آمار {place}، حتی شمار تخت‌ها، صفر است و نمی‌توان آن را ارزیابی کرد.</translation>
+    </message>
+    <message>
+      <source>Every form is blank. Choose the forms that were filled in.</source>
+      <translation>همهٔ فرم‌ها خالی‌اند. فرم‌های پرشده را انتخاب کنید.</translation>
     </message>
     <message>
       <source>Every seroprevalence is below 1. They were read as percentages, not as fractions.</source>
@@ -1691,6 +1703,10 @@
     <message>
       <source>Glossary</source>
       <translation>واژه‌نامه</translation>
+    </message>
+    <message>
+      <source>Graver once this ends, on {day}: {measures}.</source>
+      <translation>با پایان این در {day} وضع بدتر می‌شود: {measures}.</translation>
     </message>
     <message>
       <source>Greatest effect</source>
@@ -2157,6 +2173,10 @@
       <translation>نگه داشتن</translation>
     </message>
     <message>
+      <source>Keep the orders.</source>
+      <translation>ابلاغیه‌ها ادامه یابد.</translation>
+    </message>
+    <message>
       <source>Keep this scenario, to compare it with others</source>
       <translation>این سناریو را برای مقایسه با سناریوهای دیگر نگه دارید</translation>
     </message>
@@ -2387,6 +2407,10 @@
     <message>
       <source>More about it…</source>
       <translation>جزئیات سویه…</translation>
+    </message>
+    <message>
+      <source>More beds for {places}.</source>
+      <translation>تخت بیشتر برای {places}.</translation>
     </message>
     <message>
       <source>More of the same kind: {count}.</source>
@@ -3149,6 +3173,14 @@
       <translation>پیشنهاد می‌شود پیش از هر ابلاغی، آمار بازبینی شود.</translation>
     </message>
     <message>
+      <source>Proposed: renew them.</source>
+      <translation>پیشنهاد: تمدید آن‌ها.</translation>
+    </message>
+    <message>
+      <source>Proposed: {plan}.</source>
+      <translation>پیشنهاد: {plan}.</translation>
+    </message>
+    <message>
       <source>Province</source>
       <translation>استان</translation>
     </message>
@@ -3203,6 +3235,10 @@
     <message>
       <source>Read as</source>
       <translation>خوانده شود به عنوان</translation>
+    </message>
+    <message>
+      <source>Read as having no ICU: {places}.</source>
+      <translation>این مکان‌ها بدون ICU در نظر گرفته شدند: {places}.</translation>
     </message>
     <message>
       <source>Read “{column}” as: {measure}</source>
@@ -3729,6 +3765,10 @@
       <translation>برخی تاریخ‌ها ردیف ندارند. در آن روزها موردی نبوده یا آمار معلوم نیست؟</translation>
     </message>
     <message>
+      <source>Some rows of “{name}” were skipped: “{other}” has them too.</source>
+      <translation>برخی ردیف‌های «{name}» کنار گذاشته شدند: در «{other}» هم هستند.</translation>
+    </message>
+    <message>
       <source>Something went wrong, but your work is safe and you can carry on. The details are in {path}</source>
       <translation>مشکلی پیش آمد، اما کار شما محفوظ است و می‌توانید ادامه دهید. جزئیات در این فایل است: {path}</translation>
     </message>
@@ -4245,10 +4285,6 @@
       <translation>نخست سالمندترین‌ها</translation>
     </message>
     <message>
-      <source>The outlook is graver because this ends on {day}: {measures}.</source>
-      <translation>چشم‌انداز نگران‌کننده‌تر است، زیرا این مورد در {day} پایان می‌یابد: {measures}.</translation>
-    </message>
-    <message>
       <source>The page holds four scenarios. Left out: {numbers}.</source>
       <translation>برگه جای چهار سناریو دارد. این‌ها نیامده‌اند: {numbers}.</translation>
     </message>
@@ -4275,6 +4311,10 @@
     <message>
       <source>The population of {place} is not known. Type it in, or add a “population” column to the file.</source>
       <translation>جمعیت {place} معلوم نیست. آن را بنویسید یا ستون «جمعیت» را به فایل اضافه کنید.</translation>
+    </message>
+    <message>
+      <source>The problem is local.</source>
+      <translation>مشکل موضعی است.</translation>
     </message>
     <message>
       <source>The problem is local: move patients and ready beds.</source>
@@ -4653,6 +4693,10 @@
       <translation>این‌ها فوت‌های همهٔ علل‌اند و برازش فوت‌های خود همه‌گیری را می‌خواهد. اضافهٔ آن‌ها را با «ostan excess» بگیرید یا در پنجره واردشان کنید.</translation>
     </message>
     <message>
+      <source>These are not Excel or CSV files, so they were skipped: {names}.</source>
+      <translation>این‌ها فایل اکسل یا CSV نیستند و کنار گذاشته شدند: {names}.</translation>
+    </message>
+    <message>
       <source>These cards say whether the beds hold. Type today's empty beds into them.</source>
       <translation>این کارت‌ها می‌گویند تخت‌ها کافی است یا نه. تخت‌های خالی امروز را در آن‌ها بنویسید.</translation>
     </message>
@@ -4693,6 +4737,10 @@
       <translation>این ارقام {share} از جمعیت استان را در بر می‌گیرد.</translation>
     </message>
     <message>
+      <source>These forms are blank, so they were skipped: {names}.</source>
+      <translation>این فرم‌ها خالی‌اند و کنار گذاشته شدند: {names}.</translation>
+    </message>
+    <message>
       <source>These orders are in force in every column: {orders}.</source>
       <translation>این ابلاغیه‌ها در همهٔ ستون‌ها برقرارند: {orders}.</translation>
     </message>
@@ -4727,6 +4775,10 @@
     <message>
       <source>They are zero</source>
       <translation>صفرند</translation>
+    </message>
+    <message>
+      <source>They count different things. Read both</source>
+      <translation>چیزهای متفاوتی را می‌شمارند. هر دو خوانده شوند</translation>
     </message>
     <message>
       <source>They have left</source>
@@ -5035,6 +5087,10 @@
     <message>
       <source>Use the usual count</source>
       <translation>مقدار معمول به کار رود</translation>
+    </message>
+    <message>
+      <source>Use “{name}”</source>
+      <translation>از «{name}» استفاده شود</translation>
     </message>
     <message>
       <source>Usual contact rate</source>
@@ -6433,6 +6489,10 @@
       <translation>«{column}» چنین خوانده شد: {measure}.</translation>
     </message>
     <message>
+      <source>“{first}” and “{second}” both report on {subject}, but differ: “{column}” is {one} in the first and {other} in the second. Which file is right?</source>
+      <translation>«{first}» و «{second}» هر دو گزارش {subject} هستند، اما با هم فرق دارند: «{column}» در اولی {one} و در دومی {other} است. کدام فایل درست است؟</translation>
+    </message>
+    <message>
       <source>“{name}”</source>
       <translation>«{name}»</translation>
     </message>
@@ -6455,6 +6515,22 @@
     <message>
       <source>“{name}” is the total of the other rows, so it was used alone.</source>
       <translation>«{name}» جمع ردیف‌های دیگر است؛ پس فقط همان به کار رفت.</translation>
+    </message>
+    <message>
+      <source>“{name}” was skipped: it holds the same as “{other}”.</source>
+      <translation>«{name}» کنار گذاشته شد: محتوای آن با «{other}» یکسان است.</translation>
+    </message>
+    <message>
+      <source>“{name}” was skipped: it is a temporary or hidden file.</source>
+      <translation>«{name}» کنار گذاشته شد: فایل موقت یا پنهان است.</translation>
+    </message>
+    <message>
+      <source>“{name}” was skipped: it is blank.</source>
+      <translation>«{name}» کنار گذاشته شد: خالی است.</translation>
+    </message>
+    <message>
+      <source>“{name}” was skipped: “{other}” is used instead.</source>
+      <translation>«{name}» کنار گذاشته شد: به‌جای آن از «{other}» استفاده می‌شود.</translation>
     </message>
     <message>
       <source>“{new}” appears where “{old}” is missing. If they are one place, its patients would count twice.</source>

@@ -10,6 +10,7 @@ from core._data.tables.cells.dates import typed_date
 from core._project.file import open_project
 from gui._dialogs.importer import ImportDialog
 from gui._dialogs.outbreak import NewOutbreakDialog
+from gui._report.dialog import BriefingDialog
 from tests.conftest import ROOT
 
 from .test_language_and_export import pdf_pages
@@ -100,7 +101,12 @@ def test_the_gravest_week_is_brief_and_its_page_one_names_every_full_unit(
     )
     view = user.wait().tab("week")
     assert_is_brief(view)
-    user.brief(tmp_path / "a.docx", tmp_path / "a.pdf")
+    user.click(user.window.bar.briefing)
+    dialog = user.dialog(BriefingDialog)
+    for name, save in (("a.docx", dialog.word), ("a.pdf", dialog.pdf)):
+        user.will_choose(tmp_path / name)
+        user.click(save)
+    dialog.reject()
     first_page = plain(" ".join(each.text for each in docx.Document(tmp_path / "a.docx").paragraphs[:8]))
     assert len(full := full_units("1405/10/04")) == 8 and all(name in first_page for _, name in full)
     front, *_ = pdf_pages(tmp_path / "a.pdf")

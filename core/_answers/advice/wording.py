@@ -178,8 +178,12 @@ def brief_lines(advice: Advice) -> list[str]:
         for text, steps in words.items()
         if steps
     )
+    is_all_kept = advice.keep and not (advice.extend or advice.ordered or advice.lift)
     local = [tr("The problem is local.")] if _local(advice) else []
-    return [" ".join([*local, *plans, *beds, *without_proposals(advice)]), *orders]
+    return [
+        " ".join([*local, *plans, *beds, *without_proposals(advice)]),
+        *([tr("Keep the orders.")] if is_all_kept else orders),
+    ]
 
 
 def reason_lines(advice: Advice) -> list[str]:
