@@ -19,12 +19,13 @@ from gui._views.trust import forecast_layers
 from gui._widgets.county_map import CountyMap
 from gui._widgets.parts import Card, column
 from gui._widgets.signals import signal_colour
-from gui._widgets.theme import LIGHT
+from gui._widgets.theme import LIGHT, on_paper
 
 from .document import Document, picture_on_paper, rows_of
+from .page import DrawnPages
 from .writer import WIDTH, Writer
 
-_FRONT_HEIGHT = 255
+_FRONT_SIZES = (255, 14), (215, 13), (180, 12), (150, 11)  # of the chart, and of the advice's letters
 
 
 def _table(pages: Writer, table: Table) -> None:
@@ -41,6 +42,21 @@ class BriefingLayout(Document):
         super().__init__(material.outbreak, material.title, material.usual.outlook.basis)
         self.material = material
         self._county_picture: QImage | None = None
+        for size in _FRONT_SIZES:  # The largest that keeps page 1 on one page.
+            self._size, self._charts, self._county_picture = size, [], None
+            if self._front_fits():
+                break
+
+    def _front_fits(self) -> bool:
+        pages, self._drawn = DrawnPages(self.title, "", 0.1), 0
+        with on_paper():
+            try:
+                pages.text("-")  # for its issuer
+                pages.text(self.title, 19, bold=True)
+                self._front(pages, self.material, self.material.note)
+            finally:
+                pages.finish()
+        return pages.number == 1
 
     def message(self) -> str:
         return message(self.material)
@@ -92,14 +108,14 @@ class BriefingLayout(Document):
         kind, has_map = graver_kind(now), bool(counties.counties)
         width = WIDTH / 2 if has_map else WIDTH
         chart = self._chart(
-            tr(TITLES[kind]), plain_layers(kind, usual), usual.near_span, width, _FRONT_HEIGHT
+            tr(TITLES[kind]), plain_layers(kind, usual), usual.near_span, width, self._size[0]
         )
         pages.pictures([self._map(counties), chart] if has_map else [chart])
         step = material.decision.step
         pages.heading(tr("What to do: {step}", step=step) if step else tr("Decision asked for"))
         for line in material.decision.asked:
-            pages.text(line, 14, bold=True)
-        pages.bullets(material.decision.reasons, 11)
+            pages.text(line, self._size[1], bold=True)
+        pages.bullets(material.decision.reasons, min(self._size[1] - 2, 11))
         self._note(pages, note)
         if usual.footnote:
             pages.text(usual.footnote, 10, colour=LIGHT.muted)
@@ -110,7 +126,7 @@ class BriefingLayout(Document):
             widget.show_counties(counties)
             card = Card()
             card.setLayout(column(widget, margin=6))
-            self._county_picture = picture_on_paper(card, WIDTH / 2, _FRONT_HEIGHT)
+            self._county_picture = picture_on_paper(card, WIDTH / 2, self._size[0])
         return self._county_picture
 
     def _behind(self, pages: Writer, details: Details) -> None:

@@ -163,7 +163,7 @@ class DiseaseAnalysis(Analysis):
         week = cast(ThisWeek, chosen.week)
         return Decision(
             [*asked_lines(week.advice), *filter(None, [week.runs_out])],
-            [*reason_lines(week.advice), *achieved_lines(self.study.forecast(self.place))],
+            reason_lines(week.advice),
             week.step_title,
         )
 
@@ -195,7 +195,15 @@ class DiseaseAnalysis(Analysis):
         except InputError as error:
             lines = [str(error)]
         return Details(
-            [*changes(now, issued), *rising_diseases(study.forecast(place))], lines, None, test, now
+            [
+                *changes(now, issued),
+                *rising_diseases(study.forecast(place)),
+                *achieved_lines(study.forecast(place)),
+            ],
+            lines,
+            None,
+            test,
+            now,
         )
 
     def assumptions(self, view: Outlook) -> list[str]:
