@@ -1318,7 +1318,7 @@
     </message>
     <message>
       <source>Ended on {day}: {measures}. Expect a rebound.</source>
-      <translation>در {day} پایان یافت: {measures}. انتظار بازگشت موج می‌رود.</translation>
+      <translation>پایان‌یافته در {day}: {measures}. احتمال بازگشت موج.</translation>
     </message>
     <message>
       <source>Epidemic deaths</source>
@@ -3174,7 +3174,7 @@
     </message>
     <message>
       <source>Proposed: renew them.</source>
-      <translation>پیشنهاد: تمدید آن‌ها.</translation>
+      <translation>پیشنهاد: تمدید.</translation>
     </message>
     <message>
       <source>Proposed: {plan}.</source>

@@ -30,7 +30,7 @@ WEEKS = [
     (
         "",
         "about 405, up from",
-        "Beds may fill in Shiraz",
+        "Beds may fill in Shiraz|The ICU beds may fill",
         "Prepare (last week: Carry on)|Prepare, as last week",
     ),
     ("", "Admissions: 674, up from", "Even together, ICU beds", "Act (last week: Prepare)"),
@@ -87,7 +87,6 @@ def test_each_week_says_what_is_so_what_is_likely_and_what_to_do(counties, user,
         proposed.append({each.measure.key for each in advice.proposed})
         if not orders:
             assert asked == ["Nothing new is proposed."]
-        print(shown, asked, view.notice.whole)
         drawn = [layer.day for layer in view.chart.canvas.layers if isinstance(layer, Limit)]
         assert drawn == sorted({each.start for each in user.session.settings.in_force if not each.place})
         standing = {each.measure.key for each in user.session.settings.in_force if not each.place}

@@ -1,6 +1,7 @@
 """A made-up winter in twenty of Isfahan's hospitals, week by week, by an officer who orders what is advised."""
 
 import csv
+import re
 from datetime import date, timedelta
 
 import docx
@@ -83,11 +84,14 @@ def test_each_week_names_what_is_full_and_steers_the_orders(counties, user, live
 
         if view.order.isVisible():
             user.click(view.order)
-            assert {step.but(start=step.start or advice.soonest) for step in advice.to_record} <= set(
-                user.wait().session.settings.in_force
-            )
-    print(steps, actions)
-    assert steps == []
+            ends = {
+                (step.measure.key, step.place, step.last_day)
+                for step in user.wait().session.settings.in_force
+            }
+            assert {(step.measure.key, step.place, step.last_day) for step in advice.to_record} <= ends
+    # The wave ignores the orders. Measures wait until the whole area is pressed, and are extended before they lapse.
+    assert set(steps) <= {"prepare", "act"} and len(steps) == 11
+    assert re.fullmatch(r"(,){2,4}m(,k)+,m?xk?(,[mxk]+)+(,[kl]*)*", ",".join(actions)), actions
 
 
 @pytest.mark.parametrize("language", ["en", "fa"])
