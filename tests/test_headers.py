@@ -11,6 +11,7 @@ from core._data.tables.opening.sheets import read_sheets
 from core._data.tables.preview import in_one_sentence, preview
 from core._data.tables.reader import read_file, read_table
 from core._models.disease import diseases
+from core._project.importing import remembered
 from core._project.project import Project
 
 SAMPLES = Path(__file__).parent / "samples"
@@ -127,9 +128,12 @@ def test_the_outbreaks_disease_chooses_the_column():
 def test_a_new_outbreak_does_not_inherit_a_choice_of_column():
     dataset = table("date,admissions,covid admissions", 90, 9, **{"role:1:2": "admissions", "dated": "last"})
     project = Project().with_new_outbreak("a", diseases()["influenza"]).with_import(dataset)
-    assert project.answers_for(dataset.layout) == dataset.answers
-    assert project.answers_for(dataset.layout, for_new_outbreak=True) == {"dated": "last"}
-    assert project.with_new_outbreak("b", diseases()["rsv"]).answers_for(dataset.layout) == {"dated": "last"}
+    later = read_sheets(b"date,admissions,covid admissions\n2026-12-06,95,10")
+    assert remembered(project, "", later).answers == dataset.answers
+    assert remembered(project, "", later, for_new_outbreak=True).answers == {"dated": "last"}
+    assert remembered(project.with_new_outbreak("b", diseases()["rsv"]), "", later).answers == {
+        "dated": "last"
+    }
 
 
 @pytest.mark.parametrize(

@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
+from .form import Form
 from .issue import Issue
 from .joining import aligned
 from .place import Place
@@ -90,6 +91,7 @@ class Dataset:
     unread: dict[str, Issue] = field(default_factory=dict)  # by place, about a cell of its newest date
     universities: dict[str, str] = field(default_factory=dict)  # of its localities, by key
     closed: frozenset[str] = frozenset()  # places whose last counts the register has made zero
+    forms: tuple[Form, ...] = ()  # its tables' columns, by which a later file of the same form is read
     # These two are for the preview, and are not saved.
     findings: tuple[Finding, ...] = ()
     set_aside: tuple[str, ...] = ()  # each unused column or kind of row, with the reason

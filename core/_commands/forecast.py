@@ -78,7 +78,7 @@ def _project(args: Namespace) -> tuple[Project, list[str]]:
         None if args.today else OutbreakStudy.of(project).today,
     )
     for path in args.file:
-        dataset = _named(inputs.dataset_from(path, args, "admissions", told), args)
+        dataset = _named(inputs.dataset_from(path, args, "admissions", told, project), args)
         project, _ = inputs.imported(project, dataset)
     if today := inputs.day(args.today):
         project = project.with_datasets(tuple(cut_at(each, today) for each in project.datasets))

@@ -18,10 +18,13 @@ from core._data.public import store
 from core._data.public.fetch import mirror
 from core._data.tables.cells.dates import is_date, typed_date
 from core._data.tables.common.questions import Answers
-from core._data.tables.reader import read_file
+from core._data.tables.memory import Memory
+from core._data.tables.opening.downloads import table_bytes
+from core._data.tables.opening.sheets import read_sheets
+from core._data.tables.reader import read_table
 from core._models.age_structured.assumptions import published_assumptions
 from core._models.disease import diseases
-from core._project.importing import with_table
+from core._project.importing import remembered, with_table
 from core._project.mortality_study import MortalityStudy
 from core._project.name_changes import name_changes
 from core._project.project import Project
@@ -62,16 +65,29 @@ def day(text: str | None) -> date | None:
     return None if text is None else typed_date(text)
 
 
-def dataset_from(path: Path, args: Namespace, expected: str = "", told: Answers | None = None) -> Dataset:
-    """`expected` is what a column of counts holds if the table does not say."""
+def dataset_from(
+    path: Path,
+    args: Namespace,
+    expected: str = "",
+    told: Answers | None = None,
+    project: Project | None = None,
+) -> Dataset:
+    """`expected` is what a column of counts holds if the table does not say.
+
+    A file is read like the `project`'s earlier tables of its form, and an answer follows its column if that moved.
+    """
     if any("=" not in answer for answer in args.answer):
         raise InputError(tr("Give each answer as KEY=VALUE."))
-    dataset = read_file(
-        path,
+    sheets = read_sheets(table_bytes(path))
+    memory = remembered(project, path.name, sheets) if project else Memory({})
+    given = dict(answer.rsplit("=", 1) for answer in args.answer)
+    answers = (
         dict(told or {})
         | ({"expected": expected} if expected else {})
-        | dict(answer.rsplit("=", 1) for answer in args.answer),
+        | {key: value for key, value in given.items() if key not in memory.moved}
+        | memory.answers
     )
+    dataset = read_table(path.name, sheets, answers, earlier=memory.forms)
     warn(dataset.warnings)
     kept = [key for key, _, value in (answer.rpartition("=") for answer in args.answer) if value == "keep"]
     days = map(

@@ -1,12 +1,24 @@
 """Taking a table into a project. Every import comes this way."""
 
+from collections.abc import Sequence
 from datetime import timedelta
 
 from core._basics.dataset import Dataset
+from core._data.tables.memory import Memory, recall
+from core._data.tables.opening.sheets import Sheet
 
 from .name_changes import AND, days_reported, name_changes
 from .places import county_of
 from .project import Project
+
+
+def remembered(
+    project: Project, name: str, sheets: Sequence[Sheet], for_new_outbreak: bool = False
+) -> Memory:
+    """Return what the project's tables of the same form say about this file."""
+    own = () if for_new_outbreak else project.datasets
+    others = [table for outbreak in project.outbreaks for table in outbreak.datasets if table not in own]
+    return recall(name, sheets, own, others)
 
 
 def with_table(project: Project, dataset: Dataset) -> Project:

@@ -12,7 +12,6 @@ from core._basics.joining import joined
 from core._basics.place import Place
 from core._basics.text import show_number, tr, visible
 from core._data.places.tree import COUNTRY
-from core._data.tables.common.questions import chooses_counts
 from core._inference.deaths.fit import Fit
 from core._inference.outbreak.reports import FITTED
 from core._models.disease import Disease, diseases
@@ -211,15 +210,6 @@ class Project:
         others = [old for old in self.settings.free_beds if old.place != place]
         own = next((old for old in self.settings.free_beds if old.place == place), FreeBeds(place=place))
         return self.but(free_beds=(*others, own.but(**beds)))
-
-    def answers_for(self, layout: str, for_new_outbreak: bool = False) -> dict[str, str]:
-        """Those given for the last table of this layout. Another outbreak's choice of counts is left out."""
-        own = () if for_new_outbreak else self.datasets
-        every = (*(d for outbreak in self.outbreaks for d in outbreak.datasets), *own)
-        last = next((d for d in reversed(every) if layout and d.layout == layout), Dataset(""))
-        return {
-            key: value for key, value in last.answers.items() if last in own or not chooses_counts(key, value)
-        }
 
     def with_import(self, dataset: Dataset) -> "Project":
         """The selection moves to the table: to the place that holds all of its own, if there is one."""

@@ -6,6 +6,7 @@ import numpy as np
 from pydantic import AfterValidator, Field
 
 from core._basics.dataset import MEASURES, Dataset, Key, Survey, ages_are_alike
+from core._basics.form import Form
 from core._basics.issue import Code, Issue
 from core._basics.parameter import Day, Record
 from core._basics.series import Frequency, Series
@@ -64,6 +65,7 @@ class StoredDataset(Record):
     unread: dict[str, _Issue] = Field(default_factory=dict)
     layout: str = ""
     answers: dict[str, str] = Field(default_factory=dict)
+    forms: tuple[Form, ...] = ()
     confirmed: tuple[Day, ...] = ()
 
 
@@ -121,6 +123,7 @@ def dataset_json(dataset: Dataset) -> dict[str, Any]:
         "sizes": dataset.sizes,
         "layout": dataset.layout,
         "answers": dataset.answers,
+        "forms": [form.model_dump(mode="json", exclude_defaults=True) for form in dataset.forms],
         "confirmed": dataset.confirmed,
     }
 
@@ -158,6 +161,7 @@ def dataset_from(stored: StoredDataset) -> Dataset:
         stored.sizes,
         layout=stored.layout,
         answers=stored.answers,
+        forms=stored.forms,
         confirmed=stored.confirmed,
         breakdown=_every_series(stored.breakdown),
         unknown=_every_series(stored.unknown),

@@ -26,8 +26,8 @@ from core._data.tables.preview import (
     in_one_sentence,
     preview,
 )
-from core._data.tables.reader import assign_place, fingerprint
-from core._project.importing import with_table
+from core._data.tables.reader import assign_place
+from core._project.importing import remembered, with_table
 from core._project.name_changes import name_changes
 from gui._state.runner import Job
 from gui._state.session import Session
@@ -147,13 +147,11 @@ class ImportDialog(Dialog):
         families = [disease.family for disease in project.settings.diseases]
 
         def read(sheets: list[Sheet], is_new: bool) -> tuple[list[Sheet], dict[str, str], Preview]:
-            given = answers if known else project.answers_for(fingerprint(sheets), is_new)
+            memory = remembered(project, name, sheets, is_new)
+            given = answers if known else memory.answers
+            is_settled = not is_new and has_rhythm(project.datasets)
             told = circumstances([] if is_new else families, today or date.today())
-            return (
-                sheets,
-                given,
-                preview(name, sheets, strict | told | given, not is_new and has_rhythm(project.datasets)),
-            )
+            return sheets, given, preview(name, sheets, strict | told | given, is_settled, memory.forms)
 
         def work(task: Task) -> tuple[list[Sheet], dict[str, str], Preview]:
             sheets, _, found = result = read(known or load(), only_new)

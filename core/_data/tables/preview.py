@@ -9,6 +9,7 @@ import numpy as np
 
 from core._basics.dataset import MEASURES, STOCKS, Dataset, Key
 from core._basics.errors import InputError
+from core._basics.form import Form
 from core._basics.table import Cell, Column, Table
 from core._basics.text import QT_TR_NOOP, show_age, show_list, tr
 from core._data.places.figures import AGES
@@ -67,13 +68,19 @@ class Preview(NamedTuple):
     problem: InputError | None  # beside a dataset, a question that must be answered before it is used
 
 
-def preview(name: str, sheets: Sequence[Sheet], answers: Answers, is_settled: bool = False) -> Preview:
+def preview(
+    name: str,
+    sheets: Sequence[Sheet],
+    answers: Answers,
+    is_settled: bool = False,
+    earlier: Sequence[Form] = (),
+) -> Preview:
     """`is_settled`: the outbreak's other tables show whether a lone date is a day or a week."""
     layouts: list[Layout] = []
     dataset: Dataset | None = None
     problem: InputError | None
     try:
-        dataset = read_table(name, sheets, answers, layouts)
+        dataset = read_table(name, sheets, answers, layouts, earlier)
         problem = _question_of_dates(dataset, layouts, answers, is_settled)
     except InputError as error:
         problem = error

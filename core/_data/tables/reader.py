@@ -9,6 +9,7 @@ import numpy as np
 
 from core._basics.dataset import MEASURES, Dataset, Survey
 from core._basics.errors import InputError
+from core._basics.form import Form
 from core._basics.place import Place
 from core._basics.text import show_list, tr, words
 from core._data.places.tree import county, is_region, region
@@ -28,6 +29,7 @@ from .cells.numbers import is_number
 from .common.questions import Answers
 from .layout.blocks import header_row
 from .layout.detection import find_layouts
+from .layout.forms import earlier_columns, form_of
 from .layout.layout import Layout, not_used
 from .meaning.columns import interpreted
 from .meaning.hospitals import hospitals_apart
@@ -44,12 +46,23 @@ def read_file(path: Path, answers: Answers | None = None) -> Dataset:
 
 
 def read_table(
-    name: str, sheets: Sequence[Sheet], answers: Answers, layouts: list[Layout] | None = None
+    name: str,
+    sheets: Sequence[Sheet],
+    answers: Answers,
+    layouts: list[Layout] | None = None,
+    earlier: Sequence[Form] = (),
 ) -> Dataset:
-    """Each table is added to `layouts` as it is found, so that a preview has them even if a question follows."""
+    """Each table is added to `layouts` as it is found, so that a preview has them even if a question follows.
+
+    Columns that `earlier` knows keep their meanings, unless an answer says otherwise.
+    """
     layouts = [] if layouts is None else layouts
-    found, copies = find_layouts(sheets, answers, name), Copies(sheets, answers)
-    for layout in copies.sifted(found):
+    every, copies = find_layouts(sheets, answers, name), Copies(sheets, answers)
+    found: list[tuple[Form, Layout]] = []
+    for layout in copies.sifted(every):
+        form = form_of(layout)
+        layout.earlier.update(earlier_columns(form, earlier))
+        found.append((form, layout))
         layouts.append(layout)  # first, since deciding its meaning may raise a question
         layouts[-1] = interpreted(layout, answers)
     if not layouts:
@@ -80,6 +93,7 @@ def read_table(
         doubts=(*dataset.doubts, *(f.issue for f in unsettled if f.issue)),
         set_aside=(*dataset.set_aside, *copies.notes, *map(_not_read, unread)),
         layout=fingerprint(sheets),
+        forms=tuple(_as_read(form, layout, dataset) for form, layout in found),
         answers={key: value for key, value in answers.items() if key.partition(":")[0] not in _FOR_ONE_FILE},
     )
 
@@ -91,6 +105,30 @@ def _not_tables(sheets: Sequence[Sheet]) -> list[str]:
             tr("These are not Excel or CSV files, so they were skipped: {names}.", names=show_list(names))
         ]
     return []
+
+
+def _as_read(form: Form, layout: Layout, dataset: Dataset) -> Form:
+    """Add what each column was found to mean. One that is empty this time keeps what was known of it."""
+    measures = {key.measure for key in dataset.series}
+    columns = []
+    for index, column in enumerate(form.columns):
+        earlier = layout.earlier.get(index, column)
+        meaning = layout.meanings.get(index, earlier.meaning)
+        if (
+            meaning == "deaths"
+            and index in layout.running
+            and measures & {"deaths", "all_deaths"} == {"all_deaths"}
+        ):
+            meaning = "all_deaths"  # they ran level for years
+        running = layout.running.get(index, {earlier.is_cumulative})
+        columns.append(
+            column.but(
+                meaning=meaning,
+                is_used=layout.chosen.get(index, earlier.is_used),
+                is_cumulative=next(iter(running)) if len(running) == 1 else None,
+            )
+        )
+    return form.but(columns=tuple(columns))
 
 
 def _not_read(sheet: Sheet) -> str:

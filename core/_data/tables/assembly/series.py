@@ -12,7 +12,7 @@ from core._basics.errors import InputError
 from core._basics.series import Series
 from core._basics.text import tr
 from core._data.places.listing import show_places
-from core._data.tables.common.headers import UNKNOWN_AGE, is_shift, is_unknown
+from core._data.tables.common.headers import UNKNOWN_AGE, is_shift, is_unknown, read_heading
 from core._data.tables.common.limits import MOST_CELLS, too_large
 from core._data.tables.common.questions import Question
 from core._data.tables.layout.layout import is_sum
@@ -236,11 +236,17 @@ class SeriesBuilder:
         key = layout.key("cumulative", segment.column)
         unstated = not (heading.form_stated or heading.says("new"))
         name = heading.text if not (heading.place or heading.age) else tr(MEASURES[heading.role])
-        if (
-            heading.cumulative
-            or (heading.cumulative is None and is_nearly_monotonic(values, FEWEST_FOR_TREND))
-            or (unstated and is_clearly_cumulative(values))
-        ):
+        looks_cumulative = (heading.cumulative is None and is_nearly_monotonic(values, FEWEST_FOR_TREND)) or (
+            unstated and is_clearly_cumulative(values)
+        )
+        is_cumulative = bool(heading.cumulative or looks_cumulative)
+        earlier = layout.earlier.get(segment.column)
+        is_told = heading.form_stated or layout.context.cumulative or read_heading(heading.text).cumulative
+        if earlier and earlier.is_cumulative is not None and not is_told:
+            is_cumulative = earlier.is_cumulative
+        if not is_told:
+            layout.running.setdefault(segment.column, set()).add(is_cumulative)
+        if is_cumulative:
             layout.found_cumulative.add(heading.text)
             self.findings.append(
                 Finding(
@@ -254,7 +260,8 @@ class SeriesBuilder:
         has_several_measures = len(layout.having("cases", "deaths", "recoveries")) > 1
         fewest = _FEWEST_AMONG_MEASURES if has_several_measures else _FEWEST_TO_SUSPECT
         is_outbreak = rises_ever_faster(values) and not has_several_measures
-        if unstated and rises and not is_outbreak and is_nearly_monotonic(values, fewest):
+        is_suspect = unstated and rises and not is_outbreak and is_nearly_monotonic(values, fewest)
+        if is_suspect or (looks_cumulative and not is_told):
             message = tr(
                 "“{column}” hardly ever falls. It was read as new counts; if it is a running total, call "
                 "it cumulative.",

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from core._basics.dataset import MEASURES, Finding
+from core._basics.form import FormColumn
 from core._basics.issue import Code, Issue
 from core._basics.text import tr
 from core._data.tables.cells.numbers import read_numbers
@@ -51,6 +52,11 @@ class Layout:
     province: str = ""  # that its titles name
     titles: tuple[str, ...] = ()  # the sheet's name, and the text over the header
     context: Heading = field(default_factory=lambda: Heading(""))  # what those say
+    earlier: dict[int, FormColumn] = field(default_factory=dict)  # by column, from the last table of its form
+    # These three are noted while it is read, for the next table of its form.
+    meanings: dict[int, str] = field(default_factory=dict)
+    chosen: dict[int, bool] = field(default_factory=dict)  # among the columns of one measure
+    running: dict[int, set[bool]] = field(default_factory=dict)  # whether each series was a running total
 
     def key(self, what: str, column: int | None = None) -> str:
         """Of an answer. Projects save it."""

@@ -33,6 +33,11 @@ def settle_beds(layout: Layout, stated: set[int]) -> None:
             _all_beds_or_some(layout, index, kind)
         for index in (n for n in layout.having(f"{kind}_occupancy") if n not in stated):
             _of_which_causes(layout, index, kind)
+
+
+def work_out_empty_beds(layout: Layout) -> None:
+    """Turn the occupied beds of all causes into the empty ones."""
+    for kind in _STAYS:
         for index in layout.having(f"{kind}_all_causes"):
             _empty_from(layout, index, kind)
 

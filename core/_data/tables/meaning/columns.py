@@ -18,13 +18,14 @@ from core._data.tables.layout.initial_roles import SAMPLED_CELLS, sample_of
 from core._data.tables.layout.layout import PLACE_ROLES, TIME_ROLES, VALUE_ROLES, Layout
 
 from .age_bands import attach_bands, hold_back_bands
-from .beds import settle_beds
+from .beds import work_out_empty_beds
 from .competing_columns import resolve_competing_columns
 from .diseases import rows_of_known_diseases
 from .doubts import ADD, add_columns, doubt_headers, offer_unused_columns
 from .hospitals import find_hospital_columns
 from .line_list import counted, is_line_list
 from .no_icu import read_none_as_zero
+from .remembered import settle_meanings
 from .unnamed_measures import assign_missing_measure
 
 _DAYS_OFFERED = 15
@@ -53,8 +54,10 @@ def interpreted(layout: Layout, answers: Answers) -> Layout:
                 layout.revise(index, cumulative=True)
     _surveys_or_counts(layout, stated)
     find_hospital_columns(layout, answers)
+    named = layout.having(*MEASURES)
     assign_missing_measure(layout, answers, stated)
-    settle_beds(layout, stated)
+    settle_meanings(layout, stated, named)
+    work_out_empty_beds(layout)
     resolve_competing_columns(layout, answers, stated)
     add_columns(layout, answers)
     attach_bands(layout, bands)

@@ -102,7 +102,10 @@ def _cause(layout: Layout, index: int, values: dict[int, np.ndarray]) -> None:
         or (heading.cumulative is None and is_nearly_monotonic(own, FEWEST_FOR_TREND))
         or (other_deaths and is_sum(own, other_deaths))
     )
-    if layout.context.role == "all_deaths" or (exceeds and not is_its_total):
+    was_the_epidemics = index in layout.earlier and layout.earlier[index].meaning == "deaths"
+    if layout.context.role == "all_deaths" or (exceeds and not (is_its_total or was_the_epidemics)):
+        if index in layout.meanings and layout.context.role != "all_deaths":
+            layout.meanings[index] = "all_deaths"
         layout.revise(index, role="all_deaths", cause_stated=True)
     else:
         layout.revise(index, cause_stated=layout.context.role == "deaths" and layout.context.cause_stated)
@@ -116,11 +119,18 @@ def _choose_columns(
     stated: set[int],
     question: str,
 ) -> None:
-    headings = layout.headings
+    headings, candidates = layout.headings, [*group]
+    is_answered = any(n in stated or layout.key(question, n) in answers for n in group)
+    earlier = {n: layout.earlier[n].is_used for n in group if n in layout.earlier and not is_answered}
+    used, unused = ({n for n, was_used in earlier.items() if was_used is side} for side in (True, False))
+
+    def overturns(kept: list[int]) -> bool:
+        """Say whether a column that gave way in the earlier tables would displace one that was used."""
+        return bool(unused & set(kept) and used & set(group) - set(kept))
 
     def keep(test: Callable[[int], object], reason: str | Code, warn: bool = False) -> None:
         """Leave out the columns that fail the test, if any passes. A code as the reason makes it a doubt."""
-        if kept := [n for n in group if test(n)]:
+        if (kept := [n for n in group if test(n)]) and not overturns(kept):
             for index in (n for n in group if n not in kept):
                 if isinstance(reason, Code):
                     layout.ignore_in_doubt(index, reason, headings[kept[0]].text)
@@ -158,7 +168,7 @@ def _choose_columns(
     keep(lambda n: headings[n].role == "doses" and headings[n].is_first_dose, instead)
     keep(lambda n: not headings[n].is_rate, tr("it is not a count of people."))
     for _ in range(2):  # once more without the running totals
-        if (total := next(filter(is_their_sum, group), None)) is not None:
+        if (total := next(filter(is_their_sum, group), None)) is not None and not overturns([total]):
             cumulative = all(
                 is_nearly_monotonic(values[n], FEWEST_FOR_TREND) and headings[n].cumulative is not False
                 for n in group
@@ -180,12 +190,16 @@ def _choose_columns(
         keep(lambda n: headings[n].says("preferred"), Code.UNUSED_NOT_PREFERRED)
         if (whole := next(filter(is_the_whole, group), None)) is not None:
             keep(whole.__eq__, Code.UNUSED_INCLUDED)
+    if used & set(group):
+        keep(lambda n: n not in unused, instead)
     if len(group) == 1 and headings[group[0]].part:
         layout.warnings.append(
             tr("“{column}” counts only some of the patients.", column=headings[group[0]].text)
         )
     if len({headings[n].part for n in group}) < len(group):
         _ask(layout, group, answers, question)
+    elif not is_answered and (len(candidates) > 1 or used):
+        layout.chosen.update({n: n in group for n in candidates})
 
 
 def _ask(layout: Layout, group: list[int], answers: Answers, question: str) -> None:
@@ -193,7 +207,9 @@ def _ask(layout: Layout, group: list[int], answers: Answers, question: str) -> N
     names = {str(n + 1): layout.headings[n].text for n in group}
     may_be_in_bed = layout.headings[group[0]].role == "admissions" and not layout.having("ward_occupancy")
     in_bed = {f"beds:{n}": text for n, text in names.items() if may_be_in_bed and len(names) == 2}
-    if (answer := answers.get(key)) not in ("sum", *names, *in_bed):
+    keys = (layout.key(question, n) for n in group)  # another column may have stood first when it was asked
+    given = (answers[each] for each in keys if each in answers)
+    if (answer := next(given, None)) not in ("sum", *names, *in_bed):
         options = {"sum": tr("Add them up")} | {
             n: tr("Use only “{column}”", column=text) for n, text in names.items()
         }

@@ -49,4 +49,5 @@ def hospitals_apart(layout: Layout) -> Layout | None:
         layout.row_numbers,
         layout.sheets,
         province=province,
+        earlier=layout.earlier,
     )

@@ -201,6 +201,8 @@ def counted(layout: Layout, answers: Answers) -> Layout:
     dated: tuple[Cell, ...] = tuple(days.tolist())
     return replace(
         layout,
+        earlier={},  # these columns are not the file's
+        running={},
         headings=[
             Heading(tr("Date"), "date"),
             *(layout.headings[n] for n in labels),
