@@ -130,7 +130,7 @@ def test_the_column_that_gave_way_is_not_asked_about_when_the_sum_is_wrong():
 
 @pytest.mark.parametrize("answers", [(), ("--answer", "role:1:4=ward_all_causes")])
 def test_a_command_reads_its_files_alike(answers, ostan, tmp_path):
-    (surge := tmp_path / "week-5.csv").write_text(SURGES["notes"])
+    (surge := tmp_path / "week-5.csv").write_text(SURGES["notes"].replace("busy", "final"))
     command = ["forecast", "--disease", "sari", "--today", "2026-12-20"]
     earlier = [word for path in WEEKS[:4] for word in ("--file", path)]
     stated = ostan(*command, *earlier, "--file", WEEKS[4], "--answer", "role:1:4=ward_all_causes")

@@ -114,7 +114,7 @@ def _question_of_dates(
     dataset: Dataset, layouts: list[Layout], answers: Answers, is_settled: bool
 ) -> Question | None:
     """A command takes the date for a day, or for a week's first day. The window asks."""
-    if not dataset.span or not any(layout.plain_dates for layout in layouts):
+    if not dataset.span or not any(layout.has_unclear_dates for layout in layouts):
         return None
     day, options = dataset.span[1], {}
     if str(day + _HISTORY) < answers.get("today", ""):

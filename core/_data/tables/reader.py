@@ -84,7 +84,7 @@ def read_table(
         *grouped(tr("{name} has hidden rows. They were read like the others.", name=each) for each in hiding),
         *(f.message for f in unsettled if f.days),
     )
-    read = {title for layout in found for title in layout.sheets}
+    read = {title for layout in every for title in layout.sheets}
     unread = (sheet for sheet in sheets if sheet.title not in read and sheet.skipped != "no table")
     return replace(
         dataset,
@@ -144,11 +144,11 @@ def fingerprint(sheets: Sequence[Sheet]) -> str:
     headers = [
         [
             words(cell)
-            for cell in header_row(sheet)
+            for cell in header_row(sheet._replace(rows=[*sheet.unformatted]) if sheet.unformatted else sheet)
             if isinstance(cell, str) and not (is_date(cell) or is_number(cell))
         ]
         for sheet in sheets
-        if not sheet.is_hidden
+        if sheet.unformatted or not sheet.is_hidden
     ]
     if any(sheet.file for sheet in sheets):  # however many forms came back
         headers = [each for n, each in enumerate(headers) if each not in headers[:n]]

@@ -84,7 +84,7 @@ def _as_counts(series: Series, layout: Layout, index: int, answers: Answers) -> 
 def could_end_weeks(dataset: Dataset, layouts: Sequence[Layout]) -> bool:
     """Its weeks were taken to begin on dates that do not say so."""
     is_weekly = any(series.frequency == "weekly" for series in dataset.series.values())
-    return is_weekly and any(layout.plain_dates for layout in layouts)
+    return is_weekly and any(layout.has_unclear_dates for layout in layouts)
 
 
 def future_counts(dataset: Dataset, layouts: Sequence[Layout], answers: Answers) -> list[Finding]:

@@ -13,6 +13,7 @@ from core._basics.text import latin_digits, tr, words
 from core._data.tables.common.cell import Cell
 from core._data.tables.common.questions import Answers, Question
 
+from .time_zones import day_in_tehran
 from .weeks import (
     BETWEEN_CALENDARS,
     GREGORIAN_YEARS,
@@ -186,7 +187,7 @@ def _attempt(tokens: list[str], order: str) -> date | None:
 
 def _read_in_order(tokens: dict[Cell, list[str]], order: str) -> dict[Cell, date]:
     attempts = {cell: _attempt(parts, order) for cell, parts in tokens.items()}
-    return {cell: day for cell, day in attempts.items() if day}
+    return {cell: day_in_tehran(day, str(cell)[:_LONGEST_DATE]) for cell, day in attempts.items() if day}
 
 
 @lru_cache(maxsize=4096)

@@ -35,6 +35,8 @@ def find_layouts(sheets: Sequence[Sheet], answers: Answers, file_name: str) -> l
         if answers.get(f"skip:{number}") != "yes"
         for block in blocks_of(sheet)
     ]
+    if sum(_width(block) * len(block.rows) for *_, block in blocks) > MOST_CELLS:
+        raise too_large()
     labels = Counter(name for name, _ in {pair for *_, block in blocks for pair in block.labels.items()})
     varying = {name for name, count in labels.items() if count > 1}
     twins = defaultdict(list)
@@ -51,6 +53,13 @@ def find_layouts(sheets: Sequence[Sheet], answers: Answers, file_name: str) -> l
         seen[layout.table] += 1
         layouts.append(replace(layout, table=f"{layout.table}.{seen[layout.table]}".removesuffix(".1")))
     return layouts
+
+
+def _width(block: Block) -> int:
+    """Short rows are filled up to the header's width. Only its empty cells may be cut off."""
+    top = block.header[-1] if block.header else ()
+    named = next((n for n in range(len(top), 0, -1) if top[n - 1] != ""), 0)
+    return max(max(map(len, block.rows)), named, min(len(top), _MOST_COLUMNS))
 
 
 def _layout(number: str, sheet: Sheet, block: Block, answers: Answers, file_name: str) -> Layout:
@@ -73,7 +82,7 @@ def _layout(number: str, sheet: Sheet, block: Block, answers: Answers, file_name
         block = transposed(block)
     elif not is_answered and (flat := stacked(block)):
         block, number, named = flat, f"{number}h", []
-    width = max(max(map(len, block.rows)), min(len(block.header[-1]), _MOST_COLUMNS) if block.header else 0)
+    width = _width(block)
     if width > _MOST_COLUMNS or width * len(block.rows) > MOST_CELLS:
         raise too_large()
     columns = list(zip_longest(*block.rows, fillvalue=""))

@@ -11,6 +11,7 @@ from core._basics.dataset import MEASURES, Finding
 from core._basics.form import FormColumn
 from core._basics.issue import Code, Issue
 from core._basics.text import tr
+from core._data.tables.cells.dates import is_week
 from core._data.tables.cells.numbers import read_numbers
 from core._data.tables.common.cell import Cell
 from core._data.tables.common.headers import Heading
@@ -23,6 +24,7 @@ LABEL_ROLES = (*TIME_ROLES, *PLACE_ROLES, "university", "age", "sex", "disease")
 VALUE_ROLES = (*MEASURES, "population", "percent", "low", "high", "samples", "positive")
 _A_SHEET = 10_000_000
 _ROW_NUMBERS_CHECKED = 100  # numbering shows at the top
+_DATES_CHECKED = 30  # enough for a majority to show how they are written
 _RUN_BEYOND_CHANCE = 10  # counts do not rise by exactly one for so long
 _ABSOLUTE_ROUNDING = 0.01  # by which a sum still counts as exact
 _RELATIVE_ROUNDING = 0.001
@@ -70,6 +72,14 @@ class Layout:
         """Columns of dates that do not say whether they begin or end their periods."""
         dates = [] if self.having("end_date") else self.having("date")
         return [n for n in dates if not (self.headings[n].says("start") or self.headings[n].dates_weeks)]
+
+    @property
+    def has_unclear_dates(self) -> bool:
+        """Say whether its dates could be first days or last. A week's number, as in 2027-W01, leaves no doubt."""
+        samples = (
+            [cell for cell in self.columns[n][:_DATES_CHECKED] if cell != ""] for n in self.plain_dates
+        )
+        return any(sum(map(is_week, cells)) <= len(cells) / 2 for cells in samples)
 
     @property
     def telling_apart(self) -> list[int]:

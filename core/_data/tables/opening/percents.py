@@ -29,14 +29,18 @@ def as_percent(value: float, scale: int) -> str:
     return f"{value * scale:.10g}%"
 
 
+def percent_scale(number_format: str) -> int:
+    """Return 100 for a percent format, 1 where the sign is only a label, as in `0"%"`, and 0 for any other."""
+    code = _PADDING.sub("", number_format)
+    if "%" in _LITERAL.sub("", code):
+        return 100
+    return int("%" in code or "٪" in code)
+
+
 def _scales(styles: list[int], formats: dict[int, str]) -> dict[int, int]:
-    """Of the styles that show a percent sign: 100, or 1 where it is only a label, as in `0"%"`."""
-    scales = {}
-    for style, number in enumerate(styles):
-        code = _PADDING.sub("", formats.get(number, _BUILT_IN.get(number, "")))
-        if "%" in code or "٪" in code:
-            scales[style] = 100 if "%" in _LITERAL.sub("", code) else 1
-    return scales
+    """Return the scales of the styles that show a percent sign."""
+    scales = (percent_scale(formats.get(number, _BUILT_IN.get(number, ""))) for number in styles)
+    return {style: scale for style, scale in enumerate(scales) if scale}
 
 
 def with_percents_as_text(content: bytes) -> bytes:

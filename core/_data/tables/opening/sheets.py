@@ -5,7 +5,7 @@ import csv
 import io
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import date, datetime
 from itertools import islice
 from typing import Any, Literal, NamedTuple
@@ -16,7 +16,7 @@ from core._data.tables.common.cell import Cell
 from core._data.tables.common.limits import MOST_CELLS, MOST_ROWS, TITLE_ROWS, too_large, unreadable
 from core._data.tables.common.own_form import without_definitions
 
-from .markup import markup_sheets
+from .markup import MarkupSheet, markup_sheets
 
 _SEPARATORS = "\t;؛|,،"  # in order of preference
 _BOMS = (
@@ -26,7 +26,9 @@ _BOMS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
-_HIDDEN_ROW = re.compile(r"""(?i)<(?:tr|(?:\w+:)?row)\s[^>]{0,200}(?:hidden="1"|display: ?none)""")
+_HIDDEN_ROW = re.compile(
+    r"""(?i)<(?:tr|table|tbody|(?:\w+:)?row)\s[^>]{0,200}(?:hidden="1"|display: ?none)"""
+)
 _MOST_CACHED = 500_000  # distinct values, to bound the memory
 _ENCODING_SAMPLE = 2000  # bytes
 _BYTES_PER_ZERO = 8  # UTF-16 has a zero byte in every digit and separator; other text has none
@@ -39,11 +41,16 @@ Skipped = Literal["", "temporary", "no table"]
 class Sheet(NamedTuple):
     name: str
     rows: list[tuple[Cell, ...]]
-    is_hidden: bool = False  # it comes last and has no rows, so that saved answers keep their numbers
+    is_hidden: bool = (
+        False  # it has no rows. A workbook's comes last, so that saved answers keep their numbers
+    )
     has_hidden_rows: bool = False  # or another sheet of its file has
     file: str = ""  # among several, its name without a mark such as "(1)". It may say the place or the date
     source: str = ""  # that file's own name
     skipped: Skipped = ""  # why that file was not opened
+    unformatted: Sequence[
+        tuple[Cell, ...]
+    ] = ()  # the first rows of HTML or XML, as its fingerprint reads them
 
     @property
     def title(self) -> str:
@@ -51,6 +58,7 @@ class Sheet(NamedTuple):
 
 
 def read_sheets(content: bytes) -> list[Sheet]:
+    marked_up: list[MarkupSheet] = []
     if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         from .workbook import workbook_rows
 
@@ -59,8 +67,9 @@ def read_sheets(content: bytes) -> list[Sheet]:
         text = _decode(content)
         is_markup = re.match(r"\s*<", text) and re.search(r"(?i)<(\w+:)?t", text)
         hides_rows = bool(is_markup and _HIDDEN_ROW.search(text))
+        marked_up = markup_sheets(text) if is_markup else []
         raw = (
-            [(*each, hides_rows) for each in markup_sheets(text)]
+            [(each.name, None if each.is_hidden else each.rows, hides_rows) for each in marked_up]
             if is_markup
             else [("", _text_rows(text), False)]
         )
@@ -84,6 +93,9 @@ def read_sheets(content: bytes) -> list[Sheet]:
                 row=len(sheets[-1].rows) + 1,
             )
         ) from None
+    for number, each in enumerate(marked_up):
+        top = [tuple(map(cleaned.__getitem__, row)) for row in each.unformatted]
+        sheets[number] = sheets[number]._replace(unformatted=top)
     return sheets
 
 
