@@ -13,7 +13,7 @@ from .layout.forms import NUMBERS, closest, form_of, likeness
 from .opening.sheets import Sheet
 from .reader import fingerprint
 
-_OF_A_TABLE = ("role", "cumulative", "use", "among", "columns", "group", "per")  # kinds of answer
+_OF_A_TABLE = ("role", "cumulative", "use", "among", "columns", "group", "per", "before")  # kinds of answer
 _NAMING_A_COLUMN = ("use", "among", "columns")  # their values can hold a column's number too
 
 
@@ -90,7 +90,7 @@ class _NewFile:
             for form in forms
         ]
         has_same_sheets = is_unchanged or {new.table for old, new in pairs if old} == by_table.keys()
-        answers = {}
+        answers: dict[str, str] = {}
         for key, value in earlier.answers.items():
             kind, _, rest = key.partition(":")
             if kind in _OF_A_TABLE:

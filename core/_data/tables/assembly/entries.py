@@ -27,7 +27,7 @@ from core._data.tables.common.headers import (
     place_in,
     read_age,
 )
-from core._data.tables.common.questions import Answers
+from core._data.tables.common.questions import Answers, Question
 from core._data.tables.layout.layout import PLACE_ROLES, TIME_ROLES, VALUE_ROLES, Layout, is_sum
 
 from .parent_rows import ParentRows, parent_rows
@@ -35,6 +35,8 @@ from .parent_rows import ParentRows, parent_rows
 Value = TypeVar("Value")
 _NOTE_LENGTH = 32  # characters: so long a text is a note, even with digits in it
 _FEWEST_WITH_TOTAL = 3  # a total and two parts
+_NEAR_TOTAL = 0.05  # by which a typed total may miss its parts in every period. Assumed
+_FEWEST_NEAR_PERIODS = 3  # in fewer, a large hospital may equal the others by chance
 _TIED_ROWS = 3  # that are tried, as a total ties with its only part above zero
 
 
@@ -108,13 +110,21 @@ def _sums_the_others(layout: Layout, rows: np.ndarray, labels: list[Cell], label
     """In whatever language it says so: date by date, this label's rows add up to all the other rows."""
     if len(set(labels)) < _FEWEST_WITH_TOTAL or not layout.having(*MEASURES):
         return False
+    own, others = _own_and_others(layout, rows, labels, label)
+    return is_sum(own, [others])
+
+
+def _own_and_others(
+    layout: Layout, rows: np.ndarray, labels: Sequence[Cell], label: Cell
+) -> tuple[np.ndarray, np.ndarray]:
+    """Add up the first measure by date: in this label's rows, and in all the other rows."""
     times = list(
         zip(*(filled_down(picked(layout.columns[n], rows)) for n in layout.having(*TIME_ROLES)), strict=True)
     ) or [()] * len(rows)
     numbered = {time: n for n, time in enumerate(dict.fromkeys(times))}
     period, own = np.array([numbered[time] for time in times]), np.array([cell == label for cell in labels])
     values = np.nan_to_num(layout.numbers(layout.having(*MEASURES)[0], rows))
-    return is_sum(np.bincount(period, values * own), [np.bincount(period, values * ~own)])
+    return np.bincount(period, values * own), np.bincount(period, values * ~own)
 
 
 def read_entries(layout: Layout, answers: Answers) -> Entries:
@@ -134,6 +144,7 @@ def read_entries(layout: Layout, answers: Answers) -> Entries:
 
     for role in (role for role in PLACE_ROLES if layout.having(role) and not wholes.kept.any()):
         rows = _without_a_total(layout, rows, column(role))
+        rows = _without_a_near_total(layout, rows, column(role), answers)
 
     names, ages, default = column("place"), column("age"), match_place(layout.name) or ""
 
@@ -223,6 +234,39 @@ def _without_a_total(layout: Layout, rows: np.ndarray, labels: list[Cell]) -> np
                 tr("The rows of “{name}” were not used: they are the total of the others.", name=name)
             )
             return rows[np.array([cell_text(label) != name for label in labels])]
+    return rows
+
+
+def _without_a_near_total(
+    layout: Layout, rows: np.ndarray, labels: list[Cell], answers: Answers
+) -> np.ndarray:
+    """Ask about a label whose counts are always close to the sum of the others. The answer holds by its name."""
+    names = each(labels, cell_text)
+    if totals := {name for name in set(names) if answers.get(f"total:{name}") == "yes"}:
+        kept = rows[np.array([name not in totals for name in names])]
+        layout.leave_out(len(rows) - len(kept), tr("you chose so."))
+        return kept
+    if len(set(names)) < _FEWEST_WITH_TOTAL or not layout.having(*MEASURES):
+        return rows
+    name = names[int(np.nan_to_num(layout.numbers(layout.having(*MEASURES)[0], rows)).argmax())]
+    if (
+        not name
+        or f"total:{name}" in answers
+        or match_place(name)
+        or match_counties(name)
+        or names_hospital(name)
+    ):
+        return rows
+    own, others = _own_and_others(layout, rows, names, name)
+    if (own > 0).sum() >= _FEWEST_NEAR_PERIODS and (abs(own - others) <= np.ceil(_NEAR_TOTAL * own)).all():
+        raise Question(
+            tr(
+                "The counts of “{name}” are always close to the sum of the other rows. Is it their total?",
+                name=name,
+            ),
+            f"total:{name}",
+            {"yes": tr("Yes, leave its rows out"), "no": tr("No, it is a place like the others")},
+        )
     return rows
 
 

@@ -31,6 +31,7 @@ from .segments import Segment, Segments, lists_wards, locate, where_in
 _SPARSE_SHARE = 0.6  # of the periods: a part with fewer rows is listed only when it is not zero
 _FEWEST_BEYOND_CHANCE = 4  # different values, before a ward that equals the others' sum is their total
 _MINOR_SHARE = 0.05  # of a total: less than its chance variation
+_FEWEST_BEFORE_A_START = 2  # empty periods: one may be a slip
 _RISING_ONE_IN = 3  # periods: a flatter column is a constant, not a total
 _FEWEST_TO_SUSPECT = 8  # values, to suspect a total that no header announces
 _FEWEST_AMONG_MEASURES = 5  # bulletins of cases, deaths and recoveries are often cumulative
@@ -165,6 +166,7 @@ class SeriesBuilder:
                     self.warnings.append(
                         tr("“{name}” has no row after {day}, so it counts as closed.", **values)
                     )
+        self._fill_late_columns(grid, list(by_part.values()), parts)
         largest = int(np.nansum(parts, axis=1).argmax())
         may_be_chance = of_wards and len(np.unique(parts[largest])) < _FEWEST_BEYOND_CHANCE
         if (
@@ -178,6 +180,32 @@ class SeriesBuilder:
             )
             return parts[largest]
         return _combined(key.measure, dict(zip(by_part, parts, strict=True)))
+
+    def _fill_late_columns(self, grid: Grid, by_part: list[list[Segment]], parts: list[np.ndarray]) -> None:
+        """Ask what a column holds before its first count, or the others' counts would be lost from their sum."""
+        if len({segments[0].column for segments in by_part}) < 2:
+            return
+        for segments, values in zip(by_part, parts, strict=True):
+            segment, first = segments[0], int(np.isfinite(values).argmax())
+            if first < _FEWEST_BEFORE_A_START or not any(np.isfinite(part[0]) for part in parts):
+                continue
+            key = segment.layout.key("before", segment.column)
+            if self.answers.get(key) == "zero":
+                values[:first] = 0
+            elif key not in self.answers:
+                raise Question(
+                    tr(
+                        "“{column}” has no counts before {day}, but the columns that it is added to have. "
+                        "What do its empty cells mean?",
+                        column=segment.heading.text,
+                        day=grid.labels[first].item(),
+                    ),
+                    key,
+                    {
+                        "zero": tr("There were none"),
+                        "missing": tr("They are not known, so the sum is missing"),
+                    },
+                )
 
     def _values(
         self, grid: Grid, place: str, segments: list[Segment], absent_is_zero: bool, blank_is_zero: bool

@@ -345,6 +345,8 @@ def hospital_in(text: str) -> str:
             for word in text.split()
             if says(word, "hospital") or not set(words(without_disease(word))) <= _KNOWN_WORDS
         )
+        if text.count("(") != text.count(")"):  # a piece of a remark, as of "(due to infection)"
+            return ""
     return text if set(words(text)) - _KNOWN_WORDS - _words_of("hospital") - {"name", "نام"} else ""
 
 

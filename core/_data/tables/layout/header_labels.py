@@ -1,6 +1,6 @@
 """Dates and names that stand in a header, over or under the measures, brought down into the rows."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 
 from core._basics.dataset import MEASURES
 from core._data.places.names import IRAN, match_place
@@ -51,6 +51,23 @@ def _holds_labels(cells: list[Cell]) -> bool:
     return bool(filled) and not any(is_number(cell) and not is_date(cell) for cell in filled)
 
 
+def _labels_of_each_table(
+    parts: _Parts, rest: _Parts, rows: list[Row], line: int, moved: dict[int, tuple[str, tuple[str, ...]]]
+) -> dict[int, tuple[str, tuple[str, ...]]]:
+    """Tables that stand side by side each have their column of places. If these differ, each serves its own."""
+    texts = {text for text, _ in moved.values()}
+    namesakes = defaultdict(list)
+    for n, own in enumerate(parts):
+        if n not in moved and own[line] in texts and any(rest[n]):
+            namesakes[rest[n]].append(n)
+    return {
+        n: (parts[n][line], name)
+        for name, columns in namesakes.items()
+        if len(columns) == len(texts) and any(row[n] != row[columns[0]] for row in rows for n in columns)
+        for n in columns
+    }
+
+
 def _line_stacked(
     parts: _Parts, rows: list[Row], line: int, lists_measures: bool
 ) -> tuple[_Parts, list[Row]] | None:
@@ -65,6 +82,8 @@ def _line_stacked(
     if kind == ("name",):  # beside counties, a province's name is its county's
         labels |= {text: {"name": text} for text in labels if match_place(text)}
     moved = {n: (parts[n][line], rest[n]) for n in of_counts if tuple(labels[parts[n][line]]) == kind}
+    row_labels = _labels_of_each_table(parts, rest, rows, line, moved)
+    moved |= row_labels
     at = {key: n for n, key in moved.items()}
     texts, names = dict.fromkeys(text for text, _ in at), dict.fromkeys(name for _, name in at)
     kept = [n for n, own in enumerate(parts) if n not in moved and not (n and is_total(own[line]))]
@@ -83,6 +102,8 @@ def _line_stacked(
         for row in rows
         for text in texts
     ]
+    if row_labels:  # under the end of a shorter table, a row must not take a date
+        body = [row if any(cell != "" for cell in row[-len(names) :]) else ("",) * len(row) for row in body]
     blank = ("",) * (len(parts[0]) - 1)
     return [*(parts[n] for n in kept), *((name, *blank) for name in kind), *names], body
 

@@ -29,14 +29,15 @@ def transfers(
         return continued
     admitted = events["admissions"]
     left = events.get("discharged", np.full_like(admitted, _NEVER))
+    traits = [
+        n for n in layout.having("age", "sex") if not layout.headings[n].lists_wards
+    ]  # a ward may change
     # A record's number may be new at each hospital while the national code is not, so each is tried.
     for index in identifiers:
         stays = defaultdict(list)
         for n in np.lexsort((left, admitted)):
             if not (is_missing(layout.columns[index][rows[n]]) or np.isnat(admitted[n])):
-                stays[
-                    tuple(layout.columns[c][rows[n]] for c in (index, *layout.having("age", "sex")))
-                ].append(n)
+                stays[tuple(layout.columns[c][rows[n]] for c in (index, *traits))].append(n)
         for earlier, later in (pair for own in stays.values() for pair in pairwise(own)):
             if np.isnat(left[earlier]) or not left[earlier] <= admitted[later] <= left[earlier] + _OVERNIGHT:
                 continue

@@ -48,7 +48,8 @@ def _scale(number_format: str) -> int:
 
 def _percent_styles(text: str) -> dict[str, int]:
     """Return the scale of each of the XML's styles: 0 if it shows no percent sign."""
-    scales, style = {}, ""
+    scales: dict[str, int] = {}
+    style = ""
     for tag in _STYLE_TAG.finditer(text):
         given = {name: unescape(value) for name, _, value in _ATTRIBUTE.findall(tag[2])}
         if tag[1] == "Style":
