@@ -44,3 +44,16 @@ def test_tables_side_by_side_keep_their_own_order(more):
 
 def test_pieces_of_a_measures_label_are_no_hospitals():
     assert not read_file(EXPORTS / "measure-labels-become-hospitals.csv").localities
+
+
+def test_unknown_names_beside_their_total_are_offered_as_places():
+    path = EXPORTS / "hospital-columns-dropped-for-their-total.csv"
+    table = read_file(path)
+    (offer,) = (finding for finding in table.findings if finding.message in table.warnings)
+    tables = {answer: read_file(path, {offer.key: answer}) for answer in offer.options}
+    assert {answer: len(table.places) for answer, table in tables.items()} == {
+        "districts": 3,
+        "hospitals": 3,
+        "5": 1,
+    }
+    assert len({total(table, "admissions") for table in tables.values()}) == 1

@@ -2601,6 +2601,10 @@
       <translation>جدولی از اعداد پیدا نشد. یک ردیف سرستون و سپس در هر ردیف یک تاریخ و یک تعداد لازم است.</translation>
     </message>
     <message>
+      <source>No, it is a place like the others</source>
+      <translation>خیر، مکانی مانند بقیه است</translation>
+    </message>
+    <message>
       <source>No, it is right</source>
       <translation>نه، درست است</translation>
     </message>
@@ -2763,6 +2767,10 @@
     <message>
       <source>Only {count} {beds} are known to exist here, so some patients may have to go elsewhere.</source>
       <translation>اینجا تنها از وجود {count} {beds} خبر داریم، پس شاید برخی بیماران باید به جای دیگر بروند.</translation>
+    </message>
+    <message>
+      <source>Only “{total}” was used. Are the columns {columns} places?</source>
+      <translation>فقط «{total}» به کار رفت. آیا ستون‌های {columns} نام مکان هستند؟</translation>
     </message>
     <message>
       <source>Open a colleague's project</source>
@@ -4061,6 +4069,10 @@
       <translation>شمارش‌های {days} بسیار پایین است و پس از آن جهش دارد، مانند پس از تعطیلات.</translation>
     </message>
     <message>
+      <source>The counts of “{name}” are always close to the sum of the other rows. Is it their total?</source>
+      <translation>آمار «{name}» همیشه به مجموع ردیف‌های دیگر نزدیک است. آیا جمع آن‌هاست؟</translation>
+    </message>
+    <message>
       <source>The counts turn down very suddenly, as they do when reports are late. Ostan will not say that the beds hold until the next file confirms it.</source>
       <translation>آمار ناگهان افت کرده است، مانند وقتی که گزارش‌ها دیر می‌رسند. تا فایل بعدی آن را تأیید نکند، کافی بودن تخت‌ها اعلام نمی‌شود.</translation>
     </message>
@@ -4681,6 +4693,10 @@
       <translation>برای {days} مقداری نیست. این مقدار گمشده به شمار می‌آید، نه صفر.</translation>
     </message>
     <message>
+      <source>There were none</source>
+      <translation>موردی نبوده است</translation>
+    </message>
+    <message>
       <source>These are a model's estimates. Brackets are 95% intervals under the assumptions above; other assumptions give other figures.</source>
       <translation>این‌ها برآوردهای یک مدل است. اعداد درون پرانتز بازه 95 درصد با مفروضات بالاست؛ مفروضات دیگر اعداد دیگری می‌دهد.</translation>
     </message>
@@ -4767,6 +4783,10 @@
     <message>
       <source>They are not known</source>
       <translation>معلوم نیست</translation>
+    </message>
+    <message>
+      <source>They are not known, so the sum is missing</source>
+      <translation>معلوم نیستند، پس مجموع هم نامعلوم است</translation>
     </message>
     <message>
       <source>They are still in hospital</source>
@@ -5455,6 +5475,10 @@
     <message>
       <source>Yes, it is {day}</source>
       <translation>بله، {day} است</translation>
+    </message>
+    <message>
+      <source>Yes, leave its rows out</source>
+      <translation>بله، ردیف‌هایش کنار گذاشته شود</translation>
     </message>
     <message>
       <source>Your answer</source>
@@ -6453,6 +6477,10 @@
       <translation>«{column}» تقریباً هرگز کاهش نمی‌یابد. به صورت موارد جدید خوانده شد؛ اگر جمع تجمعی است، آن را «تجمعی» کنید.</translation>
     </message>
     <message>
+      <source>“{column}” has no counts before {day}, but the columns that it is added to have. What do its empty cells mean?</source>
+      <translation>«{column}» پیش از {day} آماری ندارد، اما ستون‌هایی که با آن جمع می‌شوند آمار دارند. خانه‌های خالی آن به چه معناست؟</translation>
+    </message>
+    <message>
       <source>“{column}” is a mean of several days, so it shows a rise late.</source>
       <translation>«{column}» میانگین چند روز است، پس افزایش را دیر نشان می‌دهد.</translation>
     </message>
@@ -6479,6 +6507,10 @@
     <message>
       <source>“{column}” was read as a cumulative total.</source>
       <translation>«{column}» به صورت جمع تجمعی خوانده شد.</translation>
+    </message>
+    <message>
+      <source>“{column}” was read as in the earlier tables of this form: {measure}. This table alone would have been read differently.</source>
+      <translation>«{column}» مانند جدول‌های پیشین همین فرم خوانده شد: {measure}. این جدول به‌تنهایی طور دیگری خوانده می‌شد.</translation>
     </message>
     <message>
       <source>“{column}” was read as new admissions, not as the patients in beds.</source>

@@ -57,9 +57,9 @@ def read_table(
     Columns that `earlier` knows keep their meanings, unless an answer says otherwise.
     """
     layouts = [] if layouts is None else layouts
-    every, copies = find_layouts(sheets, answers, name), Copies(sheets, answers)
+    tables, copies = find_layouts(sheets, answers, name), Copies(sheets, answers)
     found: list[tuple[Form, Layout]] = []
-    for layout in copies.sifted(every):
+    for layout in copies.sifted(tables):
         form = form_of(layout)
         layout.earlier.update(earlier_columns(form, earlier))
         found.append((form, layout))
@@ -84,7 +84,7 @@ def read_table(
         *grouped(tr("{name} has hidden rows. They were read like the others.", name=each) for each in hiding),
         *(f.message for f in unsettled if f.days),
     )
-    read = {title for layout in every for title in layout.sheets}
+    read = {title for layout in tables for title in layout.sheets}
     unread = (sheet for sheet in sheets if sheet.title not in read and sheet.skipped != "no table")
     return replace(
         dataset,

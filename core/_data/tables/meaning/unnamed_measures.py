@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from core._basics.dataset import MEASURES
+from core._basics.dataset import MEASURES, Finding
 from core._basics.issue import Code, Issue
 from core._basics.text import show_list, tr
 from core._data.places.counties import match_counties
@@ -47,7 +47,7 @@ def assign_missing_measure(layout: Layout, answers: Answers, stated: set[int]) -
     if layout.having("percent", "positive"):
         return
     wide = wide or _of_diseases(layout, numeric, answers)
-    numeric = _without_totals(layout, numeric, wide, values)
+    numeric = _without_totals(layout, numeric, wide, values, answers)
     chosen = _as_places(layout, numeric, wide, answers) if wide or len(numeric) > 1 else numeric
     if chosen:
         _give_measure(layout, chosen, answers, stated)
@@ -73,7 +73,7 @@ def _ages_among_ages(layout: Layout, numeric: list[int]) -> None:
 
 
 def _without_totals(
-    layout: Layout, numeric: list[int], wide: list[int], values: dict[int, np.ndarray]
+    layout: Layout, numeric: list[int], wide: list[int], values: dict[int, np.ndarray], answers: Answers
 ) -> list[int]:
     """Where nothing is known of the parts, their total is used instead."""
     fewest_parts = 1 if wide else 2
@@ -84,13 +84,34 @@ def _without_totals(
         if is_total(layout.headings[index].text) or (
             len(others) > 1 and is_sum(values[index], [values[n] for n in others])
         ):
-            if wide:
+            if wide or _parts_are_places(layout, index, others, answers):
                 layout.ignore(index, tr("it is the total of other columns."))
                 return others
             for n in others:
                 layout.ignore(n, tr("“{other}” includes it.", other=layout.headings[index].text))
             return [index]
     return numeric
+
+
+def _parts_are_places(layout: Layout, total: int, parts: list[int], answers: Answers) -> bool:
+    """Unknown names beside a dated total may be places. Until the user says so, warn and use the total."""
+    headings, key = layout.headings, layout.key("columns")
+    are_names = all(headings[n].unknown_words and not headings[n].disease for n in parts)
+    if not (are_names and is_total(headings[total].text) and layout.having(*TIME_ROLES)):
+        return False
+    if key not in answers:
+        message = tr(
+            "Only “{total}” was used. Are the columns {columns} places?",
+            total=headings[total].text,
+            columns=show_list(f"“{headings[n].text}”" for n in parts),
+        )
+        options = {
+            "districts": tr("They are districts"),
+            "hospitals": tr("They are hospitals"),
+            str(total + 1): tr("Use only “{column}”", column=headings[total].text),
+        }
+        layout.findings.append(Finding(message, key, options))
+    return answers.get(key) in ("districts", "hospitals")
 
 
 def _as_places(layout: Layout, numeric: list[int], wide: list[int], answers: Answers) -> list[int]:
