@@ -41,12 +41,7 @@ def test_every_json_key_still_exists(command, ostan, request, tmp_path):
         request.getfixturevalue("public")
     write_tables(tmp_path)
     found = ostan(*(word.format(mirror=mirror, folder=tmp_path) for word in command.split()))
-    wanted = released_keys()[command]
-    if command == "simulate Kerman --model kerman --preset E":
-        # Its 300 ICU beds are enough. The other `simulate` commands show the keys of a shortage.
-        assert found["icu"]["shortage"] is None
-        wanted = {key for key in wanted if not key.startswith("icu.shortage.")}
-    assert not wanted - keys(found)
+    assert not released_keys()[command] - keys(found)
 
 
 def test_a_replay_keeps_its_columns_in_their_order(capsys, tmp_path):

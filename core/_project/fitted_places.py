@@ -18,7 +18,6 @@ from core._inference.deaths.fit import FitLabel, Method
 from core._inference.deaths.published import smoothed
 from core._inference.simulators.age_structured import AgeSimulator
 from core._inference.simulators.simulator import Simulator, measured_level
-from core._models.scenario import KERMAN_ICU_BEDS
 
 from .doubts import doubts_in_figures
 from .mortality_study import MortalityStudy
@@ -77,8 +76,6 @@ def kerman_model(
     from core._inference.simulators.kerman import KermanSimulator
 
     area, public = study.area(place), study.uses_public_deaths(place)
-    if place == "Kerman" and public and area.free_icu_beds is None:
-        area = replace(area, free_icu_beds=KERMAN_ICU_BEDS)
     shipped = public and not any(edit.name == place and edit.population for edit in study.areas)
     calibration = shipped_calibration(place) if shipped else calibrate(area, study.evidence(place), public)
     bare = KermanSimulator(area, study.assumptions, calibration, study.seed)

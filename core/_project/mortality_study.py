@@ -24,6 +24,7 @@ from core._inference.deaths.fit import Fit, Method, fit
 from core._inference.deaths.shipped import shipped_fits
 from core._models.age_structured.assumptions import Assumptions
 from core._models.measures import USUALLY_FOLLOWED
+from core._models.scenario import KERMAN_ICU_BEDS
 
 from .project import Project
 from .study import Study
@@ -56,6 +57,9 @@ class MortalityStudy(Study):
     @classmethod
     def of(cls, project: Project) -> "MortalityStudy":
         s, built_in = project.settings, project.outbreak.is_built_in
+        has_own_beds = any(each.place == "Kerman" and each.icu is not None for each in s.free_beds)
+        if built_in and s.model == "kerman" and not has_own_beds:
+            project = project.with_free_beds("Kerman", icu=KERMAN_ICU_BEDS)
         return cls(
             **cls._of(project),
             assumptions=s.assumptions,
