@@ -25,6 +25,7 @@ SHA256 = {
     "format-2.ostan": "da3e6669ab576dd79808eb6f56fae9670b3eda15386f5e96d259cf9f2399682c",
     "format-3.ostan": "5f3914ca69078bc709a9af9ce41335b2b129c18c9c085a795e957731a836c39b",
     "format-4.ostan": "487549bce4c351763295bda5d4b51b03601bc19035924909a49a124a5510039b",
+    "format-5.ostan": "8919ab455dd9762d3d89324cd012a9f7970d7dcc231e71395fc6e8594d96f045",
     "interface-1.0.0.json": "7eb4f6ffd81b27311cc1aaa919dd48f14863ff87f33a2af93b3512b85c1c060d",
     "interface-3.0.0.json": "de8d901615f86ddf615b80983d472bc7fe737dc78d88e8e950405633880ada70",
     "interface-4.0.0.json": "0ea15c2d2af5e3dc1281ad1614f7dc626cd570af362e805155564ea6225a169e",
@@ -79,6 +80,15 @@ def test_format_3_opens_and_is_saved_again(tmp_path):
     save_project(tmp_path / "b.ostan", project)
     assert not lost(document(SAMPLES / "format-3.ostan"), document(tmp_path / "b.ostan"))
     assert (project.place("فارابی").level, project.place("پاوه").region.key) == ("hospital", "Kermanshah")
+
+
+def test_format_5_opens_and_is_saved_again(tmp_path):
+    project = open_project(SAMPLES / "format-5.ostan")
+    save_project(tmp_path / "b.ostan", project)
+    assert not lost(document(SAMPLES / "format-5.ostan"), document(tmp_path / "b.ostan"))
+    assert (
+        project.outbreak.is_exercise and project.outbreaks[1].settings.supplies_in("Yazd").ventilators == 40
+    )
 
 
 def test_adding_an_outbreak_loses_nothing_of_format_2(copy, ostan):
