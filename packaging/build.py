@@ -10,6 +10,7 @@ import runpy
 import shutil
 import subprocess
 import sys
+import time
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile
 
@@ -18,12 +19,18 @@ _ROOT = _HERE.parent
 _DIST = _ROOT / "dist"
 _VERSION = runpy.run_path(str(_ROOT / "core" / "__init__.py"))["__version__"]
 _MAKENSIS = Path(os.environ.get("PROGRAMFILES(X86)", "")) / "NSIS" / "makensis.exe"
+_SECONDS_BETWEEN_TRIES = 5
 
 
-def _run(*command: object, **variables: str) -> None:
+def _run(*command: object, tries: int = 1, **variables: str) -> None:
     """A failure names only the program, as the arguments may hold passwords."""
-    if subprocess.run([str(part) for part in command], env=os.environ | variables, cwd=_ROOT).returncode:
-        sys.exit(f"{command[0]} failed; its own message is above.")
+    for attempt in range(tries):
+        time.sleep(_SECONDS_BETWEEN_TRIES * attempt)
+        if not subprocess.run(
+            [str(part) for part in command], env=os.environ | variables, cwd=_ROOT
+        ).returncode:
+            return
+    sys.exit(f"{command[0]} failed; its own message is above.")
 
 
 def _pinned_python(work: Path) -> Path:
@@ -124,7 +131,20 @@ def _macos(bundle: Path) -> list[Path]:
     contents.mkdir()
     _run("ditto", bundle / "Ostan.app", contents / "Ostan.app")
     (contents / "Applications").symlink_to("/Applications")
-    _run("hdiutil", "create", "-ov", "-volname", "Ostan", "-format", "ULMO", "-srcfolder", contents, image)
+    # On GitHub's Macs it often finds the folder busy.
+    _run(
+        "hdiutil",
+        "create",
+        "-ov",
+        "-volname",
+        "Ostan",
+        "-format",
+        "ULMO",
+        "-srcfolder",
+        contents,
+        image,
+        tries=5,
+    )
     if identity := os.environ.get("OSTAN_MAC_IDENTITY"):  # PyInstaller has signed the program with it
         _run("codesign", "--timestamp", "--sign", identity, image)
         if profile := os.environ.get("OSTAN_NOTARY_PROFILE"):

@@ -107,9 +107,10 @@ jobs:
       - name: Install and self-test on macOS
         if: runner.os == 'macOS'
         run: |
-          hdiutil attach dist/*.dmg -mountpoint "$RUNNER_TEMP/image"
+          retry() { for pause in 0 5 10 20; do sleep $pause; "$@" && return; done; return 1; }
+          retry hdiutil attach dist/*.dmg -mountpoint "$RUNNER_TEMP/image"
           ditto "$RUNNER_TEMP/image/Ostan.app" "$HOME/Applications/Ostan.app"
-          hdiutil detach "$RUNNER_TEMP/image"
+          retry hdiutil detach "$RUNNER_TEMP/image"
           "$HOME/Applications/Ostan.app/Contents/MacOS/Ostan" self-test
 
       - name: Unpack and self-test on Linux
