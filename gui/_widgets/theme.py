@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication
 
@@ -75,7 +76,9 @@ def ramp_colours(ramp: str, shares: np.ndarray) -> np.ndarray:
 
 @cache
 def _system_is_dark() -> bool:
-    """Asked once, before Ostan's own palette hides the system's."""
+    """Asked once, before Ostan's own palette hides the system's. Windows 10 keeps a light palette in the dark."""
+    if (scheme := QApplication.styleHints().colorScheme()) != Qt.ColorScheme.Unknown:
+        return scheme == Qt.ColorScheme.Dark
     return QApplication.palette().color(QPalette.ColorRole.Window).lightness() < 128
 
 
