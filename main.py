@@ -7,6 +7,10 @@ from collections.abc import Sequence
 from pathlib import Path
 
 __all__ = ["main"]
+_ANOTHER_CORE = (
+    "ostan: another package named core hides Ostan's own. "
+    "Install Ostan in an environment of its own, such as with pipx."
+)
 _OBJECTS_PER_COLLECTION = 20_000  # at Python's 700, a command keeps searching the modules that it imports
 
 
@@ -16,8 +20,14 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for name in ("OPENBLAS_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"):
         os.environ.setdefault(name, "1")
     _prepare_streams()
-    from core._basics.errors import InputError
-    from core._basics.log import log_error
+    try:
+        from core._basics.errors import InputError
+        from core._basics.log import log_error
+    except ModuleNotFoundError as error:
+        if not (error.name or "").startswith("core"):
+            raise
+        print(_ANOTHER_CORE, file=sys.stderr)
+        return 1
 
     given = list(sys.argv[1:] if arguments is None else arguments)
     try:
