@@ -38,6 +38,9 @@ def parameter_grid(
     return grid
 
 
+_FIGURES = {name: AreaEdit.parameters()[name] for name in ("population", "ward_beds", "icu_beds")}
+
+
 class PlaceForm(QWidget):
     """The selected place's figures and usual behaviour. A figure that is not touched keeps following its source."""
 
@@ -49,12 +52,12 @@ class PlaceForm(QWidget):
             "present_contacts": tr("Usual contact rate"),
             "present_isolation": tr("Usual self-isolation"),
         }
-        self.setLayout(column(parameter_grid(AreaEdit.parameters() | dict(more) | present, boxes, labels)))
+        self.setLayout(column(parameter_grid(_FIGURES | dict(more) | present, boxes, labels)))
         self._show(project)
 
     def _show(self, project: Project) -> None:
         area = analysis_of(project).study.area(project.settings.place)
-        names = *AreaEdit.parameters(), "present_contacts", "present_isolation"
+        names = *_FIGURES, "present_contacts", "present_isolation"
         values = (
             area.population.sum(),
             area.ward_beds,
@@ -74,7 +77,7 @@ class PlaceForm(QWidget):
         project = _as_published(project) if self._restored else project
         typed = {name: self._boxes[name].value() for name in self._shown}
         changed = {name: value for name, value in typed.items() if value != self._shown[name]}
-        if figures := {name: changed.pop(name) for name in AreaEdit.parameters() if name in changed}:
+        if figures := {name: changed.pop(name) for name in _FIGURES if name in changed}:
             project = project.with_area(project.area_edit(project.settings.place).but(**figures))
         return project.but(scenario=project.settings.scenario.but(**changed))
 
