@@ -19,8 +19,7 @@ from core._data.public.fetch import mirror
 from core._data.tables.cells.dates import is_date, typed_date
 from core._data.tables.common.questions import Answers
 from core._data.tables.memory import Memory
-from core._data.tables.opening.downloads import table_bytes
-from core._data.tables.opening.sheets import read_sheets
+from core._data.tables.opening.several import sheets_of
 from core._data.tables.reader import read_table
 from core._models.age_structured.assumptions import published_assumptions
 from core._models.disease import diseases
@@ -78,7 +77,7 @@ def dataset_from(
     """
     if any("=" not in answer for answer in args.answer):
         raise InputError(tr("Give each answer as KEY=VALUE."))
-    sheets = read_sheets(table_bytes(path))
+    sheets = sheets_of([path])
     memory = remembered(project, path.name, sheets) if project else Memory({})
     given = dict(answer.rsplit("=", 1) for answer in args.answer)
     answers = (
