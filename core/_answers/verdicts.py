@@ -41,7 +41,7 @@ def reason_text(bed_risk: BedRisk) -> str:
 
 def verdict_text(bed_risk: BedRisk) -> str:
     """Green must be earned: until it is, the words say what is missing."""
-    if bed_risk.is_full:
+    if bed_risk.is_alarmingly_full:
         return tr("Full now")
     if bed_risk.signal != "red":
         return reason_text(bed_risk) or tr(SIGNAL_NAMES[bed_risk.signal])

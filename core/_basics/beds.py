@@ -140,6 +140,11 @@ class BedRisk:
         return self.hub.beds if self.hub else self
 
     @property
+    def is_alarmingly_full(self) -> bool:
+        """A small unit fills by chance. While the place that it is judged with is green, it is only named."""
+        return self.is_full and not (self.hub and self.hub.beds.signal == "green")
+
+    @property
     def is_guess(self) -> bool:
         return any(doubt.effect is Effect.NO_COLOUR for doubt in self.doubts)
 
@@ -152,10 +157,8 @@ class BedRisk:
     def signal(self) -> Signal:
         effect = effect_of(self.doubts)
         colour: Signal
-        if (
-            self.is_full
-        ):  # A small unit fills by chance, which is no alarm while the place around it has room.
-            colour = "amber" if self.hub and self.hub.beds.signal == "green" else "red"
+        if self.is_alarmingly_full:
+            colour = "red"
         elif self.hub:
             colour = self.hub.beds.signal
         elif self.is_guess or (self.verdict == "unknown" and effect > Effect.NO_HOLDS):
@@ -168,7 +171,11 @@ class BedRisk:
     def severity(self) -> Severity:
         load = self.peak.median / (self.free_beds + 1)
         return Severity(
-            self.is_full or not self.hub, severity_of(self.signal), self.is_full, round(self.chance, 2), load
+            self.is_alarmingly_full or not self.hub,
+            severity_of(self.signal),
+            self.is_alarmingly_full,
+            round(self.chance, 2),
+            load,
         )
 
     @property

@@ -57,7 +57,7 @@ def step_before(study: OutbreakStudy, place: str, issued: Sequence[IssuedForecas
 
 
 def _own_beds(status: PlaceStatus) -> list[tuple[Signal, float]]:
-    own = [each for each in status.beds.values() if each.is_full or not each.hub]
+    own = [each for each in status.beds.values() if each.is_alarmingly_full or not each.hub]
     return [(each.signal, each.risk) for each in own or status.beds.values()]
 
 

@@ -70,7 +70,7 @@ class PlaceStatus:
     @property
     def is_referred(self) -> bool:
         """It is judged on no beds of its own, and takes another place's colour."""
-        return self.graver.hub is not None and not self.graver.is_full
+        return self.graver.hub is not None and not self.graver.is_alarmingly_full
 
 
 @dataclass(frozen=True, eq=False)

@@ -124,7 +124,7 @@ def _chance(bed_risk: BedRisk, room: Sequence[str]) -> Cell:
     if bed_risk.is_full:
         return Marked(
             tr("Full; room in {place}", place=show_place(room[0])) if room else tr("Full now"),
-            bed_risk.signal,
+            "red" if bed_risk.is_alarmingly_full else "amber",
         )
     if bed_risk.hub:
         return tr("As {place}", place=show_place(bed_risk.hub.place))
