@@ -76,8 +76,9 @@ class BriefingLayout(Document):
         if material.what_if.comparison.scenarios:
             pages.heading(tr("What if"), 700)
             self._what_if(pages, material.what_if)
-        _table(pages, supplies_table(material.what_if.comparison))
-        pages.bullets(material.ratios, 10)
+        else:
+            _table(pages, supplies_table(material.what_if.comparison))
+        pages.text(material.ratios, 9, colour=LIGHT.muted)
         self._behind(pages, material.details)
         for heading, lines in material.background.items():
             pages.heading(heading)

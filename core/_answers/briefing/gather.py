@@ -17,7 +17,7 @@ from core._basics.beds import Signal
 from core._basics.doubt import Cause
 from core._basics.table import Table
 from core._basics.task import Task
-from core._basics.text import show_list, tr, visible
+from core._basics.text import show_list, show_number, tr, visible
 from core._data.places.names import IRAN, show_place
 from core._project.project import Project
 
@@ -32,7 +32,7 @@ class Briefing:
     title: str
     usual: Result  # with no change, as page one judges it
     what_if: WhatIf
-    ratios: list[str]  # behind its supplies
+    ratios: str  # behind its supplies
     counts: list[str]  # this week's
     places: Table | None
     full: list[str]
@@ -60,10 +60,7 @@ def gather(whole: Project, task: Task) -> Briefing:
         _title(whole, usual.outlook),
         usual,
         gather_what_if(whole.but(kept=tuple(analysis.scenarios_to_brief())), task),
-        [
-            tr("{name}: {value}. {source}.", name=each.title, value=each.value, source=each.source)
-            for each in s.ratios.values()
-        ],
+        "; ".join(f"{each.title}: {show_number(each.value)}" for each in s.ratios.values()),
         [*week.counts, *bed_count_lines(week.status)] if week else [],
         places_table(usual.study, usual.places) if len(usual.places) > 1 else None,
         headline.full_lines(now, usual.strained),
