@@ -8,7 +8,7 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
 from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QKeySequence, QResizeEvent
-from PySide6.QtWidgets import QApplication, QMenu, QTableView
+from PySide6.QtWidgets import QApplication, QMenu, QTableView, QWidget
 
 from core._basics.estimate import Estimate
 from core._basics.table import Cell, Marked, Table
@@ -42,6 +42,24 @@ def two_lines(title: str) -> str:
         if len(lines := textwrap.wrap(title, width, break_long_words=False, break_on_hyphens=False)) <= 2:
             return "\n".join(lines)
     return title
+
+
+def _copy(table: Table) -> None:
+    QApplication.clipboard().setText(delimited([table], "\t"))
+
+
+def copied_by(event: QKeyEvent, table: Table) -> bool:
+    """Copy the table if these are the keys for that."""
+    if is_copy := event.matches(QKeySequence.StandardKey.Copy):
+        _copy(table)
+    return is_copy
+
+
+def table_menu(parent: QWidget, table: Table) -> QMenu:
+    menu = QMenu(parent)
+    menu.addAction(tr("Copy table"), partial(_copy, table))
+    menu.addAction(tr("Save table…"), lambda: save_tables(parent, [table]))
+    return menu
 
 
 class _Model(QAbstractTableModel):
@@ -181,19 +199,12 @@ class TableView(QTableView):
         super().resizeEvent(event)
         self._share_width()
 
-    def _copy(self) -> None:
-        QApplication.clipboard().setText(delimited([self.table], "\t"))
-
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.matches(QKeySequence.StandardKey.Copy):
-            self._copy()
-        else:
+        if not copied_by(event, self.table):
             super().keyPressEvent(event)
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
-        menu = QMenu(self)
-        menu.addAction(tr("Copy table"), self._copy)
-        menu.addAction(tr("Save table…"), lambda: save_tables(self, [self.table]))
+        menu = table_menu(self, self.table)
         sorting = menu.addMenu(tr("Sort by"))
         for index, column in enumerate(self.table.columns):
             sorting.addAction(menu_text(column.title), partial(self._sort_by, index))

@@ -6,23 +6,21 @@ from PySide6.QtGui import (
     QContextMenuEvent,
     QFontMetrics,
     QKeyEvent,
-    QKeySequence,
     QResizeEvent,
 )
-from PySide6.QtWidgets import QApplication, QHeaderView, QMenu, QTableWidget, QTableWidgetItem
+from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
 
 from core._answers.scenarios.comparison import Compared, Comparison
 from core._answers.scenarios.comparison_words import comparison_table
 from core._basics.table import Marked, Table
 from core._basics.text import tr
-from core._data.tables.writing.export import delimited
 from core._models.scenario import Scenario
 from gui._dialogs.prompts import ask_name
 from gui._state.session import Session
 from gui._views.projection import scenario_colour
 from gui._widgets.parts import button, font, holder, plain_tip, row
-from gui._widgets.saving import save_tables
 from gui._widgets.signals import signal_colour
+from gui._widgets.table import copied_by, table_menu
 
 _ROW_HEIGHT, _NARROWEST = 18, 96
 
@@ -144,17 +142,9 @@ class CompareTable(QTableWidget):
         if (chosen := self._selected()) and chosen.kept is not None:
             self._with_kept(chosen.kept)
 
-    def _copy(self) -> None:
-        QApplication.clipboard().setText(delimited([self.table], "\t"))
-
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.matches(QKeySequence.StandardKey.Copy):
-            self._copy()
-        else:
+        if not copied_by(event, self.table):
             super().keyPressEvent(event)
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
-        menu = QMenu(self)
-        menu.addAction(tr("Copy table"), self._copy)
-        menu.addAction(tr("Save table…"), lambda: save_tables(self, [self.table]))
-        menu.popup(event.globalPos())
+        table_menu(self, self.table).popup(event.globalPos())
