@@ -161,7 +161,7 @@ def test_the_weeks_news_names_the_one_virus_that_grows(on_day):
     assert "Seemingly on the rise: RSV." in rising_diseases(analysis_of(project).simulator("Fars"))
 
 
-def test_patients_go_only_to_neighbours_with_counted_beds_to_spare(counties, on_day):
+def test_patients_go_to_the_nearest_place_with_counted_beds_to_spare(counties, on_day):
     on_day(TODAY)
     names = {"Paveh": 0, "Javanrud": 40, "Kangavar": 900}
     series = {("admissions", name): RISING // 8 for name in names}
@@ -172,7 +172,7 @@ def test_patients_go_only_to_neighbours_with_counted_beds_to_spare(counties, on_
         for each in transfers(study, ranked(study, list(names), Scenario(), Task()))
         if each.kind == "icu"
     )
-    assert found[1:] == ("Paveh", "Javanrud", forecast_place(study, "Paveh").icu.wanted.upper)
+    assert found[1:] == ("Paveh", "Javanrud", forecast_place(study, "Paveh").icu.wanted.likely)
 
 
 def test_the_command_takes_measures_from_the_day_after_the_data(ostan):

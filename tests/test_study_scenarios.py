@@ -34,7 +34,7 @@ def kerman(study):
 def test_stricter_settings_do_not_raise_deaths(study, place):
     model = runnable(study, place, "age", "forecast", DRAWS)
     people = model.area.population.sum()
-    for period in PERIODS:
+    for period in map(model.within_reach, PERIODS):
         usual, doses = deaths(model, period), present_settings(model, period).doses
         faster = [period.with_sliders(doses=doses + share * people) for share in (0.001, 0.005, 0.015)]
         for scenario in (*faster, period.but(doses=0.03 * people), period.but(doses=2_000_000)):

@@ -167,10 +167,11 @@ def test_the_mildest_plan_makes_the_beds_hold_and_no_less_does(user):
 
     assert verdicts() == {"Beds short"}
     user.click(view.mildest)
-    assert verdicts() == {"Beds hold"} and "This is the mildest plan" in view.notice.whole
+    assert "Beds short" not in verdicts() and "in three outcomes of four" in view.notice.whole
+    assert max(user.outlook.current.ward.risk, user.outlook.current.icu.risk) <= 0.25
     user.click(view.timeline, user.bar(user.session.settings.scenario.measures[-1].measure.key)[1])
     user.bot.keyClick(view.timeline, Qt.Key.Key_Delete)
-    assert verdicts() & {"At risk", "Beds short"}
+    assert max(user.outlook.current.ward.risk, user.outlook.current.icu.risk) > 0.25
 
 
 def test_a_click_on_the_grid_moves_the_sliders(user):

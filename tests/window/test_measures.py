@@ -28,13 +28,13 @@ def test_a_plan_is_tried_and_every_screen_and_the_briefing_agree(user, on_day, t
     assert sorted(bar.lane for bar in bars) == sorted(step.measure.key for step in plan.steps)
     assert {(bar.start, bar.last_day) for bar in bars} == {(date(2026, 12, 1), date(2026, 12, 25))}
     rows = {row[0]: row[1:] for row in view.table.table.shown()}
-    usual, tried = rows["Chance of being full"]
+    usual, tried = rows["Risk that beds run short"]
     assert usual != "under 1%" and tried != usual
     assert f"Risk: {tried}" in [card.detail.text() for card in view.cards.values()]
     user.brief(tmp_path / "a.pdf")
     pages = [" ".join(page.split()) for page in pdf_pages(tmp_path / "a.pdf")]
     assert f"1 Dec 2026 to 25 Dec 2026: {plan.title}" in pages[0]
-    assert f"Chance of being full {usual} {tried}" in " ".join(pages)
+    assert f"Risk that beds run short {usual} {tried}" in " ".join(pages)
 
 
 def test_the_beds_that_are_advised_can_be_tried(user, on_day):
@@ -77,7 +77,9 @@ def test_added_beds_leave_the_chart_when_their_time_is_up(user, on_day):
     user.tab("what-if").quantity.choose("ward")
     user.add(f"Advised: {measures()['ward-beds'].title}")
     user.type_dates("ward-beds", last="2026-12-25")
-    (free,) = (line for line in user.wait().what_if.chart.canvas.layers if line.label.startswith("Usable"))
+    (free,) = (
+        line for line in user.wait().what_if.chart.canvas.layers if line.label.startswith("Beds in scenario")
+    )
     last, after = (float(free.reading(float(x_of(date(2026, 12, day))))) for day in (25, 26))
     assert last > after == 280
 

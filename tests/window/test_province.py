@@ -64,7 +64,7 @@ def test_a_county_file_reaches_the_provinces_verdict_in_four_clicks_and_the_next
 def test_the_files_own_empty_beds_count_and_old_counts_are_not_green(counties, user, tmp_path):
     cards = start(user, WEEKS[0])
     assert cards["ward"].empty.number == 208
-    patients = int(visible(cards["ward"].remark.text()).removeprefix("Patients: about "))
+    patients = int(visible(cards["ward"].remark.text()).split(" + ")[1].split()[0])
     assert usable_beds(user, "ward") == pytest.approx(208 + patients, abs=1)
     user.type(cards["ward"].empty, "900")
     assert user.wait() and cards["ward"].value.text() == "Data too old"
@@ -107,7 +107,8 @@ def test_todays_patients_are_not_counted_against_the_empty_beds(counties, user):
         add(user, path)
     user.wait().window.side.place.choose(CAPITAL)
     icu = user.outlook.current.icu
-    assert (cards["icu"].empty.number, visible(cards["icu"].remark.text())) == (0, "Patients: 24")
+    assert cards["icu"].empty.number == 0
+    assert visible(cards["icu"].remark.text()).startswith("24 usable: 0 empty + 24 in use now")
     assert usable_beds(user, "icu") == 24
     assert icu.shortage.beds == pytest.approx(icu.peak.median - 24)
     assert cards["icu"].value.text() == places(user)["Kermanshah County"]["Verdict"] == "Full now"
