@@ -6189,10 +6189,6 @@
       <translation>{name}: {reason}</translation>
     </message>
     <message>
-      <source>{name}: {value}. {source}.</source>
-      <translation>{name}: {value}. {source}.</translation>
-    </message>
-    <message>
       <source>{number} (estimate)</source>
       <translation>{number} (برآورد)</translation>
     </message>
