@@ -47,7 +47,7 @@ def test_simulate_runs_the_kerman_presets(ostan):
         ("simulate Kerman --preset D", "Kerman model"),
         ("fit Kerman --seed -1", "seed"),
         ("fit Kerman --deaths nowhere.csv", "no file"),
-        ("inspect .", "cannot be read"),
+        ("inspect .", "holds no Excel or CSV file"),
         ("replay Kerman pyproject.toml", "these columns"),
         ("excess", "Name a province"),
         ("excess Kerman", "data get"),

@@ -36,7 +36,7 @@ def test_a_move_between_wards_is_no_admission():
 
 @pytest.mark.parametrize("more", ["", "Lar,3,,,\n", ",,,Lar,3\n"])
 def test_tables_side_by_side_keep_their_own_order(more):
-    text = (EXPORTS / "weeks-side-by-side.csv").read_text() + more
+    text = (EXPORTS / "weeks-side-by-side.csv").read_text("utf-8") + more
     table = read_table("a", read_sheets(text.encode()), {})
     found = {key.place: series.values.tolist() for key, series in table.series.items()}
     assert (found["Shiraz"], found["Kazerun"]) == ([20, 30], [5, 7])

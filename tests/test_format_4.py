@@ -34,7 +34,7 @@ def test_every_new_field_survives_saving(tmp_path):
     assert issued in opened.outbreak.issued
 
 
-@pytest.mark.parametrize("name", [name for name in SHA256 if name.endswith(".ostan") and "4" not in name])
+@pytest.mark.parametrize("name", [name for name in SHA256 if name.endswith(".ostan") and name < "format-4"])
 def test_an_older_format_keeps_its_tables_and_its_issued_forecasts(name, tmp_path):
     save_project(tmp_path / "a.ostan", open_project(SAMPLES / name))
     before, after = document(SAMPLES / name), document(tmp_path / "a.ostan")

@@ -15,7 +15,7 @@ from core._project.project import Project
 
 WEEKS = sorted((Path(__file__).parent / "samples" / "exports" / "same-form-five-weeks").iterdir())
 SURGES = {
-    "the same": WEEKS[4].read_text(),
+    "the same": WEEKS[4].read_text("utf-8"),
     "notes": "week ending,notes,province,new admissions,occupied ward beds,ward beds\n2026-12-18,busy,Ilam,110,280,300",
     "reordered": "ward beds,occupied ward beds,new admissions,province,week ending\n300,280,110,Ilam,2026-12-18",
     "more counts": "week ending,province,deaths,new admissions,occupied ward beds,ward beds\n"
@@ -40,7 +40,7 @@ def newest(project):
 
 @pytest.mark.parametrize("surge", SURGES)
 def test_beds_of_all_causes_stay_so_in_a_surge_after_saving(surge, tmp_path):
-    save_project(tmp_path / "a.ostan", taken_in(*(path.read_text() for path in WEEKS[:4])))
+    save_project(tmp_path / "a.ostan", taken_in(*(path.read_text("utf-8") for path in WEEKS[:4])))
     project = taken_in(SURGES[surge], project=open_project(tmp_path / "a.ostan"))
     assert newest(project)["ward_empty"] == 20 and "ward_occupancy" not in newest(project)
     assert any("as in the earlier tables" in warning for warning in project.datasets[-1].warnings)
@@ -57,25 +57,25 @@ def test_a_project_that_saved_no_headers_keeps_its_answers():
 
 
 def test_an_answer_overrules_what_is_remembered_and_follows_its_column():
-    project = taken_in(WEEKS[0].read_text())
-    project = taken_in(WEEKS[1].read_text(), project=project, answers={"role:1:4": "ward_occupancy"})
-    for text in (SURGES["notes"], SURGES["reordered"], WEEKS[2].read_text()):
+    project = taken_in(WEEKS[0].read_text("utf-8"))
+    project = taken_in(WEEKS[1].read_text("utf-8"), project=project, answers={"role:1:4": "ward_occupancy"})
+    for text in (SURGES["notes"], SURGES["reordered"], WEEKS[2].read_text("utf-8")):
         project = taken_in(text, project=project)
         assert newest(project).keys() == {"admissions", "ward_occupancy", "ward_beds"}
 
 
 def test_an_empty_column_keeps_its_meaning_for_the_week_after():
-    blank = WEEKS[3].read_text().replace(",260,", ",,")
-    assert newest(taken_in(WEEKS[2].read_text(), blank, SURGES["the same"]))["ward_empty"] == 20
+    blank = WEEKS[3].read_text("utf-8").replace(",260,", ",,")
+    assert newest(taken_in(WEEKS[2].read_text("utf-8"), blank, SURGES["the same"]))["ward_empty"] == 20
 
 
 def test_a_new_outbreak_keeps_the_beds_of_all_causes():
-    project = taken_in(WEEKS[3].read_text()).with_new_outbreak("Flu", diseases()["influenza"])
+    project = taken_in(WEEKS[3].read_text("utf-8")).with_new_outbreak("Flu", diseases()["influenza"])
     assert newest(taken_in(SURGES["notes"], project=project))["ward_empty"] == 20
 
 
 def test_another_form_inherits_nothing():
-    project = taken_in(WEEKS[0].read_text(), answers={"role:1:3": "cases", "dated": "last"})
+    project = taken_in(WEEKS[0].read_text("utf-8"), answers={"role:1:3": "cases", "dated": "last"})
     other = read_sheets(b"week ending,province,deaths\n2026-12-18,Ilam,3")
     assert remembered(project, "a.csv", other) == ({}, (), frozenset())
 
@@ -130,7 +130,7 @@ def test_the_column_that_gave_way_is_not_asked_about_when_the_sum_is_wrong():
 
 @pytest.mark.parametrize("answers", [(), ("--answer", "role:1:4=ward_all_causes")])
 def test_a_command_reads_its_files_alike(answers, ostan, tmp_path):
-    (surge := tmp_path / "week-5.csv").write_text(SURGES["notes"].replace("busy", "final"))
+    (surge := tmp_path / "week-5.csv").write_text(SURGES["notes"].replace("busy", "final"), "utf-8")
     command = ["forecast", "--disease", "sari", "--today", "2026-12-20"]
     earlier = [word for path in WEEKS[:4] for word in ("--file", path)]
     stated = ostan(*command, *earlier, "--file", WEEKS[4], "--answer", "role:1:4=ward_all_causes")

@@ -196,7 +196,9 @@ def test_equal_files_of_the_hospitals_that_they_are_named_for_are_both_read(tmp_
 def test_lists_of_patients_that_share_dates_add_up(tmp_path):
     for name, first in (("a", 1), ("b", 2)):
         rows = (f"2026-12-0{day},2026-12-1{day},{40 + first}" for day in range(first, 9))
-        (tmp_path / f"{name}.csv").write_text("\n".join(["admission date,discharge date,age", *rows]))
+        (tmp_path / f"{name}.csv").write_text(
+            "\n".join(["admission date,discharge date,age", *rows]), "utf-8"
+        )
     shutil.copy(tmp_path / "a.csv", tmp_path / "a - Copy.csv")
     assert read_file(tmp_path).total("admissions", "").values.sum() == 15
 
