@@ -29,7 +29,7 @@ def _listed(folder: Path) -> dict[Path, Skipped]:
         found[path] = "temporary" if _is_temporary(path) else "" if is_table else "no table"
     if all(found.values()):
         raise InputError(
-            tr("The folder “{name}” holds no Excel or CSV file. Choose another.", name=folder.name)
+            tr("The folder “{name}” holds no Excel or CSV file. Choose another.", name=folder.resolve().name)
         )
     return found
 
