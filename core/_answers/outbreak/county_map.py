@@ -8,6 +8,7 @@ import numpy as np
 from core._answers.outbreak.transfers import transfers, units_of
 from core._answers.verdicts import hub_text, risk_text, verdict_text
 from core._basics.beds import Signal
+from core._basics.cache import cached_method
 from core._basics.dataset import MEASURES
 from core._basics.text import style, tr
 from core._data.places.counties import County, county_borders
@@ -96,6 +97,7 @@ def _rooms(study: OutbreakStudy, statuses: Sequence[PlaceStatus | Failure]) -> d
     return found
 
 
+@cached_method
 def _code(study: OutbreakStudy, key: str) -> str:
     county = study.place(key).at_level("county")
     return public.code if county and (public := county_of(county)) else ""

@@ -9,6 +9,7 @@ from core._answers.outbreak.transfers import transfers, units_of
 from core._answers.scenarios.headline import StrainedPlaces
 from core._answers.verdicts import shown_chance, verdict_text
 from core._basics.beds import KINDS, SHORT, BedRisk, BedsNow, graver, severity_of
+from core._basics.cache import cached_method
 from core._basics.dataset import MEASURES
 from core._basics.doubt import LARGE_PART
 from core._basics.table import Cell, Column, Marked, Table
@@ -188,6 +189,7 @@ def places_table(study: Study, every: Sequence[PlaceStatus | Failure]) -> Table:
     return Table(tr("Places by risk"), [Column(title, decimals=0) for title in titles], rows)
 
 
+@cached_method
 def _within(study: OutbreakStudy, place: str, key: str) -> bool:
     return place != IRAN and study.place(place) in study.place(key).ancestors
 

@@ -32,6 +32,7 @@ def _centre(study: OutbreakStudy, key: str) -> np.ndarray | None:
     return np.vstack(county_borders(public.province)[public]).mean(axis=0) if public else None
 
 
+@cached_method
 def _distance(study: OutbreakStudy, one: str, other: str) -> float:
     """The hospitals of one county are pooled. Places that are not on the map are the furthest."""
     county = study.place(one).at_level("county")

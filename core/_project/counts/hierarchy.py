@@ -68,8 +68,9 @@ class Hierarchy:
             key for key in self.places if key not in self._tables.places and (key != IRAN or whole_country)
         ]
 
+    @cached_method
     def within(self, key: str) -> set[str]:
-        """It and its parts, at every level."""
+        """Return it and its parts, at every level. The set is shared, so nobody may change it."""
         return {key}.union(*map(self.within, self.parts[key])) if key in self.parts else set()
 
     def _own_last_day(self, key: str) -> date:
