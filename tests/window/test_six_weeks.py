@@ -40,7 +40,12 @@ WEEKS = [
         "Beds are likely to fill in Shiraz",
         "Prepare (last week: Act)",
     ),
-    ("", "467, down from 698 last week.", "Beds may fill in Shiraz|Even together", "Prepare, as last week"),
+    (
+        "",
+        "467, down from 698 last week.",
+        "Beds may fill in Shiraz|Beds are likely to fill in Shiraz|Even together",
+        "Prepare, as last week",
+    ),
 ]
 
 

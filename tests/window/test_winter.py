@@ -90,7 +90,8 @@ def test_each_week_names_what_is_full_and_steers_the_orders(counties, user, live
             }
             assert {(step.measure.key, step.place, step.last_day) for step in advice.to_record} <= ends
     # The wave ignores the orders. Measures wait until the whole area is pressed, and are extended before they lapse.
-    assert set(steps) <= {"prepare", "act"} and len(steps) == 11
+    assert set(steps[2:-1]) <= {"prepare", "act"} and len(steps) == 11
+    assert {*steps[:2], steps[-1]} <= {"carry-on", "prepare"}
     assert re.fullmatch(r"(,){2,4}m(,k)+,m?xk?(,[mxk]+)+(,[kl]*)*", ",".join(actions)), actions
 
 
