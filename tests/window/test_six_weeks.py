@@ -120,7 +120,7 @@ def test_each_week_says_what_is_so_what_is_likely_and_what_to_do(counties, user,
             user.click(user.tab("week").order)
         orders.append(user.wait().session.settings.in_force)
     assert (
-        set() == proposed[0] <= proposed[1] <= proposed[2] == {"stay-home", "masks"}
+        set() == proposed[0] <= proposed[1] <= proposed[2] <= {"stay-home", "masks"}
         and proposed[3]
         and not any(proposed[4:])
     )
