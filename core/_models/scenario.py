@@ -141,11 +141,6 @@ class Scenario(Record):
         moved = self.but(relative=self.relative or untouched, **levers)
         return moved.but(relative=False) if moved.changes_nothing else moved
 
-    def with_measure(self, key: str, step: Intervention | None) -> "Scenario":
-        """In place of any of that key."""
-        others = [each for each in self.measures if each.measure.key != key]
-        return self.but(name="", measures=(*others, step) if step else tuple(others))
-
     def is_scheduled(self, lever: str) -> bool:
         """The one rule: a lever that the schedule sets follows it, and its slider rests."""
         return getattr(self, lever) is None and any(
