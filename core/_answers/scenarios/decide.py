@@ -1,6 +1,6 @@
 """The mildest setting of one slider that meets a goal."""
 
-from typing import Any, Literal, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -14,11 +14,9 @@ _WHOLE_RANGE = 0.975
 
 
 class Goal(NamedTuple):
-    """With more than `probability`: wards and ICU both stay within those beds, or a figure stays under `limit`."""
+    """Wards and ICU both stay within the free beds, with more than this probability."""
 
-    kind: Literal["free", "all", "icu", "deaths"] = "free"
     probability: float = 0.9
-    limit: float = 0
 
     def is_met(self, chance: Any) -> Any:
         return chance > self.probability + 1e-9  # a risk of exactly 10% is already "at risk"
@@ -32,16 +30,10 @@ class Answer(NamedTuple):
     known: bool = True  # False where the verdict is unknown at that value, so that it cannot be advised
 
 
-def chance_of(goal: Goal, model: Simulator, scenario: Scenario) -> float:
+def chance_of(model: Simulator, scenario: Scenario) -> float:
     runs = model.run_ahead(scenario)
-    if goal.kind == "deaths":
-        return float((runs.deaths.sum(axis=0, dtype=float) < goal.limit).mean())
-    if goal.kind == "icu":
-        return float((runs.icu.max(axis=0) < goal.limit).mean())
     days = model.timeline.offsets(scenario)[1]
-    short = [
-        is_short(getattr(runs, kind), getattr(model.beds(kind, days, scenario), goal.kind)) for kind in KINDS
-    ]
+    short = [is_short(getattr(runs, kind), model.beds(kind, days, scenario).free) for kind in KINDS]
     return float(1 - np.any(short, axis=(0, 1)).mean())
 
 
@@ -58,10 +50,10 @@ def find_enough(goal: Goal, lever: str, model: Simulator, scenario: Scenario, ta
 
     def chance(index: int) -> float:
         task.check()
-        return chance_of(goal, model, scenario.with_sliders(**{lever: float(values[index])}))
+        return chance_of(model, scenario.with_sliders(**{lever: float(values[index])}))
 
     fails, meets = -1, len(values) - 1
-    if any(doubt.effect is Effect.ONLY_IF_SURE for doubt in model.doubts) and goal.kind != "deaths":
+    if any(doubt.effect is Effect.ONLY_IF_SURE for doubt in model.doubts):
         goal = goal._replace(probability=max(goal.probability, _WHOLE_RANGE))
     if not goal.is_met(best := chance(meets)):
         return Answer(lever, None, best, present, verdict_of(1 - best, model.doubts) != "unknown")
